@@ -69,6 +69,12 @@ def test_prose_is_cut_where_a_reader_would_cut_it():
     assert not [p for p in phrases if p.split()[-1] in ("the", "to", "a", "of", "more", "and") or len(p.split()) < 2]
 
 
+@pytest.mark.parametrize("first", ["Der Kutter kommt gegen die Strömung nicht an", "Der Wind nimmt am Abend weiter zu"])
+def test_a_german_verbs_particle_stays_in_its_clause(first):
+    phrases = script(f"{first} und die Sicht ist schlecht", language="de").phrases
+    assert phrases[-1].text == "und die Sicht ist schlecht."
+
+
 def test_writing_time_grows_with_the_text_and_with_the_setting():
     short, long = (script(f"{word}, over").phrases[0].pause_s for word in ("fire", "fire in the superstructure"))
     assert long > short + 2

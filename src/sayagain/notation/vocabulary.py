@@ -12,7 +12,7 @@ from sayagain.settings import Language
 
 _LISTS = """months weekdays initials joining articles familiar known names before_name after_name particles place_words
 mark_words vessel_types weather_words course_words time_words place_endings feminine dative_words name_words
-plain_types shore_words telling_words clinging leaning conjunctions"""
+plain_types shore_words telling_words clinging leaning conjunctions verb_particles"""
 _TABLES = "prefixes inland_prefixes directions direction_endings units lights colours abbreviations said"
 _SHAPE: Mapping[str, type] = dict.fromkeys(_LISTS.split(), str) | dict.fromkeys(_TABLES.split(), dict)
 

@@ -98,6 +98,8 @@ def _cost_of_cut(left: Step, right: Step) -> float:
     def is_in(word: Word, *lists: str) -> bool:
         return word.role == "prose" and vocabulary.has(word.text, *lists)
 
+    if is_in(last, "verb_particles") and is_in(first, "conjunctions"):  # "fällt aus und treibt"
+        return 0.1
     if last.role == "signal" or is_in(last, "articles", "place_words", "leaning"):
         return 6.0
     if last.role == "figure" and first.role == "prose":
