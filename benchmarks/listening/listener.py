@@ -13,6 +13,8 @@ from sayagain.engines import SAMPLE_RATE_HZ
 from sayagain.files import write_whole
 
 WINDOW_S = 30
+# Writing numerals, Whisper miscounts runs of one digit, and after a full stop it tends to give up.
+UNWANTED = r"[^\w '\ufffd-]|[\d_]"
 _RATE_HZ = 16000
 _FFT, _HOP, _BANDS = 400, 160, 80
 _MOST_TOKENS = 220
@@ -26,8 +28,7 @@ class Listener:
         self._vocabulary = Vocabulary(folder)
         self._copies = folder.with_name("copies")
         texts = [self._vocabulary.decode([token]) for token in range(self._vocabulary.special("endoftext"))]
-        # Writing numerals, Whisper miscounts runs of one digit, and after a full stop it tends to give up.
-        self._unwanted = [token for token, text in enumerate(texts) if re.search(r"[^\w '\ufffd-]|[\d_]", text)]
+        self._unwanted = [token for token, text in enumerate(texts) if re.search(UNWANTED, text)]
 
     def copy(self, clips, language, hint, word_counts=None):
         """The words heard in each clip of up to 30 s. `hint` is text in the manner expected, as if heard before.

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from sayagain.engines.clarity import RATE_HZ, articulated, sharpened, with_hiss_in_band
+from sayagain.engines.clarity import RATE_HZ, articulated, with_hiss_in_band
 
 HISS, SILENCE, VOWEL = (slice(start + 800, start + 2400) for start in (0, 3200, 6400))
 
@@ -41,11 +41,3 @@ def test_a_hiss_gets_its_like_at_the_edge_of_the_band_and_a_vowel_does_not():
     after = with_hiss_in_band(before.astype(np.float32))
     assert level_db(after[HISS], 3550) == pytest.approx(level_db(after[HISS], 6000), abs=1)
     assert level_db(after[VOWEL], 3550) == pytest.approx(level_db(before[VOWEL], 3550), abs=0.5)
-
-
-def test_sharpening_deepens_the_valley_between_formants_and_keeps_the_power():
-    harmonics = range(100, 8000, 100)
-    vowel = sum(tone(hz, -30 + 6 * np.cos(2 * np.pi * hz / 1000)) for hz in harmonics).astype(np.float32)
-    after = sharpened(vowel)
-    assert level_db(after, 2000) - level_db(after, 1500) > level_db(vowel, 2000) - level_db(vowel, 1500) + 3
-    assert after.std() == pytest.approx(vowel.std(), rel=0.1)

@@ -196,3 +196,18 @@ def test_a_respelling_leaves_other_words_and_languages_alone(needs):
 
     assert readable("Mineralöl, geriggt", "de") == "Mineralöl, geriggt"
     assert readable("a yacht", "en") == "a yacht"
+    assert readable("Bruder, Motoren, Randers", "de") == "Bruder, Motoren, Randers"
+
+
+def test_a_respelling_keeps_a_capital_and_works_within_a_compound(needs):
+    needs("pico-de")
+    from sayagain.engines.pico import readable
+
+    assert readable("Ruder, rückwärts, Motoryacht", "de") == "Hruder, hrückwärts, Mohtorjacht"
+
+
+def test_german_pico_keeps_its_voice_up_until_the_sentence_ends(needs, speak):
+    needs("pico-de")
+    clips = speak("Wir sehen die Tonne, wir sehen die Tonne.", language="de")
+    going_on, closing = (np.median(acoustics.pitch_track_hz(clip)[-10:]) for clip in clips)
+    assert going_on > 1.2 * closing

@@ -21,9 +21,6 @@ _LOUDEST_HISS_DB = -12
 _WINDOW = np.hanning(RATE_HZ // 50 + 1)
 _BAND_EDGE = {2500: 0, 3500: 1, 3600: 1, 4200: 0}
 _HISSING = {0.4: 0, 0.7: 1}  # by the hiss's share of the power
-_FRAME, _HOP, _FFT = 400, 80, 512
-_FORMANT_QUEFRENCIES = slice(4, 30)  # below lies the spectrum's tilt, above it the harmonics
-_SHARPENING = 0.4
 
 
 def brightened(samples: Samples) -> Samples:
@@ -40,21 +37,6 @@ def articulated(samples: Samples) -> Samples:
     # A loud "s" would count towards the clip's loudness, and leave less for what the radio carries.
     hiss *= 10 ** (np.minimum(_LOUDEST_HISS_DB - levels_db(hiss, loudest), 0) / 20)
     return low + middle + hiss
-
-
-def sharpened(samples: Samples) -> Samples:
-    """With deeper valleys between its formants, which Pico blurs. Each moment keeps its power."""
-    window = np.hanning(_FRAME + 1)[:-1]
-    padded = np.pad(samples, _FRAME)
-    spectra = np.fft.rfft(np.lib.stride_tricks.sliding_window_view(padded, _FRAME)[::_HOP] * window, _FFT)
-    lifter = np.zeros(_FFT)
-    lifter[_FORMANT_QUEFRENCIES] = 2 * _SHARPENING  # twice, for the cepstrum's mirrored half
-    shaped = spectra * np.exp(np.fft.rfft(np.fft.irfft(np.log(np.abs(spectra) + 1e-4)) * lifter).real)
-    shaped *= np.linalg.norm(spectra, axis=1, keepdims=True) / (np.linalg.norm(shaped, axis=1, keepdims=True) + 1e-6)
-    joined = np.zeros(len(padded))
-    for number, frame in enumerate(np.fft.irfft(shaped)[:, :_FRAME] * window):
-        joined[number * _HOP :][:_FRAME] += frame
-    return np.asarray(joined[_FRAME:-_FRAME] * _HOP / (window**2).sum(), np.float32)
 
 
 def with_hiss_in_band(samples: Samples) -> Samples:

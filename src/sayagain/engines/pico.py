@@ -1,6 +1,7 @@
 """SVOX Pico: small, built in and quick. It takes no phonemes, so prescribed sounds are respelled for it."""
 
 import re
+from functools import partial
 from importlib.resources import files
 from pathlib import Path
 
@@ -9,7 +10,8 @@ import numpy as np
 # The public `NanoTTS.speak` cannot be told where the language files are, and fails where that path is long.
 from py_nanotts._nanotts import speak
 
-from sayagain.engines.clarity import RATE_HZ, articulated, brightened, levels_db, sharpened, with_hiss_in_band
+from sayagain.engines.band_gains import with_band_gains
+from sayagain.engines.clarity import RATE_HZ, articulated, brightened, levels_db, with_hiss_in_band
 from sayagain.engines.conditioning import Samples, Sound
 from sayagain.engines.lexicon import shared
 from sayagain.engines.native_path import native_path
@@ -30,8 +32,7 @@ class Pico:
 
     def speak(self, unit: Unit, take: Take, rate: float) -> Sound:
         model = self._voice.model if unit.language == self._voice.language else _MODELS[unit.language]
-        # Pico's voice falls at a comma too. Only a question mark keeps it up within a group.
-        ending = unit.ending or ("?" if unit.is_prescribed else ",")
+        ending = _ending(unit)
         if unit.is_prescribed and unit.ending and unit.words[-1].role != "signal":
             rate *= _LINGERING
         text = readable(respelled(unit, take), unit.language).replace("-", " ") + ending  # it would say "dash"
@@ -39,19 +40,33 @@ class Pico:
             text=text, voice=model, speed=rate, pitch=self._voice.tone, volume=_VOLUME, lingware_path=self._lingware
         )
         samples = _without_pause(brightened((np.frombuffer(pcm, "<i2") / 32768).astype(np.float32)))
-        # Prose is left as it is: there, lifted consonants blur a "b" into a "w".
-        if not unit.is_prescribed or not samples.any():
+        if not samples.any():
             return Sound(samples, RATE_HZ)
-        if self._voice.over_radio:
-            return Sound(with_hiss_in_band(articulated(sharpened(samples))), RATE_HZ)
-        return Sound(articulated(samples), RATE_HZ)
+        # The gains were fitted to German. Of English, they shape only the figures, code words and signal words.
+        if self._voice.over_radio and (unit.is_prescribed or self._voice.language == "de"):
+            return Sound(with_band_gains(with_hiss_in_band(articulated(samples))), RATE_HZ)
+        # Other prose is left as it is: with no radio, lifted consonants blur a "b" into a "w".
+        return Sound(articulated(samples) if unit.is_prescribed else samples, RATE_HZ)
+
+
+def _ending(unit: Unit) -> str:
+    """Pico's voice falls and fades at a comma too. Only a question mark keeps it up where more follows."""
+    if unit.is_prescribed:
+        return unit.ending or "?"
+    if unit.ending in ("", ","):
+        return "?" if unit.language == "de" else ","
+    return unit.ending
 
 
 def readable(text: str, language: str) -> str:
     """With the words respelled that Pico misreads. A capital stays, since it marks a noun."""
     for pattern, sound in shared("lexicon")["pico_respellings"].get(language, {}).items():
-        text = re.sub(pattern.capitalize(), sound.capitalize(), re.sub(pattern, sound, text))
+        text = re.sub(pattern, partial(_in_its_case, sound), text, flags=re.IGNORECASE)
     return text
+
+
+def _in_its_case(sound: str, found: re.Match[str]) -> str:
+    return sound.capitalize() if found[0][0].isupper() else sound
 
 
 def _without_pause(samples: Samples) -> Samples:

@@ -22,8 +22,8 @@ from sayagain.errors import MachineError, SayAgainError, quoted
 from sayagain.reporter import Reporter
 from sayagain.script import Phrase, Script
 
-WORD_GAPS_S = {"piper": 0.04, "pico": 0.1, "system": 0.04}
-"""Between the units of one phrase. Pico's words start softly, and run together unless they stand apart."""
+WORD_GAPS_S = {"piper": 0.04, "pico": 0.06, "system": 0.04}
+"""Between the units of one phrase. Pico's words start softly; any further apart, the listener drops more digits."""
 LOOK_AHEAD_PHRASES = 64
 
 _Ordered = tuple[Speaker, list[tuple[Unit, Clip | Future[Clip]]]]

@@ -1,0 +1,118 @@
+"""Fits voices/shared/band-gains.toml, so that the listener is surest of German over a noisy VHF.
+
+Needs the extra `fit`, and takes about 45 minutes on one core.
+"""
+
+import argparse
+import random
+from dataclasses import replace
+from unittest.mock import patch
+
+import numpy as np
+import soxr
+import torch
+from listening import material, scoring
+from listening.gradient_listener import GradientListener
+
+from sayagain.audio.radio import fm
+from sayagain.audio.radio.character import VOICE_RMS, Grade, character_of
+from sayagain.audio.radio.filters import BLOCK, low_pass
+from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.engines.band_gains import BANDS_HZ, FRAME, HOP, MOST_DB, SHARES, WINDOW, cues_of, spectra_of
+from sayagain.engines.catalogue import find_voice
+from sayagain.engines.clarity import RATE_HZ, levels_db
+from sayagain.engines.pico import Pico
+from sayagain.engines.studio import WORD_GAPS_S
+from sayagain.engines.units import split
+from sayagain.files import shipped, write_whole
+from sayagain.settings import Settings
+
+SIGNALS_DB = (2.6, 2.6, 4, 5, 7, 18)
+LONGEST_S = 28
+HEAD = """# Written by: python benchmarks/fit_band_gains.py
+# A row for each band of src/sayagain/engines/band_gains.py, and in it a weight in dB for each cue.
+"""
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--steps", type=int, default=170, help="each is one clip of 28 s (170)")
+    options = parser.parse_args()
+    listener, draw = GradientListener(), random.Random(options.seed)
+    cues = len(cues_of(spectra_of(np.ones(FRAME, np.float32))))
+    # What all bands have in common is found sooner with weights of its own.
+    own, common = (torch.zeros(rows, cues, requires_grad=True) for rows in (len(BANDS_HZ), 1))
+    optimiser = torch.optim.AdamW([own, common], betas=(0.8, 0.98), weight_decay=0.02)
+    for step in range(options.steps):
+        sound, words = spoken(draw, own + common)
+        signal_db = draw.choice(SIGNALS_DB)
+        doubts = listener.doubts(received(sound, signal_db, draw.randrange(2**32)), "de", scoring.hint("de"), words)
+        loss = torch.log1p(doubts / 2).mean()  # a hopeless word must not outweigh the rest
+        optimiser.zero_grad()
+        loss.backward()
+        torch.nn.utils.clip_grad_norm_([own, common], 0.02)
+        optimiser.param_groups[0]["lr"] = 0.25 * min(1, 1.5 * (1 - step / options.steps))
+        optimiser.step()
+        print(f"Step {step + 1}, at {signal_db} dB: {loss.item():.3f}", flush=True)
+        rows = "".join(f"    [{', '.join(f'{weight:.1f}' for weight in row)}],\n" for row in (own + common).tolist())
+        write_whole(shipped("voices") / "shared" / "band-gains.toml", f"{HEAD}weights = [\n{rows}]\n")
+
+
+def spoken(draw, weights):
+    """Figures, letters and some prose, as the product would say them with these weights."""
+    settings, voice = Settings(language="de", style="on-air"), replace(find_voice("pico-de"), over_radio=True)
+    scripts = [*material.figures_and_letters(draw, settings, 60), *material.reports(draw, settings, 20)]
+    engine, pieces, words = Pico(replace(voice, tone=draw.choice((1, 1, 0.85)))), [], []
+    for phrase in (phrase for script in draw.sample(scripts, len(scripts)) for phrase in script.phrases):
+        clips = []
+        for unit in split(phrase, voice):
+            take = unit.take(voice)
+            with patch("sayagain.engines.pico.with_band_gains", lambda samples: samples):
+                samples = engine.speak(unit, take, voice.rate * take.rate * unit.pace(voice)).samples
+            audible = np.flatnonzero(levels_db(samples) > -42)
+            clips += [_silence(WORD_GAPS_S["pico"]), _levelled(shaped(samples[audible[0] : audible[-1]], weights))]
+        if sum(map(len, pieces + clips)) > LONGEST_S * RATE_HZ:
+            break
+        pieces += [*clips, _silence(phrase.pause_s / 2)]
+        words += [word.text if word.role == "prose" else word.text.lower() for word in phrase.words]
+    return torch.cat(pieces), words
+
+
+def shaped(samples, weights):
+    """`with_band_gains`, in PyTorch."""
+    spectra = spectra_of(samples)
+    sums = torch.einsum("cbf,bc->bf", torch.tensor(cues_of(spectra)), weights)
+    gains_db = torch.tensor(SHARES).T @ (MOST_DB * torch.tanh(sums / MOST_DB))
+    joined = torch.istft(torch.tensor(spectra.T) * 10 ** (gains_db / 20), FRAME, HOP, window=torch.tensor(WINDOW))
+    return joined[FRAME // 2 :][: len(samples)]
+
+
+def received(sound, signal_db, seed):
+    """The sound of the real channel, with the gradient of its filters and its limiter."""
+    character = character_of(None, seed)
+    link = fm.Fm(Grade(signal_db, 4), character, np.random.default_rng(seed), np.zeros(0, np.float32))
+    sent = soxr.resample(np.pad(sound.detach().numpy(), (0, HOP)), RATE_HZ, SAMPLE_RATE_HZ)
+    heard = np.concatenate([link.send(sent[start : start + BLOCK]) for start in range(0, len(sent), BLOCK)])
+    deviation = _filtered(sound, lambda hz: character.microphone(hz) * fm._emphasis(hz) * fm.DEVIATION_HZ)
+    turn = deviation.clamp(-fm.PEAK_DEVIATION_HZ, fm.PEAK_DEVIATION_HZ) * 2 * np.pi / fm.CARRIER_RATE_HZ
+    clean = _filtered(turn, lambda hz: low_pass(hz, 3400, 6) * fm._receiver(hz))
+    return clean + (torch.tensor(soxr.resample(heard, SAMPLE_RATE_HZ, RATE_HZ)[: len(sound)]) - clean).detach()
+
+
+def _filtered(sound, response, size=2**19):
+    gains = torch.tensor(response(np.fft.rfftfreq(size, 1 / RATE_HZ)), dtype=torch.complex64)
+    return torch.fft.irfft(torch.fft.rfft(sound, size) * gains, size)[: len(sound)]
+
+
+def _levelled(sound):
+    power = sound.unfold(0, RATE_HZ // 100, RATE_HZ // 100).var(1)
+    return sound * VOICE_RMS / power[power > power.max() / 63].mean().sqrt()
+
+
+def _silence(length_s):
+    return torch.zeros(round(length_s * RATE_HZ))
+
+
+if __name__ == "__main__":
+    main()
