@@ -8,6 +8,7 @@ import numpy as np
 from listening import material, scoring
 from listening.acoustics import seconds
 from listening.listener import WINDOW_S, Listener
+from listening.speakers import spaced
 from sayagain.engines import Studio
 from sayagain.settings import Settings
 
@@ -41,7 +42,8 @@ class Hearing:
         if settings["style"] != "on-air":  # the same sentences in each style
             styled = Settings(language=speaker.language, **settings)
             scripts = [material.script_of(script.written, styled) for script in scripts]
-        return self._score(speaker.say(scripts, self.studio), speaker.language, "", _words_in, scoring.words)
+        passages = [spaced(passage) for passage in speaker.say(scripts, self.studio)]
+        return self._score(passages, speaker.language, "", _words_in, scoring.words)
 
     def _draw(self, language, settings):
         draw = random.Random(f"{self.seed} {language} {settings['style']}")

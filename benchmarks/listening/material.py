@@ -63,6 +63,17 @@ def reports(draw, settings, count):
     return scripts
 
 
+def unseen(draw, settings, count):
+    """German sentences with a wide vocabulary, on which nothing was tuned. Each comes at most once."""
+    lines = Path(__file__).with_name("unseen.txt").read_text(encoding="utf-8").splitlines()
+    texts, scripts = [line for line in lines if not line.startswith("#")], []
+    for text in draw.sample(texts, len(texts)):
+        if count > 0:
+            scripts.append(script_of(text, settings))
+            count -= len(text.split())
+    return scripts
+
+
 def name(draw, syllables=3):
     """It can be pronounced and not guessed, and holds the rare letters as often as the common ones."""
     letters = [draw.choice(kind) for _ in range(syllables) for kind in ("bcdfghjklmnpqrstvwxyz", "aeiou")]

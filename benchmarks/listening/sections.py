@@ -49,9 +49,14 @@ def reports(hearing, options):
     return _against_plain(hearing, options, material.reports)
 
 
-def _against_plain(hearing, options, source):
+def unseen(hearing, options):
+    """Words misheard in German sentences on which nothing was tuned."""
+    return _against_plain(hearing, options, material.unseen, languages=("de",))
+
+
+def _against_plain(hearing, options, source, languages=("en", "de")):
     table = Table("Voice", *STYLES, "Plain engine, whole sentences", "Goal")
-    firsts = {part.member["voice"]: part for part in reversed(measured())}
+    firsts = {part.member["voice"]: part for part in reversed(measured()) if part.language in languages}
     for part in _chosen(reversed(firsts.values()), options):
         scores = [hearing.prose(part, options.words, source, style=style) for style in STYLES]
         whole = hearing.prose(Plain(part.language, part.member["voice"]), options.words, source, style="on-air")
@@ -128,5 +133,6 @@ def _chosen(speakers, options):
 
 
 SECTIONS = {
-    section.__name__: section for section in (voices, plain, prose, reports, faults, stations, grades, hemispheres)
+    section.__name__: section
+    for section in (voices, plain, prose, reports, unseen, faults, stations, grades, hemispheres)
 }

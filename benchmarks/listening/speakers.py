@@ -19,6 +19,7 @@ from sayagain.reporter import Reporter
 from sayagain.script import Phrase
 
 _MARGIN_S = 0.2
+_SENTENCE_GAP_S = 1.1
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,17 @@ class Passage:
 
     phrases: tuple[Phrase, ...]
     sound: np.ndarray
+
+
+def spaced(passage):
+    """With silence added, so that all speakers' sentences stand as far apart as plain Pico's, which end in a pause.
+
+    The listener copies a sentence better if it is set off from the next.
+    """
+    size = np.abs(passage.sound.astype(int))
+    audible = np.flatnonzero(size > size.max() / 100)
+    lacking = audible[-1] - audible[0] + round(_SENTENCE_GAP_S * SAMPLE_RATE_HZ) - len(size)
+    return replace(passage, sound=np.pad(passage.sound, (0, max(lacking, 0))))
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from collections import Counter
 import numpy as np
 import pytest
 from listening import acoustics, material, scoring
+from listening.speakers import Passage, spaced
 
 from sayagain.engines import SAMPLE_RATE_HZ
 from sayagain.settings import Settings
@@ -73,3 +74,11 @@ def test_no_report_is_said_twice(language):
     texts = [s.written for s in material.reports(random.Random(0), Settings(language=language, style="on-air"), 600)]
     assert len(set(texts)) == len(texts)
     assert len(" ".join(texts).split()) >= 600
+
+
+@pytest.mark.parametrize(("own_s", "then_s"), [(0, 1.1), (0.2, 1.1), (0.5, 1.1), (0.8, 1.6)])
+def test_sentences_stand_equally_far_apart_and_are_never_cut(own_s, then_s):
+    sound = np.pad(np.full(SAMPLE_RATE_HZ, -32768, np.int16), round(own_s * SAMPLE_RATE_HZ))
+    padded = spaced(Passage((), sound)).sound
+    assert np.array_equal(padded[: len(sound)], sound)
+    assert acoustics.seconds(padded) - 1 == pytest.approx(then_s, abs=0.001)
