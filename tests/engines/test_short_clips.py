@@ -2,12 +2,12 @@ import random
 
 import numpy as np
 import pytest
-from listening import clips
-from listening.speakers import cast
+from listening import acoustics, clips
+from listening.speakers import Part, cast
 
 from sayagain.engines import Studio
 from sayagain.engines.conditioning import frame_power
-from sayagain.script import Phrase
+from sayagain.script import Phrase, Word
 
 
 @pytest.mark.parametrize("part", [part for part in cast() if "pico" in part.member["voice"]], ids=str)
@@ -22,3 +22,21 @@ def test_picos_short_clips_hold_their_words_and_nothing_else(needs, part):
         power = frame_power(clip.astype(np.float32))
         last_heard = np.flatnonzero(power > power.max() * 10**-3.5)[-1]
         assert len(power) - last_heard <= 25, phrase.text  # hundredths of a second
+
+
+def lengths_s(part, word, marks):
+    with Studio() as studio:
+        made = clips.clips_of(part, [Phrase((Word(word, "name", part.language),), mark) for mark in marks], studio)
+    return [acoustics.seconds(clip) for clip in made]
+
+
+@pytest.mark.parametrize("name", ["Max", "Gez", "Kap", "Art"])
+def test_pico_does_not_take_a_name_before_a_full_stop_for_an_abbreviation(needs, name):
+    needs("pico-de")
+    closing, going_on = lengths_s(Part("de"), name, ".,")
+    assert closing == pytest.approx(going_on, abs=0.1)
+
+
+def test_a_blip_in_picos_closing_pause_is_left_out(needs):
+    needs("pico-de")
+    assert max(lengths_s(Part("de", 1), "Qud", ".,")) < 0.6

@@ -22,6 +22,8 @@ _MODELS = {"en": "en-GB", "de": "de-DE"}
 _VOLUME = 0.5  # at 1 it clips
 _LINGERING = 0.95  # a question mark draws a word out, and the last of a group has to be longer still
 _SPEECH_DB = -35
+_LOUDEST_BLIP_DB = -25
+_LONGEST_CLOSURE = RATE_HZ * 3 // 10  # the silence before a last "p" or "t"
 _LONGEST_FADE = RATE_HZ // 5
 
 
@@ -35,7 +37,8 @@ class Pico:
         ending = _ending(unit)
         if unit.is_prescribed and unit.ending and unit.words[-1].role != "signal":
             rate *= _LINGERING
-        text = readable(respelled(unit, take), unit.language).replace("-", " ") + ending  # it would say "dash"
+        # It would say "dash", and take "Max." for an abbreviation.
+        text = readable(respelled(unit, take), unit.language).replace("-", " ") + ending.replace(".", " .")
         pcm = speak(
             text=text, voice=model, speed=rate, pitch=self._voice.tone, volume=_VOLUME, lingware_path=self._lingware
         )
@@ -73,4 +76,8 @@ def _without_pause(samples: Samples) -> Samples:
     """Pico's closing pause can end in a faint blip, which the brightening makes audible."""
     if not samples.any():
         return samples
-    return samples[: np.flatnonzero(levels_db(samples) > _SPEECH_DB)[-1] + _LONGEST_FADE]
+    levels = levels_db(samples)
+    audible = np.flatnonzero(levels > _SPEECH_DB)
+    tail = audible[audible >= np.flatnonzero(levels > _LOUDEST_BLIP_DB)[-1]]
+    end = tail[np.argmax(np.diff(tail, append=np.inf) > _LONGEST_CLOSURE)]
+    return samples[: end + _LONGEST_FADE]
