@@ -22,7 +22,7 @@ from sayagain.engines.band_gains import BANDS_HZ, FRAME, HOP, MOST_DB, SHARES, W
 from sayagain.engines.catalogue import find_voice
 from sayagain.engines.clarity import RATE_HZ, levels_db
 from sayagain.engines.pico import Pico
-from sayagain.engines.studio import WORD_GAPS_S
+from sayagain.engines.studio import LONGEST_RADIO_GAP_S
 from sayagain.engines.units import split
 from sayagain.files import shipped, write_whole
 from sayagain.settings import Settings
@@ -71,7 +71,7 @@ def spoken(draw, weights):
             with patch("sayagain.engines.pico.with_band_gains", lambda samples: samples):
                 samples = engine.speak(unit, take, voice.rate * take.rate * unit.pace(voice)).samples
             audible = np.flatnonzero(levels_db(samples) > -42)
-            clips += [_silence(WORD_GAPS_S["pico"]), _levelled(shaped(samples[audible[0] : audible[-1]], weights))]
+            clips += [_silence(LONGEST_RADIO_GAP_S), _levelled(shaped(samples[audible[0] : audible[-1]], weights))]
         if sum(map(len, pieces + clips)) > LONGEST_S * RATE_HZ:
             break
         pieces += [*clips, _silence(phrase.pause_s / 2)]

@@ -22,8 +22,10 @@ from sayagain.errors import MachineError, SayAgainError, quoted
 from sayagain.reporter import Reporter
 from sayagain.script import Phrase, Script
 
-WORD_GAPS_S = {"piper": 0.04, "pico": 0.06, "system": 0.04}
-"""Between the units of one phrase. Pico's words start softly; any further apart, the listener drops more digits."""
+WORD_GAPS_S = {"piper": 0.04, "pico": 0.1, "system": 0.04}
+"""Between the units of one phrase. Pico's words start softly, and run together unless they stand apart."""
+LONGEST_RADIO_GAP_S = 0.06
+"""With more noise between them, the listener drops more digits."""
 LOOK_AHEAD_PHRASES = 64
 
 _Ordered = tuple[Speaker, list[tuple[Unit, Clip | Future[Clip]]]]
@@ -100,7 +102,8 @@ class Studio:
         return clip
 
     def _joined(self, speaker: Speaker, units: list[tuple[Unit, Clip | Future[Clip]]]) -> Clip:
-        gap = np.zeros(round(WORD_GAPS_S[speaker.voice.engine] / speaker.speed * SAMPLE_RATE_HZ), np.int16)
+        gap_s = min(WORD_GAPS_S[speaker.voice.engine], LONGEST_RADIO_GAP_S if speaker.voice.over_radio else np.inf)
+        gap = np.zeros(round(gap_s / speaker.speed * SAMPLE_RATE_HZ), np.int16)
         pieces = []
         for unit, clip in units:
             try:
