@@ -28,7 +28,7 @@ GRADES = {
         "good": Grade(18, 4),
         "fair": Grade(7, 5),
         "poor": Grade(5, 5),
-        "bad": Grade(3, 4),
+        "bad": Grade(2.6, 4),
     },
     "ssb": {
         "excellent": Grade(30, 2),
