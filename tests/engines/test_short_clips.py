@@ -37,6 +37,12 @@ def test_pico_does_not_take_a_name_before_a_full_stop_for_an_abbreviation(needs,
     assert closing == pytest.approx(going_on, abs=0.1)
 
 
+@pytest.mark.parametrize(("name", "alike"), [("Tel", "Fell"), ("SEP", "Depp"), ("Feb", "Depp"), ("Okt", "Bockt")])
+def test_pico_does_not_expand_a_name_that_looks_like_an_abbreviation(needs, name, alike):
+    needs("pico-de")
+    assert lengths_s(Part("de"), name, ",") == pytest.approx(lengths_s(Part("de"), alike, ","), abs=0.15)
+
+
 def test_a_blip_in_picos_closing_pause_is_left_out(needs):
     needs("pico-de")
     assert max(lengths_s(Part("de", 1), "Qud", ".,")) < 0.6

@@ -1,6 +1,7 @@
 """SVOX Pico: small, built in and quick. It takes no phonemes, so prescribed sounds are respelled for it."""
 
 import re
+from dataclasses import replace
 from functools import partial
 from importlib.resources import files
 from pathlib import Path
@@ -17,6 +18,7 @@ from sayagain.engines.lexicon import shared
 from sayagain.engines.native_path import native_path
 from sayagain.engines.units import Unit, respelled
 from sayagain.engines.voice import Take, Voice
+from sayagain.script import Word
 
 _MODELS = {"en": "en-GB", "de": "de-DE"}
 _VOLUME = 0.5  # at 1 it clips
@@ -37,6 +39,7 @@ class Pico:
         ending = _ending(unit)
         if unit.is_prescribed and unit.ending and unit.words[-1].role != "signal":
             rate *= _LINGERING
+        unit = replace(unit, words=tuple(map(_unabbreviated, unit.words)))
         # It would say "dash", and take "Max." for an abbreviation.
         text = readable(respelled(unit, take), unit.language).replace("-", " ") + ending.replace(".", " .")
         pcm = speak(
@@ -59,6 +62,11 @@ def _ending(unit: Unit) -> str:
     if unit.ending in ("", ","):
         return "?" if unit.language == "de" else ","
     return unit.ending
+
+
+def _unabbreviated(word: Word) -> Word:
+    sound = word.role == "name" and shared("lexicon")["pico_names"].get(word.text.casefold())
+    return replace(word, text=sound) if sound else word
 
 
 def readable(text: str, language: str) -> str:
