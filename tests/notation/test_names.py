@@ -30,6 +30,8 @@ from sayagain.notation import switch_spelling
         ("M/V Aquamarin/9ARD is aground", ["Aquamarin"]),
         ("Unbeleuchteter Ponton auf einer Kiesbank, Feuer auf dem Autodeck", []),
         ("Hinweise an Dover Coastguard oder an Las Palmas Radio in Harlingen", ["Dover", "Las Palmas", "Harlingen"]),
+        ("Das Tor der Südkammer ist mit Balken und Tampen gesichert", []),
+        ("Segelyacht Kai ist bei Laboe auf Felsen gelaufen", ["Kai", "Laboe"]),
         ("GELBE WELLENMESSBOJE TREIBT OESTLICH RUEGEN", ["Rügen"]),
     ],
 )
