@@ -9,7 +9,10 @@ from hypothesis import strategies as st
 from listening import acoustics
 
 from sayagain.engines import SAMPLE_RATE_HZ, Studio, workers
+from sayagain.engines.catalogue import find_voice
 from sayagain.engines.conditioning import LEVEL_DBFS, PEAK, Sound, speech_level_db
+from sayagain.engines.units import Unit
+from sayagain.engines.voice import Take
 from sayagain.errors import MachineError
 from sayagain.script import Phrase, Word
 
@@ -58,6 +61,22 @@ def test_speed_changes_the_length_and_not_the_pitch(voice, needs, speak):
     slow, fast = (speak("We are drifting towards the shore", voice=voice, speed=speed)[0] for speed in (0.7, 1.4))
     assert 1.4 < len(slow) / len(fast) < 2.3
     assert acoustics.median_pitch_hz([slow]) == pytest.approx(acoustics.median_pitch_hz([fast]), rel=0.2)
+
+
+def test_pipers_prose_gets_less_noise_and_its_recipes_keep_theirs(needs, monkeypatch):
+    from sayagain.engines import piper
+
+    voice, path = find_voice(JOHN), needs(JOHN)
+    engine = piper.Piper(voice, path)
+    prose, figure = (Unit((word,), ".", "en") for word in (Word("assistance"), Word("six", "figure")))
+
+    def sounds():
+        cases = [(prose, Take()), (prose, Take(seed=7)), (figure, Take()), (figure, figure.take(voice))]
+        return [engine.speak(unit, take, 1).samples.tobytes() for unit, take in cases]
+
+    steady = sounds()
+    monkeypatch.setattr(piper, "_PROSE_VARIETY", 1.0)
+    assert [one == other for one, other in zip(steady, sounds(), strict=True)] == [False, True, True, True]
 
 
 def test_a_piper_voice_without_recipes_is_guarded_on_lone_words(needs, script, studio):

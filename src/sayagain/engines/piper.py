@@ -15,6 +15,7 @@ _MOST_PHONEME_S = 0.2
 _MOST_EDGE_S = 0.07
 _MOST_EDGE_POWER = 10 ** (-22 / 10)  # of the loudest
 _TRIES = 4
+_PROSE_VARIETY = 0.4  # with all of the model's noise, a sound here and there turns into another
 _CARRIERS = {"": "clause", ",": "clause", ".": "sentence", "?": "question"}
 
 
@@ -44,9 +45,10 @@ class Piper:
             ids += own
             limits += [limit] * len(own)
         ids, limits = ids + self._model.ids["$"], [*limits, 0 if after[1:] else edge]
-        tries = []
-        for seed in range(take.seed, take.seed + (_TRIES if take == Take() else 1)):  # a recipe has been checked
-            tries.append(self._model.run(ids, limits, rate, seed))
+        has_recipe, tries = take != Take(), []
+        variety = 1.0 if has_recipe or unit.is_prescribed else _PROSE_VARIETY
+        for seed in range(take.seed, take.seed + (1 if has_recipe else _TRIES)):  # a recipe has been checked
+            tries.append(self._model.run(ids, limits, rate, seed, variety))
             if _edge_power(tries[-1]) <= _MOST_EDGE_POWER:
                 break
         return Sound(min(tries, key=_edge_power), self._model.rate_hz)

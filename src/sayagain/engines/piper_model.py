@@ -41,13 +41,15 @@ class PiperModel:
         options.log_severity_level = 4
         self._session = onnxruntime.InferenceSession(_controlled(path), options, providers=["CPUExecutionProvider"])
 
-    def run(self, ids: list[int], most_frames: list[int], rate: float, seed: int) -> Samples:
+    def run(self, ids: list[int], most_frames: list[int], rate: float, seed: int, variety: float = 1.0) -> Samples:
+        """`variety` is a factor on the model's own amount of noise."""
         # numpy promises never to change the numbers of RandomState, and the recipes depend on them.
         noise = np.random.RandomState(seed).standard_normal((sum(most_frames) + 1, _MOST_CHANNELS))
         inputs = {
             "input": np.array([ids], np.int64),
             "input_lengths": np.array([len(ids)], np.int64),
-            "scales": np.array([self._noise_scale, self._length_scale / rate, 0], np.float32),  # no noise in the timing
+            # The timing gets no noise.
+            "scales": np.array([self._noise_scale * variety, self._length_scale / rate, 0], np.float32),
             _LIMITS: np.array([[most_frames]], np.float32),
             _NOISE: np.ascontiguousarray(noise.T[None], np.float32),
         }
