@@ -1,6 +1,9 @@
-"""Fits voices/shared/band-gains.toml, so that the listener is surest of German over a noisy VHF.
+"""Fits one of Pico's equalisers in voices/shared, starting from the weights that it has.
 
-Needs the extra `fit`, and takes about 45 minutes on one core.
+radio: so that Whisper small is surest of German over a noisy VHF.
+prose: so that Whisper base is surest of German prose with no radio. The benchmark's listener has no part in it.
+
+Needs the extra `fit`. On one core, a step takes 17 s for radio and 5 s for prose.
 """
 
 import argparse
@@ -18,16 +21,17 @@ from sayagain.audio.radio import fm
 from sayagain.audio.radio.character import VOICE_RMS, Grade, character_of
 from sayagain.audio.radio.filters import BLOCK, low_pass
 from sayagain.engines import SAMPLE_RATE_HZ
-from sayagain.engines.band_gains import BANDS_HZ, FRAME, HOP, MOST_DB, SHARES, WINDOW, cues_of, spectra_of
+from sayagain.engines.band_gains import FRAME, HOP, MOST_DB, SHARES, WINDOW, cues_of, spectra_of
 from sayagain.engines.catalogue import find_voice
 from sayagain.engines.clarity import RATE_HZ, levels_db
+from sayagain.engines.lexicon import shared
 from sayagain.engines.pico import Pico
 from sayagain.engines.studio import LONGEST_RADIO_GAP_S
 from sayagain.engines.units import split
 from sayagain.files import shipped, write_whole
-from sayagain.settings import Settings
+from sayagain.settings import CHOICES, Settings
 
-SIGNALS_DB = (2.6, 2.6, 4, 5, 7, 18)
+SIGNALS_DB = {"radio": (2.6, 2.6, 4, 7, 18, 18), "prose": (30, 45, 60)}
 LONGEST_S = 28
 HEAD = """# Written by: python benchmarks/fit_band_gains.py
 # A row for each band of src/sayagain/engines/band_gains.py, and in it a weight in dB for each cue.
@@ -36,39 +40,46 @@ HEAD = """# Written by: python benchmarks/fit_band_gains.py
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("table", choices=("radio", "prose"))
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--steps", type=int, default=170, help="each is one clip of 28 s (170)")
+    parser.add_argument("--steps", type=int, default=200, help="each is one clip of 28 s (200)")
     options = parser.parse_args()
-    listener, draw = GradientListener(), random.Random(options.seed)
-    cues = len(cues_of(spectra_of(np.ones(FRAME, np.float32))))
+    over_radio, name, draw = options.table == "radio", f"{options.table}-gains", random.Random(options.seed)
+    listener = GradientListener() if over_radio else GradientListener("openai/whisper-base")
+    own = torch.tensor(shared(name)["weights"], requires_grad=True)
     # What all bands have in common is found sooner with weights of its own.
-    own, common = (torch.zeros(rows, cues, requires_grad=True) for rows in (len(BANDS_HZ), 1))
-    optimiser = torch.optim.AdamW([own, common], betas=(0.8, 0.98), weight_decay=0.02)
+    common = torch.zeros(1, own.shape[1], requires_grad=True)
+    optimiser = torch.optim.AdamW([own, common], betas=(0.8, 0.98), weight_decay=0.01)
     for step in range(options.steps):
-        sound, words = spoken(draw, own + common)
-        signal_db = draw.choice(SIGNALS_DB)
-        doubts = listener.doubts(received(sound, signal_db, draw.randrange(2**32)), "de", scoring.hint("de"), words)
+        sound, words = spoken(draw, own + common, over_radio)
+        signal_db = draw.choice(SIGNALS_DB[options.table])
+        heard = (received if over_radio else in_noise)(sound, signal_db, draw.randrange(2**32))
+        doubts = listener.doubts(heard, "de", scoring.hint("de") * over_radio, words)
         loss = torch.log1p(doubts / 2).mean()  # a hopeless word must not outweigh the rest
         optimiser.zero_grad()
         loss.backward()
         torch.nn.utils.clip_grad_norm_([own, common], 0.02)
-        optimiser.param_groups[0]["lr"] = 0.25 * min(1, 1.5 * (1 - step / options.steps))
+        optimiser.param_groups[0]["lr"] = 0.2 * min(1, 1.5 * (1 - step / options.steps))
         optimiser.step()
         print(f"Step {step + 1}, at {signal_db} dB: {loss.item():.3f}", flush=True)
         rows = "".join(f"    [{', '.join(f'{weight:.1f}' for weight in row)}],\n" for row in (own + common).tolist())
-        write_whole(shipped("voices") / "shared" / "band-gains.toml", f"{HEAD}weights = [\n{rows}]\n")
+        write_whole(shipped("voices") / "shared" / f"{name}.toml", f"{HEAD}weights = [\n{rows}]\n")
 
 
-def spoken(draw, weights):
-    """Figures, letters and some prose, as the product would say them with these weights."""
-    settings, voice = Settings(language="de", style="on-air"), replace(find_voice("pico-de"), over_radio=True)
-    scripts = [*material.figures_and_letters(draw, settings, 60), *material.reports(draw, settings, 20)]
+def spoken(draw, weights, over_radio):
+    """Prose, and for a radio mostly figures and letters, as the product would say them with these weights."""
+    settings = Settings(language="de", style="on-air" if over_radio else draw.choice(CHOICES["style"]))
+    voice = replace(find_voice("pico-de"), over_radio=over_radio)
+    if over_radio:
+        scripts = [*material.figures_and_letters(draw, settings, 60), *material.reports(draw, settings, 20)]
+    else:
+        scripts = [*material.reports(draw, settings, 55), *material.prose(draw, settings, 10)]
     engine, pieces, words = Pico(replace(voice, tone=draw.choice((1, 1, 0.85)))), [], []
     for phrase in (phrase for script in draw.sample(scripts, len(scripts)) for phrase in script.phrases):
         clips = []
         for unit in split(phrase, voice):
             take = unit.take(voice)
-            with patch("sayagain.engines.pico.with_band_gains", lambda samples: samples):
+            with patch("sayagain.engines.pico.with_band_gains", lambda samples, _table: samples):
                 samples = engine.speak(unit, take, voice.rate * take.rate * unit.pace(voice)).samples
             audible = np.flatnonzero(levels_db(samples) > -42)
             clips += [_silence(LONGEST_RADIO_GAP_S), _levelled(shaped(samples[audible[0] : audible[-1]], weights))]
@@ -98,6 +109,12 @@ def received(sound, signal_db, seed):
     turn = deviation.clamp(-fm.PEAK_DEVIATION_HZ, fm.PEAK_DEVIATION_HZ) * 2 * np.pi / fm.CARRIER_RATE_HZ
     clean = _filtered(turn, lambda hz: low_pass(hz, 3400, 6) * fm._receiver(hz))
     return clean + (torch.tensor(soxr.resample(heard, SAMPLE_RATE_HZ, RATE_HZ)[: len(sound)]) - clean).detach()
+
+
+def in_noise(sound, signal_db, seed):
+    """A little noise keeps the fit from relying on detail too faint to hear."""
+    noise = np.random.default_rng(seed).normal(0, VOICE_RMS * 10 ** (-signal_db / 20), len(sound))
+    return sound + torch.tensor(noise, dtype=torch.float32)
 
 
 def _filtered(sound, response, size=2**19):

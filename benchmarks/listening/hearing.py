@@ -1,7 +1,7 @@
 """Has a speaker say fresh material, and scores the listener's copy."""
 
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,14 +26,15 @@ class Hearing:
         """Every speaker of a language gets the same material in a style."""
         language = speaker.language
         scripts = material.figures_and_letters(*self._draw(language, settings), count)
-        passages = speaker.say(scripts, self.studio)
+        passages = speaker.say(_each_with_its_own_set(scripts), self.studio)
         return self._score(
             passages, language, scoring.hint(language), material.symbols_in, lambda t: scoring.symbols(t, language)
         )
 
     def hemispheres(self, speaker, count, **settings):
         language = speaker.language
-        passages = speaker.say(material.positions(*self._draw(language, settings), count // 2), self.studio)
+        scripts = material.positions(*self._draw(language, settings), count // 2)
+        passages = speaker.say(_each_with_its_own_set(scripts), self.studio)
         hint = f"{scoring.hint(language)} {material.WORDS[language]['hemispheres']}"
         return self._score(passages, language, hint, _hemispheres_in, scoring.hemispheres)
 
@@ -61,6 +62,14 @@ class Hearing:
             if self.show_faults and score.wrong:
                 print(f"{score.commonest(9)}\n  said:  {' '.join(p.text for p in own)}\n  heard: {copy}")
         return total
+
+
+def _each_with_its_own_set(scripts):
+    """The seed draws an unnamed sender's radio, and one radio alone can be far easier or harder than most."""
+    return [
+        replace(script, settings=replace(script.settings, seed=1000 * script.settings.seed + at))
+        for at, script in enumerate(scripts)
+    ]
 
 
 def _hemispheres_in(phrases):

@@ -1,7 +1,10 @@
-"""An equaliser that follows Pico's speech from moment to moment, so that more of it survives a noisy radio.
+"""An equaliser that follows Pico's speech from moment to moment, so that more of it is understood.
 
-Each band's gain is a weighted sum of cues. `benchmarks/fit_band_gains.py` finds the weights.
+Each band's gain is a weighted sum of cues. `benchmarks/fit_band_gains.py` finds the weights: one table for
+a noisy radio, and one for German prose with no radio.
 """
+
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,9 +25,9 @@ _FLOOR_DB = -60
 _LEVELS_DB = (-60, -45, -30, -15, 0)
 
 
-def with_band_gains(samples: Samples) -> Samples:
+def with_band_gains(samples: Samples, table: Literal["radio", "prose"]) -> Samples:
     spectra = spectra_of(samples)
-    sums = np.einsum("cbf,bc->bf", cues_of(spectra), np.array(shared("band-gains")["weights"], np.float32))
+    sums = np.einsum("cbf,bc->bf", cues_of(spectra), np.array(shared(f"{table}-gains")["weights"], np.float32))
     gains_db = np.einsum("bf,bh->fh", MOST_DB * np.tanh(sums / MOST_DB), SHARES)
     parts = (np.fft.irfft(spectra * 10 ** (gains_db / 20)) * WINDOW).reshape(len(spectra), -1, HOP)
     joined = np.zeros((len(spectra) + FRAME // HOP, HOP), np.float32)

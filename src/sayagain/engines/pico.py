@@ -50,9 +50,11 @@ class Pico:
             return Sound(samples, RATE_HZ)
         # The gains were fitted to German. Of English, they shape only the figures, code words and signal words.
         if self._voice.over_radio and (unit.is_prescribed or self._voice.language == "de"):
-            return Sound(with_band_gains(with_hiss_in_band(articulated(samples))), RATE_HZ)
-        # Other prose is left as it is: with no radio, lifted consonants blur a "b" into a "w".
-        return Sound(articulated(samples) if unit.is_prescribed else samples, RATE_HZ)
+            return Sound(with_band_gains(with_hiss_in_band(articulated(samples)), "radio"), RATE_HZ)
+        if unit.is_prescribed:
+            return Sound(articulated(samples), RATE_HZ)
+        # Prose is not articulated: with no radio, lifted consonants blur a "b" into a "w".
+        return Sound(with_band_gains(samples, "prose") if self._voice.language == "de" else samples, RATE_HZ)
 
 
 def _ending(unit: Unit) -> str:

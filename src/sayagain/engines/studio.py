@@ -26,6 +26,8 @@ WORD_GAPS_S = {"piper": 0.04, "pico": 0.1, "system": 0.04}
 """Between the units of one phrase. Pico's words start softly, and run together unless they stand apart."""
 LONGEST_RADIO_GAP_S = 0.06
 """With more noise between them, the listener drops more digits."""
+TWIN_RADIO_GAP_S = 0.16
+"""Between two alike in Pico's voice: any closer, "drei drei" runs into one word."""
 LOOK_AHEAD_PHRASES = 64
 
 _Ordered = tuple[Speaker, list[tuple[Unit, Clip | Future[Clip]]]]
@@ -102,15 +104,14 @@ class Studio:
         return clip
 
     def _joined(self, speaker: Speaker, units: list[tuple[Unit, Clip | Future[Clip]]]) -> Clip:
-        gap_s = min(WORD_GAPS_S[speaker.voice.engine], LONGEST_RADIO_GAP_S if speaker.voice.over_radio else np.inf)
-        gap = np.zeros(round(gap_s / speaker.speed * SAMPLE_RATE_HZ), np.int16)
         pieces = []
-        for unit, clip in units:
+        for at, (unit, clip) in enumerate(units):
+            gap = _gap(speaker, is_twin=at > 0 and unit.text == units[at - 1][0].text)
             try:
                 pieces += [gap, self._workers.result(clip) if isinstance(clip, Future) else clip]
             except TimeoutError:
                 raise MachineError(f"The voice {speaker.name} hangs on {quoted(unit.text)}. Try another.") from None
-        return np.concatenate(pieces[1:] or [gap])
+        return np.concatenate(pieces[1:] or [_gap(speaker)])
 
     def _notice(self, text: str) -> None:
         with self._lock:
@@ -125,6 +126,13 @@ def synthesise(engine: Engine, speaker: Speaker, unit: Unit) -> Clip:
     # Raising the pitch shortens the clip, which the engine makes up for.
     rate = speaker.voice.rate * take.rate * unit.pace(speaker.voice) * speaker.speed / speaker.pitch
     return condition(engine.speak(unit, take, rate), speaker.pitch)
+
+
+def _gap(speaker: Speaker, is_twin: bool = False) -> Clip:
+    gap_s = WORD_GAPS_S[speaker.voice.engine]
+    if speaker.voice.over_radio:
+        gap_s = TWIN_RADIO_GAP_S if is_twin else min(gap_s, LONGEST_RADIO_GAP_S)
+    return np.zeros(round(gap_s / speaker.speed * SAMPLE_RATE_HZ), np.int16)
 
 
 def _unfinished(ordered: Iterable[_Ordered]) -> int:
