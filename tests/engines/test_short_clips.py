@@ -46,3 +46,11 @@ def test_pico_does_not_expand_a_name_that_looks_like_an_abbreviation(needs, name
 def test_a_blip_in_picos_closing_pause_is_left_out(needs):
     needs("pico-de")
     assert max(lengths_s(Part("de", 1), "Qud", ".,")) < 0.6
+
+
+def test_a_name_that_starts_with_a_sharp_burst_has_room_before_it(needs):
+    part = Part("en", 2)
+    needs(part.member["voice"])
+    phrases = [Phrase((Word("Kaxac", "name", "de"),), mark) for mark in ".,"]
+    with Studio() as studio:
+        assert not clips.faults(phrases, clips.clips_of(part, phrases, studio), part.member["rate"])

@@ -17,6 +17,7 @@ _FRAME = SAMPLE_RATE_HZ // 100
 _SILENT_DBFS = -60.0
 _SPEECH_RANGE_DB = 18.0
 _EDGE_RANGE_DB = 42.0  # wide enough to keep a weak "f" or "th"
+_BURST_RANGE_DB = 24.0  # a "k" that starts as loud as this needs more room before it
 _FADE = np.sin(np.linspace(0, np.pi / 2, SAMPLE_RATE_HZ * 8 // 1000), dtype=np.float32) ** 2
 
 
@@ -41,7 +42,8 @@ def condition(sound: Sound, pitch: float = 1.0) -> Clip:
     if power.max() < 10 ** (_SILENT_DBFS / 10):
         return np.zeros(0, np.int16)
     audible = np.flatnonzero(power > power.max() * 10 ** (-_EDGE_RANGE_DB / 10))
-    samples = samples[max(audible[0] - 1, 0) * _FRAME : (audible[-1] + 2) * _FRAME]
+    lead = 2 if power[audible[0]] > power.max() * 10 ** (-_BURST_RANGE_DB / 10) else 1
+    samples = samples[max(audible[0] - lead, 0) * _FRAME : (audible[-1] + 2) * _FRAME]
     samples = _limited(samples * np.float32(10 ** ((LEVEL_DBFS - speech_level_db(samples)) / 20)))
     samples[: len(_FADE)] *= _FADE
     samples[-len(_FADE) :] *= _FADE[::-1]
