@@ -26,14 +26,14 @@ from sayagain.engines.catalogue import find_voice
 from sayagain.engines.clarity import RATE_HZ, levels_db
 from sayagain.engines.lexicon import shared
 from sayagain.engines.pico import Pico
-from sayagain.engines.studio import LONGEST_RADIO_GAP_S
+from sayagain.engines.studio import RADIO_GAP_S
 from sayagain.engines.units import split
 from sayagain.files import shipped, write_whole
 from sayagain.settings import CHOICES, Settings
 
 SIGNALS_DB = {"radio": (2.6, 2.6, 4, 7, 18, 18), "prose": (30, 45, 60)}
 LONGEST_S = 28
-HEAD = """# Written by: python benchmarks/fit_band_gains.py
+HEAD = """# Written by: python benchmarks/fit_band_gains.py {table}
 # A row for each band of src/sayagain/engines/band_gains.py, and in it a weight in dB for each cue.
 """
 
@@ -63,7 +63,9 @@ def main():
         optimiser.step()
         print(f"Step {step + 1}, at {signal_db} dB: {loss.item():.3f}", flush=True)
         rows = "".join(f"    [{', '.join(f'{weight:.1f}' for weight in row)}],\n" for row in (own + common).tolist())
-        write_whole(shipped("voices") / "shared" / f"{name}.toml", f"{HEAD}weights = [\n{rows}]\n")
+        write_whole(
+            shipped("voices") / "shared" / f"{name}.toml", f"{HEAD.format(table=options.table)}weights = [\n{rows}]\n"
+        )
 
 
 def spoken(draw, weights, over_radio):
@@ -82,7 +84,7 @@ def spoken(draw, weights, over_radio):
             with patch("sayagain.engines.pico.with_band_gains", lambda samples, _table: samples):
                 samples = engine.speak(unit, take, voice.rate * take.rate * unit.pace(voice)).samples
             audible = np.flatnonzero(levels_db(samples) > -42)
-            clips += [_silence(LONGEST_RADIO_GAP_S), _levelled(shaped(samples[audible[0] : audible[-1]], weights))]
+            clips += [_silence(RADIO_GAP_S), _levelled(shaped(samples[audible[0] : audible[-1]], weights))]
         if sum(map(len, pieces + clips)) > LONGEST_S * RATE_HZ:
             break
         pieces += [*clips, _silence(phrase.pause_s / 2)]

@@ -24,8 +24,8 @@ from sayagain.script import Phrase, Script
 
 WORD_GAPS_S = {"piper": 0.04, "pico": 0.1, "system": 0.04}
 """Between the units of one phrase. Pico's words start softly, and run together unless they stand apart."""
-LONGEST_RADIO_GAP_S = 0.06
-"""With more noise between them, the listener drops more digits."""
+RADIO_GAP_S = 0.06
+"""Pico's, over the radio. With more noise between its words, the listener drops more digits."""
 TWIN_RADIO_GAP_S = 0.16
 """Between two alike in Pico's voice: any closer, "drei drei" runs into one word."""
 LOOK_AHEAD_PHRASES = 64
@@ -131,7 +131,7 @@ def synthesise(engine: Engine, speaker: Speaker, unit: Unit) -> Clip:
 def _gap(speaker: Speaker, is_twin: bool = False) -> Clip:
     gap_s = WORD_GAPS_S[speaker.voice.engine]
     if speaker.voice.over_radio:
-        gap_s = TWIN_RADIO_GAP_S if is_twin else min(gap_s, LONGEST_RADIO_GAP_S)
+        gap_s = TWIN_RADIO_GAP_S if is_twin else RADIO_GAP_S
     return np.zeros(round(gap_s / speaker.speed * SAMPLE_RATE_HZ), np.int16)
 
 
