@@ -69,10 +69,28 @@ def test_prose_is_cut_where_a_reader_would_cut_it():
     assert not [p for p in phrases if p.split()[-1] in ("the", "to", "a", "of", "more", "and") or len(p.split()) < 2]
 
 
-@pytest.mark.parametrize("first", ["Der Kutter kommt gegen die Strömung nicht an", "Der Wind nimmt am Abend weiter zu"])
+@pytest.mark.parametrize(
+    "first",
+    ["Der Kutter kommt gegen die Strömung nicht an", "Der Wind nimmt am Abend weiter zu", "Der Leichter liegt quer"],
+)
 def test_a_german_verbs_particle_stays_in_its_clause(first):
     phrases = script(f"{first} und die Sicht ist schlecht", language="de").phrases
     assert phrases[-1].text == "und die Sicht ist schlecht."
+
+
+@pytest.mark.parametrize(
+    ("text", "together"),
+    [
+        ("Das Tor der Südkammer lässt sich nicht schließen", "lässt sich"),
+        ("Bitte machen Sie hinter dem Tankschiff fest", "machen Sie"),
+        ("Halten Sie genügend Abstand zu den arbeitenden Tauchern", "zu den"),
+        ("Wir liegen mit Maschinenschaden quer zum starken Strom", "quer zum"),
+    ],
+)
+def test_no_pause_parts_german_words_that_lean_on_each_other(text, together):
+    phrases = [phrase.text for phrase in script(text, language="de").phrases]
+    assert len(phrases) > 1
+    assert any(together in phrase for phrase in phrases)
 
 
 def test_writing_time_grows_with_the_text_and_with_the_setting():
