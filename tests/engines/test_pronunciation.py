@@ -206,6 +206,19 @@ def test_a_respelling_keeps_a_capital_and_works_within_a_compound(needs):
     assert readable("Ruder, rückwärts, Motoryacht, Seekajak", "de") == "Hruder, hrückwärts, Mohtorjacht, Seekajjak"
 
 
+@pytest.mark.parametrize(
+    ("word", "radio", "rises"), [("drei", "off", True), ("zwo", "off", False), ("zwo", "good", True)]
+)
+def test_within_a_group_german_pico_rises_on_zwo_only_over_the_radio(needs, script, word, radio, rises):
+    needs("pico-de")
+    figure = Word(word, "figure", "de")
+    with Studio() as studio:
+        (speaker,) = studio.cast([script("Over", language="de", radio=radio)])
+        last, pair = studio.clips((speaker, Phrase((figure,) * count)) for count in (1, 2))
+    track_hz = acoustics.pitch_track_hz(pair[: -len(last)])
+    assert (np.median(track_hz[-5:]) > np.median(track_hz[:10])) == rises
+
+
 def test_german_pico_keeps_its_voice_up_until_the_sentence_ends(needs, speak):
     needs("pico-de")
     clips = speak("Wir sehen die Tonne, wir sehen die Tonne.", language="de")

@@ -36,7 +36,7 @@ class Pico:
 
     def speak(self, unit: Unit, take: Take, rate: float) -> Sound:
         model = self._voice.model if unit.language == self._voice.language else _MODELS[unit.language]
-        ending = _ending(unit)
+        ending = _ending(unit, self._voice)
         if unit.is_prescribed and unit.ending and unit.words[-1].role != "signal":
             rate *= _LINGERING
         unit = replace(unit, words=tuple(map(_unabbreviated, unit.words)))
@@ -57,10 +57,11 @@ class Pico:
         return Sound(with_band_gains(samples, "prose") if self._voice.language == "de" else samples, RATE_HZ)
 
 
-def _ending(unit: Unit) -> str:
+def _ending(unit: Unit, voice: Voice) -> str:
     """Pico's voice falls and fades at a comma too. Only a question mark keeps it up where more follows."""
     if unit.is_prescribed:
-        return unit.ending or "?"
+        rises = voice.over_radio or unit.text.casefold() not in shared("lexicon")["not_rising"]
+        return unit.ending or ("?" if rises else ",")
     if unit.ending in ("", ","):
         return "?" if unit.language == "de" else ","
     return unit.ending
