@@ -10,6 +10,7 @@ _MILLISECOND = SAMPLE_RATE_HZ // 1000
 _MOST_EDGE_DB = -20
 _AUDIBLE = 200  # 24 dB below the speech
 _LONGEST_EDGES_S, _LONGEST_LETTER_S = 0.55, 0.09
+_TWO_SOUNDS = {"en": "x", "de": "xz"}
 
 
 def pitch_track_hz(clip):
@@ -60,6 +61,7 @@ def has_click(clip):
     return bool(lone.any() or np.abs(clip[[0, -1]].astype(float)).max() > _AUDIBLE)
 
 
-def babbles(clip, text, rate=1.0):
-    """Invented syllables take time: the clip is longer than a slow reader would need. An x is two sounds."""
-    return seconds(clip) * rate > _LONGEST_EDGES_S + _LONGEST_LETTER_S * (len(text) + text.lower().count("x"))
+def babbles(clip, text, rate=1.0, language="en"):
+    """Invented syllables take time: the clip is longer than a slow reader would need."""
+    sounds = len(text) + sum(map(text.lower().count, _TWO_SOUNDS[language]))
+    return seconds(clip) * rate > _LONGEST_EDGES_S + _LONGEST_LETTER_S * sounds

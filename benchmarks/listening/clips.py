@@ -45,7 +45,7 @@ def faults(phrases, clips, rate=1.0):
     for phrase, clip in zip(phrases, clips, strict=True):
         text = " ".join(word.text for word in phrase.words)
         checks = {
-            "babble": acoustics.babbles(clip, text, rate),
+            "babble": acoustics.babbles(clip, text, rate, phrase.words[0].language),
             "cut off": acoustics.is_cut_off(clip),
             "click": acoustics.has_click(clip),
         }

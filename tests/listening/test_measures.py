@@ -58,6 +58,14 @@ def test_a_cut_a_click_and_babble_are_found():
 
 
 @pytest.mark.parametrize(
+    ("name", "language", "is_babble"),
+    [("Mas", "de", True), ("Max", "de", False), ("Maz", "de", False), ("Max", "en", False), ("Maz", "en", True)],
+)
+def test_a_letter_that_is_two_sounds_has_the_time_of_two(name, language, is_babble):
+    assert acoustics.babbles(vowel(length_s=0.87), name, language=language) == is_babble
+
+
+@pytest.mark.parametrize(
     ("said", "heard", "wrong"),
     [
         ("liegt auf Grund", "liegt aufgrund", 0),
