@@ -15,9 +15,9 @@ from sayagain.settings import CHOICES
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"of {', '.join(SECTIONS)} (all)")
-    parser.add_argument("--seed", type=int, default=4, help="the voices were tuned on 1 and 2 (4)")
-    parser.add_argument("--symbols", type=int, default=250, help="figures and letters for each voice and style (250)")
-    parser.add_argument("--words", type=int, default=400, help="of prose for each voice and style (400)")
+    parser.add_argument("--seed", type=int, default=16, help="the voices were tuned on lower ones (16)")
+    parser.add_argument("--symbols", type=int, default=500, help="figures and letters for each voice and style (500)")
+    parser.add_argument("--words", type=int, default=1600, help="of prose for each voice and style (1600)")
     parser.add_argument("--clips", type=int, default=100, help="short ones for each voice (100)")
     parser.add_argument("--only", nargs="+", metavar="TEXT", help="the rows whose voice holds this, such as john")
     parser.add_argument("--grades", nargs="+", choices=CHOICES["radio"], default=CHOICES["radio"])

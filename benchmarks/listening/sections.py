@@ -20,8 +20,8 @@ def voices(hearing, options):
     """Figures and letters misheard, with the radio off."""
     table = Table("Voice", *STYLES, "Commonest confusions", "Goal")
     for part in _chosen(measured(), options):
-        most, count = (0.5, 2 * options.symbols) if part == DEFAULT else (2, options.symbols)
-        scores = [hearing.symbols(part, count, style=style) for style in STYLES]
+        most = 0.5 if part == DEFAULT else 2
+        scores = [hearing.symbols(part, options.symbols, style=style) for style in STYLES]
         goal = table.goal(f"at most {most} %", all(score.percent <= most for score in scores))
         table.row(part, *scores, sum(scores, Score()).commonest(), goal)
     return table.missed
