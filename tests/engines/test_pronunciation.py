@@ -197,6 +197,7 @@ def test_a_respelling_leaves_other_words_and_languages_alone(needs):
     assert readable("Mineralöl, geriggt", "de") == "Mineralöl, geriggt"
     assert readable("a yacht", "en") == "a yacht"
     assert readable("Bruder, Motoren, Randers", "de") == "Bruder, Motoren, Randers"
+    assert readable("unfähig, Böenwalze", "de") == "unfähig, Böenwalze"
 
 
 def test_a_respelling_keeps_a_capital_and_works_within_a_compound(needs):
@@ -204,6 +205,7 @@ def test_a_respelling_keeps_a_capital_and_works_within_a_compound(needs):
     from sayagain.engines.pico import readable
 
     assert readable("Ruder, rückwärts, Motoryacht, Seekajak", "de") == "Hruder, hrückwärts, Mohtorjacht, Seekajjak"
+    assert readable("Fischkutter, manövrierunfähig, Sturmböen", "de") == "Fischkkutter, manövrier unfähig, Sturmböh en"
 
 
 @pytest.mark.parametrize(
