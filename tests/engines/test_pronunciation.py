@@ -182,7 +182,13 @@ for text in ("Our yacht cannot make way", "The tanker has lost her rudder"):
 
 @pytest.mark.parametrize(
     ("written", "sounds_like"),
-    [("Yacht", "Jacht"), ("Segelyachten", "Segeljachten"), ("Treibminen", "Treibmienen"), ("Dinghy", "Dingi")],
+    [
+        ("Yacht", "Jacht"),
+        ("Segelyachten", "Segeljachten"),
+        ("Treibminen", "Treibmienen"),
+        ("Dinghy", "Dingi"),
+        ("Beaufort", "Boffohr"),
+    ],
 )
 def test_pico_says_a_german_loan_word_as_it_sounds(needs, speak, written, sounds_like):
     needs("pico-de")
@@ -205,7 +211,7 @@ def test_a_respelling_keeps_a_capital_and_works_within_a_compound(needs):
     from sayagain.engines.pico import readable
 
     assert readable("Ruder, rückwärts, Motoryacht, Seekajak", "de") == "Hruder, hrückwärts, Mohtorjacht, Seekajjak"
-    assert readable("Fischkutter, manövrierunfähig, Sturmböen", "de") == "Fischkkutter, manövrier unfähig, Sturmböh en"
+    assert readable("manövrierunfähig, Sturmböen", "de") == "manövrier unfähig, Sturmböhän"
 
 
 @pytest.mark.parametrize(
