@@ -1,4 +1,4 @@
-"""Fits one of Pico's equalisers in voices/shared, starting from the weights that it has.
+"""Fits one of Pico's equalisers in src/sayagain/engines/pico, starting from the weights that it has.
 
 radio: so that Whisper small is surest of German over a noisy VHF.
 prose: so that Whisper base is surest of German prose with no radio. The benchmark's listener has no part in it.
@@ -20,21 +20,20 @@ from listening.gradient_listener import GradientListener
 from sayagain.audio.radio import fm
 from sayagain.audio.radio.character import VOICE_RMS, Grade, character_of
 from sayagain.audio.radio.filters import BLOCK, low_pass
-from sayagain.engines import SAMPLE_RATE_HZ
-from sayagain.engines.band_gains import FRAME, HOP, MOST_DB, SHARES, WINDOW, cues_of, spectra_of
 from sayagain.engines.catalogue import find_voice
-from sayagain.engines.clarity import RATE_HZ, levels_db
-from sayagain.engines.lexicon import shared
-from sayagain.engines.pico import Pico
-from sayagain.engines.studio import RADIO_GAP_S
-from sayagain.engines.units import split
-from sayagain.files import shipped, write_whole
+from sayagain.engines.pico import ENGINE, RADIO_GAP_S
+from sayagain.engines.pico.band_gains import FRAME, HOP, MOST_DB, SHARES, WINDOW, cues_of, spectra_of, weights_of
+from sayagain.engines.pico.clarity import RATE_HZ, levels_db
+from sayagain.engines.pico.synthesiser import PicoSynthesiser
+from sayagain.files import write_whole
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.settings import CHOICES, Settings
+from sayagain.shipped import PACKAGE
 
 SIGNALS_DB = {"radio": (2.6, 2.6, 4, 7, 18, 18), "prose": (30, 45, 60)}
 LONGEST_S = 28
 HEAD = """# Written by: python benchmarks/fit_band_gains.py {table}
-# A row for each band of src/sayagain/engines/band_gains.py, and in it a weight in dB for each cue.
+# A row for each band of src/sayagain/engines/pico/band_gains.py, and in it a weight in dB for each cue.
 """
 
 
@@ -46,7 +45,7 @@ def main():
     options = parser.parse_args()
     over_radio, name, draw = options.table == "radio", f"{options.table}-gains", random.Random(options.seed)
     listener = GradientListener() if over_radio else GradientListener("openai/whisper-base")
-    own = torch.tensor(shared(name)["weights"], requires_grad=True)
+    own = torch.tensor(weights_of(options.table), requires_grad=True)
     # What all bands have in common is found sooner with weights of its own.
     common = torch.zeros(1, own.shape[1], requires_grad=True)
     optimiser = torch.optim.AdamW([own, common], betas=(0.8, 0.98), weight_decay=0.01)
@@ -64,7 +63,7 @@ def main():
         print(f"Step {step + 1}, at {signal_db} dB: {loss.item():.3f}", flush=True)
         rows = "".join(f"    [{', '.join(f'{weight:.1f}' for weight in row)}],\n" for row in (own + common).tolist())
         write_whole(
-            shipped("voices") / "shared" / f"{name}.toml", f"{HEAD.format(table=options.table)}weights = [\n{rows}]\n"
+            PACKAGE / "engines/pico" / f"{name}.toml", f"{HEAD.format(table=options.table)}weights = [\n{rows}]\n"
         )
 
 
@@ -76,12 +75,12 @@ def spoken(draw, weights, over_radio):
         scripts = [*material.figures_and_letters(draw, settings, 60), *material.reports(draw, settings, 20)]
     else:
         scripts = [*material.reports(draw, settings, 55), *material.prose(draw, settings, 10)]
-    engine, pieces, words = Pico(replace(voice, tone=draw.choice((1, 1, 0.85)))), [], []
+    engine, pieces, words = PicoSynthesiser(replace(voice, tone=draw.choice((1, 1, 0.85)))), [], []
     for phrase in (phrase for script in draw.sample(scripts, len(scripts)) for phrase in script.phrases):
         clips = []
-        for unit in split(phrase, voice):
+        for unit in ENGINE.split(phrase, voice):
             take = unit.take(voice)
-            with patch("sayagain.engines.pico.with_band_gains", lambda samples, _table: samples):
+            with patch("sayagain.engines.pico.synthesiser.with_band_gains", lambda samples, _table: samples):
                 samples = engine.speak(unit, take, voice.rate * take.rate * unit.pace(voice)).samples
             audible = np.flatnonzero(levels_db(samples) > -42)
             clips += [_silence(RADIO_GAP_S), _levelled(shaped(samples[audible[0] : audible[-1]], weights))]

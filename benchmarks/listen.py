@@ -8,8 +8,8 @@ from listening.listener import Listener
 from listening.sections import SECTIONS
 from listening.tuning import tune
 
-from sayagain.engines import Studio
 from sayagain.settings import CHOICES
+from sayagain.synthesis import Studio
 
 
 def main():

@@ -8,9 +8,10 @@ from PIL import Image
 
 from sayagain.audio import record
 from sayagain.compose import compose
-from sayagain.engines import SAMPLE_RATE_HZ, Studio
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.procedures import read_message
 from sayagain.settings import CHOICES, Settings
+from sayagain.synthesis import Studio
 
 PICTURE = Path(__file__).parents[1] / "docs" / "grades.png"
 CALL = {"text": "Fire in the engine room, 3 nm SE of buoy 12. Over"}

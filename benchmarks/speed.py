@@ -15,11 +15,12 @@ from measuring import SAYAGAIN, SETTINGS, VOICE, Cost, Table, dictations, option
 
 from sayagain.audio import mp3, record
 from sayagain.audio.radio import transmit
-from sayagain.engines import SAMPLE_RATE_HZ, Studio
 from sayagain.engines.catalogue import find_voice
-from sayagain.engines.models import locate
+from sayagain.engines.piper.download import locate
 from sayagain.lessons import load_lesson
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.script import Script
+from sayagain.synthesis import Studio
 
 SHORT_MESSAGE = "Seute Deern/DB8123 in position 54-34.5 N 011-08.2 E, 3 nm SE of Fehmarn +"
 

@@ -14,9 +14,10 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def private_folders(tmp_path_factory):
-    """Keep the tests out of the user's cache and quiz history."""
+    """Keep the tests out of the user's cache and quiz history, and in English whatever the system speaks."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("SAYAGAIN_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("SAYAGAIN_LANGUAGE", "en")
         patch.setenv("SAYAGAIN_DATA", str(tmp_path_factory.mktemp("data")))
         yield
 

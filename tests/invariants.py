@@ -6,9 +6,9 @@ import unicodedata
 from sayagain import InputError
 from sayagain import items as kinds
 from sayagain.compose import compose
+from sayagain.languages.characters import CHARACTERS
 from sayagain.message import Message
 from sayagain.settings import Settings
-from sayagain.spelling import CHARACTERS
 from sayagain.spoken import sections
 
 
@@ -32,7 +32,7 @@ def _check_digits(script):
     """Each written digit belongs to an item, which says all of its digits in order."""
     unread, said = list(script.written), {}
     for phrase in script.phrases:
-        for index in phrase.items if not phrase.echo else ():
+        for index in phrase.items if not phrase.is_repetition else ():
             said.setdefault(index, []).extend(word.text.lower() for word in phrase.words)
     for index, item in enumerate(script.items):
         written = _digits(script.written[item.start : item.end])
@@ -52,9 +52,9 @@ def _is_said_as_numbers(item, script):
     written = script.written[item.start : item.end]
     if isinstance(item, kinds.Position):
         return bool(re.search(r"(?<![\d'’′:°-])(?<!\d[.,])\d+[.,]\d", written)) and not re.search(r"\d[ -]+\d", written)
-    in_german = isinstance(item, kinds.Quantity | kinds.Channel | kinds.Kilometre | kinds.Mark | kinds.Name)
+    in_german = isinstance(item, kinds.Quantity | kinds.Channel | kinds.Kilometre | kinds.Designation | kinds.Name)
     return (
-        isinstance(item, kinds.Date | kinds.Ordinal | kinds.Signal | kinds.Words)
+        isinstance(item, kinds.Date | kinds.Ordinal | kinds.SignalWord | kinds.Words)
         or (in_german and item.language == "de")
         or getattr(item, "whole", False)
         or getattr(item, "clock", False)
@@ -63,7 +63,7 @@ def _is_said_as_numbers(item, script):
 
 
 def _numbers_are_kept(item, written):
-    if isinstance(item, kinds.Position | kinds.Signal | kinds.Words | kinds.Name):
+    if isinstance(item, kinds.Position | kinds.SignalWord | kinds.Words | kinds.Name):
         return True
     if isinstance(item, kinds.Date):
         held = {item.day, item.until, item.month, int(item.year or 0)}

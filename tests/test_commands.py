@@ -31,7 +31,7 @@ def test_preview_reads_standard_input_and_adds_the_stress(sayagain):
 
 def test_preview_as_json(sayagain):
     (message,) = json.loads(sayagain("preview", "off Anholt", "--json").stdout)["messages"]
-    assert message["items"][1] == {"kind": "name", "start": 4, "end": 10, "written": "Anholt"}
+    assert message["items"][1] == {"kind": "name", "start": 4, "end": 10, "written": "Anholt", "rule": "unknown-word"}
     assert " ".join(phrase["text"] for phrase in message["phrases"]) == message["spoken"]
 
 

@@ -8,6 +8,7 @@ import pytest
 from shorthand import spoken
 
 from sayagain import preview
+from sayagain.choices import Choices
 from sayagain.procedures import list_procedures
 from sayagain.spoken.style import load_style
 
@@ -56,6 +57,15 @@ def test_tables_of_fields(options, rows):
 
     offered = [(p.name, listed(p.required), listed(p.optional)) for p in list_procedures(*options)]
     assert [(name, needs, takes) for name, _, needs, takes in rows] == offered
+
+
+def test_the_german_values():
+    ((_, rows),) = tables("values")
+    assert len(rows) > 5
+    for kind, english, german in rows:
+        names = english.split("`, `")
+        choices = Choices("yes_no" if kind == "Switches" else kind, names)
+        assert [choices.meant(value) for value in german.split(", ")] == names
 
 
 def test_the_forms_of_one_position():

@@ -4,11 +4,12 @@ import itertools
 from collections import defaultdict
 
 from listening import acoustics, material
-from sayagain.engines import SAMPLE_RATE_HZ
-from sayagain.engines.conditioning import Sound, condition
+from sayagain.languages import language_for
+from sayagain.pcm import SAMPLE_RATE_HZ, Sound
 from sayagain.script import Phrase, Word
 from sayagain.settings import Settings
-from sayagain.spelling import ALPHABET, DIGIT_WORDS
+from sayagain.spoken import alphabet
+from sayagain.synthesis.conditioning import condition
 
 SIGNALS = ("MAYDAY", "RELAY", "PAN", "SECURITE", "SILENCE", "FINI", "RECEIVED", "OVER", "OUT")
 
@@ -17,8 +18,8 @@ def short_phrases(draw, language, count):
     """The signal words, prowords, code words and figures, each alone, and then names of one word."""
     known = [
         *(Word(word, "signal") for word in SIGNALS),
-        *(Word(code.word, "letter", language) for code in ALPHABET),
-        *(Word(word, "figure", language) for word in DIGIT_WORDS[language]),
+        *(Word(code.word, "letter", language) for code in alphabet()),
+        *(Word(word, "figure", language) for word in language_for(language).digits()),
     ]
     short = [
         tuple(Word(word, "prose", language) for word in text.split()) for text in material.WORDS[language]["short"]
@@ -29,7 +30,7 @@ def short_phrases(draw, language, count):
 
 
 def clips_of(part, phrases, studio):
-    (speaker,) = studio.cast([part.takes_on(material.script_of("Over", Settings(language=part.language)))])
+    (speaker,) = studio.cast([part.takes_on(material.script_of("Over", Settings(language=part.language)))], part)
     return list(studio.clips((speaker, phrase) for phrase in phrases))
 
 

@@ -9,8 +9,8 @@ from listening import material, scoring
 from listening.acoustics import seconds
 from listening.listener import WINDOW_S, Listener
 from listening.speakers import spaced
-from sayagain.engines import Studio
 from sayagain.settings import Settings
+from sayagain.synthesis import Studio
 
 _FULL_S = WINDOW_S - 3
 
@@ -83,7 +83,7 @@ def _words_in(phrases):
 def _windows(passages):
     """Repeats go after all first sayings, so that the listener does not hear both at once and copy from itself."""
     windows = []
-    for passage in sorted(passages, key=lambda passage: passage.phrases[0].echo):
+    for passage in sorted(passages, key=lambda passage: passage.phrases[0].is_repetition):
         if not windows or sum(seconds(other.sound) for other in [*windows[-1], passage]) > _FULL_S:
             windows.append([])
         windows[-1].append(passage)

@@ -9,8 +9,8 @@ import numpy as np
 import soxr
 
 from listening.whisper_model import Vocabulary, converted
-from sayagain.engines import SAMPLE_RATE_HZ
 from sayagain.files import write_whole
+from sayagain.pcm import SAMPLE_RATE_HZ
 
 WINDOW_S = 30
 # Writing numerals, Whisper miscounts runs of one digit, and after a full stop it tends to give up.

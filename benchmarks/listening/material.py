@@ -8,9 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from sayagain.compose import compose
+from sayagain.languages.characters import CHARACTERS
 from sayagain.practice.stock_files import load_stock
 from sayagain.procedures import read_message
-from sayagain.spelling import CHARACTERS
 
 WORDS = tomllib.loads(Path(__file__).with_name("material.toml").read_text(encoding="utf-8"))
 _LONGEST_PAUSE_S = 0.7

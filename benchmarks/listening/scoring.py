@@ -8,12 +8,13 @@ from itertools import pairwise
 
 from rapidfuzz.distance import Levenshtein
 
-from sayagain.spelling import ALPHABET, DIGIT_WORDS
+from sayagain.languages import language_for
+from sayagain.spoken import alphabet
 
 # Other ways to write the same sound. A near miss, such as "lemur" for Lima, is not among them: it counts as misheard.
 _SPELLINGS = "0:nul 1:won 2:to,too,zwei 4:for,fore 8:ate A:alpha C:charly,charley E:ecko,eko F:foxtrott G:gulf"
 _SPELLINGS += " J:juliet,juliette M:mic,maik O:oskar Q:kebec,kebek,kebeck V:viktor W:whisky X:xray,exray Z:sulu"
-_SYMBOLS = {code.word.lower(): code.character for code in ALPHABET} | {
+_SYMBOLS = {code.word.lower(): code.character for code in alphabet()} | {
     word: entry[0] for entry in _SPELLINGS.split() for word in entry[2:].split(",")
 }
 _HEMISPHERES = {"north": "N", "south": "S", "east": "E", "west": "W", "nord": "N", "nort": "N", "süd": "S", "ost": "E"}
@@ -50,7 +51,7 @@ def words(text):
 
 def symbols(text, language):
     """The figures and letters in a text of words."""
-    known = _SYMBOLS | {word.lower(): str(digit) for digit, word in enumerate(DIGIT_WORDS[language])}
+    known = _SYMBOLS | {word.lower(): str(digit) for digit, word in enumerate(language_for(language).digits())}
     return [known[word] for word in words(text) if word in known]
 
 
@@ -60,7 +61,7 @@ def hemispheres(text):
 
 def hint(language):
     """What a learner knows beforehand: the code words and the figures. Shuffled, so that no order is suggested."""
-    known = [*(code.word for code in ALPHABET), *DIGIT_WORDS[language]]
+    known = [*(code.word for code in alphabet()), *language_for(language).digits()]
     return " ".join(random.Random(0).sample(known, len(known))).lower()
 
 

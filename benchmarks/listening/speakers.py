@@ -11,12 +11,13 @@ import soundfile
 import soxr
 
 from sayagain.audio import record
-from sayagain.engines import SAMPLE_RATE_HZ, download_voice
+from sayagain.engines import download_voice
 from sayagain.engines.catalogue import find_voice
-from sayagain.engines.lexicon import shared
-from sayagain.engines.models import locate
+from sayagain.engines.piper.download import locate
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.reporter import Reporter
 from sayagain.script import Phrase
+from sayagain.synthesis.cast import cast_file
 
 _MARGIN_S = 0.2
 _SENTENCE_GAP_S = 1.1
@@ -46,32 +47,36 @@ class Part:
     """One part of the automatic cast, or one voice that is chosen by name."""
 
     language: str
-    seat: int = 0
+    number: int = 0
     narrator: bool = False
     voice: str = ""
 
     @property
     def member(self):
-        company = shared("cast")[self.language]
+        company = cast_file()[self.language]
         if self.voice:
             return {"voice": self.voice}
-        return company["narrator"] if self.narrator else company["stations"][self.seat]
+        return company["narrator"] if self.narrator else company["stations"][self.number]
 
     def __str__(self):
-        role = "chosen" if self.voice else "narrator" if self.narrator else f"station {self.seat + 1}"
+        role = "chosen" if self.voice else "narrator" if self.narrator else f"station {self.number + 1}"
         return f"{self.member['voice']}, {role}"
+
+    def part_of(self, _station, _language):
+        """As an `Ensemble` in which every station has this part."""
+        return self.number
 
     def takes_on(self, script):
         message, settings = replace(script.message, narrator=self.narrator), replace(script.settings, voice=self.voice)
-        return replace(script, seat=self.seat, message=message, settings=settings)
+        return replace(script, message=message, settings=settings)
 
     def say(self, scripts, studio):
         download_voice(self.member["voice"], Reporter())  # or a stand-in would be measured under this name
-        recording = record([self.takes_on(script) for script in scripts], studio)
+        recording = record([self.takes_on(script) for script in scripts], studio, ensemble=self)
         sound = np.concatenate(list(recording))
         passages = []
         for (part, _), run in itertools.groupby(
-            recording.cues, lambda c: (c.part, scripts[c.part].phrases[c.phrase].echo)
+            recording.cues, lambda c: (c.part, scripts[c.part].phrases[c.phrase].is_repetition)
         ):
             cues = list(run)
             start, end = (round(s * SAMPLE_RATE_HZ) for s in (cues[0].start_s - _MARGIN_S, cues[-1].end_s + _MARGIN_S))
@@ -81,7 +86,7 @@ class Part:
 
 def cast():
     for language in ("en", "de"):
-        yield from (Part(language, seat) for seat in range(len(shared("cast")[language]["stations"])))
+        yield from (Part(language, number) for number in range(len(cast_file()[language]["stations"])))
         yield Part(language, narrator=True)
     yield Part("en", voice="pico-en")
 
@@ -103,7 +108,9 @@ class Plain:
         return f"{self.voice}, plain, {'word by word' if self.word_by_word else 'whole sentences'}"
 
     def say(self, scripts, _studio):
-        runs = [tuple(run) for script in scripts for _, run in itertools.groupby(script.phrases, lambda p: p.echo)]
+        runs = [
+            tuple(run) for script in scripts for _, run in itertools.groupby(script.phrases, lambda p: p.is_repetition)
+        ]
         margin = np.zeros(round(_MARGIN_S * SAMPLE_RATE_HZ), np.int16)
         passages = []
         for phrases in runs:

@@ -16,17 +16,19 @@ import numpy as np
 from listening import acoustics, scoring
 from listening.listener import WINDOW_S
 from listening.speakers import cast
-from sayagain.engines import SAMPLE_RATE_HZ
-from sayagain.engines.casting import speaker_of
 from sayagain.engines.catalogue import find_voice
-from sayagain.engines.lexicon import shared
-from sayagain.engines.roster import Roster
-from sayagain.engines.studio import synthesise
+from sayagain.engines.pico import reading
+from sayagain.engines.sounds import prescribed_words, stands_alone
 from sayagain.engines.units import Unit
 from sayagain.engines.voice import Take
-from sayagain.files import shipped, write_whole
+from sayagain.files import write_whole
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.reporter import Reporter
 from sayagain.script import Word
+from sayagain.shipped import shipped
+from sayagain.synthesis.cast import speaker_of
+from sayagain.synthesis.ready_voices import ReadyVoices
+from sayagain.synthesis.studio import synthesise
 
 _CANDIDATES = tomllib.loads(Path(__file__).with_name("candidates.toml").read_text(encoding="utf-8"))
 _CARRIERS = {
@@ -58,11 +60,11 @@ class _Candidate:
 
 def tune(name, listener, seed, tries, only=()):
     """`tries` is the number of Piper's takes for a figure or code word. The rarer words get half as many."""
-    voice, roster, draw = find_voice(name), Roster(Reporter()), random.Random(seed)
+    voice, ready, draw = find_voice(name), ReadyVoices(Reporter()), random.Random(seed)
 
     def say(member, unit, take):
         speaker = speaker_of(replace(voice, takes={unit.text: take}), member)
-        return synthesise(roster.engine(*roster.prepare(replace(speaker.voice, takes={}))), speaker, unit)
+        return synthesise(ready.synthesiser(*ready.prepare(replace(speaker.voice, takes={}))), speaker, unit)
 
     prose = [tuple(Word(word, "prose", voice.language) for word in text.split()) for text in _PROSE[voice.language]]
     usual_hz = acoustics.median_pitch_hz(say({}, Unit(words, ",", voice.language), Take()) for words in prose)
@@ -87,8 +89,8 @@ def tune(name, listener, seed, tries, only=()):
 
 
 def _units(voice, only):
-    words = [word for word in shared("lexicon")[voice.language] if word not in shared("lexicon")["joined"]]
-    words += shared("lexicon")["like_figures"] if voice.engine == "pico" else []
+    words = [word for word in prescribed_words(voice.language) if stands_alone(Word(word, "letter"))]
+    words += reading()["languages"][voice.language].get("like_figures", []) if voice.engine == "pico" else []
     for word, ending in itertools.product(only or words, _CARRIERS):
         if voice.engine == "piper" or word in _CANDIDATES["pico"][voice.language]:
             yield Unit((Word(word, "letter", voice.language),), ending, voice.language)

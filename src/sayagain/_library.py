@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypedDict, Unpack
 
 from sayagain.compose import compose_typed
+from sayagain.locale import Translatable
 from sayagain.message import FIELD_NAMES
 from sayagain.reporter import Reporter
 from sayagain.script import Script
@@ -77,7 +78,7 @@ class Recording:
     def save(self, path: _Path) -> None:
         """Write a .mp3, .wav, .ogg or .flac file."""
         from sayagain.audio import Tags, record, save
-        from sayagain.engines import Studio
+        from sayagain.synthesis import Studio
 
         tags = Tags(Path(path).stem, transcript=self._script.written, language=self._script.language)
         with Studio(_Logger()) as studio:
@@ -85,7 +86,7 @@ class Recording:
 
     def to_segment(self) -> "AudioSegment":
         from sayagain.audio import record, to_segment
-        from sayagain.engines import Studio
+        from sayagain.synthesis import Studio
 
         with Studio(_Logger()) as studio:
             return to_segment(record([self._script], studio))
@@ -106,8 +107,8 @@ def render(
 ) -> list[Path]:
     """Make a folder of course material from a lesson, table, Word or text file, and return its numbered MP3s."""
     from sayagain.course import render_course
-    from sayagain.engines import Studio
     from sayagain.lessons import load_lesson
+    from sayagain.synthesis import Studio
 
     lesson = load_lesson(Path(file), _typed(settings), one_recording=chapters).titled(Path(file).stem)
     logger = _Logger()
@@ -118,8 +119,8 @@ def render(
 
 
 class _Logger(Reporter):
-    def notice(self, text: str) -> None:
-        logging.getLogger("sayagain").warning("%s", text)
+    def notice(self, text: Translatable) -> None:
+        logging.getLogger("sayagain").warning("%s", str(text))
 
 
 def _script(text: str, options: _Options) -> Script:
@@ -134,4 +135,5 @@ def _typed(options: Mapping[str, object]) -> dict[str, str]:
 
 
 def _spoken_form(script: Script) -> SpokenForm:
-    return SpokenForm(text=script.text, written=script.written, language=script.language, warnings=script.warnings)
+    warnings = tuple(map(str, script.warnings))
+    return SpokenForm(text=script.text, written=script.written, language=script.language, warnings=warnings)

@@ -6,13 +6,17 @@ from pathlib import Path
 
 from sayagain import limits
 from sayagain.errors import Fault, InputError, quoted
-from sayagain.items import Item, Literally, Quantity, Signal
+from sayagain.items import Item, Literally, Quantity, SignalWord
+from sayagain.languages import LanguageCode
+from sayagain.languages.vocabulary import is_speakable, load_vocabulary
+from sayagain.locale import Translatable, tr
 from sayagain.message import Message, Station
-from sayagain.notation import is_speakable, language_of, load_vocabulary, tidied
-from sayagain.procedures import Framer, Rulebook, load_rulebook, read_message
+from sayagain.notation import language_of, tidied
+from sayagain.procedures import Framer, Rulebook, load_rulebook, read_message, sound_rulebook
+from sayagain.procedures.framing import nothing_to_speak
 from sayagain.script import Priority, Script
-from sayagain.settings import Language, Settings
-from sayagain.spoken import speak
+from sayagain.settings import Settings
+from sayagain.spoken import verbalize
 
 _MOST_WARNINGS = 20
 _PRIORITIES: dict[str, Priority] = {
@@ -23,8 +27,11 @@ _PRIORITIES: dict[str, Priority] = {
 }
 
 
-def compose(message: Message, settings: Settings) -> Script:
-    """Raises `InputError` with every fault. What is only doubtful is spoken literally, and listed in `warnings`."""
+def compose(message: Message, settings: Settings, refused: frozenset[str] = frozenset()) -> Script:
+    """Raises `InputError` with every fault. What is only doubtful is spoken literally, and listed in `warnings`.
+
+    `refused` is as in `Framer`.
+    """
     _check_length(message)
     message = replace(message, text=tidied(message.text).strip())
     rulebook = load_rulebook(settings.rules)
@@ -32,13 +39,13 @@ def compose(message: Message, settings: Settings) -> Script:
     own_sounds = load_vocabulary(language, settings.vocabulary).pronounce
     wording = replace(settings, pronounce=tuple(own_sounds.items())).pronouncing(dict(settings.pronounce))
     _check_sounds(wording)
-    passage = Framer(message, wording, rulebook, language).framed()
+    passage = Framer(message, wording, rulebook, language, refused).framed()
     items = passage.items
     if message.narrator:
         items, wording = tuple(map(_narrated, items)), replace(wording, style="on-air", digits="plain")
-    phrases = speak(items, wording)
+    phrases = verbalize(items, wording)
     if not phrases:
-        raise InputError(Fault(f"{quoted(passage.written)} holds nothing that can be spoken.", "text"))
+        raise InputError(Fault(nothing_to_speak(passage.written), "text"))
     return Script(
         written=passage.written,
         items=items,
@@ -58,31 +65,35 @@ def compose_typed(fields: Mapping[str, str], typed: Mapping[str, str], sounds: M
     try:
         settings = Settings().updated(typed, folder=Path.cwd()).pronouncing(sounds)
     except InputError as error:
-        raise InputError(*_read_in_part(fields, {})[1], *error.faults) from None
+        is_known = all(fault.field != "rules" for fault in error.faults)
+        rules = Settings().updated({"rules": typed.get("rules", "") if is_known else ""}, folder=Path.cwd()).rules
+        raise InputError(*_read_in_part(fields, rules, {})[1], *error.faults) from None
     return compose_fields(fields, settings)
 
 
 def compose_fields(fields: Mapping[str, str], settings: Settings, stations: Mapping[str, Station] = {}) -> Script:
     """As `compose`, for fields as `read_message` takes them. A faulty field does not hide the faults of the others."""
-    message, faults = _read_in_part(fields, stations)
-    refused = {fault.field for fault in faults}
+    message, faults = _read_in_part(fields, settings.rules, stations)
+    refused = frozenset(fault.field for fault in faults)
     try:
-        script = compose(message, settings)
+        script = compose(message, settings, refused)
     except InputError as error:
-        # A field that was refused is not missing as well, nor does its absence count against another.
-        faults += [f for f in error.faults if not any(name == f.field or f'"{name}".' in f.problem for name in refused)]
+        faults += [fault for fault in error.faults if fault.field not in refused]
     if faults:
         raise InputError(*faults)
     return script
 
 
-def _read_in_part(fields: Mapping[str, str], stations: Mapping[str, Station]) -> tuple[Message, list[Fault]]:
+def _read_in_part(
+    fields: Mapping[str, str], rules: str, stations: Mapping[str, Station]
+) -> tuple[Message, list[Fault]]:
+    rulebook = sound_rulebook(rules)
     try:
-        return read_message(fields, stations), []
+        return read_message(fields, rulebook, stations), []
     except InputError as error:
         refused = {fault.field for fault in error.faults}
         sound = {name: text for name, text in fields.items() if name not in refused}
-        return read_message(sound, stations), list(error.faults)
+        return read_message(sound, rulebook, stations), list(error.faults)
 
 
 def _check_length(message: Message) -> None:
@@ -91,17 +102,15 @@ def _check_length(message: Message) -> None:
         raise InputError(Fault(limits.too_long(length), "text"))
 
 
-def _language(message: Message, settings: Settings, rulebook: Rulebook) -> Language:
-    if message.narrator:  # a teacher may speak German about an English exercise
+def _language(message: Message, settings: Settings, rulebook: Rulebook) -> LanguageCode:
+    if message.narrator:  # a teacher may verbalize German about an English exercise
         return language_of(message.text) or settings.language or rulebook.language
-    if settings.language or rulebook.language == "de":
-        return settings.language or "de"
-    return language_of(message.text) or rulebook.language
+    return settings.language or rulebook.language_for(message.text)
 
 
 def _check_sounds(settings: Settings) -> None:
     faults = [
-        Fault(f"{quoted(sound)} must be words, with no digit or symbol, such as Laböh.", "pronounce")
+        Fault(tr("{value} must be words, with no digit or symbol, such as Laböh.", value=quoted(sound)), "pronounce")
         for _, sound in settings.pronounce
         if not is_speakable(sound)
     ]
@@ -110,15 +119,20 @@ def _check_sounds(settings: Settings) -> None:
 
 
 def _narrated(item: Item) -> Item:
-    """A teacher says "exercise twelve"."""
+    """A narrator says a count as one number, as in "exercise twelve"."""
     return replace(item, whole=True) if isinstance(item, Quantity) else item
 
 
-def _warnings(items: tuple[Item, ...]) -> tuple[str, ...]:
-    doubted = [item for item in items if isinstance(item, Literally) and item.doubt]
-    warnings = list(dict.fromkeys(f"{quoted(item.text)} is read literally: {item.doubt}." for item in doubted))
+def _warnings(items: tuple[Item, ...]) -> tuple[Translatable, ...]:
+    doubts = dict.fromkeys(
+        (quoted(item.text), item.doubt) for item in items if isinstance(item, Literally) and item.doubt
+    )
+    warnings = [tr("{value} is read literally: {reason}.", value=value, reason=reason) for value, reason in doubts]
     if len(warnings) > _MOST_WARNINGS + 1:
-        return (*warnings[:_MOST_WARNINGS], f"{len(warnings) - _MOST_WARNINGS} more items are read literally.")
+        return (
+            *warnings[:_MOST_WARNINGS],
+            tr("{count:,} more items are read literally.", count=len(warnings) - _MOST_WARNINGS),
+        )
     return tuple(warnings)
 
 
@@ -128,5 +142,5 @@ def _alert(message: Message, rulebook: Rulebook, items: tuple[Item, ...]) -> Pri
         return None
     if message.procedure:
         return rulebook.procedures.get(message.procedure, {}).get("alert")
-    opening = [item.text if isinstance(item, Signal) else "" for item in items[:6] if item.kind != "break"][:3]
+    opening = [item.text if isinstance(item, SignalWord) else "" for item in items[:6] if item.kind != "break"][:3]
     return _PRIORITIES.get(opening[0]) if len(opening) == 3 and len(set(opening)) == 1 else None

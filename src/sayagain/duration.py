@@ -2,6 +2,7 @@
 
 from sayagain.errors import Fault, InputError
 from sayagain.limits import RECORDING_S
+from sayagain.locale import tr
 from sayagain.script import Part, Pause
 
 _FASTEST_LETTERS_PER_S = 18  # over a long text, at speed 1
@@ -17,5 +18,8 @@ def least_duration_s(part: Part) -> float:
 
 def refuse_beyond_limit(length_s: float) -> None:
     if length_s > RECORDING_S:
-        problem = f"The recording would last more than {RECORDING_S / 3600:g} hours. Split it, or shorten its pauses."
+        problem = tr(
+            "The recording would last more than {hours:g} hours. Split it, or shorten its pauses.",
+            hours=RECORDING_S / 3600,
+        )
         raise InputError(Fault(problem))

@@ -5,15 +5,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from sayagain.errors import MachineError
+from sayagain.errors import WriteError, cause_of
 
 PARTIAL_SUFFIX = ".sayagain-partial"
-
-
-def shipped(name: str) -> Path:
-    """`templates` or `voices`: inside the package in a wheel, at the top level in a checkout."""
-    package = Path(__file__).resolve().parent
-    return package / name if (package / name).is_dir() else package.parents[1] / name
 
 
 def cache_folder() -> Path:
@@ -32,7 +26,7 @@ def usual_cache_folder() -> Path:
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a temporary path beside `path`, and rename it to `path` once the block has succeeded.
 
-    Missing folders are made. An `OSError` becomes a `MachineError` that names the file and the cause.
+    Missing folders are made. An `OSError` becomes a `WriteError` that names the file and the cause.
     """
     partial = path.with_name(f".{os.urandom(6).hex()}{PARTIAL_SUFFIX}")
     try:
@@ -40,7 +34,7 @@ def replacing(path: Path) -> Iterator[Path]:
         yield partial
         partial.replace(path)
     except OSError as error:
-        raise MachineError(f"Cannot write {path}: {error.strerror or error}.") from error
+        raise WriteError(path, cause_of(error)) from error
     finally:
         with suppress(OSError):
             partial.unlink()

@@ -1,12 +1,16 @@
 """The typed items that written text is read into. Speech, subtitles, answer keys and marking are views of them.
 
-Figures are kept as strings of digits, so that no leading zero is lost. A decimal sign is always a point.
+An item says what a thing is, and `spoken` chooses its words. Figures are kept as strings of digits, so that no
+leading zero is lost. A decimal sign is always a point.
 """
 
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from sayagain.settings import Language
+from sayagain.languages import INTERNATIONAL, Agreement, LanguageCode
+from sayagain.locale import Translatable
+
+_UNINFLECTED = Agreement()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -15,7 +19,7 @@ class Item:
     start: int = 0
     end: int = 0
     """The item was read from `written[start:end]`."""
-    language: Language = "en"
+    language: LanguageCode = INTERNATIONAL
     emphasis: Literal["style", "never", "always"] = "style"
     """Whether the item is spelled or repeated: as the style says, or regardless of it."""
 
@@ -37,7 +41,7 @@ class Break(Item):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Signal(Item):
+class SignalWord(Item):
     """A signal word or proword with a prescribed sound: MAYDAY, SILENCE FINI, THIS IS, OVER."""
 
     kind = "signal"
@@ -55,8 +59,10 @@ class Name(Item):
     """The words "call sign" are spoken before it."""
     generic: str = ""
     """The ordinary words that end the name, such as `Radio`: said with it, but not spelled."""
-    origin: Language = "en"
+    origin: LanguageCode = INTERNATIONAL
     """The language that the name should sound like."""
+    rule: str = ""
+    """Which rule of `notation/names` made it a name."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,7 +111,7 @@ class Time(Item):
     month: int = 0
     year: str = ""
     clock: bool = False
-    """Said as a German clock time (neun Uhr dreißig) instead of digit by digit."""
+    """A time by the clock (9:30 Uhr), as opposed to a radio time, which is said digit by digit."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -118,21 +124,19 @@ class Date(Item):
     month: int = 0
     year: str = ""
     month_first: bool = False
-    ending: str = ""
-    """The German case ending of the ordinal: e, en or er."""
+    agreement: Agreement = _UNINFLECTED
 
 
 @dataclass(frozen=True, kw_only=True)
 class Ordinal(Item):
     kind = "ordinal"
     number: int
-    ending: str = ""
-    """As in `Date`."""
+    agreement: Agreement = _UNINFLECTED
 
 
 @dataclass(frozen=True, kw_only=True)
 class Channel(Item):
-    """One or more VHF channels. `joiners[i]` is the word between `numbers[i]` and the next."""
+    """VHF channels. `joiners[i]` is the word or sign between `numbers[i]` and the next; empty for a comma."""
 
     kind = "channel"
     numbers: tuple[str, ...]
@@ -140,7 +144,7 @@ class Channel(Item):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Course(Item):
+class Bearing(Item):
     """A course or bearing, in three digits."""
 
     kind = "course"
@@ -156,13 +160,13 @@ class Kilometre(Item):
     kind = "kilometre"
     number: str
     until: str = ""
-    label: str = ""
-    """A word such as Rheinkilometer, in place of the usual one."""
+    waterway: str = ""
+    """Where it is written in one word with "kilometer", as in Rheinkilometer."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Quantity(Item):
-    """A count or measure, or a range of them. `unit` is the spoken form of an abbreviated unit, or empty."""
+    """A count or measure, or a range of them. `unit` is an abbreviation in the vocabulary's units, or empty."""
 
     kind = "quantity"
     number: str
@@ -170,12 +174,12 @@ class Quantity(Item):
     unit: str = ""
     whole: bool = False
     """Said as one number (fifty-six, two thousand) where the language would otherwise give single digits."""
-    one: str = ""
-    """The word for 1 where grammar changes it: ein, eine, einer."""
+    agreement: Agreement | None = None
+    """With the noun that a 1 counts. None where it counts none, or the language does not inflect it."""
 
 
 @dataclass(frozen=True, kw_only=True)
-class Mark(Item):
+class Designation(Item):
     """A designation of letters and digits, such as `KO 4`, with the `label` (Buoy) that is repeated with it."""
 
     kind = "mark"
@@ -189,8 +193,8 @@ class Literally(Item):
 
     kind = "literal"
     text: str
-    doubt: str = ""
-    """Why the user is warned about it; empty for sound input."""
+    doubt: Translatable | None = None
+    """Why the user is warned about it; None for sound input."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from sayagain.items import Item
+from sayagain.languages import INTERNATIONAL, LanguageCode
+from sayagain.locale import Translatable
 from sayagain.message import Message
-from sayagain.settings import Language, Settings
+from sayagain.settings import Settings
 
 Role = Literal["prose", "figure", "letter", "signal", "initials", "name"]
 Priority = Literal["distress", "urgency", "safety", "routine"]
@@ -28,7 +30,7 @@ class Word:
 
     text: str
     role: Role = "prose"
-    language: Language = "en"
+    language: LanguageCode = INTERNATIONAL
     """For a name, the language that it should sound like."""
     sounds_like: str = ""
     """The user's `pronounce` respelling, read by the rules of `language`, for `text`. Then both may hold spaces."""
@@ -45,7 +47,7 @@ class Phrase:
     """Already multiplied by the `pauses` setting."""
     items: tuple[int, ...] = ()
     """The indices in `Script.items` of what it voices."""
-    echo: bool = False
+    is_repetition: bool = False
     """Part of an "I spell" or "I repeat"."""
 
     @property
@@ -61,18 +63,16 @@ class Script:
     """The whole message as it is written down, with the frame of its procedure. The items' spans point into it."""
     items: tuple[Item, ...]
     phrases: tuple[Phrase, ...]
-    language: Language
+    language: LanguageCode
     """The language of the message's text, which chooses the voice. At sea a German text has an English frame."""
     message: Message
     settings: Settings
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Translatable, ...] = ()
     sources: tuple[tuple[str, int, int], ...] = ()
     """Field, start and end: where `written` holds the text of `text`, `position`, `assistance` or `details`."""
     inland: bool = False
     alert: Priority | None = None
     """The priority of the DSC call that would announce this transmission; None where none would."""
-    seat: int | None = None
-    """Which part of the cast the sender should take, from 0, so that it keeps its voice from track to track."""
 
     @property
     def text(self) -> str:

@@ -4,31 +4,23 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Any, Self
 
-from sayagain.errors import Fault, InputError, quoted, suggestion
-from sayagain.files import shipped
-
-Language = Literal["en", "de"]
+from sayagain.choices import Choices, parse_yes_no
+from sayagain.errors import BadValueError, Fault, InputError, quoted, suggestion
+from sayagain.languages import CODES, LanguageCode
+from sayagain.locale import Translatable, sentences, tr
+from sayagain.shipped import rulebook_names
 
 CHOICES: Mapping[str, tuple[str, ...]] = {
     "style": ("dictation", "on-air"),
-    "language": ("en", "de"),
+    "language": CODES,
     "radio": ("off", "excellent", "good", "fair", "poor", "bad"),
     "band": ("vhf", "ssb"),
     "background": ("none", "engine", "wind"),
     "digits": ("plain", "smcp", "itu"),
 }
 FACTOR_RANGES: Mapping[str, tuple[float, float]] = {"speed": (0.5, 2.0), "pauses": (0.0, 10.0)}
-
-_OTHER_NAMES = {
-    "style": {"on air": "on-air", "onair": "on-air", "diktat": "dictation"},
-    "language": {"english": "en", "englisch": "en", "german": "de", "deutsch": "de"},
-    "radio": {"no": "off", "aus": "off", "5": "excellent", "4": "good", "3": "fair", "2": "poor", "1": "bad"}
-    | {"sehr gut": "excellent", "gut": "good", "mittel": "fair", "schwach": "poor", "schlecht": "bad"},
-}
-_YES = {"yes", "y", "true", "on", "1", "ja", "wahr", "x"}
-_NO = {"no", "n", "false", "off", "0", "nein", "falsch"}
 
 
 @dataclass(frozen=True)
@@ -37,7 +29,7 @@ class Settings:
     """A shipped rulebook's name, or the absolute path of a folder of templates."""
     style: str = "dictation"
     """A shipped style's name, or the absolute path of a style file."""
-    language: Language | None = None
+    language: LanguageCode | None = None
     """None: decided from the rulebook and the text."""
     voice: str = ""
     """Empty: cast automatically. Otherwise a voice's name, or the absolute path of a model or voice file."""
@@ -67,11 +59,13 @@ class Settings:
         for name, text in typed.items():
             try:
                 if name not in SETTING_NAMES:
-                    raise ValueError(f"there is no such setting. {suggestion(name, SETTING_NAMES)}")
+                    raise BadValueError(
+                        tr("there is no such setting. {advice}", advice=suggestion(name, SETTING_NAMES))
+                    )
                 if text.strip():
                     changes[name] = _parsed(name, text.strip(), folder)
-            except ValueError as error:
-                faults.append(Fault(str(error), name))
+            except BadValueError as error:
+                faults.append(Fault(error.problem, name))
         if faults:
             raise InputError(*faults)
         return replace(self, **changes)
@@ -84,17 +78,8 @@ class Settings:
 SETTING_NAMES = tuple(field.name for field in fields(Settings) if field.name != "pronounce")
 
 
-def rulebook_names() -> list[str]:
-    """The shipped rulebooks, those for the sea first."""
-    names = [folder.name for folder in shipped("templates").iterdir() if (folder / "rulebook.toml").is_file()]
-    return sorted(names, key=lambda name: (not name.startswith("sea"), name))
-
-
-def parse_yes_no(text: str) -> bool:
-    """Raises `ValueError` with a message for the user."""
-    if text.strip().casefold() not in _YES | _NO:
-        raise ValueError(f'{quoted(text)} is neither "yes" nor "no".')
-    return text.strip().casefold() in _YES
+def not_a_seed(text: str) -> Translatable:
+    return tr("{value} is not a whole number of up to 18 digits, such as 7.", value=quoted(text))
 
 
 def _parsed(name: str, text: str, folder: Path | None) -> object:
@@ -104,19 +89,14 @@ def _parsed(name: str, text: str, folder: Path | None) -> object:
         return _factor(text, *FACTOR_RANGES[name])
     if name == "seed":
         if not (text.isascii() and text.isdigit() and len(text) <= 18):
-            raise ValueError(f"{quoted(text)} is not a whole number of up to 18 digits, such as 7.")
+            raise BadValueError(not_a_seed(text))
         return int(text)
     if name == "rules":
         return _rules(text, folder)
     is_path = "/" in text or "\\" in text or text.casefold().endswith((".toml", ".onnx"))
     if name == "vocabulary" or (is_path and name in ("style", "voice")):
-        return _path(text, folder, Path.is_file, "file")
-    if name == "voice":
-        return text
-    choice = _OTHER_NAMES.get(name, {}).get(text.casefold(), text.casefold())
-    if choice not in CHOICES[name]:
-        raise ValueError(f"{quoted(text)} is not known. {suggestion(text, CHOICES[name])}")
-    return choice
+        return _file(text, folder)
+    return text if name == "voice" else Choices(name, CHOICES[name]).parse(text)
 
 
 def _factor(text: str, lowest: float, highest: float) -> float:
@@ -125,27 +105,45 @@ def _factor(text: str, lowest: float, highest: float) -> float:
     except ValueError:
         factor = math.nan
     if not lowest <= factor <= highest:
-        raise ValueError(f"{quoted(text)} is not a number from {lowest:g} to {highest:g}. The usual value is 1.")
+        problem = tr(
+            "{value} is not a number from {lowest:g} to {highest:g}. The usual value is 1.",
+            value=quoted(text),
+            lowest=lowest,
+            highest=highest,
+        )
+        raise BadValueError(problem)
     return factor
 
 
 def _rules(text: str, folder: Path | None) -> str:
+    """A user's folder wins over a shipped rulebook's other names, such as `binnen`, but not over its own."""
     if text.casefold() in rulebook_names():
         return text.casefold()
-    try:
-        return _path(text, folder, Path.is_dir, "folder")
-    except ValueError:
-        kinds = "a rulebook" if folder is None else "a rulebook or a folder"
-        raise ValueError(f"{quoted(text)} is not {kinds}. {suggestion(text, rulebook_names())}") from None
+    rulebooks = Choices("rules", rulebook_names())
+    if found := (folder and _existing(text, folder, Path.is_dir)) or rulebooks.meant(text):
+        return found
+    value = quoted(text)
+    problem = (
+        tr("{value} is not a rulebook or a folder.", value=value)
+        if folder
+        else tr("{value} is not a rulebook.", value=value)
+    )
+    raise BadValueError(sentences(problem, rulebooks.suggestion(text)))
 
 
-def _path(text: str, folder: Path | None, exists: Callable[[Path], bool], kind: str) -> str:
+def _file(text: str, folder: Path | None) -> str:
     if folder is None:
-        raise ValueError(f"{quoted(text)} names a {kind} on this computer, which only the command line may do.")
+        raise BadValueError(
+            tr("{value} names a file on this computer, which only the command line may do.", value=quoted(text))
+        )
+    if path := _existing(text, folder, Path.is_file):
+        return path
+    raise BadValueError(tr("there is no file {path}. Check the path.", path=quoted(text, 200)))
+
+
+def _existing(text: str, folder: Path, exists: Callable[[Path], bool]) -> str:
     try:
         path = (folder / Path(text).expanduser()).resolve()
-        if exists(path):
-            return str(path)
+        return str(path) if exists(path) else ""
     except (OSError, RuntimeError, ValueError):
-        pass
-    raise ValueError(f"there is no {kind} {quoted(text, 200)}. Check the path.")
+        return ""

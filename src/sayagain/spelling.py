@@ -1,82 +1,37 @@
-"""The spelling table (Radio Regulations, Appendix 14), the words for digits, and letters beyond A to Z."""
+"""The spelling table (Radio Regulations, Appendix 14), and how letters beyond A to Z are written within it."""
 
 import unicodedata
-from dataclasses import dataclass
+
+_CODE_WORDS = """Alfa Bravo Charlie Delta Echo Foxtrot Golf Hotel India Juliett Kilo Lima Mike November Oscar Papa
+Quebec Romeo Sierra Tango Uniform Victor Whiskey X-ray Yankee Zulu"""
+CODE_WORDS = {word[0]: word for word in _CODE_WORDS.split()}
+_ITU_DIGITS = "Nadazero Unaone Bissotwo Terrathree Kartefour Pantafive Soxisix Setteseven Oktoeight Novenine"
+ITU_DIGITS = tuple(_ITU_DIGITS.split())
+
+UMLAUTS = {"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"}
+_SMALL_LETTERS = UMLAUTS | {"æ": "ae", "ø": "oe", "œ": "oe", "å": "aa", "ł": "l", "đ": "d", "ð": "d"}
+_SMALL_LETTERS |= {"þ": "th", "ħ": "h", "ŋ": "ng"}
+_CAPITALS = {"ẞ" if letter == "ß" else letter.upper(): plain.capitalize() for letter, plain in _SMALL_LETTERS.items()}
+_WRITTEN_OUT = str.maketrans(_SMALL_LETTERS | _CAPITALS)
+_WITHOUT_UMLAUTS = str.maketrans(UMLAUTS)
 
 
-@dataclass(frozen=True)
-class CodeWord:
-    character: str
-    word: str
-    respelling: str
-    """For English readers. Capitals mark the stress."""
-    german_respelling: str
+def folded(word: str) -> str:
+    """The form in which words are compared: `Böen`, `BOEEN` and `böen` are one."""
+    return word.casefold().translate(_WITHOUT_UMLAUTS)
 
 
-ALPHABET = tuple(
-    CodeWord(word[0], word, english, german)
-    for word, english, german in (
-        ("Alfa", "AL-fah", "AL FAH"),
-        ("Bravo", "BRAH-voh", "BRA WO"),
-        ("Charlie", "CHAR-lee", "TSCHAH LI"),
-        ("Delta", "DELL-tah", "DEL TAH"),
-        ("Echo", "ECK-oh", "ECK O"),
-        ("Foxtrot", "FOKS-trot", "FOX TROTT"),
-        ("Golf", "GOLF", "GOLF"),
-        ("Hotel", "hoh-TELL", "HO TELL"),
-        ("India", "IN-dee-ah", "IN DI AH"),
-        ("Juliett", "JEW-lee-ETT", "JUH LI ETT"),
-        ("Kilo", "KEY-loh", "KI LO"),
-        ("Lima", "LEE-mah", "LI MAH"),
-        ("Mike", "MIKE", "MEIK"),
-        ("November", "no-VEM-ber", "NO WEMM BER"),
-        ("Oscar", "OSS-cah", "OSS KAR"),
-        ("Papa", "pah-PAH", "PA PAH"),
-        ("Quebec", "keh-BECK", "KI BECK"),
-        ("Romeo", "ROW-me-oh", "RO MI O"),
-        ("Sierra", "see-AIR-rah", "SSI ER RAH"),
-        ("Tango", "TANG-go", "TANG GO"),
-        ("Uniform", "YOU-nee-form", "JU NI FORM"),
-        ("Victor", "VIK-tah", "WICK TAR"),
-        ("Whiskey", "WISS-key", "WISS KI"),
-        ("X-ray", "ECKS-ray", "EX REH"),
-        ("Yankee", "YANG-key", "JENG KI"),
-        ("Zulu", "ZOO-loo", "SUH LUH"),
-    )
-)
-DIGIT_WORDS = {
-    name: tuple(words.split())
-    for name, words in {
-        "en": "Zero One Two Three Four Five Six Seven Eight Nine",
-        "de": "null eins zwo drei vier fünf sechs sieben acht neun",
-        "smcp": "Zeero Wun Too Tree Fower Fife Six Seven Ait Niner",
-        "itu": "Nadazero Unaone Bissotwo Terrathree Kartefour Pantafive Soxisix Setteseven Oktoeight Novenine",
-    }.items()
-}
-# The character that each word stands for, in small letters, with the spellings that people also use.
-CHARACTERS = (
-    {code.word.lower(): code.character for code in ALPHABET}
-    | {word: word[0].upper() for word in ("alpha", "foxtrott", "juliet", "juliette", "whisky", "xray")}
-    | {word.lower(): str(digit) for words in DIGIT_WORDS.values() for digit, word in enumerate(words)}
-)
-
-_TRANSCRIBED = str.maketrans(
-    {"Ä": "AE", "Æ": "AE", "Ö": "OE", "Ø": "OE", "Œ": "OE", "Ü": "UE", "Å": "AA", "ẞ": "SS", "Ł": "L"}
-    | {"Đ": "D", "Ð": "D", "Þ": "TH", "Ħ": "H", "Ŋ": "NG"}
-)
+def transliterated(text: str) -> str:
+    """`text` with umlauts and their like written out, and other accents dropped."""
+    text = unicodedata.normalize("NFC", text).translate(_WRITTEN_OUT)
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
 
 
 def plain_capitals(text: str) -> str:
-    """`text` in capitals, with umlauts written out and other accents dropped."""
-    text = unicodedata.normalize("NFC", text).upper().translate(_TRANSCRIBED)
-    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).upper()
+    return transliterated(text.upper()).upper()
 
 
 def is_latin(character: str) -> bool:
     """Whether a letter can be spelled with the table."""
     plain = plain_capitals(character)
     return character.isalpha() and plain.isascii() and plain.isalpha()
-
-
-def is_spoken_character(word: str) -> bool:
-    return word.lower() in CHARACTERS

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from sayagain.audio import record
-from sayagain.engines import Studio
 from sayagain.message import Message
 from sayagain.reporter import Reporter
 from sayagain.script import Phrase, Script, Word
 from sayagain.settings import Settings
+from sayagain.synthesis import Studio
 
 
 @pytest.fixture(scope="session")

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from sayagain.audio import Tags, record, save
 from sayagain.audio.radio import atis
 from sayagain.audio.radio.fm import DEVIATION_HZ
-from sayagain.engines import SAMPLE_RATE_HZ
 from sayagain.message import Message, Station
+from sayagain.pcm import SAMPLE_RATE_HZ
 
 BARGE = Message(sender=Station("GMS", "Wilhelmina", "PC8075"))
 # The published example for PC8075: every symbol after the dots.

@@ -12,7 +12,7 @@ from sayagain.audio.radio.character import GRADES, Character, Grade
 from sayagain.audio.radio.filters import BLOCK, Filter, high_pass, low_pass
 from sayagain.audio.radio.fm import DEVIATION_HZ, PEAK_DEVIATION_HZ, Fm
 from sayagain.audio.radio.ssb import Ssb
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.settings import CHOICES
 
 TEST_TONE = 3000 / DEVIATION_HZ  # the standard test signal: 1 kHz at 3 kHz of deviation

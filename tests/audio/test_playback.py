@@ -15,7 +15,7 @@ from sayagain.script import Pause
 PLAYER = """
 import pickle, sys
 from sayagain.audio import play, record
-from sayagain.engines import Studio
+from sayagain.synthesis import Studio
 from sayagain.errors import MachineError
 from sayagain.reporter import Reporter
 

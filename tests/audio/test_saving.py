@@ -14,8 +14,8 @@ from mutagen.id3 import ID3, CTOCFlags, Encoding
 
 from sayagain.audio import Tags, check_format, join_with_chapters, mp3, record, retag, save
 from sayagain.audio.tags import NOTICE, Chapter, id3_block
-from sayagain.engines import SAMPLE_RATE_HZ
 from sayagain.errors import InputError
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.script import Pause
 
 SUFFIXES = [".mp3", ".wav", ".ogg", ".flac"]

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from sayagain import duration
 from sayagain.audio import Tags, check_length, join_with_chapters, record, save, to_segment
-from sayagain.engines import SAMPLE_RATE_HZ
 from sayagain.errors import InputError
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.script import Pause
 
 

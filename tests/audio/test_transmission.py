@@ -7,8 +7,8 @@ import pytest
 
 from sayagain.audio.radio.character import character_of
 from sayagain.audio.timeline import LEAD_IN_S
-from sayagain.engines import SAMPLE_RATE_HZ
 from sayagain.message import Message, Station
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.settings import CHOICES
 
 HOLIDAY = Station("Yacht", "Holiday", "DA5824", "211235000")

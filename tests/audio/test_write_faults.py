@@ -104,7 +104,7 @@ WRITER = """
 import os, pickle, sys
 from pathlib import Path
 from sayagain.audio import Tags, record, save
-from sayagain.engines import Studio
+from sayagain.synthesis import Studio
 from sayagain.reporter import Reporter
 
 def on_phrase():

@@ -4,9 +4,9 @@ import pytest
 from chromium import browser, visit  # noqa: F401
 
 from sayagain.course import render_course
-from sayagain.engines import Studio
 from sayagain.lessons import parse_lesson
 from sayagain.reporter import Reporter
+from sayagain.synthesis import Studio
 
 
 @pytest.fixture(scope="module")

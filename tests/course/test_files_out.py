@@ -17,7 +17,7 @@ from hypothesis import strategies as st
 from mutagen.id3 import ID3
 from pathvalidate import is_valid_filename
 
-from sayagain.course.names import track_stem
+from sayagain.course.filenames import track_stem
 from sayagain.errors import InputError
 
 HOSTILE = "<b>{{ 7*7 }} =1+1 ../x"

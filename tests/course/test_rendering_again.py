@@ -12,11 +12,11 @@ from dataclasses import replace
 import pytest
 
 from sayagain.course import render_course
-from sayagain.engines import Studio
 from sayagain.errors import InputError, MachineError
 from sayagain.files import PARTIAL_SUFFIX
 from sayagain.lessons import parse_lesson
 from sayagain.reporter import Reporter
+from sayagain.synthesis import Studio
 
 
 def contents(folder):
@@ -47,6 +47,7 @@ def test_an_unchanged_lesson_touches_no_file(render, tmp_path):
         (["Hail.", "Fog.", "Rain."], []),
         (["Rain."], []),
         (["Fog.", {"text": "Rain.", "title": "Wet", "translation": "Regen."}, "Hail."], []),
+        (["Fog.", {"text": "RAIN", "seed": "7", "band": "ssb", "rules": "sea-card"}, "Hail."], []),
         (["Fog.", {"text": "Rain.", "radio": "good"}, "Hail."], ["02 Track.mp3"]),
     ],
 )
@@ -70,8 +71,8 @@ def test_a_deleted_track_comes_back(render, tmp_path):
 
 def test_a_stand_ins_track_is_redone_once_the_right_voice_is_there(tmp_path):
     class Offline(Studio):
-        def cast(self, scripts):
-            return super().cast([replace(s, settings=replace(s.settings, voice="pico-de")) for s in scripts])
+        def cast(self, scripts, ensemble):
+            return super().cast([replace(s, settings=replace(s.settings, voice="pico-de")) for s in scripts], ensemble)
 
     lesson = parse_lesson(b"Fog.", "in.txt", {"voice": "pico-en"}, folder=None)
     for studio_type, recorded in ((Offline, 1), (Offline, 0), (Studio, 1)):

@@ -3,13 +3,14 @@ import shutil
 import pytest
 
 from sayagain.compose import compose
-from sayagain.engines import Studio, download_voice
-from sayagain.engines.catalogue import find_voice, has_pico
-from sayagain.engines.models import locate
+from sayagain.engines import download_voice, engine_named
+from sayagain.engines.catalogue import find_voice
+from sayagain.engines.piper.download import locate
 from sayagain.errors import MachineError
 from sayagain.procedures import read_message
 from sayagain.reporter import Reporter
 from sayagain.settings import Settings
+from sayagain.synthesis import Studio
 
 
 class Notices(Reporter):
@@ -38,7 +39,7 @@ def needs():
 
     def check(name):
         voice = find_voice(name)
-        if voice.engine == "pico" and not has_pico():
+        if voice.engine == "pico" and not engine_named("pico").is_available():
             pytest.skip("py-nanotts has no wheel for this machine")
         if voice.engine == "system" and not shutil.which("espeak-ng"):
             pytest.skip("espeak-ng is not installed")

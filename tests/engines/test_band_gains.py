@@ -5,10 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sayagain.engines import band_gains
-from sayagain.engines.band_gains import BANDS_HZ, MOST_DB, with_band_gains
-from sayagain.engines.clarity import RATE_HZ
-from sayagain.engines.lexicon import shared
+from sayagain.engines.pico import band_gains
+from sayagain.engines.pico.band_gains import BANDS_HZ, MOST_DB, with_band_gains
+from sayagain.engines.pico.clarity import RATE_HZ
 
 
 def noise(length, seed=0):
@@ -18,8 +17,8 @@ def noise(length, seed=0):
 @pytest.fixture
 def weights(monkeypatch):
     """All zero, to be filled in. The first cue is a constant."""
-    table = np.zeros_like(shared("radio-gains")["weights"])
-    monkeypatch.setattr(band_gains, "shared", lambda _: {"weights": table})
+    table = np.zeros_like(band_gains.weights_of("radio"))
+    monkeypatch.setattr(band_gains, "weights_of", lambda _: table)
     return table
 
 

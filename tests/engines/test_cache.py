@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from sayagain.engines import ClipCache
+from sayagain.synthesis import ClipCache
 
 TEXT = "Call sign DB8123, in position 54-34.5 N 011-08.2 E"
 

@@ -5,7 +5,8 @@ from math import log2
 import pytest
 from listening import acoustics
 
-from sayagain.engines import Studio, casting
+from sayagain.engines import engine_named
+from sayagain.synthesis import Ensemble, Studio
 
 SHIPS = ["Holiday/DA5824", "Seute Deern/DB8123", "Kybfels/DEJM", "Rubin/DD1234"]
 TEXTS = {
@@ -49,15 +50,38 @@ def test_the_stations_differ_in_voice_or_by_two_semitones(cast, script, language
         assert one.name != other.name or apart >= 2
 
 
-def test_a_seat_holds_from_one_recording_to_the_next(cast, script):
-    first, second, third = (replace(script("Over", ship), seat=seat) for seat, ship in enumerate(SHIPS[:3]))
-    together = cast([first, second, third])
-    assert cast([third, second]) == together[:0:-1]
-    assert len(set(cast([first, replace(second, seat=0), replace(third, seat=9)]))) == 3
+def parts_of(script, calls):
+    tracks = [[script("Go ahead", sender) for sender in senders] for senders in calls]
+    ensemble = Ensemble(tracks)
+    return [[ensemble.part_of(each.message.sender, "en") for each in track] for track in tracks]
+
+
+def test_a_station_keeps_its_part_through_the_lesson_and_shares_it_with_none_that_it_meets(script):
+    calls = [["Bremen Rescue/002111240", "Kranich"], ["Zander", "KRANICH/DG7420"], ["Bremen Rescue", "Zander"], ["Ute"]]
+    assert parts_of(script, calls) == [[1, 0], [2, 0], [1, 2], [0]]
+
+
+def test_the_same_station_means_the_same_between_tracks_as_within_one(script):
+    calls = [["Anna/DA1111", "Kranich/DG7420/211630480"], ["DG7420"], ["211630480"], ["Anna/DB2222", "Anna/DA1111"]]
+    assert parts_of(script, calls) == [[0, 1], [1], [1], [1, 0]]
+
+
+def test_a_name_alone_is_the_ship_of_that_name_in_its_own_track(cast, script):
+    earlier, later = [script("Over", "Anna/DA1111")], [script("Over", sender) for sender in ("Anna/DB2222", "Anna")]
+    full, short = cast(later, Ensemble([earlier, later]))
+    assert full == short
+
+
+def test_a_voice_holds_from_one_recording_to_the_next(cast, script):
+    first, second, third = scripts = [script("Over", ship) for ship in SHIPS[:3]]
+    assert cast([third, second], Ensemble([scripts])) == cast(scripts)[:0:-1]
+    # In one recording of tracks that never met, all would like the first part.
+    assert len(set(cast(scripts, Ensemble([[first], [second], [third]])))) == 3
 
 
 def test_nobody_is_cast_to_sound_like_a_chosen_voice(cast, script):
-    automatic, chosen = cast([script("Over", SHIPS[0]), script("Over", SHIPS[1], voice="en_US-john-medium")])
+    scripts = [script("Over", SHIPS[0]), script("Over", SHIPS[1], voice="en_US-john-medium")]
+    automatic, chosen = cast(scripts, Ensemble([each] for each in scripts))
     assert (chosen.name, chosen.pitch) == ("en_US-john-medium", 1)
     assert automatic.name == "en_US-ljspeech-medium"
 
@@ -84,7 +108,7 @@ def test_an_english_model_is_not_fed_german(cast, script, notices):
 def test_without_pico_german_has_the_systems_voice(needs, script, speak, monkeypatch, voice):
     """As on Apple silicon."""
     needs("system-de")
-    monkeypatch.setattr(casting, "has_pico", lambda: False)
+    monkeypatch.setattr(engine_named("pico"), "is_available", lambda: False)
     with Studio() as studio:
         speakers = studio.cast([script(TEXTS["de"], ship, language="de", voice=voice) for ship in SHIPS[:2]])
     assert [speaker.name for speaker in speakers] == ["system-de"] * 2

@@ -9,6 +9,7 @@ from sayagain.engines.native_path import native_path
 from sayagain.errors import InputError
 
 PICO = 'engine = "pico"\nlanguage = "en"\nmodel = "en-US"\n'
+PIPER = 'engine = "piper"\nlanguage = "en"\nmodel = "en_US-john-medium"\n'
 
 
 def test_the_list_gives_language_size_and_licence_with_no_network(sayagain, no_models):
@@ -48,7 +49,7 @@ def test_a_voice_file_of_ones_own_changes_a_word(needs, speak, tmp_path):
         (PICO + "format = 2", "update sayagain"),
         (PICO + "[takes]\nsix = 6", "six"),
         (PICO + "[takes]\nsix = { seed = -1 }", "seed"),
-        (PICO + '[takes]\nsix = { carrier = "list" }', "carrier"),
+        (PIPER + '[takes]\nsix = { carrier = "list" }', "takes: six: carrier"),
         (PICO.replace("en-US", "fr-FR"), "model"),
         ('engine = "piper"\nlanguage = "en"\nmodel = "gone.onnx"', "there is no such file"),
         ('engine = "piper"\nlanguage = "en"', "is not a Piper model"),

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from sayagain.engines.clarity import RATE_HZ, articulated, with_hiss_in_band
+from sayagain.engines.pico.clarity import RATE_HZ, articulated, with_hiss_in_band
 
 HISS, SILENCE, VOWEL = (slice(start + 800, start + 2400) for start in (0, 3200, 6400))
 

@@ -11,7 +11,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from sayagain.engines.models import REVISION, config_path
+from sayagain.engines.piper.download import REVISION, config_path
 
 JOHN = "en_US-john-medium"
 

@@ -11,16 +11,19 @@ import numpy as np
 import pytest
 from listening import acoustics
 
-from sayagain.engines import SAMPLE_RATE_HZ, Studio
+from sayagain.engines import engine_named
 from sayagain.engines.catalogue import find_voice
-from sayagain.engines.conditioning import frame_power
-from sayagain.engines.lexicon import shared
-from sayagain.engines.models import config_path
-from sayagain.engines.phonemes import phonemes
-from sayagain.engines.studio import WORD_GAPS_S
-from sayagain.engines.units import spelling, split
+from sayagain.engines.piper import carriers
+from sayagain.engines.piper.download import config_path
+from sayagain.engines.piper.phonemes import ACCENTS, phonemes
+from sayagain.engines.sounds import main_spelling, prescribed_words
+from sayagain.engines.units import spelling
+from sayagain.languages import every_language, language_for
+from sayagain.pcm import SAMPLE_RATE_HZ, frame_power
 from sayagain.script import Phrase, Word
-from sayagain.spelling import ALPHABET, DIGIT_WORDS
+from sayagain.settings import CHOICES
+from sayagain.spoken import alphabet
+from sayagain.synthesis import Studio
 
 MODELS = ["en_US-john-medium", "en_US-ljspeech-medium", "en_GB-cori-high"]
 SIGNALS = {
@@ -30,7 +33,7 @@ SIGNALS = {
     "fini": "fee-NEE",
     "over": "OH-ver",
 }
-STRESSED = {code.word.lower(): code.respelling for code in ALPHABET} | SIGNALS
+STRESSED = {code.word.lower(): code.respellings["en"] for code in alphabet()} | SIGNALS
 VOWEL = re.compile(r"(?:[aeɛɔəʊ][ɪʊ]|ʊə|eə|[aeiouæɐɑɒɔəɛɜɪʊʌyø])ː?")
 
 
@@ -43,13 +46,17 @@ def prescribed_syllable(word):
     return max(index for index, syllable in enumerate(STRESSED[word].split("-")) if syllable.isupper())
 
 
+def split(phrase, voice):
+    return engine_named(voice.engine).split(phrase, voice)
+
+
 def recipes(name):
     return [(key.rstrip("."), take.say) for key, take in find_voice(name).takes.items() if take.say]
 
 
 @pytest.mark.parametrize("language", ["en", "de"])
-def test_the_lexicon_stresses_the_prescribed_syllable(language):
-    found = {word: stressed_syllable(shared("lexicon")[language][word]["phonemes"]) for word in STRESSED}
+def test_the_phonemes_stress_the_prescribed_syllable(language):
+    found = {word: stressed_syllable(prescribed_words(language)[word]["phonemes"]) for word in STRESSED}
     assert found == {word: prescribed_syllable(word) for word in STRESSED}
 
 
@@ -83,10 +90,9 @@ def test_the_second_syllable_of_papa_is_the_longer_one(needs, script, voice):
 
 
 def test_every_figure_of_every_set_has_its_entry():
-    for name, words in DIGIT_WORDS.items():
-        for language in {"de": ["de"], "itu": ["en", "de"]}.get(name, ["en"]):
-            same = shared("lexicon")["same"]
-            assert {same.get(word.lower(), word.lower()) for word in words} <= set(shared("lexicon")[language])
+    for language in every_language():
+        words = {main_spelling(word).lower() for digit_set in CHOICES["digits"] for word in language.digits(digit_set)}
+        assert words <= set(prescribed_words(language.code))
 
 
 @pytest.mark.parametrize(
@@ -100,10 +106,10 @@ def test_the_sounds_that_differ_from_plain_english(word, sound):
 @pytest.mark.parametrize("name", MODELS)
 def test_each_model_has_every_sound_that_it_is_given(needs, name):
     known = json.loads(config_path(needs(name)).read_bytes())["phoneme_id_map"]
-    sounds = [entry["phonemes"] for language in ("en", "de") for entry in shared("lexicon")[language].values()]
+    sounds = [entry["phonemes"] for language in ("en", "de") for entry in prescribed_words(language).values()]
     sounds += [say for _, say in recipes(name)]
-    sounds += [text.replace("{}", "") for carrier in shared("carriers").values() for text in carrier.values()]
-    sounds += [sound for accent in shared("accents").values() for sound in accent.values()]
+    sounds += [text.replace("{}", "") for carrier in carriers().values() for text in carrier.values()]
+    sounds += [sound for accent in ACCENTS.values() for sound in accent.values()]
     assert set(unicodedata.normalize("NFD", "".join(sounds))) <= set(known)
 
 
@@ -129,7 +135,7 @@ def test_signal_words_stay_english_in_a_german_voice():
 def test_pico_says_the_words_of_a_position_like_its_figures(script, text, careful):
     units = [unit for phrase in script(text, language="de").phrases for unit in split(phrase, find_voice("pico-de"))]
     own = [unit.text for unit in units if unit.is_prescribed]
-    assert [word for word in own if word.casefold() not in (*DIGIT_WORDS["de"], "komma")] == careful
+    assert [word for word in own if word.casefold() not in (*language_for("de").digits(), "komma")] == careful
 
 
 def test_the_english_word_silence_is_not_the_signal():
@@ -150,12 +156,12 @@ def test_a_german_name_sounds_german_in_an_english_voice(name, sound):
 def test_a_group_is_quicker_within_and_ends_lower(needs, script, voice):
     needs(voice)
     language = find_voice(voice).language
-    figures = [Word(word, "figure", language) for word in DIGIT_WORDS[language]]
+    figures = [Word(word, "figure", language) for word in language_for(language).digits()]
     with Studio() as studio:
         (speaker,) = studio.cast([script("Over", voice=voice, language=language)])
         lasts = list(studio.clips((speaker, Phrase((figure,))) for figure in figures))
         pairs = list(studio.clips((speaker, Phrase((figure, figure))) for figure in figures))
-    gap = round(WORD_GAPS_S[speaker.voice.engine] * SAMPLE_RATE_HZ)
+    gap = round(engine_named(speaker.voice.engine).gap_s(speaker.voice, between_twins=False) * SAMPLE_RATE_HZ)
     firsts = [pair[: -len(last) - gap] for pair, last in zip(pairs, lasts, strict=True)]
     assert sum(map(len, firsts)) < 0.95 * sum(map(len, lasts))
     first_hz, last_hz = (acoustics.median_pitch_hz(c[len(c) // 3 :] for c in clips) for clips in (firsts, lasts))
@@ -167,7 +173,7 @@ def test_a_program_may_use_piper_itself_between_our_recordings(needs, tmp_path):
     program = f"""
 import piper, sayagain
 from sayagain.engines.catalogue import find_voice
-from sayagain.engines.models import locate
+from sayagain.engines.piper.download import locate
 
 voice = piper.PiperVoice.load(locate(find_voice({MODELS[0]!r})))
 for text in ("Our yacht cannot make way", "The tanker has lost her rudder"):
@@ -198,7 +204,7 @@ def test_pico_says_a_german_loan_word_as_it_sounds(needs, speak, written, sounds
 
 def test_a_respelling_leaves_other_words_and_languages_alone(needs):
     needs("pico-de")
-    from sayagain.engines.pico import readable
+    from sayagain.engines.pico.synthesiser import readable
 
     assert readable("Mineralöl, geriggt", "de") == "Mineralöl, geriggt"
     assert readable("a yacht", "en") == "a yacht"
@@ -208,7 +214,7 @@ def test_a_respelling_leaves_other_words_and_languages_alone(needs):
 
 def test_a_respelling_keeps_a_capital_and_works_within_a_compound(needs):
     needs("pico-de")
-    from sayagain.engines.pico import readable
+    from sayagain.engines.pico.synthesiser import readable
 
     assert readable("Ruder, rückwärts, Motoryacht, Seekajak", "de") == "Hruder, hrückwärts, Mohtorjacht, Seekajjak"
     assert readable("manövrierunfähig, Sturmböen", "de") == "manövrier unfähig, Sturmböhän"

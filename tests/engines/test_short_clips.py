@@ -5,9 +5,9 @@ import pytest
 from listening import acoustics, clips
 from listening.speakers import Part, cast
 
-from sayagain.engines import Studio
-from sayagain.engines.conditioning import frame_power
+from sayagain.pcm import frame_power
 from sayagain.script import Phrase, Word
+from sayagain.synthesis import Studio
 
 
 @pytest.mark.parametrize("part", [part for part in cast() if "pico" in part.member["voice"]], ids=str)

@@ -8,13 +8,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from listening import acoustics
 
-from sayagain.engines import SAMPLE_RATE_HZ, Studio, workers
 from sayagain.engines.catalogue import find_voice
-from sayagain.engines.conditioning import LEVEL_DBFS, PEAK, Sound, speech_level_db
 from sayagain.engines.units import Unit
 from sayagain.engines.voice import Take
 from sayagain.errors import MachineError
+from sayagain.pcm import SAMPLE_RATE_HZ, Sound
 from sayagain.script import Phrase, Word
+from sayagain.synthesis import Studio, workers
+from sayagain.synthesis.conditioning import LEVEL_DBFS, PEAK, speech_level_db
 
 JOHN = "en_US-john-medium"
 VOICES = [JOHN, "pico-en", "pico-de", "system-en", "system-de"]
@@ -23,9 +24,9 @@ VOICES = [JOHN, "pico-en", "pico-de", "system-en", "system-de"]
 @pytest.fixture
 def pico(needs, clip_folder):
     needs("pico-en")
-    from sayagain.engines.pico import Pico
+    from sayagain.engines.pico.synthesiser import PicoSynthesiser
 
-    return Pico
+    return PicoSynthesiser
 
 
 @pytest.fixture(scope="module")
@@ -64,10 +65,10 @@ def test_speed_changes_the_length_and_not_the_pitch(voice, needs, speak):
 
 
 def test_pipers_prose_gets_less_noise_and_its_recipes_keep_theirs(needs, monkeypatch):
-    from sayagain.engines import piper
+    from sayagain.engines.piper import synthesiser
 
     voice, path = find_voice(JOHN), needs(JOHN)
-    engine = piper.Piper(voice, path)
+    engine = synthesiser.PiperSynthesiser(voice, path)
     prose, figure = (Unit((word,), ".", "en") for word in (Word("assistance"), Word("six", "figure")))
 
     def sounds():
@@ -75,7 +76,7 @@ def test_pipers_prose_gets_less_noise_and_its_recipes_keep_theirs(needs, monkeyp
         return [engine.speak(unit, take, 1).samples.tobytes() for unit, take in cases]
 
     steady = sounds()
-    monkeypatch.setattr(piper, "_PROSE_VARIETY", 1.0)
+    monkeypatch.setattr(synthesiser, "_PROSE_VARIETY", 1.0)
     assert [one == other for one, other in zip(steady, sounds(), strict=True)] == [False, True, True, True]
 
 

@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from sayagain.engines import system
+from sayagain.engines.system import installed, process
 from sayagain.errors import InputError, MachineError
 
 # The faults of pyttsx3 on other systems, which eSpeak cannot be made to show.
@@ -28,11 +28,11 @@ def driver(tmp_path, monkeypatch, clip_folder):
     def install(action):
         (tmp_path / "pyttsx3.py").write_text(FAULTY_DRIVER.format(action=action))
         monkeypatch.setenv("PYTHONPATH", str(tmp_path))
-        system.installed_voices.cache_clear()
-        assert system.installed_voices()
+        installed.installed_voices.cache_clear()
+        assert installed.installed_voices()
 
     yield install
-    system.installed_voices.cache_clear()
+    installed.installed_voices.cache_clear()
 
 
 def test_many_utterances_in_one_run_each_have_their_own_sound(needs, speak):
@@ -73,7 +73,7 @@ def test_its_output_is_checked(driver, speak, action, message):
 
 def test_a_driver_that_hangs_is_ended(driver, speak, monkeypatch):
     driver("time.sleep(600)")
-    monkeypatch.setattr(system, "TIME_LIMIT_S", 0.5)
+    monkeypatch.setattr(process, "TIME_LIMIT_S", 0.5)
     with pytest.raises(MachineError, match="did not answer"):
         speak("Say again", voice="system-en")
 
@@ -94,4 +94,4 @@ def test_a_system_without_german_says_how_to_get_it(driver, speak):
     ],
 )
 def test_the_language_is_found_in_each_systems_way_of_naming_it(key, codes, language):
-    assert system.language_of(key, codes) == language
+    assert installed.language_of_voice(key, codes) == language

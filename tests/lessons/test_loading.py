@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from lesson_files import docx, faults, paragraph, read, scripts, table, unzipped, zipped
 
 from sayagain.errors import InputError
-from sayagain.lessons import load_lesson, parse_lesson, starter
+from sayagain.lessons import load_lesson, parse_lesson
+from sayagain.lessons.writing import starter
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").iterdir())
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lesson_files import POSITION, YACHT, faults, read, scripts, texts
 
-from sayagain.lessons import dump_lesson
+from sayagain.lessons.writing import dump_lesson
 from sayagain.script import Pause
 
 LESSON = f"""\
@@ -56,13 +56,6 @@ def test_curly_quotes_long_dashes_and_backticks_make_no_difference():
 
 def test_an_emoji_in_a_title_stays_whole():
     assert read("title: 👩\u200d✈️ Fi\u200dre\nmessages: [Fire]", "a.yaml").title == "👩\u200d✈️ Fire"
-
-
-def test_a_station_keeps_its_seat_through_the_lesson_and_shares_it_with_none_that_it_meets():
-    calls = [["Bremen Rescue/002111240", "Kranich"], ["Zander", "KRANICH/DG7420"], ["Bremen Rescue", "Zander"], ["Ute"]]
-    tracks = [{"messages": [{"from": sender, "text": "Go ahead"} for sender in senders]} for senders in calls]
-    lesson = read(json.dumps({"tracks": tracks}), "a.json")
-    assert [[script.seat for script in track.scripts] for track in lesson.tracks] == [[1, 0], [2, 0], [1, 2], [0]]
 
 
 @pytest.mark.parametrize("content", ["- text: Fire\n- text: Leak", '[{"text": "Fire"}, "Leak"]', '["Fire", "Leak"]'])

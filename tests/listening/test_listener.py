@@ -9,9 +9,9 @@ from listening.hearing import Hearing
 from listening.listener import Listener
 from listening.speakers import Part
 
-from sayagain.engines import Studio
-from sayagain.engines.catalogue import has_pico
+from sayagain.engines import engine_named
 from sayagain.settings import Settings
+from sayagain.synthesis import Studio
 
 
 @pytest.fixture(scope="module")
@@ -23,20 +23,23 @@ def hearing():
 # So few cannot show the benchmark's own limits. These catch a word that has gone bad, which occurs about three times.
 @pytest.mark.parametrize(
     ("language", "most_wrong"),
-    [("en", 1), pytest.param("de", 2, marks=pytest.mark.skipif(not has_pico(), reason="no Pico"))],
+    [
+        ("en", 1),
+        pytest.param("de", 2, marks=pytest.mark.skipif(not engine_named("pico").is_available(), reason="no Pico")),
+    ],
 )
 def test_the_default_voices_are_copied(hearing, language, most_wrong):
     score = hearing.symbols(Part(language), 100, style="on-air")
     assert score.wrong <= most_wrong, score.commonest()
 
 
-@pytest.mark.skipif(not has_pico(), reason="no Pico")
+@pytest.mark.skipif(not engine_named("pico").is_available(), reason="no Pico")
 def test_a_german_positions_hemisphere_comes_through_a_good_radio(hearing):
     score = hearing.hemispheres(Part("de"), 8, style="on-air", radio="good")
     assert score.wrong <= 2, score.commonest()
 
 
-@pytest.mark.skipif(not has_pico(), reason="no Pico")
+@pytest.mark.skipif(not engine_named("pico").is_available(), reason="no Pico")
 @pytest.mark.parametrize(
     ("text", "words"),
     [("Rufzeichen ZRDZ", {"zulu", "romeo"}), ("Ruder klemmt, der Motor brennt", {"ruder", "motor"})],

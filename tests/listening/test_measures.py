@@ -8,7 +8,7 @@ import pytest
 from listening import acoustics, material, scoring
 from listening.speakers import Passage, spaced
 
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.settings import Settings
 
 

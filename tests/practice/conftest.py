@@ -2,7 +2,8 @@ from itertools import islice
 
 import pytest
 
-from sayagain.lessons import dump_lesson, parse_lesson
+from sayagain.lessons import parse_lesson
+from sayagain.lessons.writing import dump_lesson
 from sayagain.practice import Plan, exercises
 
 

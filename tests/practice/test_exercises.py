@@ -204,7 +204,7 @@ def test_speaking_oneself_is_situation_pause_and_model_call():
         assert (situation.message.narrator, type(pause), exercise.marked) == (True, Pause, False)
         assert model.message.position in situation.written
         assert model.message.sender.mmsi in situation.written
-        assert not any(phrase.echo for phrase in model.phrases)
+        assert not any(phrase.is_repetition for phrase in model.phrases)
 
 
 def test_the_mix_is_mostly_dictations_and_calls():
@@ -217,7 +217,13 @@ def test_levels_go_from_slow_and_spelled_to_once_on_a_poor_channel(made):
     scripts = [made(1, "dictation", level, 9)[0].scripts[0] for level in LEVELS]
     assert len({script.written for script in scripts}) == 1
     assert [script.settings.radio for script in scripts] == ["off", "off", "good", "fair", "poor"]
-    assert [any(phrase.echo for phrase in script.phrases) for script in scripts] == [True, True, True, False, False]
+    assert [any(phrase.is_repetition for phrase in script.phrases) for script in scripts] == [
+        True,
+        True,
+        True,
+        False,
+        False,
+    ]
     silences = [sum(phrase.pause_s for phrase in script.phrases) for script in scripts]
     assert silences == sorted(silences, reverse=True)
 
@@ -248,7 +254,7 @@ help = ["{tow_help}"]
         ("tow_help", "tow_halp", 'incident 1: in braces: "tow_halp" is not known. Did you mean "tow_help"'),
         ("sailing_yacht", "sailing yacht", 'Did you mean "sailing_yacht"'),
         ("priority", "priorty", 'Did you mean "priority"'),
-        ('help = ["{tow_help}"]', "", "help is missing"),
+        ('help = ["{tow_help}"]', "", "help: this key is missing"),
         ("urgency", "distress", "outcome is missing"),
         ("[[incident]]", "[[incidents]]", 'Did you mean "incident"'),
         ("[names]", "[names", "not valid TOML"),

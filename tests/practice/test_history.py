@@ -5,11 +5,13 @@ import sys
 import pytest
 
 from sayagain.errors import MachineError
-from sayagain.practice import Marking, history_file, load_progress, mark, remember
+from sayagain.marking import Marking, mark
+from sayagain.practice import history_file, load_progress, remember
 
 WRITER = """
 import sys
-from sayagain.practice import Marking, remember
+from sayagain.marking import Marking
+from sayagain.practice import remember
 for percent in range(int(sys.argv[1])):
     remember(Marking((), (), percent % 100), "calls", 2)
     print(flush=True)

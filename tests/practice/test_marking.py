@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sayagain.errors import InputError
-from sayagain.items import CallSign, Mark, Name
-from sayagain.practice import KINDS, LEVELS, explain, label, mark
+from sayagain.items import CallSign, Designation, Name
+from sayagain.marking import explain, label, mark
+from sayagain.practice import KINDS, LEVELS
 
 POSITION = "54-34.5 N 011-08.2 E"
 MESSAGE = f"M/V Seute Deern/DB8123 in position {POSITION} at 0845 UTC, 3 nm southeast of Fehmarn, 4 persons on board."
@@ -20,7 +21,7 @@ MAYDAY = {
 
 
 def remarks(marking, language="en"):
-    return [explain(difference, language) for each in marking.marks for difference in each.differences]
+    return [explain(difference).translated(language) for each in marking.marks for difference in each.differences]
 
 
 def verdicts(marking):
@@ -204,7 +205,7 @@ def test_an_exercises_own_text_marks_100(made, plan, language):
     [exercise] = made(1, *plan, settings={"language": language})
     marking = mark(exercise, own_text(exercise))
     assert (verdicts(marking), marking.extras, remarks(marking), marking.percent) == ({}, (), [], 100)
-    assert all(label(each.kind, language) for each in marking.marks)
+    assert all(label(each.kind).translated(language) for each in marking.marks)
 
 
 def exact_places(track):
@@ -213,8 +214,12 @@ def exact_places(track):
     for script in (script for script in track.scripts if not script.message.narrator):
         places |= {offset + digit.start() for digit in re.finditer(r"\d", script.written)}
         for index, item in enumerate(script.items):
-            is_spelled = any(phrase.echo and index in phrase.items for phrase in script.phrases)
-            codes = [item.text] if isinstance(item, CallSign | Mark) or (isinstance(item, Name) and is_spelled) else []
+            is_spelled = any(phrase.is_repetition and index in phrase.items for phrase in script.phrases)
+            codes = (
+                [item.text]
+                if isinstance(item, CallSign | Designation) or (isinstance(item, Name) and is_spelled)
+                else []
+            )
             for code in filter(None, [*codes, getattr(item, "call_sign", "")]):
                 start = offset + script.written.index(code, item.start)
                 places |= {start + at for at, character in enumerate(code) if character.isalpha()}

@@ -6,7 +6,8 @@ import time
 import pytest
 import soundfile
 
-from sayagain.practice import load_progress, mark, remember
+from sayagain.marking import mark
+from sayagain.practice import load_progress, remember
 
 pexpect = pytest.importorskip("pexpect")
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")

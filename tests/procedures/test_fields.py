@@ -52,7 +52,7 @@ def test_stations(text, station):
         ({"procedure": "urgency", "position": "", "time": "0905"}, "time", 'only with "position"'),
         ({"procedure": "safety-announce", "text": "", "position": "", "channel": "99"}, "channel", "not a VHF channel"),
         ({"procedure": ""}, "position", "only in a procedure"),
-        ({"procedure": "Pan Pan"}, "procedure", 'Did you mean "urgency"'),
+        ({"procedure": "urgncy"}, "procedure", 'Did you mean "urgency"'),
         ({"procedure": "distres"}, "procedure", 'Did you mean "distress"'),
         ({"procedure": "safety-cancel", "rules": "inland-2008"}, "procedure", "has no procedure"),
         ({"sender": "211000110", "rules": "inland"}, "from", "never said inland"),

@@ -80,7 +80,7 @@ def test_the_output_limit_counts_wording_and_fields(tmp_path, body):
 @pytest.mark.parametrize(
     ("content", "complaint"),
     [
-        ('extends = "see"', 'Did you mean "sea"'),
+        ('extends = "seaa"', 'Did you mean "sea"'),
         ("format = 2", "update sayagain"),
         ("[replace]\nOVER = 1", "text in quotes"),
     ],

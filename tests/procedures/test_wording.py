@@ -137,8 +137,8 @@ def test_wording_with_every_field(rules, name, wording):
 def test_each_example_is_sound_and_described_in_both_languages(rules, procedure):
     script = compose_typed({"procedure": procedure.name, **procedure.example}, {"rules": rules})
     assert not script.warnings
-    assert procedure.summaries["en"]
-    assert procedure.summaries["de"]
+    assert procedure.summary
+    assert procedure.summary.translated("de") != procedure.summary
 
 
 def test_dictation_leaves_the_distress_call_whole_and_keeps_its_order():

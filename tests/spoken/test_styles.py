@@ -2,7 +2,7 @@ import pytest
 from shorthand import plain, script, spoken
 
 import sayagain
-from sayagain.spoken import respelled, sections
+from sayagain.spoken import respelling_of, sections
 
 
 @pytest.mark.parametrize(
@@ -113,8 +113,8 @@ def test_sections_set_written_beside_spoken():
 
 def test_code_words_that_were_typed_out_get_their_stress():
     words = [word for phrase in script("call sign Papa Hotel Nine, at the hotel").phrases for word in phrase.words]
-    assert " ".join(map(respelled, words)) == "Call sign pah-PAH hoh-TELL Nine at the hotel"
-    assert respelled(script("Hotel").phrases[0].words[0]) == "hoh-TELL"
+    assert " ".join(map(respelling_of, words)) == "Call sign pah-PAH hoh-TELL Nine at the hotel"
+    assert respelling_of(script("Hotel").phrases[0].words[0]) == "hoh-TELL"
 
 
 def test_a_style_file_holds_only_what_differs(tmp_path):

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from web_client import audible_seconds
 from web_page import HOSTILE, downloaded, holds_no_typed_markup
 
-from sayagain.lessons import boxed_course, load_lesson
+from sayagain.lessons import builtin_course, load_lesson
 from sayagain.limits import FILE_BYTES
 
 TEXTS = ["Dense fog off Rügen.", "Keep clear."]
@@ -77,7 +77,7 @@ def test_all_faults_are_shown_with_their_rows_and_the_mended_file_is_taken(page)
 
 def test_a_render_shows_its_progress_and_can_be_cancelled(page, client):
     page.get_by_role("button", name="built-in course").click()
-    expect(page.locator("#tracks li")).to_have_count(len(load_lesson(boxed_course()).tracks))
+    expect(page.locator("#tracks li")).to_have_count(len(load_lesson(builtin_course()).tracks))
     page.get_by_role("button", name="Make the course").click()
     expect(page.locator("#lesson progress[value]")).to_be_visible()
     with page.expect_response(lambda response: response.request.method == "DELETE") as given_up:

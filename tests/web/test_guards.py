@@ -10,9 +10,9 @@ from lesson_files import zipped
 from web_client import Client
 
 from sayagain import limits
-from sayagain.files import shipped
 from sayagain.message import FIELD_NAMES
 from sayagain.settings import SETTING_NAMES
+from sayagain.shipped import shipped
 from sayagain.web.guards import is_own_host
 
 MESSAGE = {"text": "Fog"}

@@ -6,10 +6,9 @@ from web_client import BRISK, audible_seconds
 
 from sayagain.audio import Tags, record, save
 from sayagain.compose import compose
-from sayagain.engines import Studio
 from sayagain.message import Message
-from sayagain.reporter import Reporter
 from sayagain.settings import Settings
+from sayagain.synthesis import Studio
 from sayagain.web import jobs
 from sayagain.web.jobs import READING, RENDERING, Jobs, Outcome
 
@@ -75,7 +74,7 @@ def finished(queue, work):
 
 @pytest.fixture
 def queue(tmp_path):
-    with Jobs(tmp_path, Reporter()) as queue:
+    with Jobs(tmp_path) as queue:
         yield queue
 
 

@@ -12,10 +12,10 @@ from web_page import playing
 
 from sayagain.audio import Tags, record, save
 from sayagain.compose import compose
-from sayagain.engines import Studio
 from sayagain.message import Message
 from sayagain.settings import Settings
-from sayagain.spelling import ALPHABET
+from sayagain.spoken import alphabet
+from sayagain.synthesis import Studio
 
 
 @pytest.mark.parametrize(("locale", "link"), [("de-AT", "Üben"), ("en-US", "Practice"), ("fr-FR", "Practice")])
@@ -91,7 +91,7 @@ def test_a_word_of_the_spelling_table_plays(view, client):
         page.get_by_role("button", name="Quebec keh-BECK").click()
     playing(page, "[data-view=alphabet]")
     words = page.locator("[data-word]").evaluate_all("buttons => buttons.map(button => button.dataset.word)")
-    assert words[:26] == [code.word for code in ALPHABET]
+    assert words[:26] == [code.word for code in alphabet()]
     files = {client.file(client.start(f"words/{quote(word)}", {"voice": "pico-en"})) for word in words}
     assert len(files) == len(words)
     assert all(audible_seconds(mp3) > 0.1 for mp3 in files)

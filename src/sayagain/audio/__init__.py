@@ -1,14 +1,15 @@
 """Clips and pauses become a recording, which is heard through a radio, and saved or played."""
 
 from sayagain.audio.playback import play
+from sayagain.audio.provenance import sound_fingerprint
 from sayagain.audio.saving import check_format, join_with_chapters, retag, save
 from sayagain.audio.tags import Tags
-from sayagain.audio.timeline import Cue, Recording, check_length, record, to_segment
+from sayagain.audio.timeline import Cue, Timeline, check_length, record, to_segment
 
 __all__ = [
     "Cue",
-    "Recording",
     "Tags",
+    "Timeline",
     "check_format",
     "check_length",
     "join_with_chapters",
@@ -16,5 +17,6 @@ __all__ = [
     "record",
     "retag",
     "save",
+    "sound_fingerprint",
     "to_segment",
 ]

@@ -3,7 +3,7 @@
 from functools import cache
 
 from sayagain.audio.segments import AudioSegment, segment_of, silence, tone
-from sayagain.script import Priority
+from sayagain.script import Priority, Script
 
 _LEVEL_DB = -18.0
 # (pitch in Hz or 0 for a rest, length in s), and how often the pattern sounds. Below urgency it is up to the maker.
@@ -14,6 +14,11 @@ _PATTERNS: dict[Priority, tuple[tuple[tuple[int, float], ...], int]] = {
     "safety": _WARBLE,
     "routine": _WARBLE,
 }
+
+
+def alarm_priority(script: Script) -> Priority | None:
+    """None if no alarm sounds before this transmission."""
+    return script.alert if script.settings.alarm and not script.message.narrator else None
 
 
 @cache

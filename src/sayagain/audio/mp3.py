@@ -9,8 +9,7 @@ from collections.abc import Iterable, Iterator
 import lameenc
 import numpy as np
 
-from sayagain.audio.segments import Samples
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16
 
 _KILOBITS_PER_S = 48
 _QUALITY = 7  # of 0 (slowest) to 9
@@ -24,7 +23,7 @@ _EMPTY_FRAMES = [
 ]
 
 
-def encode(blocks: Iterable[Samples]) -> Iterator[bytes]:
+def encode(blocks: Iterable[Pcm16]) -> Iterator[bytes]:
     """The frames for `blocks`. A sound is decoded at the very sample at which it stood, after the first 50 ms."""
     stream = _Stream()
     position = 0
@@ -48,7 +47,7 @@ class _Stream:
         self._fed_until = 0  # the sample after the last that the encoder was given
         self._bytes = 0
 
-    def sound(self, samples: Samples, position: int) -> Iterator[bytes]:
+    def sound(self, samples: Pcm16, position: int) -> Iterator[bytes]:
         if self._encoder is None or position - self._fed_until >= _SHORTEST_CUT:
             yield from self.silence(until_frame=(position - _DELAY) // _FRAME)
             self._encoder = new_encoder()

@@ -8,9 +8,10 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from threading import Event
 from typing import TYPE_CHECKING
 
-from sayagain.audio.timeline import Recording
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.audio.timeline import Timeline
 from sayagain.errors import MachineError
+from sayagain.locale import sentences, tr
+from sayagain.pcm import SAMPLE_RATE_HZ
 
 if TYPE_CHECKING:
     import miniaudio
@@ -19,10 +20,10 @@ _BYTES_PER_S = 2 * SAMPLE_RATE_HZ
 _PERIOD_MS = 100  # how much the device asks for at a time; the recording's silent tail covers what it still holds
 _AHEAD_S = 30  # how much sound is made before it is due
 _STALL_S = 5  # a device that takes nothing for so long is gone
-_WITHOUT_DEVICE = "Write a file instead, with -o message.mp3."
+_WITHOUT_DEVICE = tr("Write a file instead, with -o message.mp3.")
 
 
-def play(recording: Recording, *, stop: Event | None = None, on_start: Callable[[], None] = lambda: None) -> None:
+def play(recording: Timeline, *, stop: Event | None = None, on_start: Callable[[], None] = lambda: None) -> None:
     """Return when the recording has sounded, or `stop` is set. `on_start` is called once the device is open."""
     stop = stop or Event()
     queue = _Queue(stop)
@@ -60,7 +61,7 @@ class _Queue:
             time.sleep(step_s)
             idle_s = idle_s + step_s if taken == self._taken_bytes else 0.0
             if idle_s > _STALL_S:
-                raise MachineError(f"The sound device has stopped playing. {_WITHOUT_DEVICE}")
+                raise MachineError(sentences(tr("The sound device has stopped playing."), _WITHOUT_DEVICE))
 
     def feed(self) -> Generator[bytes, int, None]:
         """Is sent a number of samples and yields as many: silence, where the voice is not ready yet."""
@@ -95,7 +96,7 @@ def _opened_device() -> Iterator["miniaudio.PlaybackDevice"]:
         with device:
             yield device
     except miniaudio.MiniaudioError as error:
-        raise MachineError(f"There is no sound device to play on. {_WITHOUT_DEVICE}") from error
+        raise MachineError(sentences(tr("There is no sound device to play on."), _WITHOUT_DEVICE)) from error
 
 
 @contextmanager

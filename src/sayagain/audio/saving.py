@@ -8,10 +8,11 @@ from typing import BinaryIO
 
 from sayagain.audio import mp3
 from sayagain.audio.tags import ID3_HEADER_BYTES, Chapter, Tags, id3_block, id3_length
-from sayagain.audio.timeline import Recording
+from sayagain.audio.timeline import Timeline
 from sayagain.duration import refuse_beyond_limit
 from sayagain.errors import Fault, InputError, quoted, suggestion
 from sayagain.files import replacing
+from sayagain.locale import sentences, tr
 
 _SUFFIXES = (".mp3", ".wav", ".ogg", ".flac")
 
@@ -19,13 +20,15 @@ _SUFFIXES = (".mp3", ".wav", ".ogg", ".flac")
 def check_format(path: Path) -> None:
     """Raise `InputError` unless `path` can be the name of a recording."""
     if path.suffix.casefold() not in _SUFFIXES:
-        problem = f"{quoted(path.name or str(path), 200)} does not end in a known format."
-        raise InputError(Fault(f"{problem} {suggestion(path.suffix, _SUFFIXES)}", "output"))
+        problem = tr("{path} does not end in a known format.", path=quoted(path.name or str(path), 200))
+        raise InputError(Fault(sentences(problem, suggestion(path.suffix, _SUFFIXES)), "output"))
     if path.is_dir():
-        raise InputError(Fault(f"{quoted(str(path), 200)} is a folder. Give the name of a file.", "output"))
+        raise InputError(
+            Fault(tr("{path} is a folder. Give the name of a file.", path=quoted(str(path), 200)), "output")
+        )
 
 
-def save(recording: Recording, path: Path, tags: Tags) -> None:
+def save(recording: Timeline, path: Path, tags: Tags) -> None:
     """Write the format that the suffix names."""
     check_format(path)
     suffix = path.suffix.casefold()

@@ -4,9 +4,8 @@ import warnings
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import NDArray
 
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16
 
 # On import pydub warns of its own regular expressions, of audioop, and of a missing ffmpeg, which we never call.
 with warnings.catch_warnings():
@@ -14,9 +13,7 @@ with warnings.catch_warnings():
     from pydub import AudioSegment
     from pydub.generators import Sine
 
-__all__ = ["AudioSegment", "Samples", "padded", "samples_of", "segment_of", "silence", "tone"]
-
-Samples = NDArray[np.int16]
+__all__ = ["AudioSegment", "padded", "samples_of", "segment_of", "silence", "tone"]
 
 _LONGEST_SILENCE_S = 10.0  # in one segment, so that an hour's pause takes no more memory than a short one
 
@@ -25,7 +22,7 @@ def segment_of(data: bytes) -> AudioSegment:
     return AudioSegment(data, sample_width=2, frame_rate=SAMPLE_RATE_HZ, channels=1)
 
 
-def samples_of(segment: AudioSegment) -> Samples:
+def samples_of(segment: AudioSegment) -> Pcm16:
     return np.frombuffer(segment.raw_data, np.int16)
 
 
@@ -35,7 +32,7 @@ def silence(length_s: float) -> Iterator[AudioSegment]:
         length_s -= _LONGEST_SILENCE_S
 
 
-def padded(clip: Samples, pause_s: float) -> Iterator[AudioSegment]:
+def padded(clip: Pcm16, pause_s: float) -> Iterator[AudioSegment]:
     """A clip and its pause. pydub's `+` copies both sides, so nothing longer is ever joined with it."""
     pause = silence(pause_s)
     yield segment_of(clip.tobytes()) + next(pause, segment_of(b""))

@@ -16,15 +16,14 @@ from mutagen.ogg import OggPage
 from mutagen.oggvorbis import OggVorbis
 from mutagen.wave import WAVE
 
-from sayagain.audio.segments import Samples
 from sayagain.audio.tags import Tags, fields, id3_frames
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16
 
 _WAV_FIELDS = ("title", "album", "artist", "tracknumber", "comment")
 _LONGEST_WRITE = 1 << 16  # samples; the Vorbis encoder puts a whole write on the stack
 
 
-def write(blocks: Iterable[Samples], path: Path, suffix: str, tags: Tags) -> None:
+def write(blocks: Iterable[Pcm16], path: Path, suffix: str, tags: Tags) -> None:
     """Raises `OSError` with the system's cause if the file cannot be written whole."""
     with path.open("w+b", buffering=0) as file:
         try:
@@ -42,7 +41,7 @@ def write(blocks: Iterable[Samples], path: Path, suffix: str, tags: Tags) -> Non
         raise (causes[0] if causes else OSError(str(error))) from None
 
 
-def _encode(blocks: Iterable[Samples], path: Path, suffix: str, tags: Tags) -> int:
+def _encode(blocks: Iterable[Pcm16], path: Path, suffix: str, tags: Tags) -> int:
     checksum = 0
     # Not through a Python file: Ctrl-C would be lost in libsndfile's callbacks.
     name = str(path) if os.name == "nt" else os.fsencode(path)

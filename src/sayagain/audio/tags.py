@@ -9,11 +9,10 @@ from dataclasses import dataclass
 
 from mutagen import id3
 
-from sayagain.settings import Language
+from sayagain.languages import INTERNATIONAL, LanguageCode, language_for
 
 NOTICE = "Training aid made with sayagain. Never transmit this recording."
 _ARTIST = "sayagain"
-_LANGUAGE_CODES = {"en": "eng", "de": "deu"}
 _UTF_16 = id3.Encoding.UTF16  # version 2.3 has no UTF-8
 ID3_HEADER_BYTES = 10
 _SIZE_SHIFTS = (21, 14, 7, 0)  # the header ends in the size, seven bits to a byte
@@ -27,7 +26,7 @@ class Tags:
     track: int = 0
     track_count: int = 0
     transcript: str = ""
-    language: Language = "en"
+    language: LanguageCode = INTERNATIONAL
 
 
 @dataclass(frozen=True)
@@ -47,7 +46,7 @@ def fields(tags: Tags) -> dict[str, str]:
         "tracktotal": str(tags.track_count or ""),
         "comment": NOTICE,
         "lyrics": tags.transcript,
-        "language": _LANGUAGE_CODES[tags.language],
+        "language": language_for(tags.language).iso_639_2,
     }
     return {name: _storable(text) for name, text in named.items() if text}
 

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass
 
-from sayagain.audio.alarm import alarm
+from sayagain.audio.alarm import alarm, alarm_priority
 from sayagain.audio.radio import KEYING_SAMPLES, is_transmitted, transmit
-from sayagain.audio.segments import AudioSegment, Samples, padded, samples_of, segment_of, silence
+from sayagain.audio.segments import AudioSegment, padded, samples_of, segment_of, silence
 from sayagain.duration import least_duration_s, refuse_beyond_limit
-from sayagain.engines import SAMPLE_RATE_HZ, Studio
+from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16
 from sayagain.script import Part, Pause, Script
+from sayagain.synthesis import Ensemble, Studio
 
 LEAD_IN_S = 0.3  # Bluetooth speakers swallow the first moments
 TAIL_S = 0.6
@@ -27,25 +28,27 @@ class Cue:
     end_s: float
 
 
-class Recording:
+class Timeline:
     """Iterating makes the sound, in int16 blocks at `SAMPLE_RATE_HZ`, and fills in `cues` and `duration_s`.
 
     It can be iterated again, with the same result, but by one thread at a time.
     """
 
-    def __init__(self, parts: Sequence[Part], studio: Studio, on_phrase: Callable[[], None]) -> None:
+    def __init__(
+        self, parts: Sequence[Part], studio: Studio, ensemble: Ensemble | None, on_phrase: Callable[[], None]
+    ) -> None:
         self.parts = tuple(parts)
         self.cues: list[Cue] = []
         self._studio, self._on_phrase = studio, on_phrase
         self._scripts = [part for part in parts if isinstance(part, Script)]
-        self._speakers = studio.cast(self._scripts)
+        self._speakers = studio.cast(self._scripts, ensemble)
         self._length = 0
 
     @property
     def duration_s(self) -> float:
         return self._length / SAMPLE_RATE_HZ
 
-    def __iter__(self) -> Generator[Samples, None, None]:
+    def __iter__(self) -> Generator[Pcm16, None, None]:
         self.cues, self._length = [], 0
         voiced = zip(self._speakers, self._scripts, strict=True)
         clips = self._studio.clips((speaker, phrase) for speaker, script in voiced for phrase in script.phrases)
@@ -58,7 +61,7 @@ class Recording:
             if isinstance(clips, Generator):
                 clips.close()  # gives up the clips that are being made ahead
 
-    def _blocks(self, clips: Iterator[Samples]) -> Iterator[Samples]:
+    def _blocks(self, clips: Iterator[Pcm16]) -> Iterator[Pcm16]:
         yield from _silent(LEAD_IN_S)
         for index, part in enumerate(self.parts):
             if isinstance(part, Script):
@@ -66,16 +69,16 @@ class Recording:
             yield from _silent(_silence_after_s(self.parts, index))
         yield from _silent(TAIL_S)
 
-    def _transmission(self, index: int, script: Script, clips: Iterator[Samples]) -> Iterator[Samples]:
-        if script.settings.alarm and script.alert and not script.message.narrator:
-            yield samples_of(alarm(script.alert))
+    def _transmission(self, index: int, script: Script, clips: Iterator[Pcm16]) -> Iterator[Pcm16]:
+        if priority := alarm_priority(script):
+            yield samples_of(alarm(priority))
             yield from _silent(AFTER_ALARM_S)
         if is_transmitted(script):
             yield from transmit(self._speech(index, script, clips, self._length + KEYING_SAMPLES), script, index)
         else:
             yield from self._speech(index, script, clips, self._length)
 
-    def _speech(self, index: int, script: Script, clips: Iterator[Samples], position: int) -> Iterator[Samples]:
+    def _speech(self, index: int, script: Script, clips: Iterator[Pcm16], position: int) -> Iterator[Pcm16]:
         for number, pause_s in enumerate(_pauses_s(script)):
             clip = next(clips)
             self.cues.append(Cue(index, number, position / SAMPLE_RATE_HZ, (position + len(clip)) / SAMPLE_RATE_HZ))
@@ -85,16 +88,23 @@ class Recording:
                 yield block
 
 
-def record(parts: Sequence[Part], studio: Studio, *, on_phrase: Callable[[], None] = lambda: None) -> Recording:
+def record(
+    parts: Sequence[Part],
+    studio: Studio,
+    *,
+    ensemble: Ensemble | None = None,
+    on_phrase: Callable[[], None] = lambda: None,
+) -> Timeline:
     """Check the length and cast the voices. Nothing is synthesised until the recording is iterated.
 
-    `on_phrase` is called as each phrase is ready. An exception that it raises ends the recording.
+    `ensemble` is as in `Studio.cast`. `on_phrase` is called as each phrase is ready, and an exception that it raises
+    ends the recording.
     """
     check_length(parts)
-    return Recording(parts, studio, on_phrase)
+    return Timeline(parts, studio, ensemble, on_phrase)
 
 
-def to_segment(recording: Recording) -> AudioSegment:
+def to_segment(recording: Timeline) -> AudioSegment:
     """The whole recording in memory: 160 MB an hour."""
     return segment_of(b"".join(block.tobytes() for block in recording))
 
@@ -121,5 +131,5 @@ def _silence_after_s(parts: Sequence[Part], index: int) -> float:
     return max(writing_s, GAP_S * part.settings.pauses, _SHORTEST_GAP_S) if following else writing_s
 
 
-def _silent(length_s: float) -> Iterator[Samples]:
+def _silent(length_s: float) -> Iterator[Pcm16]:
     return map(samples_of, silence(length_s))

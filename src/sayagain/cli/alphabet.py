@@ -1,12 +1,12 @@
 """`sayagain alphabet`: the spelling table."""
 
-from dataclasses import asdict
-
+from sayagain import spoken
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import AsJson
+from sayagain.languages import INTERNATIONAL, every_language, language_for
+from sayagain.locale import tr
 from sayagain.script import Word
-from sayagain.spelling import ALPHABET, DIGIT_WORDS
-from sayagain.spoken import respelled
+from sayagain.settings import CHOICES
 
 
 def alphabet(as_json: AsJson = False) -> None:
@@ -14,18 +14,28 @@ def alphabet(as_json: AsJson = False) -> None:
 
     Example: sayagain alphabet
     """
+    languages, usual = every_language(), language_for(INTERNATIONAL)
     if as_json:
-        digits = [{"character": str(d), "word": DIGIT_WORDS["en"][d]} for d in range(10)]
-        print_json([*map(asdict, ALPHABET), *digits])
+        keys = {each.code: "respelling" if each is usual else f"{each.name.lower()}_respelling" for each in languages}
+        letters = [
+            {"character": code.character, "word": code.word}
+            | {keys[key]: text for key, text in code.respellings.items()}
+            for code in spoken.alphabet()
+        ]
+        print_json([*letters, *({"character": str(digit), "word": word} for digit, word in enumerate(usual.digits()))])
         return
-    rows = [(code.character, code.word, code.respelling, code.german_respelling) for code in ALPHABET]
-    print_table(("", "Code word", "For English readers", "For German readers"), rows)
+    readers = [tr("For {language} readers", language=language.name) for language in languages]
+    rows = [(code.character, code.word, *code.respellings.values()) for code in spoken.alphabet()]
+    print_table(("", tr("Code word"), *readers), rows)
     print()
-    columns = [[_with_sound(word) for word in DIGIT_WORDS[name]] for name in ("en", "de", "smcp", "itu")]
-    headers = ("", "plain", "German", "smcp", "itu")
-    print_table(headers, [(str(digit), *words) for digit, words in enumerate(zip(*columns, strict=True))])
+    columns = {language.name: language.digits() for language in languages}
+    other_sets = {name: usual.digits(name) for name in CHOICES["digits"][1:]}
+    digits = zip(*columns.values(), *other_sets.values(), strict=True)
+    print_table(
+        ("", *columns, *other_sets), [(str(digit), *map(_with_sound, words)) for digit, words in enumerate(digits)]
+    )
 
 
 def _with_sound(word: str) -> str:
-    sound = respelled(Word(word, "figure"))
+    sound = spoken.respelling_of(Word(word, "figure"))
     return word if sound.casefold() == word.casefold() else f"{word} ({sound})"

@@ -1,5 +1,6 @@
 """Finds the command that was asked for, runs it, and turns failures into a message and an exit code."""
 
+import gc
 import io
 import os
 import signal
@@ -8,8 +9,9 @@ from importlib import import_module
 
 import typer
 
-from sayagain.cli.terminal import complain
-from sayagain.errors import InputError, SayAgainError
+from sayagain.cli.terminal import report
+from sayagain.errors import InputError, MachineError
+from sayagain.locale import tr
 
 # Each is the function of that name in the module of that name.
 COMMANDS = (
@@ -52,6 +54,20 @@ def build(names: tuple[str, ...] = COMMANDS) -> typer.Typer:
     return app
 
 
+def _run(app: typer.Typer) -> None:
+    """typer would print its own errors, in English. It may do so only for no arguments at all, which show the help."""
+    try:
+        sys.exit(app(prog_name="sayagain", standalone_mode=not sys.argv[1:]))
+    except typer.Abort:
+        sys.exit(1)
+    except Exception as error:
+        from sayagain.cli.usage import usage_fault
+
+        if fault := usage_fault(error, sys.argv[1:], COMMANDS):
+            raise InputError(fault) from None
+        raise
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -62,20 +78,22 @@ def main() -> None:
     asked = tuple(name for name in sys.argv[1:2] if name in COMMANDS)
     try:
         try:
-            build(asked or COMMANDS)(prog_name="sayagain")  # loading one command alone keeps `preview` quick
+            app = build(asked or COMMANDS)  # loading one command alone keeps `preview` quick
+            gc.freeze()  # the loaded modules stay to the end, so no collection, nor the last one, need search them
+            _run(app)
         finally:
             sys.stdout.flush()
-    except SayAgainError as error:
-        complain("Error", str(error))
+    except (InputError, MachineError) as error:
+        report(error)
         sys.exit(2 if isinstance(error, InputError) else 1)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python's own last flush fails loudly
         sys.exit(1)
     except OSError as error:
-        complain("Error", f"{error.strerror or error}: {error.filename}" if error.filename else str(error))
+        report(error)
         sys.exit(1)
     except MemoryError:
-        complain("Error", "Out of memory. Close other programs, or split the input.")
+        report(MachineError(tr("Out of memory. Close other programs, or split the input.")))
         sys.exit(1)
     except KeyboardInterrupt:
         sys.exit(130)

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from sayagain.cli.terminal import printable
-from sayagain.engines import ClipCache
+from sayagain.cli.terminal import tell
+from sayagain.locale import tr
 
 
 def cache(clear: Annotated[bool, typer.Option("--clear", help="Delete the clips. Voice models stay.")] = False) -> None:
@@ -15,10 +15,12 @@ def cache(clear: Annotated[bool, typer.Option("--clear", help="Delete the clips.
 
     Example: sayagain cache --clear
     """
+    from sayagain.synthesis import ClipCache
+
     clips = ClipCache()
     if clear:
         clips.clear()
     usage = clips.usage()
-    print(f"Folder: {printable(str(clips.folder))}")
-    print(f"Clips:  {usage.clips}")
-    print(f"Size:   {usage.size_bytes / 1e6:.1f} MB of at most {clips.cap_bytes / 1e6:.0f} MB")
+    tell(tr("Folder: {folder}", folder=clips.folder))
+    tell(tr("Clips:  {count}", count=usage.clips))
+    tell(tr("Size:   {size:.1f} MB of at most {cap:.0f} MB", size=usage.size_bytes / 1e6, cap=clips.cap_bytes / 1e6))

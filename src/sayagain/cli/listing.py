@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 
-from sayagain.cli.terminal import printable
+from sayagain.cli.terminal import shown
 
 
 def print_json(rows: Sequence[Mapping[str, object]]) -> None:
@@ -19,7 +19,7 @@ def print_table(headers: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     console.width = console.width if console.is_terminal else 200
     table = Table(box=None, header_style="dim", padding=(0, 2, 0, 0))
     for index, header in enumerate(headers):
-        table.add_column(header, no_wrap=index == 0, overflow="fold")
+        table.add_column(shown(header), no_wrap=index == 0, overflow="fold")
     for row in rows:
-        table.add_row(*map(printable, row))
+        table.add_row(*map(shown, row))
     console.print(table)

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from sayagain.cli.terminal import printable
+from sayagain.cli.terminal import tell
+from sayagain.locale import tr
 
 
 def new(file: Annotated[Path, typer.Argument(metavar="FILE", help="Ends in .yaml, .json, .csv or .xlsx.")]) -> None:
@@ -13,8 +14,8 @@ def new(file: Annotated[Path, typer.Argument(metavar="FILE", help="Ends in .yaml
 
     Example: sayagain new course.xlsx
     """
-    from sayagain.lessons import write_starter
+    from sayagain.lessons.writing import write_starter
 
     write_starter(file)
     name = f'"{file}"' if " " in str(file) else file
-    print(printable(f"Wrote {file}. Fill it in, then run: sayagain render {name} -o FOLDER"))
+    tell(tr("Wrote {file}. Fill it in, then run: sayagain render {name} -o FOLDER", file=file, name=name))

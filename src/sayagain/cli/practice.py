@@ -8,19 +8,20 @@ import typer
 
 from sayagain.cli.options import SETTINGS, gathered
 from sayagain.cli.render import Anki, Chapters, Folder, render_and_report
-from sayagain.cli.terminal import printable, warn
+from sayagain.cli.terminal import tell, warn
+from sayagain.locale import tr
 
 if TYPE_CHECKING:
     from sayagain.practice import Plan
 
 KIND_HELP = "mix (default), spelling, numbers, positions, dictation, calls, traffic, warnings, inland or speak."
 PLAN_SETTINGS = SETTINGS | {"seed": ("N", "The same seed gives the same exercises.")}
-Kind = Annotated[str | None, typer.Option("--kind", metavar="KIND", help=KIND_HELP)]
-Level = Annotated[
+KindOption = Annotated[str | None, typer.Option("--kind", metavar="KIND", help=KIND_HELP)]
+LevelOption = Annotated[
     int | None,
     typer.Option("--level", metavar="1-5", help="From slow, clean and spelled to on-air pace in noise. Default: 2."),
 ]
-Stock = Annotated[
+StockOption = Annotated[
     list[Path] | None, typer.Option("--stock", metavar="FILE", help="Your own incidents, names and waters, in TOML.")
 ]
 
@@ -29,10 +30,10 @@ Stock = Annotated[
 def practice(
     *,
     folder: Folder,
-    kind: Kind = None,
-    level: Level = None,
+    kind: KindOption = None,
+    level: LevelOption = None,
     count: Annotated[int, typer.Option("--count", metavar="N", help="How many exercises, up to 500.")] = 10,
-    stock: Stock = None,
+    stock: StockOption = None,
     no_audio: Annotated[bool, typer.Option("--no-audio", help="Stop after lesson.yaml.")] = False,
     chapters: Chapters = False,
     anki: Anki = False,
@@ -48,9 +49,9 @@ def practice(
 
     plan = plan_of(kind, level, stock, settings)
     lesson = write_set(plan, count, folder)
-    print(printable(f"Wrote {folder / LESSON_FILE}. For the same set again: --seed {plan.seed}"), flush=True)
+    tell(tr("Wrote {file}. For the same set again: --seed {seed}", file=folder / LESSON_FILE, seed=plan.seed))
     if no_audio:
-        warn(lesson.warnings, strict=False)
+        warn(lesson.warnings)
     else:
         render_and_report(lesson, folder, chapters=chapters, anki=anki)
 
@@ -59,7 +60,7 @@ def plan_of(kind: str | None, level: int | None, stock: list[Path] | None, setti
     from sayagain.practice import DEFAULT_LEVEL, Plan
     from sayagain.settings import Settings
 
-    kind, level = (kind or "mix").casefold(), DEFAULT_LEVEL if level is None else level
+    kind, level = kind or "mix", DEFAULT_LEVEL if level is None else level
     plan = Plan(kind, level, settings=settings, stock=tuple(stock or ()), folder=Path.cwd())
     if seed := settings.get("seed", "").strip():
         return replace(plan, seed=Settings().updated({"seed": seed}, folder=None).seed)

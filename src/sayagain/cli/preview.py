@@ -8,12 +8,13 @@ from typing import Annotated
 import typer
 
 from sayagain.cli.options import FIELDS, SETTINGS, Strict, gathered
-from sayagain.cli.source import File, Text, lesson_of
-from sayagain.cli.terminal import printable, warn
+from sayagain.cli.source import File, TextArgument, lesson_of
+from sayagain.cli.terminal import printable, shown, warn
 from sayagain.items import Name
-from sayagain.lesson import Lesson
+from sayagain.lessons import Lesson
+from sayagain.locale import tr
 from sayagain.script import Phrase, Script
-from sayagain.spoken import respelled, sections
+from sayagain.spoken import respelling_of, sections
 
 _COLUMNS = (2, 3)
 
@@ -22,7 +23,7 @@ _COLUMNS = (2, 3)
 @gathered("settings", SETTINGS)
 def preview(
     *,
-    text: Text = None,
+    text: TextArgument = None,
     file: File = None,
     pronounce: Annotated[bool, typer.Option("--pronounce", help="Add the stressed respelling (AL-fah).")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the items and phrases as JSON.")] = False,
@@ -52,7 +53,8 @@ def _spoken(phrases: Iterable[Phrase], pronounce: bool) -> str:
     if not pronounce:
         return " ".join(phrase.text for phrase in phrases)
     return " ".join(
-        " ".join(w.text if respelled(w) == w.text else f"{w.text} ({respelled(w)})" for w in phrase.words) + phrase.mark
+        " ".join(w.text if respelling_of(w) == w.text else f"{w.text} ({respelling_of(w)})" for w in phrase.words)
+        + phrase.mark
         for phrase in phrases
     )
 
@@ -68,16 +70,18 @@ def _show(lesson: Lesson, pronounce: bool) -> None:
             console.print(Text(printable(f"{number}. {track.title}"), style="bold"))
         for script in track.scripts:
             table = Table(box=None, expand=True, header_style="dim", padding=(0, 2, 0, 0))
-            for header, ratio in zip(("Written", "Spoken"), _COLUMNS, strict=True):
-                table.add_column(header, ratio=ratio, overflow="fold")
+            for header, ratio in zip((tr("Written"), tr("Spoken")), _COLUMNS, strict=True):
+                table.add_column(shown(header), ratio=ratio, overflow="fold")
             for section in sections(script):
                 phrases = [script.phrases[index] for index in section.phrases]
-                spoken = Text(" ").join(Text(_spoken([p], pronounce), style="cyan" if p.echo else "") for p in phrases)
+                spoken = Text(" ").join(
+                    Text(_spoken([p], pronounce), style="cyan" if p.is_repetition else "") for p in phrases
+                )
                 table.add_row(Text(" ".join(printable(section.written).split())), spoken)
             console.print(table)
             if names := list(dict.fromkeys(item.text for item in script.items if isinstance(item, Name))):
-                hint = "To change that, write *Name* or ~word~."
-                console.print(Text(printable(f"Taken for names: {', '.join(names)}. {hint}"), style="dim"))
+                taken = tr("Taken for names: {names}. To change that, write *Name* or ~word~.", names=", ".join(names))
+                console.print(Text(shown(taken), style="dim"))
             console.print()
 
 
@@ -85,6 +89,7 @@ def _as_json(script: Script, track: int) -> dict[str, object]:
     """The format is in docs/library.md."""
     items = [
         {"kind": item.kind, "start": item.start, "end": item.end, "written": script.written[item.start : item.end]}
+        | ({"rule": item.rule} if isinstance(item, Name) else {})
         for item in script.items
     ]
     phrases = [{"text": phrase.text, "pause_s": phrase.pause_s, "items": phrase.items} for phrase in script.phrases]

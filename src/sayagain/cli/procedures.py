@@ -7,10 +7,11 @@ import typer
 
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import WORDING, AsJson, gathered
-from sayagain.cli.terminal import printable
+from sayagain.cli.terminal import tell
 from sayagain.compose import compose
-from sayagain.errors import Fault, InputError, quoted, suggestion
-from sayagain.procedures import Procedure, list_procedures, read_message
+from sayagain.errors import Fault, InputError, not_known
+from sayagain.locale import Translatable, separated, tr
+from sayagain.procedures import Procedure, list_procedures, load_rulebook, read_message
 from sayagain.settings import Settings
 
 
@@ -26,34 +27,32 @@ def procedures(
     Example: sayagain procedures distress --rules inland
     """
     settings = Settings().updated(typed, folder=Path.cwd())
-    offered = list_procedures(settings.rules)
-    chosen = [procedure for procedure in offered if name in (None, procedure.name)]
-    if name and not chosen:
-        raise InputError(
-            Fault(f"{quoted(name)} is not known. {suggestion(name, [p.name for p in offered])}", "procedure")
-        )
+    rulebook = load_rulebook(settings.rules)
+    meant = name and rulebook.procedure_meant(name)
+    if name and not meant:
+        raise InputError(Fault(not_known(name, rulebook.procedure_choices.suggestion(name)), "procedure"))
+    chosen = [procedure for procedure in list_procedures(settings.rules) if not name or procedure.name == meant]
     if as_json:
         keys = ("name", "summary", "required", "optional", "example")
         print_json([{key: getattr(procedure, key) for key in keys} for procedure in chosen])
     elif name:
-        print(printable(_described(chosen[0], settings, typed)))
+        tell(_described(chosen[0], settings, typed))
     else:
-        rows = [(p.name, p.titles["en"], ", ".join(p.required), ", ".join(p.optional)) for p in chosen]
-        print_table(("Procedure", "What it is", "Needs", "Also takes"), rows)
+        rows = [(p.name, p.title, ", ".join(p.required), ", ".join(p.optional)) for p in chosen]
+        print_table((tr("Procedure"), tr("What it is"), tr("Needs"), tr("Also takes")), rows)
 
 
-def _described(procedure: Procedure, settings: Settings, typed: dict[str, str]) -> str:
+def _described(procedure: Procedure, settings: Settings, typed: dict[str, str]) -> Translatable:
     fields = {"procedure": procedure.name, **procedure.example}
     arguments = [f'"{text}"' if " " in text else text for text in (fields | typed).values()]
     options = [
         value if name == "text" else f"--{name} {value}" for name, value in zip(fields | typed, arguments, strict=True)
     ]
-    return "\n".join(
-        [
-            f"{procedure.titles['en']}. {procedure.summary}",
-            f"Needs: {', '.join(procedure.required) or 'nothing'}",
-            f"Also takes: {', '.join(procedure.optional)}",
-            f"\nsayagain preview {' '.join(options)}\n",
-            compose(read_message(fields), settings).written,
-        ]
-    )
+    lines = [
+        separated(". ", (procedure.title, procedure.summary)),
+        tr("Needs: {fields}", fields=", ".join(procedure.required) or tr("nothing")),
+        tr("Also takes: {fields}", fields=", ".join(procedure.optional)),
+        f"\nsayagain preview {' '.join(options)}\n",
+        compose(read_message(fields, load_rulebook(settings.rules)), settings).written,
+    ]
+    return separated("\n", lines)

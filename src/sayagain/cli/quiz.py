@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sayagain.cli.options import gathered
-from sayagain.cli.practice import PLAN_SETTINGS, Kind, Level, Stock, plan_of
-from sayagain.cli.terminal import TerminalReporter, warn
+from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, StockOption, plan_of
+from sayagain.cli.terminal import TerminalReporter, tell, warn
 from sayagain.errors import Fault, InputError, MachineError
+from sayagain.locale import tr
 
 if TYPE_CHECKING:
     from sayagain.practice import Exercise, Plan
@@ -21,10 +22,10 @@ if TYPE_CHECKING:
 def quiz(
     *,
     file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="Your own lesson, table or text file.")] = None,
-    kind: Kind = None,
-    level: Level = None,
+    kind: KindOption = None,
+    level: LevelOption = None,
     count: Annotated[int | None, typer.Option("--count", metavar="N", min=1, help="Stop after so many.")] = None,
-    stock: Stock = None,
+    stock: StockOption = None,
     output: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="FILE", help="Do not play: write each exercise here.")
     ] = None,
@@ -40,7 +41,7 @@ def quiz(
     from sayagain import practice
     from sayagain.audio import check_format
     from sayagain.cli.quiz_session import Session, show_progress
-    from sayagain.engines import Studio
+    from sayagain.synthesis import Ensemble, Studio
 
     if progress:
         show_progress(practice.load_progress())
@@ -48,14 +49,25 @@ def quiz(
     if output:
         check_format(output)
     if file and (kind or stock):
-        raise InputError(Fault("--kind and --stock make new exercises. Give either them or a FILE."))
+        raise InputError(Fault(tr("--kind and --stock make new exercises. Give either them or a FILE.")))
     plan = plan_of(kind, level, stock, settings)
-    rounds = _from_file(file, level, settings) if file else _fresh(plan, adapting="seed" not in settings)
+    if file:
+        own = _from_file(file, level, settings)
+        rounds, ensemble = iter(own), Ensemble(exercise.track.scripts for exercise in own)
+    else:
+        rounds, ensemble = _fresh(plan, adapting="seed" not in settings), None
     reporter = TerminalReporter()
-    with Studio(reporter) as studio, practice.Player(studio, output) as player:
+    with Studio(reporter) as studio, practice.Player(studio, output, ensemble) as player:
         percents = Session(player, reporter).run(islice(rounds, count))
     if percents:
-        print(f"\nExercises marked: {len(percents)}, on average {sum(percents) // len(percents)} %.")
+        print()
+        tell(
+            tr(
+                "Exercises marked: {count}, on average {percent} %.",
+                count=len(percents),
+                percent=sum(percents) // len(percents),
+            )
+        )
         with suppress(MachineError):  # it was reported when the first attempt could not be kept
             show_progress(practice.load_progress())
 
@@ -72,10 +84,10 @@ def _fresh(plan: "Plan", *, adapting: bool) -> Iterator["Exercise"]:
     return exercises(plan, weak if adapting else None)
 
 
-def _from_file(file: Path, level: int | None, settings: dict[str, str]) -> Iterator["Exercise"]:
+def _from_file(file: Path, level: int | None, settings: dict[str, str]) -> list["Exercise"]:
     from sayagain.lessons import load_lesson
     from sayagain.practice import LEVEL_SETTINGS, Exercise
 
     lesson = load_lesson(file, {**LEVEL_SETTINGS.get(level or 0, {}), **settings})
-    warn(lesson.warnings, strict=False)
-    return (Exercise("file", level or 0, track) for track in lesson.tracks)
+    warn(lesson.warnings)
+    return [Exercise("file", level or 0, track) for track in lesson.tracks]

@@ -5,16 +5,21 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from io import TextIOWrapper
+from typing import Literal
 
 from typer import echo, style
 
-from sayagain.cli.terminal import TerminalReporter, complain, printable
-from sayagain.errors import InputError, MachineError
-from sayagain.lesson import Track
-from sayagain.practice import Exercise, Marking, Player, Progress, explain, label, mark, remember
+from sayagain.choices import Choices
+from sayagain.cli.terminal import TerminalReporter, printable, report, shown, tell, warn
+from sayagain.errors import InputError, MachineError, problem_of
+from sayagain.lessons import Track
+from sayagain.locale import Translatable, sentences, separated, tr
+from sayagain.marking import Marking, explain, label, mark, verdict_word
+from sayagain.marking.results import Verdict
+from sayagain.practice import Exercise, Player, Progress, remember
 
-_AGAIN = ("say again", "sayagain", "wiederholen", "?")
-_QUIT = "quit"
+_COMMANDS = Choices("quiz_command", ("say again", "quit"))
+_AGAIN, _QUIT = _COMMANDS.shown("say again"), _COMMANDS.shown("quit")
 _COLOURS = {"right": "green", "close": "yellow", "wrong": "red", "missing": "red", "extra": "red"}
 _SHOWN_ATTEMPTS = 10
 
@@ -33,12 +38,19 @@ class Session:
         """Until the exercises or the input end, or the learner quits. Returns the scores."""
         if isinstance(sys.stdin, TextIOWrapper):
             sys.stdin.reconfigure(errors="replace")
-        print(f'Type what you hear. An empty line ends your copy, "{_AGAIN[0]}" repeats, "{_QUIT}" stops.')
+        tell(
+            tr(
+                'Type what you hear. An empty line ends your copy, "{again}" repeats, "{quit}" stops.',
+                again=_AGAIN,
+                quit=_QUIT,
+            )
+        )
         number, exercise = 0, next(exercises, None)
         with suppress(EOFError, _QuitError):
             while exercise:
                 number += 1
-                print(f"\nExercise {number}", flush=True)
+                print()
+                tell(tr("Exercise {number}", number=number))
                 self._play(exercise.track)
                 if following := next(exercises, None):
                     self._player.prepare(following.track)
@@ -46,13 +58,13 @@ class Session:
                 _show_solution(exercise.track)
                 self._player.stop()
                 if following:
-                    self._line(exercise.track, f'Enter for the next one, or "{_AGAIN[0]}": ')
+                    self._line(exercise.track, tr('Enter for the next one, or "{again}": ', again=_AGAIN))
                 exercise = following
         return self._percents
 
     def _ask(self, exercise: Exercise) -> None:
         if not exercise.marked:
-            self._line(exercise.track, "There is nothing to copy. Enter shows the text: ")
+            self._line(exercise.track, tr("There is nothing to copy. Enter shows the text: "))
             return
         while True:
             try:
@@ -60,9 +72,9 @@ class Session:
                 marking = mark(exercise.track, copy)
                 break
             except InputError as error:
-                complain("Error", str(error))
+                report(error)
         if not copy:
-            print("Skipped.")
+            tell(tr("Skipped."))
             return
         self._percents.append(marking.percent)
         try:
@@ -70,7 +82,7 @@ class Session:
                 remember(marking, exercise.kind, exercise.level)
         except MachineError as error:
             self._is_remembering = False
-            complain("Warning", f"{error} This quiz goes on without it.")
+            warn([sentences(problem_of(error), tr("This quiz goes on without it."))])
         _show_marking(marking)
 
     def _copy(self, track: Track) -> str:
@@ -85,33 +97,42 @@ class Session:
 
     def _line(self, track: Track, prompt: str) -> str:
         while True:
-            line = input(prompt).strip()
-            command = " ".join(re.findall(r"\w+", line.casefold())) or line
+            line = input(shown(prompt)).strip()
+            command = _COMMANDS.meant(" ".join(re.findall(r"\w+", line)) or line)
             if command == _QUIT:
                 raise _QuitError
-            if command not in _AGAIN:
+            if command != _AGAIN:
                 return line
             self._play(track)
 
     def _play(self, track: Track) -> None:
         with self._reporter:  # a download's progress bar must be gone before the learner types
             self._player.play(track)
-        print(printable(f"Now play {self._player.file}") if self._player.file else "Playing.", flush=True)
+        tell(tr("Now play {file}", file=self._player.file) if self._player.file else tr("Playing."))
 
 
 def show_progress(progress: Progress) -> None:
     percents = [attempt.percent for attempt in progress.attempts]
     if not percents:
-        print("There is no history yet. Start one with: sayagain quiz")
+        tell(tr("There is no history yet. Start one with: sayagain quiz"))
         return
     latest, earlier = percents[-_SHOWN_ATTEMPTS:], percents[-2 * _SHOWN_ATTEMPTS : -_SHOWN_ATTEMPTS]
-    print(f"Exercises so far: {len(percents)}. Latest scores: {', '.join(map(str, latest))} %.")
+    tell(
+        tr(
+            "Exercises so far: {count}. Latest scores: {scores} %.",
+            count=len(percents),
+            scores=", ".join(map(str, latest)),
+        )
+    )
     if earlier:
         now, before = (sum(each) // len(each) for each in (latest, earlier))
-        print(f"Their average is {now} %. Before them it was {before} %.")
+        tell(tr("Their average is {now} %. Before them it was {before} %.", now=now, before=before))
     if progress.weakest:
-        weakest = (f"{weak.character} ({weak.missed} of {weak.heard})" for weak in progress.weakest)
-        print(printable(f"Missed most often: {', '.join(weakest)}."))
+        weakest = (
+            tr("{character} ({missed} of {heard})", character=weak.character, missed=weak.missed, heard=weak.heard)
+            for weak in progress.weakest
+        )
+        tell(tr("Missed most often: {characters}.", characters=separated(", ", weakest)))
 
 
 def _show_marking(marking: Marking) -> None:
@@ -119,14 +140,14 @@ def _show_marking(marking: Marking) -> None:
     for each in marking.marks:
         _show_row(each.verdict, label(each.kind), each.expected)
         for difference in each.differences:
-            print(printable(f"{'':22}{explain(difference)}"))
+            print(f"{'':22}{shown(explain(difference))}")
     for extra in marking.extras:
         _show_row("extra", label("extra"), extra)
-    print(f"Score: {marking.percent} %")
+    tell(tr("Score: {percent} %", percent=marking.percent))
 
 
-def _show_row(verdict: str, kind: str, text: str) -> None:
-    echo(style(f"{verdict:8}", fg=_COLOURS[verdict]) + printable(f"{kind:12}{text}"))
+def _show_row(verdict: Verdict | Literal["extra"], kind: Translatable, text: str) -> None:
+    echo(style(f"{shown(verdict_word(verdict)):8}", fg=_COLOURS[verdict]) + f"{shown(kind):11} {printable(text)}")
 
 
 def _show_solution(track: Track) -> None:

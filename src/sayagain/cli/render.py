@@ -7,9 +7,10 @@ import typer
 
 from sayagain.cli.options import SETTINGS, Strict, gathered
 from sayagain.cli.source import lesson_in
-from sayagain.cli.terminal import TerminalReporter, printable, warn
+from sayagain.cli.terminal import TerminalReporter, tell, warn
 from sayagain.errors import Fault, InputError
-from sayagain.lesson import Lesson
+from sayagain.lessons import Lesson
+from sayagain.locale import tr, tr_count
 
 Folder = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write to.")]
 Chapters = Annotated[bool, typer.Option("--chapters", help="Also write one long MP3 with chapters.")]
@@ -35,11 +36,11 @@ def render(
 
     Example: sayagain render dictations.docx -o course --radio good
     """
-    from sayagain.lessons import boxed_course
+    from sayagain.lessons import builtin_course
 
     if builtin == (file is not None):
-        raise InputError(Fault("Give either a FILE or --builtin, such as: sayagain render lesson.yaml -o course"))
-    lesson = lesson_in(str(boxed_course()) if file is None else file, settings, one_recording=chapters)
+        raise InputError(Fault(tr("Give either a FILE or --builtin, such as: sayagain render lesson.yaml -o course")))
+    lesson = lesson_in(str(builtin_course()) if file is None else file, settings, one_recording=chapters)
     if file and file != "-":
         lesson = lesson.titled(Path(file).stem)
     render_and_report(lesson, folder, chapters=chapters, anki=anki, strict=strict)
@@ -52,13 +53,21 @@ def render_and_report(
     warn(lesson.warnings, strict=strict)
 
     from sayagain.course import PLAYER, minutes, render_course
-    from sayagain.engines import Studio
+    from sayagain.synthesis import Studio
 
     with TerminalReporter() as reporter, Studio(reporter) as studio:
         course = render_course(lesson, folder, studio, reporter, chapters=chapters, anki=anki)
     count, recorded = len(course.tracks), len(course.recorded)
-    length = f"{count} {'track' if count == 1 else 'tracks'}, {minutes(course.duration_s)} min"
-    print(printable(f"{length}, in {folder}: {recorded} recorded, {count - recorded} kept."))
+    tell(
+        tr(
+            "{tracks}, {minutes} min, in {folder}: {recorded} recorded, {kept} kept.",
+            tracks=tr_count("{count} track", "{count} tracks", count),
+            minutes=minutes(course.duration_s),
+            folder=folder,
+            recorded=recorded,
+            kept=count - recorded,
+        )
+    )
     if course.removed:
-        print(f"Outdated files removed: {len(course.removed)}.")
-    print(printable(f"To listen, open {folder / PLAYER}"))
+        tell(tr("Outdated files removed: {count}.", count=len(course.removed)))
+    tell(tr("To listen, open {file}", file=folder / PLAYER))

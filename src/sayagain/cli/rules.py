@@ -7,7 +7,8 @@ import typer
 
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import AsJson
-from sayagain.cli.terminal import printable
+from sayagain.cli.terminal import tell
+from sayagain.locale import tr
 from sayagain.procedures import copy_rulebook, list_rulebooks, load_rulebook
 from sayagain.settings import Settings
 
@@ -27,8 +28,15 @@ def rules(
     listed = [chosen] if name else list_rulebooks()
     if folder:
         files = copy_rulebook(chosen, folder)
-        print(printable(f'{len(files)} files in {folder}. Edit them, and use them with: --rules "{folder}"'))
+        tell(
+            tr(
+                '{count} files in {folder}. Edit them, and use them with: --rules "{folder}"',
+                count=len(files),
+                folder=folder,
+            )
+        )
     elif as_json:
         print_json([{"name": book.name, "language": book.language, "summary": book.summary} for book in listed])
     else:
-        print_table(("Rulebook", "Language", "Wording"), [(book.name, book.language, book.summary) for book in listed])
+        rows = [(book.shown_name, book.language, book.summary) for book in listed]
+        print_table((tr("Rulebook"), tr("Language"), tr("Wording")), rows)

@@ -7,8 +7,9 @@ from typing import Annotated
 import typer
 
 from sayagain.cli.options import FIELDS, SETTINGS, Strict, gathered
-from sayagain.cli.source import File, Text, lesson_of
+from sayagain.cli.source import File, TextArgument, lesson_of
 from sayagain.cli.terminal import TerminalReporter, printable, warn
+from sayagain.locale import tr
 
 Output = Annotated[
     Path | None, typer.Option("-o", "--output", metavar="OUT", help="Write a .mp3, .wav, .ogg or .flac file.")
@@ -19,7 +20,7 @@ Output = Annotated[
 @gathered("settings", SETTINGS)
 def say(
     *,
-    text: Text = None,
+    text: TextArgument = None,
     file: File = None,
     output: Output = None,
     strict: Strict = False,
@@ -34,18 +35,22 @@ def say(
     warn(lesson.warnings, strict=strict)
 
     from sayagain.audio import Tags, check_format, play, record, save
-    from sayagain.engines import Studio
+    from sayagain.synthesis import Ensemble, Studio
 
     if output:
         check_format(output)
     parts = [part for track in lesson.tracks for part in track.parts]
     scripts = [script for track in lesson.tracks for script in track.scripts]
+    ensemble = Ensemble(track.scripts for track in lesson.tracks)
     done, total = count(1), sum(len(script.phrases) for script in scripts)
+    title = tr("Recording")
     with TerminalReporter() as reporter, Studio(reporter) as studio:
         if not output:
-            play(record(parts, studio))
+            play(record(parts, studio, ensemble=ensemble))
             return
-        recording = record(parts, studio, on_phrase=lambda: reporter.working("Recording", next(done), total))
+        recording = record(
+            parts, studio, ensemble=ensemble, on_phrase=lambda: reporter.working(title, next(done), total)
+        )
         transcript = "\n\n".join(script.written for script in scripts)
         save(recording, output, Tags(lesson.title or output.stem, transcript=transcript, language=scripts[0].language))
     print(printable(f"{output}: {recording.duration_s:.0f} s"))

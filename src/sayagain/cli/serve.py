@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from sayagain.cli.terminal import TerminalReporter
+from sayagain.cli.terminal import TerminalReporter, tell
+from sayagain.locale import tr
 
 DEFAULT_PORT = 8016
 
@@ -28,10 +29,10 @@ def serve(
 
     with TerminalReporter() as reporter, serving(host, port, reporter) as server:
         try:
-            print(f"sayagain is at {server.url} (Ctrl-C stops it)", flush=True)
+            tell(tr("sayagain is at {url} (Ctrl-C stops it)", url=server.url))
             if server.shared:
                 reporter.notice(
-                    "Everyone on your network can use it too, at this computer's address, with no password."
+                    tr("Everyone on your network can use it too, at this computer's address, with no password.")
                 )
             if not no_browser:  # in a thread, since opening a text browser returns only when that ends
                 threading.Thread(target=webbrowser.open, args=(server.url,), daemon=True).start()

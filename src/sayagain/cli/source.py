@@ -8,10 +8,11 @@ import typer
 
 from sayagain.compose import compose_typed
 from sayagain.errors import Fault, InputError
-from sayagain.lesson import Lesson, Track
+from sayagain.lessons import Lesson, Track
 from sayagain.limits import FILE_BYTES
+from sayagain.locale import tr
 
-Text = Annotated[str | None, typer.Argument(metavar="[TEXT]", help="The message, or what has happened.")]
+TextArgument = Annotated[str | None, typer.Argument(metavar="[TEXT]", help="The message, or what has happened.")]
 File = Annotated[
     str | None,
     typer.Option("-f", "--file", metavar="FILE", help="A lesson, table, Word or text file; - for standard input."),
@@ -25,7 +26,9 @@ def lesson_of(
         script = compose_typed(fields | {"text": text or ""}, settings)
         return Lesson((Track((script,)),), warnings=script.warnings)
     if given := [*fields, *["text"] * (text is not None)]:
-        raise InputError(*(Fault("it cannot be given with --file. Write it into the file.", name) for name in given))
+        raise InputError(
+            *(Fault(tr("it cannot be given with --file. Write it into the file."), name) for name in given)
+        )
     return lesson_in(file, settings, one_recording=one_recording)
 
 
@@ -36,4 +39,4 @@ def lesson_in(file: str, settings: dict[str, str], *, one_recording: bool = Fals
     if file != "-":
         return load_lesson(Path(file), settings, one_recording=one_recording)
     data = sys.stdin.buffer.read(FILE_BYTES + 1)
-    return parse_lesson(data, "standard input", settings, folder=Path.cwd(), one_recording=one_recording)
+    return parse_lesson(data, tr("standard input"), settings, folder=Path.cwd(), one_recording=one_recording)

@@ -1,15 +1,21 @@
-"""Warnings, errors and progress on standard error."""
+"""What the user reads in the terminal, in their language: output, and warnings, errors and progress."""
 
 import sys
 import threading
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Self
 
-from sayagain.errors import Fault, InputError
+from sayagain.choices import field_name
+from sayagain.errors import Fault, InputError, MachineError, problem_of
+from sayagain.locale import Translatable, in_language, separated, tr
+from sayagain.locale.system import reader_language
 from sayagain.reporter import Reporter
 
 if TYPE_CHECKING:
     from rich.progress import Progress, TaskID
+
+_ERROR = tr("Error")
+_NOT_OPTIONS = ("text", "copy", "pronounce")
 
 
 def printable(text: str) -> str:
@@ -17,18 +23,42 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() or c == "\n" else " " for c in text)
 
 
-def complain(label: str, text: str) -> None:
-    for line in printable(text).split("\n"):
-        print(f"{label}: {line}", file=sys.stderr)
+def shown(text: str) -> str:
+    """In the user's language, and safe to print."""
+    return printable(in_language(text, reader_language()))
 
 
-def warn(warnings: Iterable[str], *, strict: bool) -> None:
+def tell(text: str) -> None:
+    print(shown(text), flush=True)
+
+
+def complain(label: Translatable, text: str) -> None:
+    for line in shown(text).split("\n"):
+        print(f"{shown(label)}: {line}", file=sys.stderr)
+
+
+def report(error: InputError | MachineError | OSError) -> None:
+    if not isinstance(error, InputError):
+        complain(_ERROR, problem_of(error))
+        return
+    for fault in error.faults:
+        complain(_ERROR, separated(": ", (fault.where, _field(fault), fault.problem)))
+
+
+def _field(fault: Fault) -> str:
+    """A field that was given as an option is also called by that, where its name is another word."""
+    name = shown(field_name(fault.field))
+    is_option = not (fault.where or isinstance(fault.field, Translatable) or fault.field in _NOT_OPTIONS)
+    return f"{name} (--{fault.field})" if is_option and name.casefold() != fault.field else name
+
+
+def warn(warnings: Iterable[Translatable], *, strict: bool = False) -> None:
     """Print the warnings or, with `--strict`, raise them as one error."""
     warnings = list(warnings)
     if strict and warnings:
         raise InputError(*(Fault(warning) for warning in warnings))
     for warning in warnings:
-        complain("Warning", warning)
+        complain(tr("Warning"), warning)
 
 
 class TerminalReporter(Reporter):
@@ -46,11 +76,13 @@ class TerminalReporter(Reporter):
         if self._progress:
             self._progress.stop()
 
-    def notice(self, text: str) -> None:
-        complain("Note", text)
+    def notice(self, text: Translatable) -> None:
+        complain(tr("Note"), text)
 
     def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
-        self._show(name, f"Downloading {name} ({total_bytes / 1e6:.0f} MB)", done_bytes, total_bytes)
+        self._show(
+            name, tr("Downloading {voice} ({size:.0f} MB)", voice=name, size=total_bytes / 1e6), done_bytes, total_bytes
+        )
 
     def working(self, title: str, done: int, total: int) -> None:
         self._show("", title, done, total)
@@ -63,7 +95,7 @@ class TerminalReporter(Reporter):
                 self._progress = _started_progress()
             if bar not in self._bars:
                 self._bars[bar] = self._progress.add_task("")
-            self._progress.update(self._bars[bar], description=printable(title)[:48], completed=done, total=total)
+            self._progress.update(self._bars[bar], description=shown(title)[:48], completed=done, total=total)
 
 
 def _started_progress() -> "Progress":

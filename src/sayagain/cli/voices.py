@@ -4,10 +4,13 @@ from typing import Annotated
 
 import typer
 
+from sayagain.choices import YES_NO
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import AsJson
-from sayagain.cli.terminal import TerminalReporter
-from sayagain.engines import Voice, download_voice, list_voices
+from sayagain.cli.terminal import TerminalReporter, tell
+from sayagain.engines import Voice, download_voice, engine_named, list_voices
+from sayagain.engines.catalogue import OTHER_VOICES
+from sayagain.locale import looked_up, sentences, tr
 
 _PUBLISHED = ("name", "engine", "language", "description", "licence", "size_bytes", "ready", "measured")
 
@@ -30,10 +33,18 @@ def voices(
     if as_json:
         print_json([{key: getattr(voice, key) for key in _PUBLISHED} for voice in listed])
         return
-    print_table(("Voice", "Language", "Size", "Licence", "Measured", "Sounds like"), [_row(voice) for voice in listed])
-    print("\nChoose one with --voice. Any Piper voice works too, by its name (de_DE-thorsten-medium) or its path.")
+    headers = (tr("Voice"), tr("Language"), tr("Size"), tr("Licence"), tr("Measured"), tr("Sounds like"))
+    print_table(headers, [_row(voice) for voice in listed])
+    print()
+    tell(sentences(tr("Choose one with --voice."), OTHER_VOICES))
 
 
 def _row(voice: Voice) -> tuple[str, ...]:
-    size = f"{voice.size_mb} MB{'' if voice.ready else ' to download'}" if voice.engine == "piper" else "built in"
-    return voice.name, voice.language, size, voice.licence, "yes" if voice.measured else "no", voice.description
+    measured = YES_NO.shown("yes" if voice.measured else "no")
+    return voice.name, voice.language, _size(voice), looked_up(voice.licence), measured, looked_up(voice.description)
+
+
+def _size(voice: Voice) -> str:
+    if not engine_named(voice.engine).has_downloads:
+        return tr("built in")
+    return f"{voice.size_mb} MB" if voice.ready else tr("{size} MB to download", size=voice.size_mb)

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import closing
 from pathlib import Path
 
-from sayagain.course.plan import PlannedTrack, digest
+from sayagain.course.plan import PlannedTrack, file_fingerprint
 
 _MODEL_ID = 1_738_204_116  # Anki knows the note type by this number, so it never changes
 _FIELDS = ("Title", "Audio", "Written", "Spoken", "Translation")
@@ -25,8 +25,8 @@ _STYLE = ".card { font: 18px/1.5 sans-serif; max-width: 40em; margin: 1em auto }
 _INERT = str.maketrans({"[": "&#91;", "\\": "<span>\\</span>", "\n": "<br>", "\x1f": " "})
 
 
-def deck_digest(planned: Sequence[PlannedTrack]) -> str:
-    return digest((track.made_from, _fields(track)) for track in planned)
+def deck_fingerprint(planned: Sequence[PlannedTrack]) -> str:
+    return file_fingerprint((track.made_from, _fields(track)) for track in planned)
 
 
 def write_deck(planned: Sequence[PlannedTrack], folder: Path, path: Path) -> None:

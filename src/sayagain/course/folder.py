@@ -10,12 +10,13 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from sayagain.course import manifest
-from sayagain.course.manifest import Entry
-from sayagain.errors import Fault, InputError, MachineError
+from sayagain.course.manifest import ManifestEntry
+from sayagain.errors import Fault, InputError, MachineError, WriteError, cause_of
 from sayagain.files import PARTIAL_SUFFIX
+from sayagain.locale import tr
 
 _OWN_FOLDER = ".sayagain"
-_IN_THE_WAY = (
+_IN_THE_WAY = tr(
     "sayagain did not write this file, or it has been changed since. "
     "Rename or delete it to have it made, or choose another folder."
 )
@@ -31,7 +32,7 @@ class CourseFolder:
         # Names are compared without case, as Windows and macOS do.
         listed = {(entry.name.casefold(), entry.sha256): entry for entry in manifest.read(self._manifest)}
         names = {name for name, _ in listed}
-        self.ours: dict[str, Entry] = {
+        self.ours: dict[str, ManifestEntry] = {
             file.name: replace(entry, name=file.name)
             for file in sorted(path.iterdir())
             if file.name.casefold() in names and (entry := listed.get((file.name.casefold(), _sha256(file))))
@@ -47,7 +48,7 @@ class CourseFolder:
     def holds(self, name: str, made_from: str) -> bool:
         return name in self.ours and self.ours[name].made_from == made_from
 
-    def publish(self, entry: Entry) -> None:
+    def publish(self, entry: ManifestEntry) -> None:
         """Move the draft of that name into the folder. An equal file is left alone, with its date."""
         draft, target = self.drafts / entry.name, self.path / entry.name
         entry = replace(entry, sha256=_sha256(draft))
@@ -87,7 +88,7 @@ class CourseFolder:
 def opened(path: Path, names: Collection[str]) -> Iterator[CourseFolder]:
     """Make and lock the folder, claim `names` in it, and clear away what a killed render left."""
     if path.exists() and not path.is_dir():
-        raise InputError(Fault("this is a file. Name a folder for the course.", where=str(path)))
+        raise InputError(Fault(tr("this is a file. Name a folder for the course."), where=str(path)))
     own = path / _OWN_FOLDER
     if own.is_symlink():
         raise InputError(Fault(_IN_THE_WAY, where=str(own)))
@@ -103,14 +104,17 @@ def opened(path: Path, names: Collection[str]) -> Iterator[CourseFolder]:
             folder.drafts.mkdir()
             try:
                 yield folder
-            except MachineError as error:  # name the file that the user expects, not its draft
-                raise MachineError(str(error).replace(str(folder.drafts), str(path))) from error
+            except WriteError as error:  # name the file that the user expects, not its draft
+                expected = path / error.path.name if error.path.parent == folder.drafts else error.path
+                raise WriteError(expected, error.cause) from error
             finally:
                 shutil.rmtree(folder.drafts, ignore_errors=True)
     except Timeout:
-        raise MachineError(f"Another sayagain is writing to {path}. Wait for it, or choose another folder.") from None
+        raise MachineError(
+            tr("Another sayagain is writing to {path}. Wait for it, or choose another folder.", path=path)
+        ) from None
     except OSError as error:
-        raise MachineError(f"Cannot write to {path}: {error.strerror or error}.") from error
+        raise MachineError(tr("Cannot write to {path}: {cause}.", path=path, cause=cause_of(error))) from error
 
 
 def _sha256(file: Path) -> str:

@@ -1,6 +1,6 @@
 """The stored list of the files that sayagain wrote into a course folder.
 
-It is JSON Lines: `{"format": 1}`, then one `Entry` a line. A line is appended before its file gets its name,
+It is JSON Lines: `{"format": 1}`, then one `ManifestEntry` a line. A line is appended before its file gets its name,
 so whenever a render is killed, every file of ours is on the list.
 """
 
@@ -13,24 +13,25 @@ from typing import Any
 from sayagain.audio import Cue
 from sayagain.errors import Fault, InputError
 from sayagain.files import write_whole
+from sayagain.locale import tr
 
 FORMAT = 1
 
 
 @dataclass(frozen=True)
-class Entry:
+class ManifestEntry:
     name: str
     """Only ever compared with the names that the folder lists. No path is made from it."""
     sha256: str = ""
     made_from: str = ""
-    """A digest of all that went into a file that is slow to make."""
+    """A fingerprint of all that went into a file that is slow to make."""
     sound: str = ""
-    """A digest of all that went into a track's audio, without its tags."""
+    """A fingerprint of all that went into a track's audio, without its tags."""
     duration_s: float = 0.0
     cues: tuple[Cue, ...] = ()
 
 
-def read(path: Path) -> list[Entry]:
+def read(path: Path) -> list[ManifestEntry]:
     """Damaged lines are skipped: their files then count as the user's, which is the safe side."""
     entries = []
     if path.is_file():
@@ -41,28 +42,28 @@ def read(path: Path) -> list[Entry]:
                     if "format" not in fields:
                         entries.append(_entry(fields))
                     elif int(fields["format"]) > FORMAT:
-                        problem = "a newer version of sayagain wrote this folder. Please update sayagain."
+                        problem = tr("a newer version of sayagain wrote this folder. Please update sayagain.")
                         raise InputError(Fault(problem, where=str(path)))
                 except (ValueError, TypeError, LookupError, OverflowError, RecursionError):
                     continue
     return entries
 
 
-def write(path: Path, entries: Iterable[Entry]) -> None:
+def write(path: Path, entries: Iterable[ManifestEntry]) -> None:
     write_whole(path, json.dumps({"format": FORMAT}) + "\n" + "".join(map(_line, entries)))
 
 
-def append(path: Path, entry: Entry) -> None:
+def append(path: Path, entry: ManifestEntry) -> None:
     with path.open("ab") as lines:
         lines.write(_line(entry).encode())
 
 
-def _line(entry: Entry) -> str:
+def _line(entry: ManifestEntry) -> str:
     cues = [(cue.part, cue.phrase, cue.start_s, cue.end_s) for cue in entry.cues]
     return json.dumps(vars(entry) | {"cues": cues}, separators=(",", ":")) + "\n"
 
 
-def _entry(fields: dict[str, Any]) -> Entry:
+def _entry(fields: dict[str, Any]) -> ManifestEntry:
     name, sha256, made_from, sound = (str(fields[key]) for key in ("name", "sha256", "made_from", "sound"))
     cues = tuple(Cue(int(cue[0]), int(cue[1]), float(cue[2]), float(cue[3])) for cue in fields["cues"])
-    return Entry(name, sha256, made_from, sound, float(fields["duration_s"]), cues)
+    return ManifestEntry(name, sha256, made_from, sound, float(fields["duration_s"]), cues)

@@ -11,11 +11,11 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from sayagain.course import names
-from sayagain.course.manifest import Entry
+from sayagain.course import filenames
+from sayagain.course.manifest import ManifestEntry
 from sayagain.course.plan import PlannedTrack, main_language
 from sayagain.course.transcript import transcript
-from sayagain.lesson import Lesson
+from sayagain.lessons import Lesson
 
 ASSETS = Path(__file__).with_name("assets")
 
@@ -23,9 +23,9 @@ _HANDWRITTEN_CHARACTERS_A_LINE = 45  # a line takes about 60; the rest is room t
 _HYPHENED_FIGURES = re.compile(r"\b\d{1,3}-\d[\d.,-]{0,9}(?: [NSEWO]\b)?")
 
 
-def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, Entry]]) -> Iterator[str]:
+def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, ManifestEntry]]) -> Iterator[str]:
     """The page in pieces, so that a long course is never in memory whole."""
-    is_player = name == names.PLAYER
+    is_player = name == filenames.PLAYER
     # A page opened from a file may not import modules, so its modules are joined into one.
     script = _joined("language.js", *(("phrases.js", "player.js") if is_player else ("sheet.js",)))
     style = _joined("theme.css", "player.css" if is_player else "sheet.css")
@@ -53,7 +53,7 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals |= {"names": names, "transcript": transcript, "lines_to_write": _lines_to_write}
+    templates.globals |= {"filenames": filenames, "transcript": transcript, "lines_to_write": _lines_to_write}
     templates.filters |= {"minutes": minutes, "unbroken": _unbroken}
     return templates
 

@@ -1,18 +1,19 @@
 """Each track's name, tags and fingerprints: all that is known about it before it is recorded."""
 
-import hashlib
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
 
-from sayagain.audio import Tags, check_length
-from sayagain.course.names import ALL_TRACKS, track_stem
-from sayagain.engines import Studio
+from sayagain.audio import Tags, check_length, sound_fingerprint
+from sayagain.course.filenames import ALL_TRACKS, track_stem
 from sayagain.errors import InputError
-from sayagain.lesson import Lesson, Track
+from sayagain.fingerprint import fingerprint
+from sayagain.languages import CODES, LanguageCode
+from sayagain.lessons import Lesson, Track
+from sayagain.locale import tr
 from sayagain.script import Part, Script
-from sayagain.settings import Language
+from sayagain.synthesis import Ensemble, Studio
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class PlannedTrack:
     stem: str
     tags: Tags
     sound: str
-    """Changes whenever the audio would: with the words, the settings, the voices or this program."""
+    """Changes whenever the audio would: with the words, the settings, the voices or the code that makes it."""
 
     @property
     def mp3(self) -> str:
@@ -33,7 +34,7 @@ class PlannedTrack:
 
     @property
     def made_from(self) -> str:
-        return digest((self.sound, self.tags))
+        return file_fingerprint((self.sound, self.tags))
 
     @property
     def phrase_count(self) -> int:
@@ -42,7 +43,9 @@ class PlannedTrack:
 
 def check_lengths(lesson: Lesson, *, chapters: bool) -> None:
     """Raise `InputError` with every recording that would be too long."""
-    recordings = {f"track {number}": track.parts for number, track in enumerate(lesson.tracks, 1)}
+    recordings: dict[str, tuple[Part, ...]] = {
+        tr("track {number}", number=number): track.parts for number, track in enumerate(lesson.tracks, 1)
+    }
     if chapters:
         recordings[ALL_TRACKS] = tuple(part for track in lesson.tracks for part in track.parts)
     faults = []
@@ -55,7 +58,7 @@ def check_lengths(lesson: Lesson, *, chapters: bool) -> None:
         raise InputError(*faults)
 
 
-def plan(lesson: Lesson, studio: Studio) -> list[PlannedTrack]:
+def plan(lesson: Lesson, studio: Studio, ensemble: Ensemble) -> list[PlannedTrack]:
     count = len(lesson.tracks)
     planned = []
     for number, track in enumerate(lesson.tracks, 1):
@@ -67,7 +70,7 @@ def plan(lesson: Lesson, studio: Studio) -> list[PlannedTrack]:
             transcript="\n\n".join(script.written for script in track.scripts),
             language=main_language(track.scripts),
         )
-        sound = digest((*map(_audible, track.parts), *studio.cast(track.scripts)))
+        sound = sound_fingerprint(track.parts, studio.cast(track.scripts, ensemble))
         planned.append(PlannedTrack(track, track_stem(number, count, track.title), tags, sound))
     return planned
 
@@ -76,22 +79,16 @@ def album(lesson: Lesson) -> str:
     return lesson.title or "sayagain"
 
 
-def main_language(scripts: Iterable[Script]) -> Language:
+def main_language(scripts: Iterable[Script]) -> LanguageCode:
     languages = [script.language for script in scripts]
-    return "de" if languages.count("de") > languages.count("en") else "en"
+    return max(CODES, key=languages.count)
 
 
-def digest(values: Iterable[object]) -> str:
+def file_fingerprint(values: Iterable[object]) -> str:
     """Of values with a stable repr, and of the version that turns them into a file."""
-    return hashlib.sha256(repr((_version(), *values)).encode()).hexdigest()
+    return fingerprint(_version(), *values)
 
 
 @cache
 def _version() -> str:
     return version("sayagain")
-
-
-def _audible(part: Part) -> Part:
-    if isinstance(part, Script):
-        return replace(part, warnings=(), seat=None, message=replace(part.message, translation=""))
-    return part

@@ -6,7 +6,7 @@ from concurrent.futures import CancelledError
 from sayagain.reporter import Reporter
 
 
-class Progress:
+class PhraseCounter:
     def __init__(self, reporter: Reporter, total_phrases: int) -> None:
         self._reporter = reporter
         self._total = total_phrases

@@ -4,19 +4,19 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from sayagain.course import names
-from sayagain.course.anki import deck_digest, write_deck
+from sayagain.course import filenames
+from sayagain.course.anki import deck_fingerprint, write_deck
 from sayagain.course.folder import CourseFolder, opened
-from sayagain.course.manifest import Entry
+from sayagain.course.manifest import ManifestEntry
 from sayagain.course.pages import page
 from sayagain.course.plan import PlannedTrack, check_lengths, plan
-from sayagain.course.progress import Progress
+from sayagain.course.progress import PhraseCounter
 from sayagain.course.subtitles import subtitles
 from sayagain.course.tracks import join_tracks, record_tracks, reuse_tracks
 from sayagain.course.transcript import transcript
-from sayagain.engines import Studio
-from sayagain.lesson import Lesson
+from sayagain.lessons import Lesson
 from sayagain.reporter import Reporter
+from sayagain.synthesis import Ensemble, Studio
 
 
 @dataclass(frozen=True)
@@ -37,20 +37,21 @@ def render_course(
 ) -> Course:
     """Raises `InputError`, before any synthesis, if a file of the user's has a name that the course needs."""
     check_lengths(lesson, chapters=chapters)
-    planned = plan(lesson, studio)
+    ensemble = Ensemble(track.scripts for track in lesson.tracks)
+    planned = plan(lesson, studio, ensemble)
     wanted = [name for track in planned for name in (track.mp3, track.subtitles)]
-    wanted += [names.PLAYLIST, names.PLAYER, names.WORKSHEET, names.ANSWERS]
-    wanted += [names.ALL_TRACKS] * chapters + [names.DECK] * anki
+    wanted += [filenames.PLAYLIST, filenames.PLAYER, filenames.WORKSHEET, filenames.ANSWERS]
+    wanted += [filenames.ALL_TRACKS] * chapters + [filenames.DECK] * anki
     with opened(folder, wanted) as out:
         missing = reuse_tracks(planned, out)
-        progress = Progress(reporter, sum(track.phrase_count for track in missing))
-        record_tracks(missing, out, studio, progress)
+        progress = PhraseCounter(reporter, sum(track.phrase_count for track in missing))
+        record_tracks(missing, out, studio, ensemble, progress)
         _write_texts(lesson, planned, out)
         if chapters:
             join_tracks(planned, out)
-        if anki and not out.holds(names.DECK, deck_digest(planned)):
-            write_deck(planned, folder, out.drafts / names.DECK)
-            out.publish(Entry(names.DECK, made_from=deck_digest(planned)))
+        if anki and not out.holds(filenames.DECK, deck_fingerprint(planned)):
+            write_deck(planned, folder, out.drafts / filenames.DECK)
+            out.publish(ManifestEntry(filenames.DECK, made_from=deck_fingerprint(planned)))
         removed = out.keep_only(set(wanted))
         return Course(
             tracks=tuple(folder / track.mp3 for track in planned),
@@ -67,13 +68,13 @@ def _write_texts(lesson: Lesson, planned: Sequence[PlannedTrack], out: CourseFol
     def write(name: str, pieces: Iterable[str]) -> None:
         with (out.drafts / name).open("w", encoding="utf-8", errors="replace", newline="") as draft:
             draft.writelines(pieces)
-        out.publish(Entry(name))
+        out.publish(ManifestEntry(name))
 
     recorded = [(track, out.ours[track.mp3]) for track in planned]
     for track, entry in recorded:
         write(track.subtitles, subtitles(transcript(track.track, entry.cues)))
     # Car stereos know no encoding but ASCII, so the playlist shows the files' names in place of the titles.
     playlist = (f"#EXTINF:{round(entry.duration_s)},{track.stem}\r\n{track.mp3}\r\n" for track, entry in recorded)
-    write(names.PLAYLIST, ("#EXTM3U\r\n", *playlist))
-    for name in (names.PLAYER, names.WORKSHEET, names.ANSWERS):
+    write(filenames.PLAYLIST, ("#EXTM3U\r\n", *playlist))
+    for name in (filenames.PLAYER, filenames.WORKSHEET, filenames.ANSWERS):
         write(name, page(name, lesson, recorded))

@@ -8,12 +8,12 @@ from dataclasses import replace
 from functools import partial
 
 from sayagain.audio import Tags, join_with_chapters, record, retag, save
+from sayagain.course.filenames import ALL_TRACKS
 from sayagain.course.folder import CourseFolder
-from sayagain.course.manifest import Entry
-from sayagain.course.names import ALL_TRACKS
-from sayagain.course.plan import PlannedTrack, digest, main_language
-from sayagain.course.progress import Progress
-from sayagain.engines import Studio
+from sayagain.course.manifest import ManifestEntry
+from sayagain.course.plan import PlannedTrack, file_fingerprint, main_language
+from sayagain.course.progress import PhraseCounter
+from sayagain.synthesis import Ensemble, Studio
 
 
 def reuse_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> list[PlannedTrack]:
@@ -32,13 +32,17 @@ def reuse_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> list[
     return missing
 
 
-def record_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder, studio: Studio, progress: Progress) -> None:
+def record_tracks(
+    planned: Sequence[PlannedTrack], folder: CourseFolder, studio: Studio, ensemble: Ensemble, progress: PhraseCounter
+) -> None:
     """Each track is published as it is finished, so an interrupted render loses only those in hand."""
 
-    def draft(track: PlannedTrack) -> Entry:
-        recording = record(track.track.parts, studio, on_phrase=partial(progress.advance, track.tags.title))
+    def draft(track: PlannedTrack) -> ManifestEntry:
+        recording = record(
+            track.track.parts, studio, ensemble=ensemble, on_phrase=partial(progress.advance, track.tags.title)
+        )
         save(recording, folder.drafts / track.mp3, track.tags)
-        return Entry(track.mp3, "", track.made_from, track.sound, recording.duration_s, tuple(recording.cues))
+        return ManifestEntry(track.mp3, "", track.made_from, track.sound, recording.duration_s, tuple(recording.cues))
 
     pool = ThreadPoolExecutor(os.cpu_count())
     try:
@@ -52,7 +56,7 @@ def record_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder, studio:
 
 
 def join_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> None:
-    made_from = digest(track.made_from for track in planned)
+    made_from = file_fingerprint(track.made_from for track in planned)
     if folder.holds(ALL_TRACKS, made_from):
         return
     album = planned[0].tags.album
@@ -64,4 +68,4 @@ def join_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> None:
     )
     chapters = [(track.tags.title, folder.path / track.mp3) for track in planned]
     join_with_chapters(chapters, folder.drafts / ALL_TRACKS, tags)
-    folder.publish(Entry(ALL_TRACKS, made_from=made_from))
+    folder.publish(ManifestEntry(ALL_TRACKS, made_from=made_from))

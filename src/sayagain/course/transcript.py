@@ -1,20 +1,19 @@
 """A track as it is shown to a reader: written beside spoken, each phrase with its time."""
 
-from collections.abc import Callable, Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from sayagain.audio import Cue
-from sayagain.lesson import Track
+from sayagain.lessons import Track
 from sayagain.script import Phrase, Script
-from sayagain.spoken import sections
+from sayagain.spoken import Section, joined_sections, read_along, sections
 
 
 @dataclass(frozen=True)
-class Row:
+class TranscriptRow:
     written: str
     phrases: tuple[tuple[Phrase, Cue], ...]
-    gap: str
-    """The white space that stands before it in the written text."""
 
     @property
     def verbatim(self) -> bool:
@@ -24,8 +23,8 @@ class Row:
 @dataclass(frozen=True)
 class Transmission:
     script: Script
-    sections: tuple[Row, ...]
-    """The smallest rows that there can be."""
+    cues: Mapping[int, Cue]
+    """By the index of the phrase."""
 
     @property
     def speaker(self) -> str:
@@ -33,48 +32,38 @@ class Transmission:
         return (sender.name or str(sender)) if sender else ""
 
     @property
-    def rows(self) -> list[Row]:
-        """To read along: what is said as it is written runs on to the end of its line, and all else stands alone."""
-        if self.script.message.narrator:
-            return self.lines
-        return self._joined(lambda one, other: not other.gap or (other.gap == " " and one.verbatim and other.verbatim))
+    def sections(self) -> list[TranscriptRow]:
+        """The smallest rows that there can be."""
+        return self._timed(sections(self.script))
 
     @property
-    def lines(self) -> list[Row]:
-        """To print: a procedure line by line, and any other text whole."""
-        return self._joined(lambda _, other: not (self.script.message.procedure and "\n" in other.gap))
+    def rows(self) -> list[TranscriptRow]:
+        """To read along. A narrator's words are not copied, and stay whole."""
+        return self.lines if self.script.message.narrator else self._timed(read_along(self.script))
 
-    def _joined(self, belong_together: Callable[[Row, Row], bool]) -> list[Row]:
-        groups: list[list[Row]] = []
-        for row in self.sections:
-            if not (groups and belong_together(groups[-1][-1], row)):
-                groups.append([])
-            groups[-1].append(row)
+    @property
+    def lines(self) -> list[TranscriptRow]:
+        """To print: a procedure line by line, and any other text whole."""
+        script = self.script
+
+        def goes_on(line: Section, section: Section) -> bool:
+            return not (script.message.procedure and "\n" in script.written[line.end : section.start])
+
+        return self._timed(joined_sections(script, goes_on))
+
+    def _timed(self, rows: Iterable[Section]) -> list[TranscriptRow]:
+        phrases = self.script.phrases
         return [
-            Row(
-                "".join(row.gap + row.written for row in group).lstrip(),
-                tuple(phrase for row in group for phrase in row.phrases),
-                group[0].gap,
-            )
-            for group in groups
+            TranscriptRow(row.written, tuple((phrases[i], self.cues[i]) for i in row.phrases if i in self.cues))
+            for row in rows
         ]
 
 
 def transcript(track: Track, cues: Iterable[Cue]) -> list[Transmission]:
-    timed = {(cue.part, cue.phrase): cue for cue in cues}
-
-    def rows(part: int, script: Script) -> Iterable[Row]:
-        end = 0
-        for section in sections(script):
-            phrases = ((script.phrases[i], timed[part, i]) for i in section.phrases if (part, i) in timed)
-            yield Row(section.written, tuple(phrases), script.written[end : section.start])
-            end = section.end
-
-    return [
-        Transmission(script, tuple(rows(part, script)))
-        for part, script in enumerate(track.parts)
-        if isinstance(script, Script)
-    ]
+    timed: dict[int, dict[int, Cue]] = defaultdict(dict)
+    for cue in cues:
+        timed[cue.part][cue.phrase] = cue
+    return [Transmission(script, timed[part]) for part, script in enumerate(track.parts) if isinstance(script, Script)]
 
 
 def is_verbatim(written: str, spoken: str) -> bool:

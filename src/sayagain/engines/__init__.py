@@ -1,32 +1,19 @@
-"""Phrases in, clips of speech out: the voices, the three engines behind them, and the cache of clips."""
+"""The speech engines, each in a folder of its own behind `Engine`, and the voices that they speak with."""
 
-from typing import TYPE_CHECKING
-
-from sayagain.engines.cache import ClipCache
-from sayagain.engines.casting import Speaker, same_station
-from sayagain.engines.catalogue import check_voice, download_voice, list_voices
-from sayagain.engines.voice import SAMPLE_RATE_HZ, Voice
-
-if TYPE_CHECKING:
-    from sayagain.engines.studio import Studio
+from sayagain.engines.catalogue import check_voice, download_voice, find_voice, list_voices, shipped_voices
+from sayagain.engines.engine import Engine, Synthesiser
+from sayagain.engines.registry import ENGINE_NAMES, engine_named
+from sayagain.engines.voice import Voice
 
 __all__ = [
-    "SAMPLE_RATE_HZ",
-    "ClipCache",
-    "Speaker",
-    "Studio",
+    "ENGINE_NAMES",
+    "Engine",
+    "Synthesiser",
     "Voice",
     "check_voice",
     "download_voice",
+    "engine_named",
+    "find_voice",
     "list_voices",
-    "same_station",
+    "shipped_voices",
 ]
-
-
-def __getattr__(name: str) -> object:
-    # The studio needs numpy, which `preview` should not wait for when it only checks a voice's name.
-    if name == "Studio":
-        from sayagain.engines.studio import Studio
-
-        return Studio
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,6 +1,6 @@
-"""A name for a data folder that Pico and eSpeak can open.
+"""A name for a data folder that an engine written in C can open.
 
-Both keep the path in a buffer of under 200 bytes, and on Windows neither can open a path with an umlaut in it.
+Pico and eSpeak keep the path in a buffer of under 200 bytes, and on Windows cannot open a path with an umlaut.
 """
 
 import atexit

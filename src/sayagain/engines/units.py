@@ -4,14 +4,15 @@ A digit, code word or signal word is a unit of its own, so that one verified tak
 """
 
 import unicodedata
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate, groupby
+from itertools import groupby
 from typing import Literal
 
-from sayagain.engines.lexicon import CLOSED_ROLES, prescribed, shared
+from sayagain.engines.sounds import CLOSED_ROLES, letter_name, main_spelling, prescribed, prescribed_words
 from sayagain.engines.voice import Take, Voice
 from sayagain.script import Phrase, Word
-from sayagain.spelling import is_latin, plain_capitals
+from sayagain.spelling import UMLAUTS, is_latin, plain_capitals
 
 Ending = Literal["", ",", ".", "?"]
 
@@ -54,39 +55,37 @@ class Unit:
         return 1.0 if self.ending else _WITHIN_GROUP_PACE
 
 
-def split(phrase: Phrase, voice: Voice) -> list[Unit]:
-    words = [piece for word in phrase.words for piece in _speakable(word)]
-    if voice.engine == "pico":
-        words = list(accumulate(words, _joining_figures))
+def speakable_words(phrase: Phrase) -> list[Word]:
+    """Its words as they should sound, with nothing left in them that an engine could take for markup."""
+    return [piece for word in phrase.words for piece in _speakable(word)]
+
+
+def units_of(
+    words: Sequence[Word], mark: str, *, language_of: Callable[[Word], str], is_single: Callable[[Word], bool]
+) -> list[Unit]:
+    """A run of words that the engine reads in one language is a unit, unless they are to be said singly."""
     runs: list[tuple[tuple[Word, ...], str]] = []
-    for (language, singly), group in groupby(words, lambda word: (_language(word, voice), _is_single(word, voice))):
+    for (language, singly), group in groupby(words, lambda word: (language_of(word), is_single(word))):
         run, size = tuple(group), 1 if singly else MOST_WORDS
         runs += [(run[start : start + size], language) for start in range(0, len(run), size)]
     units = [Unit(run, "", language) for run, language in runs]
     if units:
         # A reader's voice falls on the last digit of a group, even where the sentence goes on.
-        falls = _is_single(words[-1], voice) and phrase.mark != "?"
-        units[-1] = replace(units[-1], ending="." if falls else _ENDINGS[phrase.mark])
+        falls = is_single(words[-1]) and mark != "?"
+        units[-1] = replace(units[-1], ending="." if falls else _ENDINGS[mark])
     return units
 
 
-def respelled(unit: Unit, take: Take) -> str:
+def as_text(unit: Unit, take: Take) -> str:
     """The unit as text for an engine that takes no phonemes."""
     return take.say or " ".join(spelling(word, unit.language) for word in unit.words)
 
 
 def spelling(word: Word, language: str) -> str:
     if word.role == "initials":
-        return " ".join(shared("lexicon")["initials"][language].get(c, c) for c in word.text.upper())
+        return " ".join(letter_name(c, language) for c in word.text.upper())
     # An engine spells a word in capitals.
     return prescribed(word, language, "spelling") or (word.text.capitalize() if word.text.isupper() else word.text)
-
-
-def _joining_figures(before: Word, word: Word) -> Word:
-    """A word that belongs to the figures before it, such as a position's hemisphere, becomes one of them."""
-    follows = (before.role, word.role, word.language) == ("figure", "prose", "de")
-    is_listed = word.text.casefold() in shared("lexicon")["like_figures"]
-    return replace(word, role="figure") if follows and is_listed else word
 
 
 def _is_own(word: Word, voice: Voice) -> bool:
@@ -94,29 +93,14 @@ def _is_own(word: Word, voice: Voice) -> bool:
     if prescribed(word, voice.language, "spelling"):
         return True
     # The English word "silence" is not the signal, and the ship Lima is not the letter.
-    listed = word.text.casefold() in shared("lexicon").get(voice.language, {})
+    listed = word.text.casefold() in prescribed_words(voice.language)
     return word.language == voice.language and not listed
 
 
-def _is_single(word: Word, voice: Voice) -> bool:
-    if voice.engine == "system":  # each unit costs it a process
-        return False
-    return word.role in CLOSED_ROLES and word.text.casefold() not in shared("lexicon")["joined"]
-
-
-def _language(word: Word, voice: Voice) -> str:
-    if voice.engine == "piper":  # one model says everything, from the phonemes of each word's language
-        return voice.language
-    if voice.engine == "system" and word.role in ("name", "letter", "signal"):  # its voices sound nothing alike
-        return voice.language
-    return "en" if word.role == "signal" else word.language
-
-
 def _speakable(word: Word) -> list[Word]:
-    """The word as it should sound, with nothing left in it that an engine could take for markup."""
     text = unicodedata.normalize("NFC", word.sounds_like or word.text).replace("’", "'")
     if word.role in CLOSED_ROLES:
-        text = shared("lexicon")["same"].get(text.casefold(), text)
+        text = main_spelling(text)
     pieces = "".join(map(_readable, text)).split()
     return [
         Word(piece[start : start + MOST_LETTERS], "name" if word.sounds_like else word.role, word.language)
@@ -128,7 +112,7 @@ def _speakable(word: Word) -> list[Word]:
 
 def _readable(character: str) -> str:
     """Pico passes over a letter with an accent that it does not know, and eSpeak says the accent's name."""
-    if is_latin(character) and character.lower() not in "äöüßé":
+    if is_latin(character) and character.lower() not in (*UMLAUTS, "é"):
         plain = plain_capitals(character)
         return plain if character.isupper() else plain.lower()
     return character if character.isalnum() or character in "'-" else " "

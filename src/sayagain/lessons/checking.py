@@ -5,33 +5,34 @@ from dataclasses import replace
 from pathlib import Path
 
 from sayagain.compose import compose, compose_fields
+from sayagain.decoding import GARBLED, word_at
 from sayagain.duration import least_duration_s, refuse_beyond_limit
 from sayagain.errors import InputError, quoted
-from sayagain.lesson import Lesson, Track
-from sayagain.lessons.decoding import GARBLED, word_at
-from sayagain.lessons.draft import Draft, DraftTrack, Entry
+from sayagain.languages.patterns import pattern
+from sayagain.lessons.draft import Draft, DraftEntry, DraftTrack
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.layers import Layer, layer_of, stacked
-from sayagain.lessons.roster import Member, members_in, roster_of
-from sayagain.lessons.seating import seated
+from sayagain.lessons.lesson import Lesson, Track
+from sayagain.lessons.named_stations import NamedStation, named_stations, stations_in
 from sayagain.limits import MESSAGE_CHARACTERS, too_long
+from sayagain.locale import tr
 from sayagain.message import FIELD_NAMES, Message
-from sayagain.procedures import read_message
+from sayagain.procedures import read_message, sound_rulebook
 from sayagain.script import Part, Pause, Script
 
 LONGEST_PAUSE_S = 3600
 _QUICKLY_COMPOSED_CHARACTERS = 100_000
-_SECONDS = re.compile(r"([0-9]{1,9}(?:[.,][0-9]*)?|[.,][0-9]+) ?(?:s|sec|seconds?|sek\.?|sekunden?)?", re.IGNORECASE)
+_SECONDS = re.compile(rf"([0-9]{{1,9}}(?:[.,][0-9]*)?|[.,][0-9]+) ?{pattern('seconds_unit')}?", re.IGNORECASE)
 _OWN_FIELDS = tuple(name for name in FIELD_NAMES if name != "dsc")
 
 
 def check_draft(draft: Draft, overrides: Layer, folder: Path | None, findings: Findings, one_recording: bool) -> Lesson:
     """Raises `InputError` with all of the file's faults."""
     if not draft.tracks and not findings.faulty:
-        findings.refuse(WHOLE_FILE, "there is no message in it.")
+        findings.refuse(WHOLE_FILE, tr("there is no message in it."))
     _check_lengths(draft, findings)
     checker = _Checker(draft, overrides, folder, findings, one_recording)
-    tracks = seated([checker.track(track) for track in draft.tracks])
+    tracks = tuple(checker.track(track) for track in draft.tracks)
     return Lesson(tracks, _title(draft.head), findings.close())
 
 
@@ -56,12 +57,14 @@ class _Checker:
         self._folder = folder
         self._findings = findings
         self._file = self._layer(draft.head)
-        self._roster = roster_of(draft.stations, folder, findings)
+        self._stations = named_stations(
+            draft.stations, sound_rulebook(stacked([self._file, overrides])[0].rules), folder, findings
+        )
 
     def track(self, track: DraftTrack) -> Track:
         layer = self._layer(track.head)
         if all("pause" in entry.values for entry in track.parts) and not track.head.damaged:
-            self._findings.fault(track.head.place, "this track has no message. Add one, or remove the track.")
+            self._findings.fault(track.head.place, tr("this track has no message. Add one, or remove the track."))
         if not self._one_recording:
             self._recording_s = 0.0
         parts = []
@@ -71,24 +74,26 @@ class _Checker:
                 self._add_to_recording(part, entry)
         return Track(tuple(parts), _title(track.head), track.head.text("translation"))
 
-    def _add_to_recording(self, part: Part, entry: Entry) -> None:
+    def _add_to_recording(self, part: Part, entry: DraftEntry) -> None:
         self._recording_s += least_duration_s(part)
         try:
             refuse_beyond_limit(self._recording_s)
         except InputError as error:
-            self._findings.refuse(entry.place, str(error))
+            self._findings.refuse(entry.place, error.faults[0].problem)
 
-    def _layer(self, entry: Entry) -> Layer:
+    def _layer(self, entry: DraftEntry) -> Layer:
         for value in entry.values.values():
             if garbled := GARBLED.search(value.text):
                 word = word_at(value.text, garbled.start())
-                self._findings.warn(value.place, f"{word} was garbled by a wrong encoding. Type it again.")
+                self._findings.warn(
+                    value.place, tr("{word} was garbled by a wrong encoding. Type it again.", word=word)
+                )
         return layer_of(entry, self._folder, self._findings)
 
-    def _part(self, entry: Entry, track: Layer) -> Part | None:
+    def _part(self, entry: DraftEntry, track: Layer) -> Part | None:
         if "pause" in entry.values:
             return self._pause(entry)
-        members = members_in(entry, self._roster, self._findings)
+        members = stations_in(entry, self._stations, self._findings)
         # How a name sounds holds wherever the station is named; its other settings only when it speaks.
         named = [Layer(sounds=member.layer.sounds) for field, member in members.items() if field != "from"]
         speaking = [members["from"].layer] if "from" in members else []
@@ -104,7 +109,7 @@ class _Checker:
                     self._findings.add(entry.place_of(fault.field), fault)
             return None
 
-    def _script(self, entry: Entry, members: dict[str, Member], layers: list[Layer]) -> Script | None:
+    def _script(self, entry: DraftEntry, members: dict[str, NamedStation], layers: list[Layer]) -> Script | None:
         settings, dsc = stacked(layers)
         typed = {name: entry.text(name) for name in _OWN_FIELDS if name in entry.values}
         stations = {typed[field]: member.station for field, member in members.items() if member.station}
@@ -112,7 +117,7 @@ class _Checker:
             self._check_alone(entry, "narrator", list(typed))
             script = compose(Message(text=entry.text("narrator"), narrator=True), settings)
         elif any(layer.rules_unknown for layer in layers):
-            read_message(typed, stations)  # for the faults that no rulebook decides
+            read_message(typed, None, stations)  # for the faults that no rulebook decides
             return None
         else:
             script = compose_fields(typed | {"dsc": "yes" if dsc else "no"}, settings, stations)
@@ -120,21 +125,25 @@ class _Checker:
             self._findings.warn(entry.place, warning)
         return replace(script, message=replace(script.message, translation=entry.text("translation")))
 
-    def _pause(self, entry: Entry) -> Pause | None:
+    def _pause(self, entry: DraftEntry) -> Pause | None:
         self._check_alone(entry, "pause", [name for name in entry.values if name != "pause"])
         self._check_alone(entry, "pause", ["pronounce"] if entry.pronounce else [])
         seconds = _SECONDS.fullmatch(entry.text("pause"))
         if seconds and (length_s := float(seconds[1].replace(",", "."))) <= LONGEST_PAUSE_S:
             return Pause(length_s)
-        problem = f"{quoted(entry.text('pause'))} is not a number of seconds from 0 to {LONGEST_PAUSE_S}, such as 20."
+        problem = tr(
+            "{value} is not a number of seconds from 0 to {limit}, such as 20.",
+            value=quoted(entry.text("pause")),
+            limit=LONGEST_PAUSE_S,
+        )
         self._findings.fault(entry.place_of("pause"), problem, "pause")
         return None
 
-    def _check_alone(self, entry: Entry, key: str, others: list[str]) -> None:
+    def _check_alone(self, entry: DraftEntry, key: str, others: list[str]) -> None:
         if others:
-            problem = f'it cannot stand with "{others[0]}". Make it an item of its own in "messages".'
+            problem = tr('it cannot stand with "{key}". Make it an item of its own in "messages".', key=others[0])
             self._findings.fault(entry.place_of(key), problem, key)
 
 
-def _title(entry: Entry) -> str:
+def _title(entry: DraftEntry) -> str:
     return " ".join(entry.text("title").split())

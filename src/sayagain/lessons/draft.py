@@ -20,18 +20,18 @@ _KEYWORD = re.compile(rf"[A-Za-z0-9_]++(?:(?:-|{_DASH})[A-Za-z0-9_]++)++")
 
 
 @dataclass(frozen=True, slots=True)
-class Value:
+class PlacedText:
     text: str
     place: Place
 
 
 @dataclass(frozen=True)
-class Entry:
+class DraftEntry:
     """The keys of a file, station, track, message, narrator's line or pause. No value is empty."""
 
     place: Place = WHOLE_FILE
-    values: Mapping[str, Value] = field(default_factory=dict)
-    pronounce: Mapping[str, Value] = field(default_factory=dict)
+    values: Mapping[str, PlacedText] = field(default_factory=dict)
+    pronounce: Mapping[str, PlacedText] = field(default_factory=dict)
     damaged: bool = False
     """A fault has been noted that checking the entry as a whole would only report again in other words."""
 
@@ -44,25 +44,25 @@ class Entry:
 
 @dataclass(frozen=True)
 class DraftTrack:
-    head: Entry
-    parts: tuple[Entry, ...]
+    head: DraftEntry
+    parts: tuple[DraftEntry, ...]
 
 
 @dataclass(frozen=True)
 class Draft:
     tracks: tuple[DraftTrack, ...]
-    head: Entry = field(default_factory=Entry)
-    stations: Mapping[str, Entry] = field(default_factory=dict)
+    head: DraftEntry = field(default_factory=DraftEntry)
+    stations: Mapping[str, DraftEntry] = field(default_factory=dict)
     """A station that was given as one text has it under the key `station`."""
 
 
-def typed_value(key: str, text: str, place: Place) -> Value:
+def typed_value(key: str, text: str, place: Place) -> PlacedText:
     """Outside prose, without the curly quotes and long dashes that Word, Pages and TextEdit put in as one types."""
     if key not in _PROSE:
         text = _CURLY_QUOTED.sub(r"\1", text)
         text = re.sub(_DASH, "-", text) if _KEYWORD.fullmatch(text) else text
-    return Value(text, place)
+    return PlacedText(text, place)
 
 
-def entry_of(place: Place, **texts: str) -> Entry:
-    return Entry(place, {key: Value(text, place) for key, text in texts.items() if text})
+def entry_of(place: Place, **texts: str) -> DraftEntry:
+    return DraftEntry(place, {key: PlacedText(text, place) for key, text in texts.items() if text})

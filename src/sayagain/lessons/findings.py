@@ -1,15 +1,17 @@
 """Collects the faults and warnings of one file, and stops the reading of a file that is beyond the limits."""
 
-from dataclasses import dataclass
-from typing import NoReturn
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NoReturn
 
+from sayagain.choices import field_headed, field_name
 from sayagain.errors import Fault, InputError
-from sayagain.limits import FILE_BYTES, FILE_MESSAGES
+from sayagain.limits import FILE_BYTES, FILE_MEGABYTES, FILE_MESSAGES
+from sayagain.locale import Translatable, separated, tr, verbatim
 
 # Lines, cells, keys or values. The most messages that a file may hold, with every key set, come to fewer.
 MOST_PIECES = 100 * FILE_MESSAGES
 MOST_FAULTS = FILE_MESSAGES
-SIZE_LIMIT = f"{FILE_BYTES // 2**20} MB"
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -17,15 +19,34 @@ class Place:
     """Where in a file something stands. Places sort in the order of the file."""
 
     order: tuple[int, ...] = ()
-    label: str = ""
+    steps: tuple[tuple[Literal["line", "row", "paragraph", "table", "sheet"], int | str], ...] = ()
+    headers: Mapping[str, str] | None = field(default=None, compare=False)
+    """In a table's row: the header of each field's column."""
 
     @classmethod
     def line(cls, number: int) -> "Place":
-        return cls((number,), f"line {number}")
+        return cls((number,), (("line", number),))
 
     def row(self, number: int) -> "Place":
         """A row of the table that stands here."""
-        return Place((*self.order, number), f"{self.label}, row {number}".removeprefix(", "))
+        return Place((*self.order, number), (*self.steps, ("row", number)))
+
+    @property
+    def label(self) -> Translatable:
+        return separated(", ", (_step(kind, number) for kind, number in self.steps))
+
+
+def _step(kind: str, number: int | str) -> Translatable:
+    match kind:
+        case "line":
+            return tr("line {number}", number=number)
+        case "row":
+            return tr("row {number}", number=number)
+        case "paragraph":
+            return tr("paragraph {number}", number=number)
+        case "table":
+            return tr("table {number}", number=number)
+    return tr("sheet {name}", name=number)
 
 
 WHOLE_FILE = Place()
@@ -33,47 +54,56 @@ WHOLE_FILE = Place()
 
 class Findings:
     def __init__(self, name: str) -> None:
+        self.has_keys = False
+        """Its fields are keys, which are written alike in every language."""
         self._name = name
         self._faults: dict[Fault, Place] = {}
-        self._warnings: dict[str, Place] = {}
+        self._warnings: dict[Translatable, Place] = {}
         self._pieces = self._characters = self._messages = 0
 
-    def fault(self, place: Place, problem: str, field: str = "") -> None:
+    def fault(self, place: Place, problem: Translatable, field: str = "") -> None:
         self.add(place, Fault(problem, field))
 
     def add(self, place: Place, fault: Fault) -> None:
         """Note a fault. One that has a place of its own, such as a line of a template, keeps it."""
-        self._faults[fault if fault.where else Fault(fault.problem, fault.field, self._where(place))] = place
+        self._faults[
+            fault if fault.where else Fault(fault.problem, self._field(place, fault.field), self._where(place))
+        ] = place
         if len(self._faults) > MOST_FAULTS:
-            raise InputError(*self._sorted_faults(), Fault("there are more faults. Mend these first.", "", self._name))
+            raise InputError(
+                *self._sorted_faults(), Fault(tr("there are more faults. Mend these first."), "", self._name)
+            )
 
-    def warn(self, place: Place, text: str) -> None:
-        self._warnings[str(Fault(text, where=self._where(place)))] = place
+    def warn(self, place: Place, text: Translatable, field: str = "") -> None:
+        self._warnings[separated(": ", (self._where(place), self._field(place, field), text))] = place
 
-    def refuse(self, place: Place, problem: str) -> NoReturn:
+    def refuse(self, place: Place, problem: Translatable) -> NoReturn:
         """Give up at a fault that nothing can be read after."""
         self.fault(place, problem)
         raise InputError(*self._sorted_faults())
 
-    def spend(self, place: Place, characters: int, pieces: int = 1) -> None:
+    def count_unpacked(self, place: Place, characters: int, pieces: int = 1) -> None:
         """Count what has been unpacked. A small file can refer to one long text any number of times."""
         self._pieces += pieces
         self._characters += characters
         if self._characters > FILE_BYTES:
-            self.refuse(place, f"the file unpacks to more than {SIZE_LIMIT} of text. Split it.")
+            self.refuse(place, tr("the file unpacks to more than {size} MB of text. Split it.", size=FILE_MEGABYTES))
         if self._pieces > MOST_PIECES:
-            self.refuse(place, f"the file unpacks to more than {MOST_PIECES:,} lines, cells or values. Split it.")
+            self.refuse(
+                place,
+                tr("the file unpacks to more than {limit:,} lines, cells or values. Split it.", limit=MOST_PIECES),
+            )
 
     def count_message(self, place: Place) -> None:
         self._messages += 1
         if self._messages > FILE_MESSAGES:
-            self.refuse(place, f"a file may hold at most {FILE_MESSAGES:,} messages. Split it here.")
+            self.refuse(place, tr("a file may hold at most {limit:,} messages. Split it here.", limit=FILE_MESSAGES))
 
     @property
     def faulty(self) -> bool:
         return bool(self._faults)
 
-    def close(self) -> tuple[str, ...]:
+    def close(self) -> tuple[Translatable, ...]:
         """Raise `InputError` with all the faults or, if there are none, return the warnings."""
         if self._faults:
             raise InputError(*self._sorted_faults())
@@ -82,5 +112,11 @@ class Findings:
     def _sorted_faults(self) -> list[Fault]:
         return sorted(self._faults, key=self._faults.__getitem__)
 
-    def _where(self, place: Place) -> str:
-        return ", ".join(filter(None, (self._name, place.label)))
+    def _where(self, place: Place) -> Translatable:
+        return separated(", ", (self._name, place.label))
+
+    def _field(self, place: Place, name: str) -> Translatable:
+        """As the file calls it."""
+        if place.headers and name in place.headers:
+            return field_headed(name, place.headers[name])
+        return verbatim(name) if self.has_keys else field_name(name)

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from sayagain.errors import Fault, InputError, quoted
-from sayagain.lessons.draft import INHERITED, Entry
+from sayagain.choices import field_name, parse_yes_no
+from sayagain.errors import BadValueError, Fault, InputError, quoted
+from sayagain.lessons.draft import INHERITED, DraftEntry
 from sayagain.lessons.findings import Findings
-from sayagain.settings import Settings, parse_yes_no
+from sayagain.locale import tr
+from sayagain.settings import Settings
 
 MOST_SOUNDS = 1_000  # every message carries its own copy
 _RESPELLING = re.compile(r"(?:[^\W\d_]|[ '’-]){1,200}")
@@ -24,7 +26,7 @@ class Layer:
     """The rulebook was refused, so the messages below cannot be held against it."""
 
 
-def layer_of(entry: Entry, folder: Path | None, findings: Findings) -> Layer:
+def layer_of(entry: DraftEntry, folder: Path | None, findings: Findings) -> Layer:
     values = {}
     for name, value in entry.values.items():
         if name in INHERITED:
@@ -65,8 +67,8 @@ def _checked(name: str, text: str, folder: Path | None) -> object:
     if name == "dsc":
         try:
             return parse_yes_no(text)
-        except ValueError as error:
-            raise InputError(Fault(str(error), name)) from None
+        except BadValueError as error:
+            raise InputError(Fault(error.problem, name)) from None
     value = getattr(Settings().updated({name: text}, folder=folder), name)
     if name == "voice":
         from sayagain.engines import check_voice
@@ -75,14 +77,25 @@ def _checked(name: str, text: str, folder: Path | None) -> object:
     return value
 
 
-def _sounds(entry: Entry, findings: Findings) -> tuple[tuple[str, str], ...]:
+def _sounds(entry: DraftEntry, findings: Findings) -> tuple[tuple[str, str], ...]:
     if len(entry.pronounce) > MOST_SOUNDS:
-        findings.refuse(entry.place, f'"pronounce" may list at most {MOST_SOUNDS:,} names. Split the file.')
+        findings.refuse(
+            entry.place,
+            tr(
+                '"{field}" may list at most {limit:,} names. Split the file.',
+                field=field_name("pronounce"),
+                limit=MOST_SOUNDS,
+            ),
+        )
     sounds = []
     for name, sound in entry.pronounce.items():
         if name and _RESPELLING.fullmatch(sound.text):
             sounds.append((name, sound.text))
         else:
-            problem = f"{quoted(name)} cannot sound like {quoted(sound.text)}. Use letters only, as in Laboe: Laböh."
+            problem = tr(
+                "{name} cannot sound like {sound}. Use letters only, as in Laboe: Laböh.",
+                name=quoted(name),
+                sound=quoted(sound.text),
+            )
             findings.fault(sound.place, problem, "pronounce")
     return tuple(sounds)

@@ -10,8 +10,11 @@ from typing import Any
 from sayagain.errors import Fault, InputError, quoted
 from sayagain.files import write_whole
 from sayagain.lessons.draft import FORMAT
+from sayagain.locale import sentences, tr
 
 _STARTERS = Path(__file__).with_name("starters")
+_WIDEST_CHARACTERS = 45
+_LAST_COLUMN = 16_383
 
 
 def dump_lesson(data: Mapping[str, Any]) -> str:
@@ -42,11 +45,11 @@ def starter(suffix: str) -> bytes:
             csv.writer(text, delimiter=";").writerows(_table())
             return text.getvalue().encode("utf-8-sig")
         case ".xlsx":
-            from sayagain.lessons.text_workbook import text_workbook
-
-            return text_workbook(_table())
-    problem = f"{quoted(suffix)} is not a kind of starter." if suffix else "the name has no ending."
-    raise InputError(Fault(f"{problem} End the name in .yaml, .json, .csv or .xlsx."))
+            return _workbook(_table())
+    problem = (
+        tr("{suffix} is not a kind of starter.", suffix=quoted(suffix)) if suffix else tr("the name has no ending.")
+    )
+    raise InputError(Fault(sentences(problem, tr("End the name in .yaml, .json, .csv or .xlsx."))))
 
 
 def write_starter(path: Path) -> None:
@@ -56,7 +59,7 @@ def write_starter(path: Path) -> None:
     except InputError as error:
         raise InputError(*error.located(str(path))) from None
     if path.exists() or path.is_symlink():
-        raise InputError(Fault("it exists already, and is left as it is. Choose another name.", where=str(path)))
+        raise InputError(Fault(tr("it exists already, and is left as it is. Choose another name."), where=str(path)))
     write_whole(path, content)
 
 
@@ -68,6 +71,25 @@ def _as_texts(value: Any) -> Any:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return str(value)
+
+
+def _workbook(rows: list[list[str]]) -> bytes:
+    """One sheet whose columns are all formatted as text, so that Excel leaves what is typed alone."""
+    from xlsxwriter import Workbook
+
+    packed = io.BytesIO()
+    with Workbook(packed, {"in_memory": True}) as book:
+        text = book.add_format({"num_format": "@", "valign": "top", "text_wrap": True})
+        header = book.add_format({"num_format": "@", "bold": True})
+        sheet = book.add_worksheet("Messages")
+        sheet.freeze_panes(1, 0)
+        for column, cells in enumerate(zip(*rows, strict=True)):
+            sheet.set_column(column, column, min(max(map(len, cells)), _WIDEST_CHARACTERS) + 3, text)
+            for row, cell in enumerate(cells):
+                if cell:
+                    sheet.write_string(row, column, cell, text if row else header)
+        sheet.set_column(len(rows[0]), _LAST_COLUMN, 14, text)
+    return packed.getvalue()
 
 
 def _table() -> list[list[str]]:

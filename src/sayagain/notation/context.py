@@ -3,8 +3,10 @@
 import re
 from functools import cached_property
 
-from sayagain.items import Break, Item, Literally, Signal
-from sayagain.notation.lexicon import Grade, grade
+from sayagain.items import Break, Item, Literally, SignalWord
+from sayagain.languages.dictionary import Listed, look_up
+from sayagain.languages.familiarity import Familiarity, familiarity
+from sayagain.languages.patterns import fits
 from sayagain.notation.scan import Piece, Scan, Token
 
 
@@ -14,7 +16,7 @@ class Context:
     def __init__(self, scan: Scan) -> None:
         self.scan = scan
         self.vocabulary = scan.vocabulary
-        self.is_german = scan.language == "de"
+        self.capitalises_nouns = scan.language.capitalises_nouns
 
     def piece(self, index: int) -> Piece | None:
         return self.scan.pieces[index] if 0 <= index < len(self.scan.pieces) else None
@@ -34,8 +36,16 @@ class Context:
     def has(self, index: int, *lists: str) -> bool:
         return self.vocabulary.has(self.text(index), *lists)
 
-    def grade(self, index: int) -> Grade:
-        return grade(self.text(index), self.vocabulary)
+    def fits(self, index: int, name: str) -> bool:
+        """Whether the word, in small letters, fits a pattern of any language."""
+        return fits(name, self.text(index).lower())
+
+    def listed(self, index: int) -> Listed:
+        """In the dictionary of the text's language."""
+        return look_up(self.text(index), self.scan.code)
+
+    def familiarity(self, index: int) -> Familiarity:
+        return familiarity(self.text(index), self.vocabulary)
 
     def gap(self, index: int) -> str:
         """The silent characters before a piece: spaces, quotes, brackets, a hyphen."""
@@ -59,18 +69,23 @@ class Context:
         piece = self.piece(index - 1)
         is_label = isinstance(piece, Literally) and piece.text in "-/"
         return (
-            piece is None or is_label or isinstance(piece, Signal) or self.is_break(index - 1, "", ".", ":", "?", "!")
+            piece is None
+            or is_label
+            or isinstance(piece, SignalWord)
+            or self.is_break(index - 1, "", ".", ":", "?", "!")
         )
 
     def is_capitalised(self, index: int) -> bool:
         return self.text(index)[:1].isupper() or bool(re.match(r"[dl]'[A-ZÀ-Þ]", self.text(index)))
 
     def stands_out(self, index: int) -> bool:
-        """Whether its capital tells something, which it does not in German, in a heading or at a sentence's start."""
+        """Whether its capital tells something: not where every noun has one, in a heading or at a sentence's start."""
         text = self.text(index)
         if text.isupper() and len(text) > 1:
             return not self.is_shouted(index)
-        return self.is_capitalised(index) and not (self.is_german or self.starts_sentence(index) or self._is_title_case)
+        return self.is_capitalised(index) and not (
+            self.capitalises_nouns or self.starts_sentence(index) or self._is_title_case
+        )
 
     def is_shouted(self, index: int) -> bool:
         """Whether it stands among other words in capitals."""

@@ -3,27 +3,27 @@
 import re
 
 from sayagain.items import Break, CallSign, Literally, Mmsi
-from sayagain.notation.lexicon import Grade, grade
+from sayagain.languages.characters import is_spoken_character
+from sayagain.languages.dictionary import look_up
+from sayagain.languages.familiarity import Familiarity, familiarity
+from sayagain.languages.patterns import fits, pattern
+from sayagain.locale import tr
 from sayagain.notation.scan import GAP, NUMBER_END, Found, Scan, Token
-from sayagain.notation.wordlist import look_up
-from sayagain.spelling import is_spoken_character
 
 # RR 19.50: two letters, or a letter and a digit in either order, then letters and digits.
 CALL_SIGN = re.compile(r"[A-Z]{2} ?\d{4}|(?:[A-Z][A-Z\d]|\d[A-Z])[A-Z\d]{1,5}")
 _SIGN_END = r"(?![\w*]|[.,:-]\d)"  # a slash and an MMSI may follow
 _SIGN = rf"""['"]?(?P<sign>[A-Z]{{2}}[ -]\d{{4}}|[A-Z]{{3}} \d{{4}}|{CALL_SIGN.pattern}){_SIGN_END}"""
-_LABELLED = re.compile(rf"(?:c/s|cs|rz|call[ -]?sign|rufzeichen)\b[.:]?{GAP}(?:is |ist )?{_SIGN}", re.IGNORECASE)
+_LABELLED = re.compile(rf"{pattern('call_sign_label')}\b[.:]?{GAP}(?:{pattern('is')} )?{_SIGN}", re.IGNORECASE)
 _AFTER_SLASH = re.compile(rf"/{GAP}{_SIGN}", re.IGNORECASE)
 _BARE = re.compile(r"(?P<sign>[A-Za-z]{2}\d{4}|D[A-R] \d{4}|(?:\d[A-Z]|[A-Z]\d)[A-Z]{1,2}\d{1,4})" + _SIGN_END)
 _FOUR_LETTERS = re.compile("[A-Z]{4}" + _SIGN_END)
 _NINE_DIGITS = rf"(?P<digits>\d{{9}}|\d{{3}} \d{{3}} \d{{3}}(?! \d{{3}}\b)){NUMBER_END}"
 _MMSI = re.compile(rf"(?<!\b\d{{3}} )(?:/ ?)?{_NINE_DIGITS}")
-_MMSI_LABEL = re.compile(rf"mmsi(?:[ -](?:no|nr|number|nummer|is|ist))?[.:]{{0,2}}{GAP}(?=\d)", re.IGNORECASE)
+_MMSI_LABEL = re.compile(rf"mmsi(?:[ -]{pattern('mmsi_label')})?[.:]{{0,2}}{GAP}(?=\d)", re.IGNORECASE)
 _SPACED_MMSI = re.compile(rf"(?:\d[ .-]?){{8}}\d{NUMBER_END}")
 _GROUPS = re.compile(r"[\d_*]{1,20}(?: [\d_*]{3,}){0,3}")
 _TELEPHONE = re.compile(r"[+(]{0,2}\d[\d ()/-]{4,28}\d(?![\w*]|[.,:]\d)")
-_PLACE_WORDS = frozenset({"off", "near", "area", "between", "vor", "bei", "gebiet", "zwischen"})
-_TELEPHONE_WORDS = frozenset({"phone", "telephone", "fax", "telex", "inmarsat", "mobile", "telefon", "handy", "atis"})
 
 
 def call_sign(scan: Scan) -> Found:
@@ -35,8 +35,8 @@ def call_sign(scan: Scan) -> Found:
         if scan.vocabulary.has(match["sign"][:2], "time_words"):
             return None
         return [scan.take(match.end(), CallSign(text=_compact(match["sign"])))]
-    if (match := scan.match(_FOUR_LETTERS)) and _follows_name(scan) and not look_up(match[0], scan.language):
-        is_word = grade(match[0], scan.vocabulary) < Grade.STRANGE
+    if (match := scan.match(_FOUR_LETTERS)) and _follows_name(scan) and not look_up(match[0], scan.code):
+        is_word = familiarity(match[0], scan.vocabulary) < Familiarity.STRANGE
         return None if is_word else [scan.take(match.end(), CallSign(text=match[0]))]
     return None
 
@@ -44,7 +44,11 @@ def call_sign(scan: Scan) -> Found:
 def _follows_name(scan: Scan) -> bool:
     """Anna DABC. In a text of capitals, nothing tells such a call sign from a second name."""
     last = next((piece for piece in reversed(scan.pieces[-2:]) if not isinstance(piece, Break)), None)
-    is_name = isinstance(last, Token) and last.text.istitle() and grade(last.text, scan.vocabulary) > Grade.FAMILIAR
+    is_name = (
+        isinstance(last, Token)
+        and last.text.istitle()
+        and familiarity(last.text, scan.vocabulary) > Familiarity.FAMILIAR
+    )
     return is_name and "." not in scan.text[max(scan.at - 2, 0) : scan.at]
 
 
@@ -58,9 +62,11 @@ def _can_be_sign(scan: Scan, match: re.Match[str]) -> bool:
         return " " not in sign or not scan.vocabulary.has(sign.split()[0], "time_words")
     if is_spoken_character(sign) and is_spoken_character(scan.word_after(match.end())):
         return False  # call sign MIKE ALFA
-    if len(sign) > (5 if match.re is _LABELLED else 4) or sign.upper() in ("NONE", "NOT", "AND", "UND"):
+    if len(sign) > (5 if match.re is _LABELLED else 4) or fits("not_a_call_sign", sign.upper()):
         return False
-    return sign.isupper() or (sign.islower() and len(sign) == 4 and grade(sign, scan.vocabulary) > Grade.COMMON)
+    return sign.isupper() or (
+        sign.islower() and len(sign) == 4 and familiarity(sign, scan.vocabulary) > Familiarity.COMMON
+    )
 
 
 def _follows_ship(scan: Scan, match: re.Match[str]) -> bool:
@@ -71,10 +77,10 @@ def _follows_ship(scan: Scan, match: re.Match[str]) -> bool:
     if not last.text.isupper():
         return len(sign) == 4 and not scan.vocabulary.has(sign, "initials")
     has_type = any(isinstance(piece, Token) and piece.role == "prefix" for piece in scan.pieces[-5:])
-    is_word = grade(sign, scan.vocabulary) < Grade.STRANGE or look_up(sign, scan.language)
+    is_word = familiarity(sign, scan.vocabulary) < Familiarity.STRANGE or look_up(sign, scan.code)
     if len(sign) != 4 or (scan.vocabulary.has(last.text, "familiar") and not has_type and "/ " in match[0]):
         return False
-    if not has_type and _PLACE_WORDS.intersection(scan.before(2)[1:]):
+    if not has_type and any(fits("before_pair_of_places", word) for word in scan.before(2)[1:]):
         return False
     return has_type or not is_word or (scan.follows("vessel_types", within=4) and not scan.follows("familiar"))
 
@@ -87,7 +93,7 @@ def mmsi(scan: Scan) -> Found:
                 return [scan.take(match.end(), Mmsi(digits=digits, labelled=True))]
         groups = _GROUPS.match(scan.text, label.end())
         assert groups
-        return [scan.take_words(label.end(), "MMSI"), scan.take_literally(groups.end(), "an MMSI has nine digits")]
+        return [scan.take_words(label.end(), "MMSI"), scan.take_literally(groups.end(), tr("an MMSI has nine digits"))]
     if match := scan.match(_MMSI):
         return [scan.take(match.end(), Mmsi(digits=match["digits"].replace(" ", "")))]
     return None
@@ -95,6 +101,6 @@ def mmsi(scan: Scan) -> Found:
 
 def telephone(scan: Scan) -> Found:
     match = scan.match(_TELEPHONE)
-    if not match or not (_TELEPHONE_WORDS.intersection(scan.before(2)) or re.match(r"\+\d\d.{6}", match[0])):
+    if not match or not (scan.follows_words("telephone", within=2) or re.match(r"\+\d\d.{6}", match[0])):
         return None
     return [scan.take(match.end(), Literally(text=re.sub(r"[ ()/-]+", " ", match[0]).strip()))]

@@ -1,63 +1,73 @@
 """Counts, measures and their ranges; courses; river kilometres; reference numbers."""
 
 import re
+from functools import cache
 
-from sayagain.items import Course, Kilometre, Quantity
-from sayagain.notation.lexicon import Grade, as_usually_written, grade
+from sayagain.items import Bearing, Kilometre, Quantity
+from sayagain.languages import Agreement, Language
+from sayagain.languages.familiarity import Familiarity, familiarity
+from sayagain.languages.patterns import fits, pattern, plain_words
+from sayagain.locale import Translatable, tr
 from sayagain.notation.scan import GAP, LETTER, NUMBER, NUMBER_END, SPACE, WORD_END, Found, Piece, Scan, pointed
-from sayagain.notation.vocabulary import key_of
-from sayagain.notation.wordlist import Listed, look_up
+from sayagain.spelling import folded
 
-_COURSE = re.compile(
+_BEARING = re.compile(
     rf"(?P<degrees>\d{{1,3}}(?:[.,]\d)?)"
-    rf"(?:(?P<unit> ?°(?! ?[CF]\b)| ?(?:degrees|deg|grad){WORD_END})|(?=T\b)|{NUMBER_END})"
+    rf"(?:(?P<unit> ?°(?! ?[CF]\b)| ?{pattern('degrees')}{WORD_END})|(?=T\b)|{NUMBER_END})"
     rf"(?P<true> ?\(?(?-i:T)\b\)?)?",
     re.IGNORECASE,
 )
-_NORTH_WORDS = frozenset({"true", "magnetic", "rechtweisend", "missweisend", "rw"})
 _KILOMETRE = re.compile(
-    rf"(?P<label>{LETTER}{{0,20}}?)(?:km|kilomet(?:er|re)s?)[.:]?{GAP}(?P<number>{NUMBER})"
-    rf"(?:(?: ?- ?|{SPACE}(?:bis|to){SPACE})(?P<until>{NUMBER}))?{NUMBER_END}",
+    rf"(?P<waterway>{LETTER}{{0,20}}?){pattern('kilometre')}[.:]?{GAP}(?P<number>{NUMBER})"
+    rf"(?:(?: ?- ?|{SPACE}{pattern('to')}{SPACE})(?P<until>{NUMBER}))?{NUMBER_END}",
     re.IGNORECASE,
 )
-_NUMBER_WORD = re.compile(rf"(?:No\.?|NO\.?|no\.|N°|#){GAP}(?=\d)")
+_NUMBER_WORD = re.compile(rf"(?:{pattern('number_word')}|N°|#){GAP}(?=\d)")
 _REFERENCE = re.compile(rf"\d{{1,6}}(?:/\d{{1,6}}){{1,3}}{NUMBER_END}")
 _DIGITS = re.compile(rf"\d{{1,12}}{NUMBER_END}")
-_GROUPED = {"en": r"[1-9]\d{0,2}(?:,\d{3}){1,3}(?:\.\d{1,8})?", "de": r"[1-9]\d{0,2}(?:\.\d{3}){1,3}(?:,\d{1,8})?"}
 _SPACED_THOUSANDS = r"[1-9]\d{0,2} 000(?= ?[A-Za-z])"
-_QUANTITY = {
-    language: re.compile(
-        rf"(?P<number>{grouped}(?!\d)|{_SPACED_THOUSANDS}|{NUMBER}|[.]\d{{1,8}})"
-        rf"(?:(?: ?- ?| (?:to|bis|TO|BIS) )(?P<until>{grouped}(?!\d)|{NUMBER})(?![\d_*]|[.,:/-]\d))?"
-        r"(?![\d_*]|[.,:/-]\d)"
-    )
-    for language, grouped in _GROUPED.items()
-}
 _UNIT = re.compile(rf"[ -]?(?P<unit>°(?: ?[CF]\b)?|%|{LETTER}{{1,5}}(?:/{LETTER}|[²³])?)(?![^\W_]|['/]{LETTER})")
 _ATTACHED_WORD = re.compile(rf"{LETTER}{{4,30}}")
 _TIMES = re.compile(r" ?[x×] ?(?=\d)")
 _MINUS = re.compile(r"(?<![^\s(:])-(?=\d)")
-_AGE = re.compile(r"[ -](?:years?|yrs?|months?)[ -](?:old|of age)", re.IGNORECASE)
-_NOUN = re.compile(rf"[ -](?:[a-zäöüß]{{3,30}}e[mnrs]? )?({LETTER}{{2,40}})")
+_AGE = re.compile(pattern("after_age"), re.IGNORECASE)
+_NOUN = re.compile(rf"[ -](?:{pattern('attribute')} )?({LETTER}{{2,40}})")
 
 
-def course(scan: Scan) -> Found:
-    if not (match := scan.match(_COURSE)):
+def _grouped(language: Language) -> str:
+    """A number with signs between its thousands."""
+    thousands, decimal = re.escape(language.thousands_sign), re.escape(language.decimal_sign)
+    return rf"[1-9]\d{{0,2}}(?:{thousands}\d{{3}}){{1,3}}(?:{decimal}\d{{1,8}})?"
+
+
+@cache
+def _number_or_range(language: Language) -> re.Pattern[str]:
+    grouped, to = _grouped(language), "|".join(form for word in plain_words("to") for form in (word, word.upper()))
+    return re.compile(
+        rf"(?P<number>{grouped}(?!\d)|{_SPACED_THOUSANDS}|{NUMBER}|[.]\d{{1,8}})"
+        rf"(?:(?: ?- ?| (?:{to}) )(?P<until>{grouped}(?!\d)|{NUMBER})(?![\d_*]|[.,:/-]\d))?"
+        r"(?![\d_*]|[.,:/-]\d)"
+    )
+
+
+def bearing(scan: Scan) -> Found:
+    if not (match := scan.match(_BEARING)):
         return None
     degrees, after = pointed(match["degrees"]), scan.word_after(match.end())
     whole, point, tenth = degrees.partition(".")
     if match["unit"]:
-        says_so = match["true"] or key_of(after) in _NORTH_WORDS or scan.follows("course_words", within=4)
-        if not (says_so or len(whole) == 3) or key_of(after) == "celsius" or "by" in scan.before():
+        says_so = match["true"] or fits("north_reference", folded(after)) or scan.follows("course_words", within=4)
+        is_other = fits("temperature_scale", folded(after)) or scan.follows_words("before_change_of_course")
+        if is_other or not (says_so or len(whole) == 3):
             return None
     else:
-        before = [word for word in scan.before(3) if word not in ("is", "of", "to", "ist", "over", "ground", "true")]
-        is_course = before and scan.vocabulary.has(before[0], "course_words") and before[0] not in ("sector", "sektor")
+        before = [word for word in scan.before(3) if not fits("within_course_label", word)]
+        is_course = before and scan.vocabulary.has(before[0], "course_words") and not fits("sector", before[0])
         if not is_course or scan.vocabulary.unit(after, one=False) or (len(whole) == 1 and after):
             return None
     if float(degrees) > 360:
-        return [scan.take_literally(match.end(), "a course or bearing cannot be more than 360 degrees")]
-    item = Course(degrees=whole.zfill(3) + point + tenth, unit=bool(match["unit"]))
+        return [scan.take_literally(match.end(), tr("a course or bearing cannot be more than 360 degrees"))]
+    item = Bearing(degrees=whole.zfill(3) + point + tenth, unit=bool(match["unit"]))
     if match["true"]:
         return [scan.take(match.start("true"), item), scan.take_words(match.end(), scan.vocabulary.says("true"))]
     return [scan.take(match.end(), item)]
@@ -69,16 +79,16 @@ def kilometre(scan: Scan) -> Found:
     last = scan.pieces[-1] if scan.pieces else None
     if isinstance(last, Quantity) and not last.unit:
         return None  # 3 Kilometer 20 Minuten
-    label = f"{match['label'].capitalize()}kilometer" if len(match["label"]) > 2 else ""
-    item = Kilometre(number=pointed(match["number"]), until=pointed(match["until"] or ""), label=label)
+    waterway = match["waterway"].capitalize() if len(match["waterway"]) > 2 else ""
+    item = Kilometre(number=pointed(match["number"]), until=pointed(match["until"] or ""), waterway=waterway)
     return [scan.take(match.end(), item)]
 
 
 def reference(scan: Scan) -> Found:
-    """NO 164/23, 41/01, Nr. 169. In German, NO is Nordost."""
-    if (match := scan.match(_NUMBER_WORD)) and not (scan.language == "de" and match[0].strip() == "NO"):
+    """A running number, such as NO 164/23 or Nr. 169. Where NO is a compass point, it is left to `direction`."""
+    if (match := scan.match(_NUMBER_WORD)) and not set(match[0].strip()) <= scan.vocabulary.tables["directions"].keys():
         return [scan.take_words(match.end(), scan.vocabulary.says("number"))]
-    is_numbered = scan.before() == [key_of(scan.vocabulary.says("number"))]
+    is_numbered = scan.before() == [folded(scan.vocabulary.says("number"))]
     if match := scan.match(_REFERENCE) or (scan.match(_DIGITS) if is_numbered else None):
         return [scan.take_literally(match.end())]
     return None
@@ -92,7 +102,7 @@ def minus(scan: Scan) -> Found:
 
 
 def quantity(scan: Scan) -> Found:
-    if not (match := scan.match(_QUANTITY[scan.language])):
+    if not (match := scan.match(_number_or_range(scan.language))):
         return None
     unit_match, unit = _unit(scan, match.end())
     is_decimal = unit.upper() == "MHZ"  # 156.800 MHz, in either language
@@ -103,18 +113,17 @@ def quantity(scan: Scan) -> Found:
         return None
     if doubt := _doubt(match, number, until, unit):
         return [scan.take_literally(match.end(), doubt)]
-    said = scan.vocabulary.unit(unit, one=number == "1" and not until)
     noun = _NOUN.match(scan.text, match.end())
-    is_age = bool(_AGE.match(scan.text, match.end())) or scan.before() in (["aged"], ["age"])
-    is_round = re.fullmatch(r"[1-9]\d{0,2}000", number) and not until and (said or noun or number != match["number"])
+    is_age = bool(_AGE.match(scan.text, match.end())) or scan.follows_words("before_age")
+    is_round = re.fullmatch(r"[1-9]\d{0,2}000", number) and not until and (unit or noun or number != match["number"])
     item = Quantity(
         number=number,
         until=until,
-        unit=said,
+        unit=unit,
         whole=(is_age and number.isdigit() and len(number) < 4) or bool(is_round),
-        one=_german_one(scan, said or (noun[1] if noun else "")) if number == "1" and scan.language == "de" else "",
+        agreement=_agreement(scan, unit, noun[1] if noun else "") if number == "1" and not until else None,
     )
-    if unit_match and unit.upper() in ("SEK", "STD", "MIN", "PERS") and re.match(r"\. [a-z]", scan.text[end : end + 3]):
+    if unit_match and fits("dotted_unit", unit.upper()) and re.match(r"\. [a-z]", scan.text[end : end + 3]):
         end += 1
     pieces: list[Piece] = [scan.take(end, item)]
     return [*pieces, scan.take_words(times.end(), scan.vocabulary.says("by"))] if times else pieces
@@ -130,37 +139,28 @@ def _unit(scan: Scan, at: int) -> tuple[re.Match[str] | None, str]:
 
 
 def _is_attached_word(scan: Scan, at: int) -> bool:
-    """12knots, 2Personen."""
+    """Whether an ordinary word follows a number with no space: 12knots, 2Personen."""
     match = _ATTACHED_WORD.match(scan.text, at)
-    return bool(match and grade(match[0], scan.vocabulary) <= Grade.COMMON)
+    return bool(match and familiarity(match[0], scan.vocabulary) <= Familiarity.COMMON)
 
 
 def _plain(number: str, scan: Scan, is_decimal: bool) -> str:
     """Without its signs of thousands, and with a point for the decimal sign."""
-    if re.fullmatch(_GROUPED[scan.language], number) and not (is_decimal and len(re.findall("[.,]", number)) == 1):
-        number = number.replace("," if scan.language == "en" else ".", "")
+    if re.fullmatch(_grouped(scan.language), number) and not (is_decimal and len(re.findall("[.,]", number)) == 1):
+        number = number.replace(scan.language.thousands_sign, "")
     return pointed(number).replace(" ", "")
 
 
-def _doubt(match: re.Match[str], number: str, until: str, unit: str) -> str:
+def _doubt(match: re.Match[str], number: str, until: str, unit: str) -> Translatable | None:
     if number != pointed(match["number"]) and number[-1] != "0" and unit.upper() in ("NM", "SM", "KN", "KT"):
-        return "its sign may mark thousands or decimals"
+        return tr("its sign may mark thousands or decimals")
     is_hyphened = until and "-" in match[0]
     if is_hyphened and len(number) > 1 and number.isdigit() and float(number) >= float(until) and not unit:
-        return "it is neither a range nor a whole position"
-    return ""
+        return tr("it is neither a range nor a whole position")
+    return None
 
 
-def _german_one(scan: Scan, noun: str) -> str:
-    """The form of 1 before `noun`: eine Person, mit einem Verletzten. Empty where it stays "eins"."""
-    noun = noun.partition(" ")[0]
-    written = as_usually_written(noun, scan.vocabulary) if noun.isupper() else noun
-    is_noun = written[:1].isupper() or (noun.isupper() and look_up(noun, "de") & Listed.NOUN)
-    is_label = any(word.endswith(("staerke", "nummer", "stufe")) for word in scan.before())
-    if not is_noun or is_label or scan.vocabulary.has(noun, "joining"):
-        return ""
-    key = key_of(noun)
-    is_feminine = key.endswith(("e", "ung", "heit", "keit", "ion", "schaft", *scan.vocabulary.lists["feminine"]))
-    if scan.follows("dative_words"):
-        return "einer" if is_feminine else "einem"
-    return "eine" if is_feminine else "ein"
+def _agreement(scan: Scan, unit: str, next_word: str) -> Agreement | None:
+    """With what a 1 counts: its unit, or else the next word."""
+    noun = scan.vocabulary.unit(unit, one=True) or next_word
+    return scan.language.agreement_of_one(scan.before(), noun, scan.vocabulary)

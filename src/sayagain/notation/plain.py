@@ -4,12 +4,15 @@ import re
 import unicodedata
 
 from sayagain.items import Break, Quantity
-from sayagain.notation.lexicon import Grade, grade
+from sayagain.languages.familiarity import Familiarity, familiarity
+from sayagain.languages.patterns import pattern
+from sayagain.locale import tr
 from sayagain.notation.overrides import OVERRIDE
 from sayagain.notation.scan import LETTER, Found, Scan
 from sayagain.spelling import is_latin
 
 SPOKEN_SYMBOLS = "/&%@#°+=€$£§±×"
+GARBLED = tr("it looks garbled")
 
 _LOST = re.compile(r"[^\s_*]{0,40}[_*]\S{0,200}")
 _STARS = re.compile(r"\*{2,}(?!\S)|_{4,}(?!\S)")
@@ -24,7 +27,7 @@ _ADDRESS = re.compile(
 _WORD_PART = rf"(?:{LETTER}[\u0300-\u036f]{{0,3}})+"
 _WORD = re.compile(rf"{_WORD_PART}(?:'{_WORD_PART}){{0,2}}")
 _HYPHENATED = re.compile(rf"{LETTER}{{1,30}}(?:-{LETTER}{{1,30}}){{1,4}}(?!\w)")
-_TITLE = re.compile(r"(St|ST|Dr|Mr|Mrs|Mt)\.(?= ?[A-ZÄÖÜ])")  # its point ends no sentence
+_TITLE = re.compile(rf"({pattern('title')})\.(?= ?[A-ZÄÖÜ])")
 _FIGURES = re.compile(r"\d(?:[^\s\"]{0,200}[^\W_])?")
 _PUNCTUATION = re.compile(r"[.,;:!?]+")
 _DASHES = re.compile(r"-+")
@@ -49,11 +52,11 @@ def damage(scan: Scan) -> Found:
         return [scan.take(match.end(), Break(mark="."))]
     match = scan.match(_LOST)
     if match and not OVERRIDE.match(scan.text, scan.at + len(re.split(r"[_*]", match[0])[0])):
-        return [scan.take_literally(_without_closing(scan, match), "a character was lost")]
+        return [scan.take_literally(_without_closing(scan, match), tr("a character was lost"))]
     starts_chunk = scan.at == 0 or scan.text[scan.at - 1].isspace()
     match = scan.match(_CHUNK) if starts_chunk else None
     if match and re.search(r"\d", match[0]) and _WRONG_SHIFT.search(match[0].lstrip("'\"(")):
-        return [scan.take_literally(_without_closing(scan, match), "it looks garbled")]
+        return [scan.take_literally(_without_closing(scan, match), GARBLED)]
     return None
 
 
@@ -66,13 +69,15 @@ def word(scan: Scan) -> Found:
         return [scan.take_words(match.end(), match[1], "word")]
     if (match := scan.match(_HYPHENATED)) and not match[0].lower().endswith("-km"):
         is_one_word = match[0][1:].islower() or scan.vocabulary.has(match[0], "known", "names", "familiar")
-        if is_one_word or (match[0].isupper() and grade(match[0].replace("-", ""), scan.vocabulary) <= Grade.COMMON):
+        if is_one_word or (
+            match[0].isupper() and familiarity(match[0].replace("-", ""), scan.vocabulary) <= Familiarity.COMMON
+        ):
             return [scan.take_words(match.end(), match[0], "word")]
     if not (match := scan.match(_WORD)):
         return None
     text = unicodedata.normalize("NFC", match[0])
     if not all(is_latin(c) for c in text if c != "'"):
-        return [scan.take_literally(match.end(), "it is not in the Latin alphabet")]
+        return [scan.take_literally(match.end(), tr("it is not in the Latin alphabet"))]
     return [scan.take_words(match.end(), text, "word")]
 
 
@@ -80,7 +85,7 @@ def figures(scan: Scan) -> Found:
     """Digits in no known notation."""
     if not (match := scan.match(_FIGURES)):
         return None
-    return [scan.take_literally(match.end(), "" if match[0].isdigit() else "it is in no known notation")]
+    return [scan.take_literally(match.end(), None if match[0].isdigit() else tr("it is in no known notation"))]
 
 
 def punctuation(scan: Scan) -> Found:
@@ -104,10 +109,10 @@ def symbol(scan: Scan) -> Found:
     if character in SPOKEN_SYMBOLS or character.isnumeric():
         return [scan.take_literally(end)]
     if character == "'" and isinstance(last, Quantity) and last.end == scan.at and not last.unit:
-        return [scan.take_literally(end, "the sign after the number may be feet or minutes")]
+        return [scan.take_literally(end, tr("the sign after the number may be feet or minutes"))]
     if character in "()":
         return [scan.take(end, Break(mark=","))]
     if character in "<>~|^" or unicodedata.category(character)[0] in "PM":
         scan.at = end
         return []
-    return [scan.take_literally(end, "there is no word for this symbol")]
+    return [scan.take_literally(end, tr("there is no word for this symbol"))]

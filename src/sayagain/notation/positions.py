@@ -3,53 +3,51 @@
 import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
-from typing import Literal
+from typing import Literal, cast
 
 from sayagain.items import Angle, Position
-from sayagain.notation.scan import GAP, LETTER, Found, Scan, pointed
-from sayagain.notation.vocabulary import key_of
+from sayagain.languages.patterns import pattern, table
+from sayagain.locale import Translatable, tr
+from sayagain.notation.scan import COMPASS_LETTER, GAP, LETTER, Found, Scan, pointed
+from sayagain.spelling import folded
 
 _PART = r"\d{1,7}(?:[.,]\d{1,8})?"
 _DEGREES = r"\d{1,3}(?:[.,]\d{1,10})?"
-_MINUTE_SIGN = r" ?(?:'(?!')|min(?:ute[sn]?|s?\b\.?))"
-_SECOND_SIGN = r""" ?(?:"|''|se[ck](?:onds?|unden?|s?\b\.?))"""
+_MINUTE_SIGN = rf" ?(?:'(?!')|{pattern('minute_sign')})"
+_SECOND_SIGN = rf""" ?(?:"|''|{pattern("second_sign")})"""
 _FIGURES = [
-    re.compile(pattern, re.IGNORECASE)
-    for pattern in (
+    re.compile(form, re.IGNORECASE)
+    for form in (
         # 54° 34.5', 54°34'.5, 54 degrees 34 minutes 30 seconds, 54.575°
-        rf"(?P<d>{_DEGREES})(?P<sign> ?(?:°|!(?=\d)|deg(?:rees?|\b\.?)|grad\b))(?:[\s,-]{{0,3}}"
-        rf"(?P<m>\d\d?'[.,]\d{{1,8}}|{_PART})(?:(?:{_MINUTE_SIGN} ?| )(?P<s>{_PART})(?={_SECOND_SIGN}| ?[NSEWO])"
-        rf"(?:{_SECOND_SIGN})?|{_MINUTE_SIGN})?)?",
+        rf"(?P<d>{_DEGREES})(?P<sign> ?(?:°|!(?=\d)|{pattern('degree_sign')}))(?:[\s,-]{{0,3}}"
+        rf"(?P<m>\d\d?'[.,]\d{{1,8}}|{_PART})(?:(?:{_MINUTE_SIGN} ?| )(?P<s>{_PART})"
+        rf"(?={_SECOND_SIGN}| ?{COMPASS_LETTER})(?:{_SECOND_SIGN})?|{_MINUTE_SIGN})?)?",
         # 54-34.5, 59-07-30
         rf"(?P<d>{_DEGREES})(?P<sign> ?- ?|:)(?P<m>{_PART})(?:[-:](?P<s>{_PART})(?:{_SECOND_SIGN})?|{_MINUTE_SIGN})?",
         # 54 34.5, 44 31 22
-        rf"(?P<d>\d{{1,3}})(?P<sign> )(?P<m>{_PART})(?: (?P<s>{_PART})(?= ?[NSEWO])|{_MINUTE_SIGN})?(?![-:°\d])",
+        rf"(?P<d>\d{{1,3}})(?P<sign> )(?P<m>{_PART})"
+        rf"(?: (?P<s>{_PART})(?= ?{COMPASS_LETTER})|{_MINUTE_SIGN})?(?![-:°\d])",
         # 5434.5, 01108.2
         r"(?P<d>\d{2,3})(?P<sign>)(?P<m>\d\d(?:[.,]\d{1,8})?)(?!\d)",
         # 54.34.5, which may be minutes or seconds
-        r"(?P<d>\d{1,3})(?P<sign>\.)(?P<m>\d\d)[.,](?P<s>\d{1,4})(?= ?[NSEWO]\b)",
+        rf"(?P<d>\d{{1,3}})(?P<sign>\.)(?P<m>\d\d)[.,](?P<s>\d{{1,4}})(?= ?{COMPASS_LETTER}\b)",
         # 54.575, 55
         rf"(?P<d>{_DEGREES})(?P<sign>)(?!\d)",
     )
 ]
-_SIDE = r"north|south|east|west|nord|s(?:ü|ue)d|ost|[NSEWO]"
+_SIDE = f"{pattern('hemisphere')}|{COMPASS_LETTER}"
 _SIDE_AFTER = re.compile(
-    rf"{GAP}(?:(?P<long>(?:n(?:ö|oe)rd|s(?:ü|ue)d|(?:ö|oe)st|west)l(?:icher?|\.) (?:breite|l(?:ä|ae)nge))"
-    rf"|(?P<side>{_SIDE}))(?!{LETTER}|/[A-Z]\b)",
+    rf"{GAP}(?:(?P<long>{pattern('hemisphere_with_axis')})|(?P<side>{_SIDE}))(?!{LETTER}|/[A-Z]\b)",
     re.IGNORECASE,
 )
 _SIDE_BEFORE = re.compile(rf"({_SIDE}) ?(?=\d)", re.IGNORECASE)
-_BETWEEN = re.compile(rf"\.?[\s,;/-]{{0,12}}(?:(?:and|und) )?(?:(?:longitude|long|lon|l(?:ä|ae)nge)[.:]?{GAP})?", re.I)
+_BETWEEN = re.compile(rf"\.?[\s,;/-]{{0,12}}(?:{pattern('and')} )?(?:{pattern('longitude_label')}[.:]?{GAP})?", re.I)
 _SIGNED_PAIR = re.compile(r"-?\d{1,2}\.\d{3,10}°?[,;] ?-?\d{1,3}\.\d{3,10}°?(?!\w)")
 _STRAY_LETTER = re.compile(rf"{LETTER}(?!{LETTER})")
-# One angle alone is a parallel or a meridian after these, and half a position otherwise.
-_LINE_WORDS = frozenset(
-    {"of", "latitude", "longitude", "along", "between", "and", "to", "parallel", "meridian"}
-    | {"von", "breite", "laenge", "entlang", "zwischen", "und", "bis", "noerdlich", "suedlich", "oestlich", "westlich"}
-)
 
 Hemisphere = Literal["N", "S", "E", "W"]
-_HEMISPHERES: dict[str, Hemisphere] = {"n": "N", "s": "S", "e": "E", "o": "E", "w": "W"}
+_NO_HEMISPHERE = tr("a position needs N or S, and E or W")
+_NOT_BOTH_AXES = tr("a position needs a latitude (N or S) and then a longitude (E or W)")
 
 
 @dataclass(frozen=True)
@@ -63,7 +61,7 @@ class _Half:
     end: int
 
     @property
-    def is_telling(self) -> bool:
+    def is_unmistakable(self) -> bool:
         """Whether these figures are surely an angle, and not a wind force, a count or a time."""
         if not self.minutes:
             return bool(self.side) and (self.side_attached or self.sign.strip() == "°" or _decimals(self.degrees) > 1)
@@ -77,7 +75,7 @@ class _Half:
 
 def position(scan: Scan) -> Found:
     if signed := scan.match(_SIGNED_PAIR):
-        return [scan.take_literally(signed.end(), "a position needs N or S, and E or W")]
+        return [scan.take_literally(signed.end(), _NO_HEMISPHERE)]
     side_first = not scan.text[scan.at].isdigit()
     first = _half(scan.text, scan.at, side_first)
     if first is None:
@@ -96,8 +94,8 @@ def _half(text: str, at: int, side_first: bool) -> _Half | None:
     if side_first and not before:
         return None
     halves = []
-    for pattern in _FIGURES:
-        if not (match := pattern.match(text, before.end() if before else at)):
+    for form in _FIGURES:
+        if not (match := form.match(text, before.end() if before else at)):
             continue
         parts = {name: value or "" for name, value in match.groupdict().items()}
         after = None if side_first else _SIDE_AFTER.match(text, match.end())
@@ -110,7 +108,7 @@ def _half(text: str, at: int, side_first: bool) -> _Half | None:
             sign=parts["sign"],
             minutes=pointed(parts.get("m", "").replace("'", "")),
             seconds=pointed(parts.get("s", "")),
-            side=_HEMISPHERES[key_of(word)[0]] if word else None,
+            side=cast(Hemisphere, table("hemispheres")[folded(word)[0].upper()]) if word else None,
             side_attached=bool(after and after.start("side") == match.end()),
             end=(after or stray or match).end(),
         )
@@ -127,13 +125,15 @@ def _belong_together(first: _Half, second: _Half, side_first: bool) -> bool:
     if first.side and second.side:
         if first.side in "NS" and second.side in "EW":
             has_minutes = len(first.minutes) == len(second.minutes) == 2
-            return first.is_telling or second.is_telling or has_minutes or len(second.degrees) == 3
-        return first.is_telling and second.is_telling and bool(first.minutes) and not _are_limits(first, second)
+            return first.is_unmistakable or second.is_unmistakable or has_minutes or len(second.degrees) == 3
+        return (
+            first.is_unmistakable and second.is_unmistakable and bool(first.minutes) and not _are_limits(first, second)
+        )
     if not (first.minutes and second.minutes) or first.sign.strip() != second.sign.strip() or not first.sign:
         return False
     if first.side or second.side:
-        return second.side not in ("N", "S") and (first.is_telling or second.is_telling)
-    return second.is_telling and (first.is_telling or len(second.degrees) == 3)
+        return second.side not in ("N", "S") and (first.is_unmistakable or second.is_unmistakable)
+    return second.is_unmistakable and (first.is_unmistakable or len(second.degrees) == 3)
 
 
 def _are_limits(first: _Half, second: _Half) -> bool:
@@ -142,25 +142,26 @@ def _are_limits(first: _Half, second: _Half) -> bool:
 
 
 def _alone(scan: Scan, half: _Half, side_first: bool) -> Found:
-    before = set(scan.before())
+    """One angle is a parallel or a meridian after a word such as "along", and half a position otherwise."""
+    is_announced = scan.follows_words("position")
     if side_first:
-        if not before & {"latitude", "longitude", "breite", "laenge"}:
+        if not scan.follows_words("axis"):
             return None
-    elif not half.is_telling or (half.sign == " " and not half.side_attached):
+    elif not half.is_unmistakable or (half.sign == " " and not half.side_attached):
         return None
     elif half.side is None:
         is_range = half.sign == "-" and half.degrees[0] != "0" and float(half.degrees) < float(half.minutes)
         is_bearing = half.sign.strip() != "-" and not re.search("(?i)'|min", scan.text[scan.at : half.end])
-        if is_bearing and "position" not in before:
+        if is_bearing and not is_announced:
             return None  # 045° 12 knots
-        if half.seconds.isdigit() or (is_range and "position" not in before) or re.match("0\\d-", half.degrees + "-"):
+        if half.seconds.isdigit() or (is_range and not is_announced) or re.match("0\\d-", half.degrees + "-"):
             return None
-        return [scan.take_literally(half.end, "it looks like half a position, with no N, S, E or W")]
-    elif not before & _LINE_WORDS:
+        return [scan.take_literally(half.end, tr("it looks like half a position, with no N, S, E or W"))]
+    elif not scan.follows_words("before_parallel"):
         is_wind = scan.is_weather and not half.side_attached and half.minutes.isdigit() and half.sign.strip() == "-"
-        if is_wind or (not half.minutes and "position" not in before):
+        if is_wind or (not half.minutes and not is_announced):
             return None
-        return [scan.take_literally(half.end, "a position needs a latitude (N or S) and then a longitude (E or W)")]
+        return [scan.take_literally(half.end, _NOT_BOTH_AXES)]
     if doubt := _doubt(half):
         return [scan.take_literally(half.end, doubt)]
     angle = _angle(half)
@@ -170,33 +171,34 @@ def _alone(scan: Scan, half: _Half, side_first: bool) -> Found:
     ]
 
 
-def _doubt_of_pair(first: _Half, second: _Half) -> str:
+def _doubt_of_pair(first: _Half, second: _Half) -> Translatable | None:
     if not (first.side and second.side):
-        return "a position needs N or S, and E or W"
+        return _NO_HEMISPHERE
     if first.side not in "NS" or second.side not in "EW":
-        return "a position needs a latitude (N or S) and then a longitude (E or W)"
+        return _NOT_BOTH_AXES
     if first.sign == " " and bool(first.seconds) != bool(second.seconds):
-        return "its halves have different numbers of parts"
+        return tr("its halves have different numbers of parts")
     if bool(first.minutes) != bool(second.minutes) and "." in first.degrees + second.degrees:
-        return "one half has minutes and the other decimal degrees"
+        return tr("one half has minutes and the other decimal degrees")
     return _doubt(first) or _doubt(second)
 
 
-def _doubt(half: _Half) -> str:
-    name, limit = ("latitude", 90) if half.side in ("N", "S") else ("longitude", 180)
+def _doubt(half: _Half) -> Translatable | None:
+    is_latitude = half.side in ("N", "S")
     parts = [part for part in (half.degrees, half.minutes, half.seconds) if part]
     if any("." in part for part in parts[:-1]) or half.sign == ".":
-        return "only the last part of an angle can have decimals"
-    if name == "latitude" and half.minutes and not half.sign and len(half.degrees) > 2:
-        return "a latitude has two digits of degrees"
-    for part, unit in zip(parts[1:], ("minutes", "seconds"), strict=False):
+        return tr("only the last part of an angle can have decimals")
+    if is_latitude and half.minutes and not half.sign and len(half.degrees) > 2:
+        return tr("a latitude has two digits of degrees")
+    for part, unit in zip(parts[1:], (tr("minutes"), tr("seconds")), strict=False):
         if len(part.partition(".")[0]) > 2:
-            return f"{part} cannot be {unit}: is a decimal sign missing?"
+            return tr("{figures} cannot be {unit}: is a decimal sign missing?", figures=part, unit=unit)
         if float(part) >= 60:
-            return f"{unit} must be below 60"
-    if sum(Decimal(part) / 60**place for place, part in enumerate(parts)) > limit:
-        return f"a {name} cannot be more than {limit} degrees"
-    return ""
+            return tr("{unit} must be below 60", unit=unit)
+    degrees = sum(Decimal(part) / 60**place for place, part in enumerate(parts))
+    if is_latitude and degrees > 90:
+        return tr("a latitude cannot be more than 90 degrees")
+    return tr("a longitude cannot be more than 180 degrees") if degrees > 180 else None
 
 
 def _angle(half: _Half) -> Angle:

@@ -1,57 +1,84 @@
-"""Reads a text once, from left to right. At each place the first recogniser that finds something wins."""
+"""Reads a text once, from left to right: tokenize it, find its names, and classify its words."""
 
 from collections.abc import Collection
+from enum import Flag, auto
 
 from sayagain.items import Item
+from sayagain.languages import INTERNATIONAL, LanguageCode
+from sayagain.languages.vocabulary import Vocabulary, load_vocabulary
 from sayagain.notation.channels import channel
+from sayagain.notation.classify import classify
 from sayagain.notation.dates import date, month, ordinal, weekday
+from sayagain.notation.designations import designation, light, list_label, numbered_designation
 from sayagain.notation.frames import frame, repeat, signal
 from sayagain.notation.identities import call_sign, mmsi, telephone
-from sayagain.notation.marks import light, list_label, mark, numbered_mark
-from sayagain.notation.measures import course, kilometre, minus, quantity, reference
+from sayagain.notation.measures import bearing, kilometre, minus, quantity, reference
 from sayagain.notation.names import find_names
 from sayagain.notation.overrides import override
 from sayagain.notation.plain import address, blank, damage, figures, punctuation, symbol, word
 from sayagain.notation.positions import position
 from sayagain.notation.scan import Recogniser, Scan
-from sayagain.notation.settling import settle
 from sayagain.notation.shorthand import abbreviation, direction, glued, vessel_prefix
 from sayagain.notation.times import time
-from sayagain.notation.vocabulary import Vocabulary, load_vocabulary
-from sayagain.settings import Language
 
-# The more specific notation stands first. The last of each row takes anything.
-_AT_DIGIT: tuple[Recogniser, ...] = (
-    *(position, frame, address, damage, telephone, mmsi, date, ordinal, list_label, time, reference, call_sign),
-    *(course, repeat, numbered_mark, quantity, glued, mark, figures),
+
+class _At(Flag):
+    """The kind of character at which a notation can start."""
+
+    DIGIT = auto()
+    LETTER = auto()
+    SIGN = auto()
+    ANY = DIGIT | LETTER | SIGN
+
+
+# At each place the first recogniser that finds something wins. Each comment says what a later row would get wrong.
+_RECOGNISERS: tuple[tuple[Recogniser, _At], ...] = (
+    (blank, _At.SIGN),
+    (position, _At.DIGIT),  # its parts look like ranges, times and bearings, and 54!34 like damage
+    (frame, _At.ANY),  # ZCZC is no call sign, and a last + no symbol
+    (override, _At.SIGN),  # the stars of *Rubin* are no lost characters
+    (address, _At.DIGIT | _At.LETTER),  # nor is the _ in an address
+    (light, _At.LETTER),  # FL(3)10S looks garbled
+    (damage, _At.DIGIT | _At.LETTER),  # the sound part of a damaged word must not be read as if it were whole
+    (signal, _At.LETTER),  # PAN PAN is no name that is said twice
+    (telephone, _At.DIGIT | _At.SIGN),  # it may have the nine digits of an MMSI
+    (repeat, _At.LETTER | _At.SIGN),  # x3 is no designation
+    (list_label, _At.LETTER | _At.SIGN),  # K. at the start of a line is no channel
+    (position, _At.LETTER | _At.SIGN),  # N 54 is no direction, and -54.5, 11.2 no negative number
+    (mmsi, _At.ANY),  # its digits are no quantity, and after a slash no call sign
+    (channel, _At.LETTER),  # CH16 is no designation
+    (kilometre, _At.LETTER),  # KM1234 is no call sign
+    (call_sign, _At.ANY),  # NO1234 is no reference, and DA 1234 no designation
+    (weekday, _At.LETTER),  # SUN before a date is no word
+    (month, _At.LETTER),  # OCT 25 after UTC is a month and a year, not a day
+    (date, _At.DIGIT | _At.LETTER),  # 3. Mai opens no list, and 11/05/26 is no reference
+    (ordinal, _At.DIGIT),  # 3rd is no designation
+    (list_label, _At.DIGIT),  # 1. at the start of a line counts nothing
+    (time, _At.DIGIT),  # 0845 is no quantity
+    (reference, _At.ANY),  # the 164 of NO 164 counts nothing
+    (bearing, _At.DIGIT),  # 045° is no quantity of degrees
+    (repeat, _At.DIGIT),  # nor is the 3 of "Mayday 3x" a quantity
+    (numbered_designation, _At.DIGIT),  # nor the 12 of "buoy 12"
+    (minus, _At.SIGN),  # it is no dash between clauses
+    (damage, _At.SIGN),  # its signs are no punctuation
+    (quantity, _At.DIGIT | _At.SIGN),  # 3NM is no designation, and .5 ends no sentence
+    (vessel_prefix, _At.LETTER),  # the S of S/Y is no direction
+    (glued, _At.DIGIT | _At.LETTER),  # E4TO6 is no designation
+    (direction, _At.LETTER),  # nor is the wind SW5
+    (designation, _At.DIGIT | _At.LETTER),  # the letters of KO 4 are no word
+    (abbreviation, _At.LETTER),  # it is no unknown word, which would be taken for a name
+    (word, _At.LETTER),
+    (punctuation, _At.SIGN),
+    # These take anything.
+    (figures, _At.DIGIT),
+    (symbol, _At.LETTER | _At.SIGN),
 )
-_AT_LETTER: tuple[Recogniser, ...] = (
-    *(
-        frame,
-        address,
-        light,
-        damage,
-        signal,
-        repeat,
-        list_label,
-        position,
-        mmsi,
-        channel,
-        kilometre,
-        call_sign,
-        reference,
-    ),
-    *(weekday, month, date, vessel_prefix, glued, direction, mark, abbreviation, word, symbol),
-)
-_AT_OTHER: tuple[Recogniser, ...] = (
-    *(blank, frame, override, mmsi, call_sign, telephone, position, repeat, list_label, reference, minus, damage),
-    *(quantity, punctuation, symbol),
-)
+_BY_START = {start: [recognise for recognise, starts in _RECOGNISERS if start in starts] for start in _At}
 
 
 def read(
     text: str,
-    language: Language = "en",
+    language: LanguageCode = INTERNATIONAL,
     *,
     vocabulary: Vocabulary | None = None,
     inland: bool = False,
@@ -59,10 +86,14 @@ def read(
 ) -> tuple[Item, ...]:
     """The items of `text`, in order. `names` are known to be names; with None, only a *marked* word is one."""
     scan = Scan(text, vocabulary or load_vocabulary(language), inland)
-    while scan.at < len(text):
+    _tokenize(scan)
+    return classify(scan, {} if names is None else find_names(scan, names))
+
+
+def _tokenize(scan: Scan) -> None:
+    while scan.at < len(scan.text):
         first = scan.text[scan.at]
-        for recognise in _AT_DIGIT if first.isdecimal() else _AT_LETTER if first.isalpha() else _AT_OTHER:
+        for recognise in _BY_START[_At.DIGIT if first.isdecimal() else _At.LETTER if first.isalpha() else _At.SIGN]:
             if (found := recognise(scan)) is not None:
                 scan.pieces += found
                 break
-    return settle(scan, {} if names is None else find_names(scan, names))

@@ -8,8 +8,11 @@ from functools import cached_property
 from typing import Literal, TypeVar
 
 from sayagain.items import Break, Item, Literally
-from sayagain.notation.vocabulary import Vocabulary, key_of
-from sayagain.settings import Language
+from sayagain.languages import Language, LanguageCode
+from sayagain.languages.patterns import fits, table
+from sayagain.languages.vocabulary import Vocabulary
+from sayagain.locale import Translatable
+from sayagain.spelling import folded
 
 LETTER = r"[^\W\d_²³¹¼-¾⁰-₟⅐-↋①-⓿]"
 # Every pattern bounds its repeats or consumes what it looked at, so that reading time stays linear.
@@ -18,6 +21,8 @@ SPACE = r"\s{1,4}"
 WORD_END = r"(?![^\W_])"
 NUMBER_END = r"(?![\w*]|[.,:/-]\d)"
 NUMBER = r"\d{1,12}(?:[.,]\d{1,8})?"
+COMPASS_LETTERS = "".join(table("hemispheres"))
+COMPASS_LETTER = f"[{COMPASS_LETTERS}]"
 
 _LOOKALIKES = {"-": "‐‑‒–—―−", "'": "‘’‚‛′´`ʼ‹›", '"': "“”„‟″«»", "°": "º˚", ".": "…·", "\n": "\r\v\f\x85\u2028\u2029"}
 _STANDARD = {other: usual for usual, others in _LOOKALIKES.items() for other in others}
@@ -52,6 +57,10 @@ class Scan:
     pieces: list[Piece] = field(default_factory=list)
 
     @property
+    def code(self) -> LanguageCode:
+        return self.vocabulary.code
+
+    @property
     def language(self) -> Language:
         return self.vocabulary.language
 
@@ -63,7 +72,7 @@ class Scan:
 
     @cached_property
     def is_weather(self) -> bool:
-        words = {key_of(word) for word in re.findall(rf"{LETTER}+", self.text)}
+        words = {folded(word) for word in re.findall(rf"{LETTER}+", self.text)}
         return len(words & self.vocabulary.lists["weather_words"].keys()) >= 2
 
     def match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
@@ -74,7 +83,7 @@ class Scan:
         words: list[str] = []
         for piece in reversed(self.pieces[-2 * count - 1 :]):
             if isinstance(piece, Token):
-                words += reversed(key_of(piece.text).split())
+                words += reversed(folded(piece.text).split())
             elif not (isinstance(piece, Break) and piece.mark in ("", ":")):
                 break
         return words[:count]
@@ -82,6 +91,10 @@ class Scan:
     def follows(self, *lists: str, within: int = 1) -> bool:
         """Whether one of the last words is in one of the vocabulary's lists."""
         return any(self.vocabulary.has(word, *lists) for word in self.before(within))
+
+    def follows_words(self, name: str, within: int = 1) -> bool:
+        """Whether one of the last words fits a pattern of any language."""
+        return any(fits(name, word) for word in self.before(within))
 
     def word_after(self, end: int) -> str:
         """The word that follows `end`, or the first digit of a number; empty if neither does."""
@@ -91,13 +104,13 @@ class Scan:
     def take(self, end: int, item: AnyItem) -> AnyItem:
         """Move on to `end`, and give `item` the span that was passed."""
         start, self.at = self.at, end
-        return replace(item, start=self._first_visible(start, end), end=end, language=self.language)
+        return replace(item, start=self._first_visible(start, end), end=end, language=self.code)
 
     def take_words(self, end: int, text: str, role: Literal["word", "plain", "direction", "prefix"] = "plain") -> Token:
         start, self.at = self.at, end
         return Token(text, self._first_visible(start, end), end, role)
 
-    def take_literally(self, end: int, doubt: str = "") -> Literally:
+    def take_literally(self, end: int, doubt: Translatable | None = None) -> Literally:
         return self.take(end, Literally(text=self.text[self.at : end].strip(), doubt=doubt))
 
     def _first_visible(self, start: int, end: int) -> int:

@@ -1,8 +1,7 @@
-"""Fresh exercises, the marking of a learner's copy, and the learner's history."""
+"""Fresh exercises, and the learner's history."""
 
 from sayagain.practice.generator import LESSON_FILE, Exercise, exercises, write_set
 from sayagain.practice.history import Progress, history_file, load_progress, remember
-from sayagain.practice.marking import Difference, Mark, Marking, explain, label, mark
 from sayagain.practice.plan import DEFAULT_LEVEL, KINDS, LEVEL_SETTINGS, LEVELS, Plan
 from sayagain.practice.player import Player
 
@@ -12,19 +11,13 @@ __all__ = [
     "LESSON_FILE",
     "LEVELS",
     "LEVEL_SETTINGS",
-    "Difference",
     "Exercise",
-    "Mark",
-    "Marking",
     "Plan",
     "Player",
     "Progress",
     "exercises",
-    "explain",
     "history_file",
-    "label",
     "load_progress",
-    "mark",
     "remember",
     "write_set",
 ]

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from sayagain.languages import CODES, LanguageCode
 from sayagain.practice.dice import Dice
 from sayagain.practice.scene import Scene
 from sayagain.practice.stock import Event, Stock
 from sayagain.practice.wording import Wording
-from sayagain.settings import Language
 
-Entry = dict[str, str]
+TypedPart = dict[str, str]
 """A message or a pause, with the keys of a lesson file."""
 
 _BODY = ("text", "assistance", "details")
@@ -20,7 +20,7 @@ class Author:
     stock: Stock
     dice: Dice
     inland: bool
-    language: Language
+    language: LanguageCode
     procedures: Mapping[str, Sequence[str]]
     """The rulebook's procedures, each with the fields that it speaks."""
 
@@ -32,11 +32,11 @@ class Author:
     def incident(self, priority: str) -> Scene:
         return self.scene("incident", lambda event: event.priority == priority)
 
-    def text(self, wording: Wording, key: str = "text") -> Entry:
+    def text(self, wording: Wording, key: str = "text") -> TypedPart:
         """A message with no frame."""
         return {key: wording[self.language]} | self._translation([wording])
 
-    def call(self, procedure: str, sender: str, **fields: str | Wording) -> list[Entry]:
+    def call(self, procedure: str, sender: str, **fields: str | Wording) -> list[TypedPart]:
         """The message, with those of `fields` that the rulebook speaks; nothing if it lacks the procedure."""
         if procedure not in self.procedures:
             return []
@@ -45,7 +45,8 @@ class Author:
         body = [value for name in _BODY if isinstance(value := spoken.get(name), Wording)]
         return [{"procedure": procedure, "from": sender} | typed | self._translation(body)]
 
-    def _translation(self, wordings: Sequence[Wording]) -> Entry:
-        other = " ".join(wording["de" if self.language == "en" else "en"] for wording in wordings)
+    def _translation(self, wordings: Sequence[Wording]) -> TypedPart:
+        other_language = next(code for code in CODES if code != self.language)
+        other = " ".join(wording[other_language] for wording in wordings)
         same = other == " ".join(wording[self.language] for wording in wordings)
         return {} if same or self.inland else {"translation": other}

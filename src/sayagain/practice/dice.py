@@ -24,7 +24,7 @@ class Dice(random.Random):
             deck += self.sample(range(len(options)), len(options))
         return options[deck.pop()]
 
-    def leaning(self, draw: Callable[[], T], written: Callable[[T], str] = str) -> T:
+    def favouring_weak(self, draw: Callable[[], T], written: Callable[[T], str] = str) -> T:
         """Of several draws, the one with the most weak characters."""
         drawn = [draw() for _ in range(_TRIES if self.weak else 1)]
         return max(drawn, key=lambda value: sum(c in self.weak for c in written(value).upper()))
@@ -35,4 +35,4 @@ class Dice(random.Random):
         def character(match: re.Match[str]) -> str:
             return chr(self.randint(*sorted((ord(match[1]), ord(match[2])))))
 
-        return self.leaning(lambda: re.sub(r"\[(\w)-(\w)\]", character, pattern))
+        return self.favouring_weak(lambda: re.sub(r"\[(\w)-(\w)\]", character, pattern))

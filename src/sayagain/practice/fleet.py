@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from sayagain.languages import INTERNATIONAL, Language
 from sayagain.practice.dice import Dice
 from sayagain.practice.stock import Flag, Stock, VesselKind
 from sayagain.practice.wording import Wording
@@ -24,13 +25,18 @@ class Vessel:
     @property
     def called(self) -> Wording:
         """Type and name, as they stand inside a sentence."""
-        english = self.type.en.lower() if self.mmsi and self.type.en[1:].islower() else self.type.en
-        return Wording(f"{english} {self.name}", f"{self.type.de} {self.name}")
+
+        def called_in(language: Language) -> str:
+            kind = self.type[language.code]
+            is_common_noun = self.mmsi and kind[1:].islower() and not language.capitalises_nouns
+            return f"{kind.lower() if is_common_noun else kind} {self.name}"
+
+        return Wording.of(called_in)
 
     @property
     def station(self) -> str:
         """As a lesson's `from` takes it. The frame of a call at sea is English."""
-        return "/".join(filter(None, (f"{self.type.en} {self.name}", self.call_sign, self.mmsi)))
+        return "/".join(filter(None, (f"{self.type[INTERNATIONAL]} {self.name}", self.call_sign, self.mmsi)))
 
 
 def make_vessel(
@@ -67,4 +73,4 @@ def pick_name(stock: Stock, dice: Dice, lists: Sequence[str], taken: Collection[
         name = dice.deal(names)
         return name if name not in taken else dice.choice([other for other in names if other not in taken] or names)
 
-    return dice.leaning(unused)
+    return dice.favouring_weak(unused)

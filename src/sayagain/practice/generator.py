@@ -11,21 +11,23 @@ from typing import Any
 from sayagain.engines import check_voice
 from sayagain.errors import Fault, InputError
 from sayagain.files import write_whole
-from sayagain.lesson import Lesson, Track
-from sayagain.lessons import dump_lesson, parse_lesson
+from sayagain.languages import INLAND, INTERNATIONAL, LanguageCode
+from sayagain.lessons import Lesson, Track, lesson_from, parse_lesson
+from sayagain.lessons.writing import dump_lesson
+from sayagain.locale import tr
+from sayagain.marking import mark
 from sayagain.practice import calls, texts
-from sayagain.practice.author import Author, Entry
+from sayagain.practice.author import Author, TypedPart
 from sayagain.practice.dice import Dice
-from sayagain.practice.marking import mark
 from sayagain.practice.plan import KINDS, LEVEL_SETTINGS, Plan
 from sayagain.practice.stock_files import load_stock
 from sayagain.procedures import list_procedures, load_rulebook
-from sayagain.settings import Language, Settings
+from sayagain.settings import Settings
 
 MOST_EXERCISES = 500  # so many rounds of distress traffic just fit into one lesson file
 LESSON_FILE = "lesson.yaml"
 
-_WRITERS: Mapping[str, Callable[[Author], list[Entry]]] = {
+_WRITERS: Mapping[str, Callable[[Author], list[TypedPart]]] = {
     "spelling": partial(texts.drill, phrase="spelling"),
     "numbers": partial(texts.drill, phrase="figures"),
     "positions": partial(texts.drill, phrase="positions"),
@@ -61,21 +63,36 @@ def exercises(plan: Plan, weak: Callable[[], str] | None = None) -> Iterator[Exe
     """`weak` is asked before each exercise, in place of `plan.weak`. A faulty plan raises `InputError` at once."""
     generator = _Generator(plan)
     tracks = generator.tracks(weak)
-    return (Exercise(kind, plan.level, generator.lesson([track])[1].tracks[0]) for kind, track in tracks)
+    return (
+        Exercise(kind, plan.level, lesson_from(generator.outline([track]), folder=plan.folder).tracks[0])
+        for kind, track in tracks
+    )
 
 
 def write_set(plan: Plan, count: int, folder: Path) -> Lesson:
     """Save the first `count` exercises as a lesson in `folder`. A lesson that the user wrote or edited is kept."""
     if not 1 <= count <= MOST_EXERCISES:
-        raise InputError(Fault(f"{count} is not a number from 1 to {MOST_EXERCISES}.", "count"))
+        raise InputError(
+            Fault(
+                tr(
+                    "{value} is not a number from {lowest:,} to {highest:,}.",
+                    value=count,
+                    lowest=1,
+                    highest=MOST_EXERCISES,
+                ),
+                "count",
+            )
+        )
     path = folder / LESSON_FILE
     if folder.exists() and not folder.is_dir():
-        raise InputError(Fault("this is a file. Name a folder.", where=str(folder)))
+        raise InputError(Fault(tr("this is a file. Name a folder."), where=str(folder)))
     if path.exists() and not _is_untouched(path):
-        problem = "it was written or edited by hand, and is left as it is. Choose another folder, or move it away."
+        problem = tr("it was written or edited by hand, and is left as it is. Choose another folder, or move it away.")
         raise InputError(Fault(problem, where=str(path)))
     generator = _Generator(plan)
-    text, lesson = generator.lesson([track for _, track in islice(generator.tracks(), count)])
+    text = _stamped(dump_lesson(generator.outline([track for _, track in islice(generator.tracks(), count)])))
+    # Read from the text, so that a warning gives its line in the file.
+    lesson = parse_lesson(text.encode(), LESSON_FILE, folder=plan.folder)
     write_whole(path, text)
     return lesson
 
@@ -98,11 +115,11 @@ class _Generator:
             check_voice(settings.voice)
         rules = "inland" if plan.kind == "inland" and not load_rulebook(settings.rules).inland else settings.rules
         inland = load_rulebook(rules).inland
-        self._language: Language = "de" if inland else settings.language or "en"
+        self._language: LanguageCode = INLAND if inland else settings.language or INTERNATIONAL
         # Paths are made absolute, since the lesson is saved in another folder.
         typed |= {name: getattr(settings, name) for name in _PATH_SETTINGS if name in typed}
         self._head = {
-            "title": f"{KINDS[plan.kind][self._language]}, Level {plan.level}, Seed {plan.seed}",
+            "title": f"{KINDS[plan.kind].translated(self._language)}, Level {plan.level}, Seed {plan.seed}",
             **LEVEL_SETTINGS[plan.level],
             "seed": str(plan.seed),
             **typed,
@@ -123,10 +140,12 @@ class _Generator:
                     break
             seen.add(repr(messages))
             if not any("procedure" in message or "text" in message for message in messages):
-                raise InputError(Fault("this rulebook lacks the procedures for that. Choose another kind.", "rules"))
+                raise InputError(
+                    Fault(tr("this rulebook lacks the procedures for that. Choose another kind."), "rules")
+                )
             body = messages[0] if len(messages) == 1 else {"messages": messages}
-            yield kind, {"title": KINDS[kind][self._language], **body}
+            yield kind, {"title": KINDS[kind].translated(self._language), **body}
 
-    def lesson(self, tracks: list[dict[str, Any]]) -> tuple[str, Lesson]:
-        text = _stamped(dump_lesson({**self._head, "tracks": tracks}))
-        return text, parse_lesson(text.encode(), LESSON_FILE, folder=self._plan.folder)
+    def outline(self, tracks: list[dict[str, Any]]) -> dict[str, Any]:
+        """With the keys of a lesson file."""
+        return {**self._head, "tracks": tracks}

@@ -7,9 +7,10 @@ from dataclasses import asdict, dataclass, fields
 from datetime import UTC, datetime
 from pathlib import Path
 
-from sayagain.errors import MachineError
+from sayagain.errors import MachineError, cause_of
 from sayagain.files import write_whole
-from sayagain.practice.marking import Marking
+from sayagain.locale import tr
+from sayagain.marking import Marking
 
 FORMAT = 1
 _RECENT_ATTEMPTS = 60  # a weakness that has been overcome is forgotten
@@ -69,16 +70,18 @@ def load_progress() -> Progress:
     try:
         document = json.loads(path.read_bytes())
         if document["format"] > FORMAT:
-            raise MachineError(f"The history {path} was written by a newer version: update sayagain.")
+            raise MachineError(tr("The history {path} was written by a newer version: update sayagain.", path=path))
         attempts = tuple(Attempt(**attempt) for attempt in document["attempts"])
         if any(type(getattr(attempt, f.name)) is not f.type for attempt in attempts for f in fields(Attempt)):
             raise TypeError
     except (FileNotFoundError, NotADirectoryError):
         return Progress()
     except OSError as error:
-        raise MachineError(f"Cannot read the history {path}: {error.strerror}.") from error
+        raise MachineError(tr("Cannot read the history {path}: {cause}.", path=path, cause=cause_of(error))) from error
     except (ValueError, TypeError, KeyError, RecursionError) as error:
-        raise MachineError(f"The history {path} is damaged. To start a new one, move or delete it.") from error
+        raise MachineError(
+            tr("The history {path} is damaged. To start a new one, move or delete it.", path=path)
+        ) from error
     return Progress(attempts)
 
 
@@ -95,6 +98,6 @@ def remember(marking: Marking, kind: str, level: int) -> None:
             rows = ",\n".join(json.dumps(asdict(each)) for each in (*load_progress().attempts, attempt))
             write_whole(path, f'{{"format": {FORMAT}, "attempts": [\n{rows}\n]}}\n')
     except Timeout as error:
-        raise MachineError(f"Cannot write the history {path}: another quiz keeps it locked.") from error
+        raise MachineError(tr("Cannot write the history {path}: another quiz keeps it locked.", path=path)) from error
     except OSError as error:
-        raise MachineError(f"Cannot write the history {path}: {error.strerror or error}.") from error
+        raise MachineError(tr("Cannot write the history {path}: {cause}.", path=path, cause=cause_of(error))) from error

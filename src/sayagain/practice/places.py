@@ -4,16 +4,15 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from sayagain.languages import INLAND, Language
+from sayagain.languages.vocabulary import load_vocabulary
 from sayagain.practice.dice import Dice
 from sayagain.practice.stock import Sea, Waterway
 from sayagain.practice.wording import Wording
 
 _TENTHS_PER_DEGREE = 600
 _LOCK_RANGE_KM = 6
-_POINTS = (
-    *(("north", "nördlich"), ("northeast", "nordöstlich"), ("east", "östlich"), ("southeast", "südöstlich")),
-    *(("south", "südlich"), ("southwest", "südwestlich"), ("west", "westlich"), ("northwest", "nordwestlich")),
-)
+_POINTS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
 
 @dataclass(frozen=True)
@@ -25,7 +24,7 @@ class Spot:
 
 def spot_at_sea(sea: Sea, dice: Dice) -> Spot:
     south, north, west, east = dice.choice(sea.boxes)
-    latitude, longitude = dice.leaning(
+    latitude, longitude = dice.favouring_weak(
         lambda: (dice.uniform(south, north), dice.uniform(west, east)), lambda point: _position(*point)
     )
     port, other_port = dice.sample(sorted(set(sea.ports)), 2)
@@ -42,14 +41,14 @@ def spot_at_sea(sea: Sea, dice: Dice) -> Spot:
 
 def spot_inland(waterway: Waterway, dice: Dice) -> Spot:
     """Its values hold `lock` if the vessel is approaching one."""
-    kilometre = dice.leaning(lambda: round(dice.uniform(*waterway.kilometres), 1))
+    kilometre = dice.favouring_weak(lambda: round(dice.uniform(*waterway.kilometres), 1))
     rising = dice.random() < 0.5
-    written = f"{waterway.name} km {Wording.decimal(kilometre).de.removesuffix(',0')}"
+    written = f"{waterway.name} km {Wording.decimal(kilometre)[INLAND] if kilometre % 1 else int(kilometre)}"
     direction = waterway.directions[0 if rising else 1]
     values = {"kilometre": written, "position": f"{written} {direction}", "coast_station": waterway.centre}
     for name, at in waterway.locks.items():
         if 1 <= (at - kilometre if rising else kilometre - at) <= _LOCK_RANGE_KM:
-            values["lock"] = f"{name} Schleuse"
+            values["lock"] = f"{name} {load_vocabulary(INLAND).says('lock')}"
     return Spot(waterway.centre, {name: Wording.same(value) for name, value in values.items()})
 
 
@@ -70,6 +69,11 @@ def _from_landmark(sea: Sea, latitude: float, longitude: float) -> dict[str, Wor
     }
     name = min(offsets_nm, key=lambda name: math.hypot(*offsets_nm[name]))
     miles = max(1, round(math.hypot(*offsets_nm[name])))
-    english, german = _POINTS[round(math.degrees(math.atan2(*offsets_nm[name])) / 45) % 8]
-    place = Wording(f"{miles} nm {english} of {name}", f"{miles} sm {german} von {name}")
+    point = _POINTS[round(math.degrees(math.atan2(*offsets_nm[name])) / 45) % 8]
+
+    def offset_in(language: Language) -> str:
+        directions = load_vocabulary(language.code).tables["directions"]
+        return language.written_offset(miles, [directions[letter] for letter in point], name)
+
+    place = Wording.of(offset_in)
     return {"place": place, "harbour": Wording.same(sea.landmarks[name][2])}

@@ -5,29 +5,29 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sayagain.errors import Fault, InputError, quoted, suggestion
-from sayagain.settings import Language
+from sayagain.choices import Choices
+from sayagain.errors import BadValueError, Fault, InputError
+from sayagain.locale import Translatable, tr
+from sayagain.settings import not_a_seed
 
-Label = Mapping[Language, str]
-
-KINDS: Mapping[str, Label] = {
-    "mix": {"en": "Mixed exercises", "de": "Gemischte Übungen"},
-    "spelling": {"en": "Spelling", "de": "Buchstabieren"},
-    "numbers": {"en": "Numbers", "de": "Zahlen"},
-    "positions": {"en": "Positions", "de": "Positionen"},
-    "dictation": {"en": "Dictation", "de": "Diktat"},
-    "calls": {"en": "Single calls", "de": "Einzelne Anrufe"},
-    "traffic": {"en": "Distress traffic", "de": "Notverkehr"},
-    "warnings": {"en": "Warnings and forecasts", "de": "Warnungen und Wetter"},
-    "inland": {"en": "Inland radio, in German", "de": "Binnenschifffahrtsfunk"},
-    "speak": {"en": "Speak it yourself", "de": "Selbst sprechen"},
+KINDS: Mapping[str, Translatable] = {
+    "mix": tr("Mixed exercises"),
+    "spelling": tr("Spelling"),
+    "numbers": tr("Numbers"),
+    "positions": tr("Positions"),
+    "dictation": tr("Dictation"),
+    "calls": tr("Single calls"),
+    "traffic": tr("Distress traffic"),
+    "warnings": tr("Warnings and forecasts"),
+    "inland": tr("Inland radio, in German"),
+    "speak": tr("Speak it yourself"),
 }
-LEVELS: Mapping[int, Label] = {
-    1: {"en": "Slow, clean and spelled", "de": "Langsam, klar und buchstabiert"},
-    2: {"en": "As in the exam", "de": "Wie in der Prüfung"},
-    3: {"en": "Brisk dictation over the radio", "de": "Zügiges Diktat über Funk"},
-    4: {"en": "Said once, with noise", "de": "Einmal gesprochen, mit Rauschen"},
-    5: {"en": "On-air pace on a poor channel", "de": "Echtes Tempo bei schlechtem Empfang"},
+LEVELS: Mapping[int, Translatable] = {
+    1: tr("Slow, clean and spelled"),
+    2: tr("As in the exam"),
+    3: tr("Brisk dictation over the radio"),
+    4: tr("Said once, with noise"),
+    5: tr("On-air pace on a poor channel"),
 }
 DEFAULT_LEVEL = 2
 LEVEL_SETTINGS: Mapping[int, Mapping[str, str]] = {
@@ -47,6 +47,7 @@ def fresh_seed() -> int:
 @dataclass(frozen=True)
 class Plan:
     kind: str = "mix"
+    """It may be given in any reader's words."""
     level: int = DEFAULT_LEVEL
     seed: int = field(default_factory=fresh_seed)
     settings: Mapping[str, str] = field(default_factory=dict)
@@ -60,11 +61,23 @@ class Plan:
 
     def __post_init__(self) -> None:
         faults = []
-        if self.kind not in KINDS:
-            faults.append(Fault(f"{quoted(self.kind)} is not known. {suggestion(self.kind, KINDS)}", "kind"))
+        try:
+            object.__setattr__(self, "kind", Choices("kind", KINDS).parse(self.kind))
+        except BadValueError as error:
+            faults.append(Fault(error.problem, "kind"))
         if self.level not in LEVELS:
-            faults.append(Fault(f"{self.level} is not a level. Use {min(LEVELS)} to {max(LEVELS)}.", "level"))
+            faults.append(
+                Fault(
+                    tr(
+                        "{value} is not a level. Use {lowest} to {highest}.",
+                        value=self.level,
+                        lowest=min(LEVELS),
+                        highest=max(LEVELS),
+                    ),
+                    "level",
+                )
+            )
         if not 0 <= self.seed < 10**18:
-            faults.append(Fault(f"{self.seed} is not a whole number of up to 18 digits, such as 7.", "seed"))
+            faults.append(Fault(not_a_seed(str(self.seed)), "seed"))
         if faults:
             raise InputError(*faults)

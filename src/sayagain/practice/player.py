@@ -6,16 +6,16 @@ from pathlib import Path
 from typing import Self
 
 from sayagain.audio import Tags, play, record, save
-from sayagain.engines import Studio
-from sayagain.lesson import Track
+from sayagain.lessons import Track
+from sayagain.synthesis import Ensemble, Studio
 
 
 class Player:
     """With a `file`, each exercise is written there instead of played. Use it in a `with` block."""
 
-    def __init__(self, studio: Studio, file: Path | None = None) -> None:
+    def __init__(self, studio: Studio, file: Path | None = None, ensemble: Ensemble | None = None) -> None:
         self.file = file
-        self._studio = studio
+        self._studio, self._ensemble = studio, ensemble
         self._maker, self._speaker = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
         self._closed, self._stop = threading.Event(), threading.Event()
         self._playing: Future[None] | None = None
@@ -36,7 +36,7 @@ class Player:
     def play(self, track: Track) -> None:
         """Return as soon as the sound device is open, or the file is written."""
         self.stop()
-        recording = record(track.parts, self._studio)
+        recording = record(track.parts, self._studio, ensemble=self._ensemble)
         if self.file:
             save(recording, self.file, Tags())
             return
@@ -57,6 +57,6 @@ class Player:
             playing.result()
 
     def _synthesise(self, track: Track) -> None:
-        for _ in record(track.parts, self._studio):
+        for _ in record(track.parts, self._studio, ensemble=self._ensemble):
             if self._closed.is_set():
                 raise CancelledError

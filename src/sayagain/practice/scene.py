@@ -4,17 +4,20 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from sayagain.errors import Fault, InputError, quoted
+from sayagain.languages import INLAND, INTERNATIONAL, Language, language_for
+from sayagain.languages.vocabulary import load_vocabulary
 from sayagain.limits import MESSAGE_CHARACTERS
+from sayagain.locale import tr
 from sayagain.practice.dice import Dice
 from sayagain.practice.fleet import Vessel, make_vessel, pick_name
 from sayagain.practice.places import spot_at_sea, spot_inland
 from sayagain.practice.stock import Event, Span, Stock
 from sayagain.practice.wording import Wording
 
-_EVENT_SLOTS = ("text", "help", "details", "outcome", "what", "advice")
+EVENT_SLOTS = ("text", "help", "details", "outcome", "what", "advice")
 # The words in braces that the program gives a value, in one scene or another.
 SUPPLIED = (
-    *_EVENT_SLOTS,
+    *EVENT_SLOTS,
     *("position", "place", "area", "coast_station", "harbour", "port", "other_port", "kilometre", "lock"),
     *("ship", "name", "vessel", "call_sign", "mmsi", "other", "buoy", "course", "helper", "distance", "arrival"),
     *(
@@ -30,17 +33,6 @@ SUPPLIED = (
         "later_date",
     ),
 )
-# April to November: yachts are out, and no forecast has to mention snow.
-_MONTHS = {
-    4: ("April", "April"),
-    5: ("May", "Mai"),
-    6: ("June", "Juni"),
-    7: ("July", "Juli"),
-    8: ("August", "August"),
-    9: ("September", "September"),
-    10: ("October", "Oktober"),
-    11: ("November", "November"),
-}
 _DEEPEST = 12
 
 
@@ -61,9 +53,10 @@ class Scene:
             spot, self._flags = spot_at_sea(sea, dice), sea.flags
         self.coast_station = spot.coast_station
         self.vessel = make_vessel(stock, dice, event.vessels if event else vessels, self._flags)
-        # Early enough for whatever follows to end before midnight.
+        # From April to October, when yachts are out and no forecast has to mention snow, and early enough in the day
+        # for whatever follows to end before midnight.
         first = datetime(2001, 4, 10)
-        self.now = dice.leaning(
+        self.now = dice.favouring_weak(
             lambda: (
                 first
                 + timedelta(days=dice.randrange(190), minutes=dice.randrange(8 * 60 if inland else 5 * 60, 19 * 60))
@@ -81,7 +74,9 @@ class Scene:
     def clock(self, minutes: int = 0) -> Wording:
         """The time, that many minutes from now, as it stands in a text."""
         moment = self.now + timedelta(minutes=minutes)
-        return Wording.same(f"{moment.hour}:{moment:%M} Uhr" if self.inland else f"{moment:%H%M}")
+        return Wording.same(
+            language_for(INLAND if self.inland else INTERNATIONAL).written_clock(moment.hour, moment.minute)
+        )
 
     def time_field(self, minutes: int = 0) -> str:
         return f"{self.now + timedelta(minutes=minutes):%H%M}"
@@ -102,20 +97,29 @@ class Scene:
                 self.values[name] = self.number(span)
             else:
                 value = self.dice.deal(self._wordings(name, depth)).filled(lambda slot: self.value(slot, depth + 1))
-                if max(len(value.en), len(value.de)) > MESSAGE_CHARACTERS:
-                    raise InputError(Fault(f"the phrase {quoted(name)} grows too long. Shorten it.", "stock"))
+                if max(map(len, value.texts)) > MESSAGE_CHARACTERS:
+                    raise InputError(
+                        Fault(tr("the phrase {name} grows too long. Shorten it.", name=quoted(name)), "stock")
+                    )
                 self.values[name] = value
         return self.values[name]
 
     def _wordings(self, name: str, depth: int) -> Sequence[Wording]:
         if depth > _DEEPEST:
-            raise InputError(Fault(f"the phrase {quoted(name)} is part of itself. Break the circle.", "stock"))
+            raise InputError(
+                Fault(tr("the phrase {name} is part of itself. Break the circle.", name=quoted(name)), "stock")
+            )
         phrases = self._stock.phrases
-        own = getattr(self._event, name) if self._event and name in _EVENT_SLOTS else ()
+        own = getattr(self._event, name) if self._event and name in EVENT_SLOTS else ()
         wordings = own or (self.inland and phrases.get(f"inland_{name}")) or phrases.get(name)
         if not wordings:
-            where = "inland" if self.inland else "at sea"
-            raise InputError(Fault(f"{{{name}}} has no value in this exercise {where}. Use another word.", "stock"))
+            where = tr("inland") if self.inland else tr("at sea")
+            raise InputError(
+                Fault(
+                    tr("{{{name}}} has no value in this exercise {where}. Use another word.", name=name, where=where),
+                    "stock",
+                )
+            )
         return wordings
 
     def _vessel_values(self) -> dict[str, Wording]:
@@ -126,10 +130,10 @@ class Scene:
             "name": vessel.name,
             "call_sign": vessel.call_sign,
             "other": other,
-            "buoy": f"{pick_name(self._stock, dice, ['buoy'])} {dice.leaning(lambda: dice.randint(1, 39))}",
-            "course": f"{dice.leaning(lambda: dice.randrange(1, 360)):03}",
+            "buoy": f"{pick_name(self._stock, dice, ['buoy'])} {dice.favouring_weak(lambda: dice.randint(1, 39))}",
+            "course": f"{dice.favouring_weak(lambda: dice.randrange(1, 360)):03}",
         } | ({"mmsi": vessel.mmsi} if vessel.mmsi else {})
-        ship = Wording(*(f"{vessel.called[language]}/{vessel.call_sign}" for language in ("en", "de")))
+        ship = Wording.of(lambda language: f"{vessel.called[language.code]}/{vessel.call_sign}")
         return {name: Wording.same(text) for name, text in texts.items()} | {"ship": ship, "vessel": vessel.kind.noun}
 
     def _time_values(self) -> dict[str, Wording]:
@@ -142,7 +146,7 @@ class Scene:
             "later": self.clock(dice.randrange(120, 271, 30) - now.minute % 30),
             "morning": self.clock(midnight + dice.randrange(6 * 60, 11 * 60, 30)),
             "afternoon": self.clock(midnight + dice.randrange(13 * 60, 18 * 60, 30)),
-            "date_time": Wording(*(f"{now:%d%H%M} UTC {month}" for month in _MONTHS[now.month])),
+            "date_time": Wording.of(lambda language: f"{now:%d%H%M} UTC {_month(now, language)}"),
             "date": _date(now),
             "earlier_date": _date(now - timedelta(days=dice.randint(2, 5))),
             "later_date": _date(now + timedelta(days=dice.randint(1, 9))),
@@ -150,5 +154,8 @@ class Scene:
 
 
 def _date(day: datetime) -> Wording:
-    english, german = _MONTHS[day.month]
-    return Wording(f"{day.day} {english}", f"{day.day}. {german}")
+    return Wording.of(lambda language: language.written_date(day.day, _month(day, language)))
+
+
+def _month(day: datetime, language: Language) -> str:
+    return load_vocabulary(language.code).month(day.month)

@@ -1,7 +1,9 @@
 """What exercises are made from: waters, vessels, names and wording. It ships in data/, and a user can add to it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from sayagain.practice.wording import Wording
 
@@ -90,3 +92,23 @@ class Stock:
     def events(self, table: str, inland: bool) -> tuple[Event, ...]:
         events: tuple[Event, ...] = getattr(self, f"inland_{table}" if inland else table)
         return events
+
+
+LISTS = ("sea", "waterway", "incident", "inland_incident", "sighting", "inland_sighting", "hazard", "inland_hazard")
+TABLES = ("flag", "vessel", "inland_vessel", "names", "numbers", "phrases")
+
+
+class RawEntry(NamedTuple):
+    """One entry of a stock file, as TOML gives it."""
+
+    path: Path
+    table: str
+    key: str | int
+    """In one of the `LISTS`, its index."""
+    value: Any
+
+
+def entries_of(data: Mapping[str, Any], path: Path) -> Iterator[RawEntry]:
+    for name, content in data.items():
+        for key, value in enumerate(content) if name in LISTS else content.items():
+            yield RawEntry(path, name, key, value)

@@ -1,145 +1,138 @@
-"""Reads the shipped stock and a user's additions to it, and checks them before anything is made."""
+"""Reads the shipped stock and a user's additions to it, and checks those before anything is made."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sayagain.datafile import read_toml
-from sayagain.errors import Fault, InputError, quoted, suggestion
-from sayagain.practice.scene import SUPPLIED
-from sayagain.practice.shapes import Shape, choice, flag, number, record, row, several, span, table, text, wording
-from sayagain.practice.stock import Event, Flag, Sea, Stock, VesselKind, Waterway
+from sayagain.errors import Fault, InputError, not_known, suggestion
+from sayagain.locale import Translatable, separated, tr
+from sayagain.practice.scene import EVENT_SLOTS, SUPPLIED
+from sayagain.practice.stock import LISTS, TABLES, Event, Flag, RawEntry, Sea, Stock, VesselKind, Waterway, entries_of
 from sayagain.practice.wording import SLOT, Wording
+from sayagain.shipped import read_shipped
 
-_LATITUDE, _LONGITUDE, _KILOMETRE = number(-89, 89), number(-179, 179), number(0, 9999)
-_TEXTS, _WORDINGS, _WATER = several(text), several(wording), choice("river", "canal")
-_DEPTH = choice("shallow", "deep")
-_BOX = row(
-    "[south, north, west, east]",
-    *(_LATITUDE, _LATITUDE, _LONGITUDE, _LONGITUDE),
-    holds=lambda south, north, west, east: south < north and west < east,
-)
-_INCIDENT = {
-    "priority": choice("distress", "urgency"),
-    "vessels": _TEXTS,
-    **dict.fromkeys(("text", "help", "details", "outcome"), _WORDINGS),
-}
-_HAZARD = {"text": _WORDINGS, "advice": _WORDINGS, "sighted": flag}
-_VESSEL = record(VesselKind, types=_WORDINGS, noun=wording, numbers=table(span), groups=_TEXTS, names=_TEXTS)
-_LISTS: Mapping[str, Shape] = {
-    "sea": record(
-        Sea,
-        name=wording,
-        coast_station=text,
-        flags=_TEXTS,
-        boxes=several(_BOX),
-        landmarks=table(row('[latitude, longitude, "harbour"]', _LATITUDE, _LONGITUDE, text)),
-        ports=_TEXTS,
-        kind=_DEPTH,
-    ),
-    "waterway": record(
-        Waterway,
-        name=text,
-        kind=_WATER,
-        kilometres=row("[lowest, highest]", _KILOMETRE, _KILOMETRE, holds=lambda low, high: low < high),
-        directions=row('two directions, such as ["zu Berg", "zu Tal"]', text, text),
-        centre=text,
-        locks=table(_KILOMETRE),
-    ),
-    "incident": record(Event, **_INCIDENT, only=_DEPTH),
-    "inland_incident": record(Event, **_INCIDENT, only=_WATER),
-    "sighting": record(Event, what=_WORDINGS, text=_WORDINGS),
-    "inland_sighting": record(Event, text=_WORDINGS, only=_WATER),
-    "hazard": record(Event, **_HAZARD, only=_DEPTH),
-    "inland_hazard": record(Event, **_HAZARD, only=_WATER),
-}
-_TABLES: Mapping[str, Shape] = {
-    "flag": record(Flag, mids=several(number(201, 775)), ships=_TEXTS, boats=_TEXTS, inland=_TEXTS, names=_TEXTS),
-    "vessel": _VESSEL,
-    "inland_vessel": _VESSEL,
-    "names": _TEXTS,
-    "numbers": span,
-    "phrases": _WORDINGS,
-}
-_NEEDED = {
-    "incident": ("priority", "help"),
-    "inland_incident": ("priority", "help"),
-    "sighting": ("what",),
-    "hazard": ("advice",),
-    "inland_hazard": ("advice",),
-}
+DATA_FOLDER = Path(__file__).with_name("data")
 
 
 def load_stock(additions: Sequence[Path] = ()) -> Stock:
     """The shipped stock with the user's files added. Raises `InputError` with the faults of every entry."""
-    return _loaded(additions) if additions else _shipped()
+    if not additions:
+        return _shipped()
+    from sayagain.practice.stock_schema import read_own_stock
+    from sayagain.schema import key_path
 
-
-@cache
-def _shipped() -> Stock:
-    return _loaded(())
-
-
-def _loaded(additions: Sequence[Path]) -> Stock:
-    tables: dict[str, Any] = dict.fromkeys(_LISTS, ()) | {name: {} for name in _TABLES}
-    entries: list[tuple[str, str, str, Any]] = []
-    faults = []
-    for path in (*sorted(Path(__file__).with_name("data").glob("*.toml")), *additions):
-        for name, content in read_toml(path, dict.fromkeys(_LISTS, list) | dict.fromkeys(_TABLES, dict)).items():
-            for key, raw in enumerate(content, 1) if name in _LISTS else content.items():
-                try:
-                    entry = (_LISTS[name] if name in _LISTS else _TABLES[name])(raw)
-                    _add(tables, name, str(key), entry)
-                    entries.append((str(path), name, str(key), entry))
-                except ValueError as error:
-                    faults.append(Fault(str(error), f"{name} {key}", str(path)))
-    stock = Stock(**tables)
-    for where, name, key, entry in entries:
-        faults += [Fault(problem, f"{name} {key}", where) for problem in dict.fromkeys(_problems(stock, name, entry))]
+    entries, faults = list(_shipped_entries()), list[Fault]()
+    for path in additions:
+        own, refused = read_own_stock(path)
+        entries, faults = entries + own, faults + refused
+    stock = _stock(entries)
+    for entry in entries:  # an addition can take away what a shipped entry needs
+        problems = dict.fromkeys(_problems(stock, entry.table, _built(entry)))
+        faults += [Fault(problem, key_path((entry.table, entry.key)), str(entry.path)) for problem in problems]
     if faults:
         raise InputError(*faults)
     return stock
 
 
-def _add(tables: dict[str, Any], name: str, key: str, entry: Any) -> None:
+@cache
+def _shipped() -> Stock:
+    return _stock(_shipped_entries())
+
+
+def _shipped_entries() -> Iterator[RawEntry]:
+    for path in sorted(DATA_FOLDER.glob("*.toml")):
+        yield from entries_of(read_shipped(path), path)
+
+
+def _stock(entries: Iterable[RawEntry]) -> Stock:
     """Lists grow; anything else that has the same key is replaced."""
-    if name in _LISTS:
-        tables[name] += (entry,)
-    elif name in ("names", "phrases"):
-        tables[name][key] = tables[name].get(key, ()) + entry
-    else:
-        tables[name][key] = entry
+    tables: dict[str, Any] = dict.fromkeys(LISTS, ()) | {name: {} for name in TABLES}
+    for entry in entries:
+        if entry.table in LISTS:
+            tables[entry.table] += (_built(entry),)
+        elif entry.table in ("names", "phrases"):
+            tables[entry.table][entry.key] = tables[entry.table].get(entry.key, ()) + _built(entry)
+        else:
+            tables[entry.table][entry.key] = _built(entry)
+    return Stock(**tables)
 
 
-def _problems(stock: Stock, name: str, entry: Any) -> Iterator[str]:
+def _built(entry: RawEntry) -> Any:
+    """Our value for an entry that is known to have the right form."""
+    match entry.table.removeprefix("inland_"):
+        case "sea":
+            return _record(Sea, entry.value, name=_wording)
+        case "waterway":
+            return _record(Waterway, entry.value)
+        case "flag":
+            return _record(Flag, entry.value)
+        case "vessel":
+            return _record(VesselKind, entry.value, types=_wordings, noun=_wording, numbers=_spans)
+        case "names":
+            return tuple(entry.value)
+        case "numbers":
+            return _span(entry.value)
+        case "phrases":
+            return _wordings(entry.value)
+    return _record(Event, entry.value, **dict.fromkeys(EVENT_SLOTS, _wordings))
+
+
+def _record(kind: Callable[..., Any], table: Mapping[str, Any], **builders: Callable[[Any], object]) -> Any:
+    return kind(**{key: builders[key](value) if key in builders else _frozen(value) for key, value in table.items()})
+
+
+def _frozen(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _frozen(inner) for key, inner in value.items()}
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
+
+
+def _wording(value: str | Sequence[str]) -> Wording:
+    return Wording.same(value) if isinstance(value, str) else Wording(*value)
+
+
+def _wordings(values: Iterable[Any]) -> tuple[Wording, ...]:
+    return tuple(map(_wording, values))
+
+
+def _span(values: Sequence[float]) -> tuple[float, ...]:
+    return (*values, 1)[:3]
+
+
+def _spans(table: Mapping[str, Any]) -> dict[str, tuple[float, ...]]:
+    return {key: _span(values) for key, values in table.items()}
+
+
+def _problems(stock: Stock, name: str, entry: Any) -> Iterator[Translatable]:
     """What is wrong with an entry in the light of all the others."""
-    yield from (f"{key} is missing." for key in _NEEDED.get(name, ()) if not getattr(entry, key))
     wordings: Sequence[Wording] = entry if name == "phrases" else ()
     match entry:
         case Event():
             kinds = stock.vessels(name.startswith("inland"))
             yield from _unknown("vessels", entry.vessels, {*kinds, *(g for k in kinds.values() for g in k.groups)})
-            wordings = entry.text + entry.help + entry.details + entry.outcome + entry.what + entry.advice
+            wordings = [wording for slot in EVENT_SLOTS for wording in getattr(entry, slot)]
             if entry.priority == "distress" and not entry.outcome:
-                yield "outcome is missing: what the ship that came to help reports."
+                yield tr("outcome is missing: what the ship that came to help reports.")
         case Sea():
             yield from _unknown("flags", entry.flags, [key for key, state in stock.flag.items() if state.boats])
             if len(set(entry.ports)) < 2 or not entry.landmarks:
-                yield "a sea needs two ports and a landmark."
+                yield tr("a sea needs two ports and a landmark.")
         case Flag():
             yield from _unknown("names", entry.names, stock.names)
         case VesselKind():
             yield from _unknown("names", entry.names, stock.names)
             needed = ("persons", "length", "speed") if name == "vessel" else ("persons", "length")
-            yield from (f"numbers: {key} is missing." for key in needed if entry.numbers.get(key, (0,))[0] < 1)
-    slots = [slot for each in wordings for slot in SLOT.findall(f"{each.en} {each.de}")]
+            yield from (
+                tr("numbers: {key} is missing.", key=key) for key in needed if entry.numbers.get(key, (0,))[0] < 1
+            )
+    slots = [slot for each in wordings for text in each.texts for slot in SLOT.findall(text)]
     own_numbers = (key for kind in (*stock.vessel.values(), *stock.inland_vessel.values()) for key in kind.numbers)
-    yield from _unknown("in braces", slots, {*SUPPLIED, *stock.phrases, *stock.numbers, *own_numbers})
+    yield from _unknown(tr("in braces"), slots, {*SUPPLIED, *stock.phrases, *stock.numbers, *own_numbers})
 
 
-def _unknown(key: str, values: Iterable[str], known: Iterable[str]) -> Iterator[str]:
+def _unknown(key: str, values: Iterable[str], known: Iterable[str]) -> Iterator[Translatable]:
     known = sorted(known)
     return (
-        f"{key}: {quoted(value)} is not known. {suggestion(value, known)}" for value in values if value not in known
+        separated(": ", (key, not_known(value, suggestion(value, known)))) for value in values if value not in known
     )

@@ -1,6 +1,6 @@
 """Exercises with no frame: dictations, warnings, forecasts and drills."""
 
-from sayagain.practice.author import Author, Entry
+from sayagain.practice.author import Author, TypedPart
 from sayagain.practice.scene import Scene
 
 # About the shares of the German exam's texts.
@@ -8,19 +8,19 @@ _SUBJECTS_AT_SEA = (*["distress"] * 6, *["urgency"] * 5, "sighting", "overdue", 
 _SUBJECTS_INLAND = (*["distress"] * 3, *["urgency"] * 3, "sighting", "warning", "warning")
 
 
-def dictation(author: Author) -> list[Entry]:
+def dictation(author: Author) -> list[TypedPart]:
     return _about(author, author.dice.deal(_SUBJECTS_INLAND if author.inland else _SUBJECTS_AT_SEA))
 
 
-def warning(author: Author) -> list[Entry]:
+def warning(author: Author) -> list[TypedPart]:
     return _about(author, "warning" if author.inland else author.dice.deal(("warning", "warning", "forecast")))
 
 
-def drill(author: Author, phrase: str) -> list[Entry]:
+def drill(author: Author, phrase: str) -> list[TypedPart]:
     return [author.text(author.scene().say(phrase))]
 
 
-def _about(author: Author, subject: str) -> list[Entry]:
+def _about(author: Author, subject: str) -> list[TypedPart]:
     match subject:
         case "distress" | "urgency":
             wording = author.incident(subject).say("dictation_incident")

@@ -4,7 +4,7 @@ from sayagain.procedures.catalogue import Procedure, list_procedures
 from sayagain.procedures.copying import copy_rulebook
 from sayagain.procedures.fields import read_message
 from sayagain.procedures.framing import Framer
-from sayagain.procedures.rulebook import Rulebook, list_rulebooks, load_rulebook
+from sayagain.procedures.rulebook import Rulebook, list_rulebooks, load_rulebook, sound_rulebook
 from sayagain.procedures.stations import make_station, parse_station
 
 __all__ = [
@@ -18,4 +18,5 @@ __all__ = [
     "make_station",
     "parse_station",
     "read_message",
+    "sound_rulebook",
 ]

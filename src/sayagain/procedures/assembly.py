@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from sayagain.items import Break, Channel, Time
+from sayagain.languages import LanguageCode, language_for
+from sayagain.languages.patterns import pattern
 from sayagain.procedures.passage import Passage, joined
-from sayagain.procedures.prose import Reader
+from sayagain.procedures.prose import MessageReader
 from sayagain.procedures.rulebook import Rulebook
-from sayagain.procedures.values import GERMAN_WORDING, SLOT, Slots
-from sayagain.settings import Language
+from sayagain.procedures.values import FOREIGN_WORDING, SLOT, Slots
 
-# A word beside a field that the field's own item says too: on channel {{ channel }}, at {{ time }} UTC.
-_PIECE = re.compile(
-    rf"(?P<before>(?i:\b(?:channel|kanal) ))?(?P<slot>{SLOT})(?P<after> UTC\b)?|(?P<german>{GERMAN_WORDING})"
-)
-_LABEL_TWICE = re.compile(rf"(?i)\b(?:in )?position:? (?={SLOT})")
-_OWN_LABEL = re.compile(r"(?i)(?:(?:in|at|auf|my|our) )?(?:position|psn|pos)\b")
+# A template is written as it is spoken: on channel {{ channel }}, at {{ time }} UTC. The field's item says such a word
+# too, and repeats it with its figures, so the template's own is handed over to the item.
+_PIECE = re.compile(rf"(?P<before>(?i:\b{pattern('channel')} ))?(?P<slot>{SLOT})(?P<after> UTC\b)?|{FOREIGN_WORDING}")
+_LABEL_TWICE = re.compile(rf"(?i)\b(?:in )?{pattern('position')}:? (?={SLOT})")
+_OWN_LABEL = re.compile(rf"(?i)(?:{pattern('before_position_label')} )?{pattern('position_label')}\b")
 
 
 def lines_of(output: str, rulebook: Rulebook, closing: str) -> list[str]:
@@ -31,7 +31,7 @@ def lines_of(output: str, rulebook: Rulebook, closing: str) -> list[str]:
     return list(filter(None, [*lines[:-1], last, {"over": rulebook.over, "out": rulebook.out}.get(closing)]))
 
 
-def assembled(lines: list[str], slots: Slots, reader: Reader, language: Language) -> Passage:
+def assembled(lines: list[str], slots: Slots, reader: MessageReader, language: LanguageCode) -> Passage:
     passages = [joined(_pieces(_labelled_once(line, slots), slots, reader, language)) for line in lines]
     passages = [passage for passage in passages if passage.items]
     end_of_line = Passage("\n", (Break(mark=".", start=0, end=1, language=language),))
@@ -53,13 +53,13 @@ def _labelled_once(line: str, slots: Slots) -> str:
     return _LABEL_TWICE.sub(label, line)
 
 
-def _pieces(line: str, slots: Slots, reader: Reader, language: Language) -> Iterator[Passage]:
+def _pieces(line: str, slots: Slots, reader: MessageReader, language: LanguageCode) -> Iterator[Passage]:
     at = 0
     for match in _PIECE.finditer(line):
         yield reader.wording(line[at : match.start()], language)
         at = match.end()
-        if match["german"]:
-            yield from _pieces(match["german"][1:-1].replace(match["german"][0], ""), slots, reader, "de")
+        if match["code"]:
+            yield from _pieces(match["foreign"], slots, reader, language_for(match["code"]).code)
             continue
         name, passage = slots.get(match["slot"])
         item = passage.items[0] if passage and name in ("time", "channel") else None
@@ -74,10 +74,11 @@ def _pieces(line: str, slots: Slots, reader: Reader, language: Language) -> Iter
 
 
 def _time(written: str, time: Time, *, is_utc: bool) -> Passage:
-    """A zone that the user typed wins. With none after it, a German time is a clock time."""
-    is_clock = time.language == "de" and not is_utc and len(time.digits) == 4
+    """A zone that the user typed wins. With none after it, it is a clock time in a language that has them."""
+    language = language_for(time.language)
+    is_clock = language.has_clock_times and not is_utc and len(time.digits) == 4
     if is_clock and not time.zone:
-        written = f"{int(time.digits[:2])}:{time.digits[2:]} Uhr"
+        written = language.written_clock(int(time.digits[:2]), int(time.digits[2:]))
     elif is_utc and not time.zone:
         written, time = f"{written} UTC" if time.month else f"{time.digits} UTC", replace(time, zone="UTC")
     return Passage(written, (replace(time, clock=is_clock, start=0, end=len(written)),))

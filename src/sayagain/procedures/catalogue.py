@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
+from sayagain.locale import SOURCE_LANGUAGE, Translatable, by_language
 from sayagain.message import FIELD_NAMES, Message
 from sayagain.procedures.fields import STATION_FIELDS, read_message
 from sayagain.procedures.framing import Framer
@@ -14,16 +15,11 @@ from sayagain.settings import Settings
 @dataclass(frozen=True)
 class Procedure:
     name: str
-    titles: Mapping[str, str]
-    """By language, as are the summaries."""
-    summaries: Mapping[str, str]
+    title: Translatable
+    summary: Translatable
     required: tuple[str, ...]
     optional: tuple[str, ...]
     example: Mapping[str, str]
-
-    @property
-    def summary(self) -> str:
-        return self.summaries["en"]
 
 
 def list_procedures(rules: str = "sea") -> list[Procedure]:
@@ -35,7 +31,7 @@ def list_procedures(rules: str = "sea") -> list[Procedure]:
 @lru_cache(maxsize=256)
 def _procedure(rulebook: Rulebook, name: str) -> Procedure:
     about = rulebook.procedures.get(name, {})
-    full = read_message({**rulebook.example, "calls": "1", "procedure": name})
+    full = read_message({**rulebook.example, "calls": "1", "procedure": name}, rulebook)
     bare, complete = (
         Framer(m, Settings(), rulebook, rulebook.language).rendering() for m in (Message(procedure=name), full)
     )
@@ -46,8 +42,8 @@ def _procedure(rulebook: Rulebook, name: str) -> Procedure:
     optional = tuple(field for field in FIELD_NAMES if field in taken and field not in required)
     example = {field: rulebook.example[field] for field in required if field in rulebook.example}
     example |= {field: text for field, text in about.get("example", {}).items() if field in (*required, *optional)}
-    titles, summaries = (
-        {"en": name, "de": name} | about.get("title", {}),
-        {"en": "", "de": ""} | about.get("summary", {}),
+    title, summary = (
+        by_language({SOURCE_LANGUAGE: name} | about.get("title", {})),
+        by_language(about.get("summary", {})),
     )
-    return Procedure(name, titles, summaries, required, optional, {f: example[f] for f in FIELD_NAMES if f in example})
+    return Procedure(name, title, summary, required, optional, {f: example[f] for f in FIELD_NAMES if f in example})

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from sayagain.errors import Fault, InputError, quoted
 from sayagain.files import write_whole
+from sayagain.locale import tr
 from sayagain.procedures.rulebook import SETTINGS_FILE, Rulebook
 
 _SETTINGS = """\
@@ -24,7 +25,9 @@ def copy_rulebook(rulebook: Rulebook, folder: Path) -> list[Path]:
     contents[folder / SETTINGS_FILE] = _SETTINGS.format(name=rulebook.name, replace=replace).encode()
     taken = folder if folder.is_file() else next((path for path in contents if path.exists()), None)
     if taken:
-        raise InputError(Fault(f"{quoted(str(taken), 200)} exists already. Choose a new folder.", "output"))
+        raise InputError(
+            Fault(tr("{path} exists already. Choose a new folder.", path=quoted(str(taken), 200)), "output")
+        )
     for path, content in contents.items():
         write_whole(path, content)
     return list(contents)

@@ -3,34 +3,24 @@
 import re
 from dataclasses import dataclass, replace
 
-from sayagain.errors import Fault, InputError, quoted, suggestion
+from sayagain.choices import field_name
+from sayagain.errors import BadValueError, Fault, InputError, quoted
 from sayagain.items import Item
+from sayagain.languages import LanguageCode
+from sayagain.locale import Translatable, sentences, tr
 from sayagain.message import FIELD_NAMES, Message, Station
-from sayagain.notation import OVERRIDE, language_of
+from sayagain.notation import OVERRIDE
 from sayagain.procedures.assembly import assembled, lines_of
 from sayagain.procedures.fields import PROSE_FIELDS, STATION_FIELDS, channel_of, time_of, value_of
 from sayagain.procedures.identity import Identity
 from sayagain.procedures.passage import Passage, whole
-from sayagain.procedures.prose import Reader, problem_of_position
+from sayagain.procedures.prose import MessageReader, problem_of_position
 from sayagain.procedures.rulebook import SUFFIX, Rulebook
 from sayagain.procedures.values import SLOT, Calls, Slots, StationValue, Value, check_length
-from sayagain.settings import Language, Settings
+from sayagain.settings import Settings
 
 # These decide the voice or change the frame, so any procedure takes them.
 ALWAYS_TAKEN = ("procedure", "from", "dsc", "closing")
-# What people call the procedures, for "did you mean".
-_CALLED = {
-    "mayday-relay": "distress-relay",
-    "mayday": "distress",
-    "not": "distress",
-    "pan": "urgency",
-    "dring": "urgency",
-    "securit": "safety",
-    "sécurit": "safety",
-    "sicher": "safety",
-    "funkprobe": "radio-check",
-    "antwort": "reply",
-}
 
 
 @dataclass(frozen=True)
@@ -46,8 +36,10 @@ class Framer:
     message: Message
     settings: Settings
     rulebook: Rulebook
-    language: Language
+    language: LanguageCode
     """Of the message's text."""
+    refused: frozenset[str] = frozenset()
+    """Fields that were given but had a fault. Their absence does not count against another."""
 
     def framed(self) -> Passage:
         """Raises `InputError` with every fault."""
@@ -66,8 +58,8 @@ class Framer:
         used = [slots.get(slot) for slot in re.findall(SLOT, output)]
         try:
             check_length(len(output) + sum(len(passage.written) for _, passage in used if passage))
-        except ValueError as error:
-            raise InputError(Fault(str(error), where=str(self.rulebook.templates[self._template]))) from None
+        except BadValueError as error:
+            raise InputError(Fault(error.problem, where=str(self.rulebook.templates[self._template]))) from None
         spoken = frozenset(name for name, passage in used if passage is not None) | slots.asked
         missing = frozenset(name for name, passage in used if passage is None)
         return Rendering(lines_of(output, self.rulebook, self.message.closing), slots, spoken, missing)
@@ -77,13 +69,13 @@ class Framer:
         return self.message.procedure + SUFFIX
 
     @property
-    def _reader(self) -> Reader:
+    def _reader(self) -> MessageReader:
         stations = [value_of(self.message, name) for name in STATION_FIELDS]
         names = [
             s.name for s in stations if s and not s.ashore and s.name[:1].isupper() and not OVERRIDE.search(s.name)
         ]
         names += [written for written, _ in self.settings.pronounce if written[:1].isupper()]
-        return Reader(self.settings.vocabulary, self.rulebook.inland, tuple(names))
+        return MessageReader(self.settings.vocabulary, self.rulebook.inland, tuple(names))
 
     def _output(self, values: dict[str, Value], slots: Slots) -> str:
         from sayagain.procedures.sandbox import render  # a plain text does not wait for Jinja
@@ -109,59 +101,91 @@ class Framer:
         fields = {}
         for name in PROSE_FIELDS:
             if text := value_of(self.message, name):
-                language = self.language if name == "text" else frame if frame == "de" else language_of(text) or frame
+                language = self.language if name == "text" else self.rulebook.language_for(text)
                 fields[name] = reader.field(name, text, language)
         if time := self.message.time:
             fields["time"] = whole(time, replace(time_of(time), language=frame))
         if self.message.channel:
-            channel = replace(channel_of(self.message.channel), language=frame)
+            channel = replace(channel_of(self.message.channel, self.rulebook), language=frame)
             fields["channel"] = whole(channel.numbers[0], channel)
         return fields
 
+    @property
+    def _procedure(self) -> Translatable:
+        return self.rulebook.procedure_choices.shown(self.message.procedure)
+
     def _check_procedure(self) -> None:
-        name, known = self.message.procedure, self.rulebook.procedure_names
-        if name not in known:
-            problem = f"the rulebook {quoted(self.rulebook.name)} has no procedure {quoted(name)}."
-            meant = next((meant for word, meant in _CALLED.items() if name.startswith(word) and meant in known), name)
-            raise InputError(Fault(f"{problem} {suggestion(meant, known)}", "procedure"))
+        if (name := self.message.procedure) not in self.rulebook.procedure_names:
+            problem = tr(
+                'the rulebook "{rules}" has no procedure {value}.', rules=self.rulebook.shown_name, value=quoted(name)
+            )
+            raise InputError(Fault(sentences(problem, self.rulebook.procedure_choices.suggestion(name)), "procedure"))
 
     def _faults_of_values(self, fields: dict[str, Passage]) -> list[Fault]:
         faults = [
-            Fault(f"{quoted(passage.written)} holds nothing that can be spoken.", name)
+            Fault(nothing_to_speak(passage.written), name)
             for name, passage in fields.items()
             if not any(map(_is_heard, passage.items))
         ]
         if "position" in fields and not faults and (problem := problem_of_position(fields["position"])):
-            faults.append(Fault(problem, "position"))
+            form = tr("Write a position as {example}.", example=quoted(self.rulebook.example["position"]))
+            faults.append(Fault(sentences(problem, form), "position"))
         for name in STATION_FIELDS if self.message.procedure and not self.rulebook.mmsi else ():
             if (station := value_of(self.message, name)) and station.mmsi and not (station.name or station.call_sign):
-                faults.append(
-                    Fault(f"{quoted(station.mmsi)} is an MMSI, which is never said inland. Give the name.", name)
+                problem = tr(
+                    "{value} is an MMSI, which is never said inland. Give the name.", value=quoted(station.mmsi)
                 )
+                faults.append(Fault(problem, name))
         return faults
 
     def _faults_of_use(self, rendering: Rendering) -> list[Fault]:
-        procedure, faults = self.message.procedure, []
+        faults = []
         for name in FIELD_NAMES:
             if name in rendering.missing:
-                needs = f"the procedure {quoted(procedure)} needs it." if procedure else "there is nothing to say."
-                example = self.rulebook.example.get(name)
-                faults.append(Fault(f"{needs} Give one, such as {quoted(example)}." if example else needs, name))
+                faults.append(Fault(self._problem_of_missing(name), name))
             elif value_of(self.message, name) and name not in (*ALWAYS_TAKEN, *rendering.spoken):
-                faults.append(Fault(self._problem_of_unspoken(name), name))
-        if not (faults or rendering.lines):
-            faults.append(Fault("it writes nothing.", where=str(self.rulebook.templates[self._template])))
+                needed = self._needed_to_speak(name)
+                if needed not in self.refused:
+                    faults.append(Fault(self._problem_of_unspoken(needed), name))
+        if self.message.procedure and not (faults or rendering.lines):
+            faults.append(Fault(tr("it writes nothing."), where=str(self.rulebook.templates[self._template])))
         return faults
 
-    def _problem_of_unspoken(self, name: str) -> str:
+    def _problem_of_missing(self, name: str) -> Translatable:
+        needs = tr('the procedure "{procedure}" needs it.', procedure=self._procedure)
+        example = self.rulebook.example.get(name)
+        return sentences(
+            needs if self.message.procedure else tr("there is nothing to say."),
+            tr("Give one, such as {example}.", example=quoted(example)) if example else None,
+        )
+
+    def _needed_to_speak(self, name: str) -> str:
+        """The field without which the procedure leaves this one out; empty if it never speaks it."""
         if not self.message.procedure:
-            return "it is spoken only in a procedure. Choose one, or leave it out."
-        procedure = quoted(self.message.procedure)
+            return "procedure"
         for other, example in (("position", "unknown"), ("casualty", Station(name="Holiday"))):
             completed = replace(self.message, **{other: value_of(self.message, other) or example})  # type: ignore[arg-type]
             if name in replace(self, message=completed).rendering().spoken:
-                return f'the procedure {procedure} speaks it only with "{other}". Give that too, or leave it out.'
-        return f"the procedure {procedure} does not speak it. Leave it out, or choose another procedure."
+                return other
+        return ""
+
+    def _problem_of_unspoken(self, needed: str) -> Translatable:
+        if needed == "procedure":
+            return tr("it is spoken only in a procedure. Choose one, or leave it out.")
+        if needed:
+            return tr(
+                'the procedure "{procedure}" speaks it only with "{field}". Give that too, or leave it out.',
+                procedure=self._procedure,
+                field=field_name(needed),
+            )
+        return tr(
+            'the procedure "{procedure}" does not speak it. Leave it out, or choose another procedure.',
+            procedure=self._procedure,
+        )
+
+
+def nothing_to_speak(written: str) -> Translatable:
+    return tr("{value} holds nothing that can be spoken.", value=quoted(written))
 
 
 def _is_heard(item: Item) -> bool:

@@ -1,16 +1,17 @@
 """How a station is named in a call: its type, its name up to three times, its call sign and its MMSI."""
 
-import re
 from dataclasses import dataclass
 from itertools import takewhile
 
 from sayagain.items import Break, CallSign, Mmsi, Name, Words
+from sayagain.languages import CODES, LanguageCode
+from sayagain.languages.patterns import fits
 from sayagain.message import Station
-from sayagain.notation import OVERRIDE, as_name, expanded_prefix, language_of, origin_of
+from sayagain.notation import OVERRIDE, as_name, expanded_prefix, language_of
+from sayagain.notation.names import GIVEN, MARKED
 from sayagain.procedures.passage import Passage, joined, whole
-from sayagain.procedures.prose import Reader
+from sayagain.procedures.prose import MessageReader
 from sayagain.procedures.stations import is_shore_word
-from sayagain.settings import Language
 
 _SPACE = Passage(" ")
 
@@ -20,8 +21,8 @@ class Identity:
     """The parts of a station as passages. A part that is unknown, or not to be used, is empty."""
 
     station: Station
-    reader: Reader
-    language: Language
+    reader: MessageReader
+    language: LanguageCode
     labels: bool
     is_casualty: bool
 
@@ -42,7 +43,7 @@ class Identity:
 
     @property
     def is_description(self) -> bool:
-        """Such as "unidentified trawler": a casualty in small letters."""
+        """A casualty in small letters is described, not named: unidentified trawler."""
         station = self.station
         first = next((c for c in station.name if c.isalpha()), "a")
         return self.is_casualty and first.islower() and not (station.call_sign or station.mmsi)
@@ -52,8 +53,7 @@ class Identity:
         if not written:
             return Passage()
         if said := expanded_prefix(written, vocabulary, inland=self.reader.inland):
-            is_foreign = written not in vocabulary.tables["prefixes"]
-            return whole(written, Words(text=said, language=language_of(said) or "de" if is_foreign else self.language))
+            return whole(written, said)
         is_own = vocabulary.has(written, "vessel_types")
         return self.reader.wording(written, self.language if is_own else language_of(written) or self.language)
 
@@ -71,7 +71,8 @@ class Identity:
             generic=" ".join(map(self._generic, after)),
             call_sign=sign,
             labelled=self.labels,
-            origin=origin_of(text, self.language),
+            origin=vocabulary.language.origin_of(text.lower()),
+            rule=MARKED if marks else GIVEN,
             language=self.language,
             emphasis="always" if spelled and "*" in marks else "never" if marks or is_known or not spelled else "style",
         )
@@ -90,11 +91,11 @@ class Identity:
         return whole(digits, Mmsi(digits=digits, labelled=self.labels, language=self.language)) if digits else Passage()
 
     @property
-    def _language_of_description(self) -> Language:
+    def _language_of_description(self) -> LanguageCode:
         return self.language if self.reader.inland else language_of(self.station.name) or self.language
 
     def _generic_parts(self, words: list[str]) -> tuple[list[str], list[str], list[str]]:
-        """MRCC and Bremen and Rescue. Only the middle one is spelled; a ship's name is all middle."""
+        """The generic words before a station's own name, that name, and those after it. A ship has no generic words."""
         if not self.station.ashore:
             return [], words, []
         before = list(takewhile(self._is_generic, words))
@@ -103,10 +104,11 @@ class Identity:
         return (before, own, after) if own else ([], words, [])
 
     def _is_generic(self, word: str) -> bool:
-        return is_shore_word(word) or bool(re.fullmatch(r"(?i)coast|maritime|co-?ordination|of", word))
+        return is_shore_word(word) or fits("generic_in_station", word.lower())
 
     def _generic(self, word: str) -> str:
-        return word.upper() if self.reader.vocabulary("de").has(word, "initials") else word.capitalize()
+        is_initials = any(self.reader.vocabulary(code).has(word, "initials") for code in CODES)
+        return word.upper() if is_initials else word.capitalize()
 
     def _generic_word(self, word: str) -> Words:
         return Words(text=self._generic(word), language=self.language)

@@ -1,27 +1,21 @@
 """A rulebook: a folder of templates, and a `rulebook.toml` that names the rulebook it extends."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
-from sayagain.datafile import check_shape, read_toml
-from sayagain.errors import Fault, InputError, quoted, suggestion
-from sayagain.files import shipped
-from sayagain.script import Priority
-from sayagain.settings import CHOICES, Language, rulebook_names
+from sayagain.choices import Choices
+from sayagain.errors import Fault, InputError, quoted
+from sayagain.languages import LanguageCode, language_for
+from sayagain.locale import Translatable, by_language, tr, verbatim
+from sayagain.notation import language_of
+from sayagain.shipped import read_shipped, rulebook_names, shipped
 
 SUFFIX = ".jinja"
 SETTINGS_FILE = "rulebook.toml"
-_SHAPE: Mapping[str, type] = {
-    **dict.fromkeys(("extends", "language", "over", "out"), str),
-    **dict.fromkeys(("inland", "call_signs", "mmsi"), bool),
-    **dict.fromkeys(("title", "summary", "replace", "example", "procedures"), dict),
-    "lacks": list,
-}
-_PROCEDURE_SHAPE: Mapping[str, type] = {"title": dict, "summary": dict, "alert": str, "example": dict}
-_TEXTS: Mapping[str, type] = dict.fromkeys(CHOICES["language"], str)
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,9 +23,9 @@ class Rulebook:
     name: str
     folders: tuple[Path, ...]
     """Its own, then those that it extends."""
-    titles: Mapping[str, str]
-    summaries: Mapping[str, str]
-    language: Language
+    title: Translatable
+    summary: Translatable
+    language: LanguageCode
     inland: bool
     call_signs: bool
     mmsi: bool
@@ -45,8 +39,9 @@ class Rulebook:
     lacks: frozenset[str]
 
     @property
-    def summary(self) -> str:
-        return self.summaries.get("en", "")
+    def shown_name(self) -> Translatable:
+        is_shipped = self.folders[0].parent == shipped("templates")
+        return Choices("rules", [self.name]).shown(self.name) if is_shipped else verbatim(self.name)
 
     @cached_property
     def templates(self) -> Mapping[str, Path]:
@@ -63,6 +58,20 @@ class Rulebook:
         names = [path.stem for name, path in self.templates.items() if not name.startswith("_")]
         return [name for name in self.procedures if name in names] + [n for n in names if n not in self.procedures]
 
+    @cached_property
+    def procedure_choices(self) -> Choices:
+        titles = {name: about.get("title", {}) for name, about in self.procedures.items()}
+        return Choices("procedure", self.procedure_names, titles)
+
+    def procedure_meant(self, text: str) -> str:
+        """The procedure of that name or title, in any reader's words; empty if there is none."""
+        name = re.sub("[ _]", "-", text.casefold())
+        return name if name in self.procedure_names else self.procedure_choices.meant(text)
+
+    def language_for(self, text: str) -> LanguageCode:
+        """An international frame holds texts in any language. A national rulebook's language holds for all."""
+        return (language_of(text) if language_for(self.language).is_international else None) or self.language
+
 
 def list_rulebooks() -> list[Rulebook]:
     return [load_rulebook(name) for name in rulebook_names()]
@@ -74,18 +83,29 @@ def load_rulebook(rules: str) -> Rulebook:
         return _loaded(shipped("templates") / rules, ())
     files = sorted(path for path in Path(rules).iterdir() if path.suffix in (SUFFIX, ".toml") and path.is_file())
     if not files:
-        problem = f"{quoted(rules, 200)} holds no template ({SUFFIX}). Make a start with: sayagain rules sea -o FOLDER"
+        problem = tr(
+            "{path} holds no template ({suffix}). Make a start with: sayagain rules sea -o FOLDER",
+            path=quoted(rules, 200),
+            suffix=SUFFIX,
+        )
         raise InputError(Fault(problem, "rules"))
     return _loaded(Path(rules), tuple((path.name, path.stat().st_mtime_ns) for path in files))
 
 
+def sound_rulebook(rules: str) -> Rulebook | None:
+    """To read fields by. None if it has faults, which are reported when a message is framed."""
+    try:
+        return load_rulebook(rules)
+    except InputError:
+        return None
+
+
 @lru_cache(maxsize=32)
 def _loaded(folder: Path, _changed: tuple[tuple[str, int], ...]) -> Rulebook:
-    path = folder / SETTINGS_FILE
-    data = read_toml(path, _SHAPE) if path.exists() else {}
-    _check(data, path)
-    own: dict[str, Any] = {"name": folder.name, "titles": data.pop("title", {}), "summaries": data.pop("summary", {})}
-    extends = data.pop("extends", "" if folder.parent == shipped("templates") else "sea")
+    is_shipped = folder.parent == shipped("templates")
+    data = read_shipped(folder / SETTINGS_FILE) if is_shipped else _own_settings(folder / SETTINGS_FILE)
+    own: dict[str, Any] = {"name": folder.name} | {key: by_language(data.pop(key, {})) for key in ("title", "summary")}
+    extends = data.pop("extends", "" if is_shipped else "sea")
     if not extends:
         return Rulebook(**data, **own, replace={}, folders=(folder,), lacks=frozenset())
     base = load_rulebook(extends)
@@ -102,19 +122,9 @@ def _loaded(folder: Path, _changed: tuple[tuple[str, int], ...]) -> Rulebook:
     return Rulebook(**inherited | data | own | merged)
 
 
-def _check(data: Mapping[str, Any], path: Path) -> None:
-    choices = [(data, "extends", rulebook_names()), (data, "language", list(CHOICES["language"]))]
-    check_shape(data.get("procedures", {}), dict.fromkeys(data.get("procedures", {}), dict), path)
-    for about in data.get("procedures", {}).values():
-        check_shape(about, _PROCEDURE_SHAPE, path)
-        choices.append((about, "alert", list(get_args(Priority))))
-    for table in (data, *data.get("procedures", {}).values()):
-        for key in ("title", "summary"):
-            check_shape(table.get(key, {}), _TEXTS, path)
-        for key in ("replace", "example"):
-            check_shape(table.get(key, {}), dict.fromkeys(table.get(key, {}), str), path)
-    for table, key, known in choices:
-        if key in table and table[key] not in known:
-            raise InputError(
-                Fault(f"{quoted(table[key])} is not known. {suggestion(table[key], known)}", key, str(path))
-            )
+def _own_settings(path: Path) -> dict[str, Any]:
+    if not path.exists():
+        return {}
+    from sayagain.procedures.rulebook_schema import read_own_rulebook
+
+    return read_own_rulebook(path)

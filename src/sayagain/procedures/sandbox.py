@@ -13,11 +13,12 @@ from jinja2.runtime import Context, LoopContext
 from jinja2.sandbox import SandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
-from sayagain.datafile import read_own_text
-from sayagain.errors import Fault, InputError, quoted, suggestion
+from sayagain.errors import BadValueError, Fault, InputError, not_known, quoted, suggestion
 from sayagain.limits import TEMPLATE_OUTPUT_CHARACTERS as LIMIT
+from sayagain.locale import Translatable, sentences, tr
+from sayagain.own_files import at_line, read_own_text
 from sayagain.procedures.rulebook import Rulebook
-from sayagain.procedures.values import FILTERS, StationValue, Value, check_length
+from sayagain.procedures.values import StationValue, Value, check_length, filters
 
 _KEPT_FILTERS = ("default", "lower", "upper", "capitalize", "trim")
 _T = TypeVar("_T")
@@ -56,7 +57,7 @@ class _Sandbox(SandboxedEnvironment):
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         if operator == "**" or (operator == "%" and not isinstance(left, int)):
-            raise ValueError(f"{operator} is not offered here")
+            raise BadValueError(tr("{operator} is not offered here.", operator=operator))
         if operator == "*":
             sizes = [abs(side) if isinstance(side, int) else len(side) for side in (left, right)]
             check_length(sizes[0] * sizes[1])
@@ -84,7 +85,9 @@ def _filtered(node: nodes.Node, name: str) -> nodes.Filter:
 def _step() -> None:
     _steps.set(_steps.get(0) + 1)
     if _steps.get() > LIMIT:
-        raise ValueError(f"it loops more than {LIMIT:,} times, which is the limit. Is a count mistyped?")
+        raise BadValueError(
+            tr("it loops more than {limit:,} times, which is the limit. Is a count mistyped?", limit=LIMIT)
+        )
 
 
 def _counted(values: Iterable[_T]) -> Iterator[_T]:
@@ -107,32 +110,37 @@ def _environment(rulebook: Rulebook) -> _Sandbox:
 
     sandbox = _Sandbox(loader=FunctionLoader(source), undefined=StrictUndefined, optimized=False)
     sandbox.filters = {name: sandbox.filters[name] for name in _KEPT_FILTERS}
-    sandbox.filters.update(FILTERS, _counted=_counted, _limited=_limited)
+    sandbox.filters.update(filters(), _counted=_counted, _limited=_limited)
     sandbox.globals = {"range": range}
     return sandbox
 
 
 def _place(error: Exception, rulebook: Rulebook) -> str:
     if isinstance(error, TemplateSyntaxError) and error.filename:
-        return f"{error.filename}, line {error.lineno}"
+        return at_line(error.filename, error.lineno)
     files = set(map(str, rulebook.templates.values()))
     frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in files]
-    return f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else ""
+    return at_line(frames[-1].filename, frames[-1].lineno) if frames else ""
 
 
-def _problem(error: Exception, rulebook: Rulebook, variables: Mapping[str, object]) -> str:
+def _problem(error: Exception, rulebook: Rulebook, variables: Mapping[str, object]) -> Translatable:
+    """Jinja names what it did not find only within its own sentence."""
+    if isinstance(error, BadValueError):
+        return error.problem
     said = str(error.message if isinstance(error, TemplateError) else error)
     name = (re.findall(r"'([^']*)'", said) or [""])[-1]
     if isinstance(error, TemplateNotFound):
-        return f"there is no template {quoted(said)}. {suggestion(said, rulebook.templates)}"
+        return sentences(tr("there is no template {name}.", name=quoted(said)), suggestion(said, rulebook.templates))
     if isinstance(error, UndefinedError) and said.endswith("is undefined"):
-        return f"{quoted(name)} is not known. {suggestion(name, variables)}"
+        return not_known(name, suggestion(name, variables))
     if isinstance(error, UndefinedError) and "StationValue" in said:
-        return f"a station has no {quoted(name)}. {suggestion(name, StationValue.offered)}"
+        return sentences(tr("a station has no {name}.", name=quoted(name)), suggestion(name, StationValue.offered))
     if said.startswith("No filter named"):
-        return f"there is no filter {quoted(name)}. {suggestion(name, [*FILTERS, *_KEPT_FILTERS])}"
+        return sentences(
+            tr("there is no filter {name}.", name=quoted(name)), suggestion(name, [*filters(), *_KEPT_FILTERS])
+        )
     if isinstance(error, SecurityError):
-        return f"a template may not do this: {said}"
+        return tr("a template may not do this: {detail}", detail=said)
     if isinstance(error, RecursionError):
-        return "it includes or calls itself without end."
-    return said if said.endswith((".", "?")) else f"{said}."
+        return tr("it includes or calls itself without end.")
+    return tr("the template has a mistake: {cause}", cause=said if said.endswith((".", "?")) else f"{said}.")

@@ -3,14 +3,20 @@
 import re
 
 from sayagain.errors import Fault, InputError, quoted
+from sayagain.languages import CODES, INTERNATIONAL
+from sayagain.languages.patterns import fits, pattern
+from sayagain.languages.vocabulary import load_vocabulary
+from sayagain.locale import Translatable, sentences, tr
 from sayagain.message import Station
-from sayagain.notation import CALL_SIGN, OVERRIDE, expanded_prefix, load_vocabulary, tidied
+from sayagain.notation import CALL_SIGN, OVERRIDE, expanded_prefix, tidied
+from sayagain.procedures.rulebook import Rulebook, load_rulebook
+from sayagain.settings import Settings
 from sayagain.spelling import is_latin
 
 _LONGEST = 120
-_FORM = 'Write a station as "Yacht Holiday/DA5824/211235000".'
 _SEPARATOR = re.compile(
-    r"(?:[/,;] ?|\b)(?:c/s|call ?sign|rufzeichen|mmsi)\b[.:]? ?|(?:[/,;] ?| )(?-i:CS|RZ)\b[.:]? (?=\w{4})|[/;]"
+    rf"(?:[/,;] ?|\b)(?:{pattern('call_sign_label_in_station')}|mmsi)\b[.:]? ?"
+    rf"|(?:[/,;] ?| )(?-i:{pattern('call_sign_initials')})\b[.:]? (?=\w{{4}})|[/;]"
     r"|, ?(?=(?-i:[A-Z\d ]{4,12})(?:[/,;]|$))",
     re.IGNORECASE,
 )
@@ -18,11 +24,13 @@ _SEPARATOR = re.compile(
 _UNSEPARATED = re.compile(r"(?:^| )([A-Z]{2} ?\d{4}|(?:\d[A-Z]|[A-Z]\d)[A-Z]{1,2}\d{1,4}|\d{5,}|\d{3} \d{3} \d{3})$")
 
 
-def parse_station(text: str) -> Station:
-    """Raises `InputError` with every fault."""
+def parse_station(text: str, rulebook: Rulebook | None = None) -> Station:
+    """Raises `InputError` with every fault, whose example is the rulebook's."""
     text = " ".join(tidied(text).split())
     if len(text) > _LONGEST:
-        raise InputError(Fault(f"{quoted(text)} is too long for a station. {_FORM}"))
+        raise InputError(
+            Fault(sentences(tr("{value} is too long for a station.", value=quoted(text)), _form(rulebook)))
+        )
     kind, rest = _split_type(text)
     name, *others = (part.strip() for part in _SEPARATOR.split(rest))
     while match := _UNSEPARATED.search(name):
@@ -32,31 +40,37 @@ def parse_station(text: str) -> Station:
     mmsis = [part for part in others if re.match(r"\d[\d .,]{3}", part) or part.isdigit()]
     signs = [part for part in others if part and part not in mmsis]
     if len(mmsis) > 1 or len(signs) > 1:
-        raise InputError(Fault(f"{quoted(text)} has more than one call sign or MMSI. {_FORM}"))
+        problem = tr("{value} has more than one call sign or MMSI.", value=quoted(text))
+        raise InputError(Fault(sentences(problem, _form(rulebook))))
     try:
-        return make_station(type=kind, name=name, call_sign="".join(signs), mmsi="".join(mmsis))
+        return make_station(rulebook, type=kind, name=name, call_sign="".join(signs), mmsi="".join(mmsis))
     except InputError as error:
         raise InputError(*(Fault(fault.problem) for fault in error.faults)) from None
 
 
-def make_station(*, type: str = "", name: str = "", call_sign: str = "", mmsi: str = "") -> Station:
+def make_station(
+    rulebook: Rulebook | None = None, *, type: str = "", name: str = "", call_sign: str = "", mmsi: str = ""
+) -> Station:
     """Raises `InputError` with every fault, each under the name of its argument."""
     kind, name, call_sign, mmsi = (" ".join(tidied(part).split()) for part in (type, name, call_sign, mmsi))
     if not kind:
         kind, name = _split_type(name) if _split_type(name)[1] else ("", name)
     name = name.strip("\"'„“”‚‘’") if name[:1] in "\"'„“‚‘" else name
     sign, digits, faults = re.sub("[ -]", "", call_sign).upper(), mmsi.replace(" ", ""), []
-    if not _is_prefix(kind) and (problem := _problem_of_name(kind)):
+    if not _is_prefix(kind) and (problem := _problem_of_name(kind, rulebook)):
         faults.append(Fault(problem, "type"))
-    if problem := _problem_of_name(name):
+    if problem := _problem_of_name(name, rulebook):
         faults.append(Fault(problem, "name"))
     if sign and not (sign.isascii() and CALL_SIGN.fullmatch(sign)):
-        problem = "is not a call sign, which has 3 to 7 letters and digits, such as DA5824."
-        faults.append(Fault(f"{quoted(call_sign)} {problem}", "call_sign"))
+        problem = tr(
+            "{value} is not a call sign, which has 3 to 7 letters and digits, such as DA5824.", value=quoted(call_sign)
+        )
+        faults.append(Fault(problem, "call_sign"))
     if digits and not re.fullmatch("[0-9]{9}", digits):
-        faults.append(Fault(f"{quoted(mmsi)} is not an MMSI, which has nine digits, such as 211235000.", "mmsi"))
+        problem = tr("{value} is not an MMSI, which has nine digits, such as 211235000.", value=quoted(mmsi))
+        faults.append(Fault(problem, "mmsi"))
     if not (kind or name or sign or digits):
-        faults.append(Fault(f"a station needs a name, a call sign or an MMSI. {_FORM}", "name"))
+        faults.append(Fault(sentences(tr("a station needs a name, a call sign or an MMSI."), _form(rulebook)), "name"))
     if faults:
         raise InputError(*faults)
     is_ashore = digits.startswith("00") if digits else not kind and any(map(is_shore_word, name.split()))
@@ -64,21 +78,31 @@ def make_station(*, type: str = "", name: str = "", call_sign: str = "", mmsi: s
 
 
 def is_shore_word(word: str) -> bool:
-    return any(load_vocabulary(language).has(word, "shore_words") for language in ("en", "de"))
+    return any(load_vocabulary(language).has(word, "shore_words") for language in CODES)
 
 
-def _problem_of_name(name: str) -> str:
+def _form(rulebook: Rulebook | None) -> Translatable:
+    example = (rulebook or load_rulebook(Settings.rules)).example["from"]
+    return tr("Write a station as {example}.", example=quoted(example))
+
+
+def _problem_of_name(name: str, rulebook: Rulebook | None) -> Translatable | None:
     plain = OVERRIDE.sub(r"\2", name)
     if len(name) > _LONGEST:
-        return f"{quoted(name)} is too long for a name."
+        return tr("{value} is too long for a name.", value=quoted(name))
     if odd := next((c for c in plain if not (is_latin(c) or c in "0123456789 '’.,&()-")), ""):
-        return f"{quoted(name)} holds {quoted(odd)}, which cannot be spelled. {_FORM}"
-    return f"{quoted(name)} has no letter or digit. {_FORM}" if name and not any(map(str.isalnum, name)) else ""
+        problem = tr("{value} holds {character}, which cannot be spelled.", value=quoted(name), character=quoted(odd))
+        return sentences(problem, _form(rulebook))
+    if name and not any(map(str.isalnum, name)):
+        return sentences(tr("{value} has no letter or digit.", value=quoted(name)), _form(rulebook))
+    return None
 
 
 def _is_prefix(word: str) -> bool:
     is_abbreviated = word.isupper() or "/" in word
-    return is_abbreviated and bool(expanded_prefix(word.removesuffix("."), load_vocabulary("de"), inland=False))
+    return is_abbreviated and bool(
+        expanded_prefix(word.removesuffix("."), load_vocabulary(INTERNATIONAL), inland=False)
+    )
 
 
 def _split_type(text: str) -> tuple[str, str]:
@@ -96,10 +120,9 @@ def _split_type(text: str) -> tuple[str, str]:
 
 def _is_type(words: list[str]) -> bool:
     """A listed type, or a general one with small words before it: "diving support vessel"."""
-    english, german = load_vocabulary("en"), load_vocabulary("de")
     kind = " ".join(words)
-    if english.has(kind, "vessel_types") or german.has(kind, "vessel_types"):
+    if any(load_vocabulary(language).has(kind, "vessel_types") for language in CODES):
         return True
     if len(words) == 1:
-        return kind.endswith(("schiff", "boot", "yacht", "jacht", "verband", "fähre", "kutter", "tanker"))
-    return words[-1] in ("vessel", "ship", "boat", "yacht") and all(word.isalpha() for word in words)
+        return fits("compound_vessel_type", kind)
+    return fits("general_vessel_type", words[-1]) and all(word.isalpha() for word in words)

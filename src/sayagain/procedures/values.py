@@ -4,12 +4,17 @@ A value never puts a user's text into the template's output. It puts one private
 passage that has already been read, and notes that its field was spoken or is missing.
 """
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import ClassVar
 
+from sayagain.errors import BadValueError
 from sayagain.items import Position
+from sayagain.languages import CODES, LanguageCode, every_language
 from sayagain.limits import TEMPLATE_OUTPUT_CHARACTERS
+from sayagain.locale import tr
 from sayagain.procedures.identity import Identity
 from sayagain.procedures.passage import Passage
 
@@ -17,8 +22,9 @@ SLOT = "[\U000f0000-\U000ffffd]"
 _FIRST_SLOT = 0xF0000
 _MOST_TIMES = 10
 _ALL_STATIONS = "ALL STATIONS"
-_GERMAN = ("\ue000", "\ue001")
-GERMAN_WORDING = f"{_GERMAN[0]}[^{_GERMAN[1]}\n]*{_GERMAN[1]}"
+_OPENING, _CLOSING = "\ue000", "\ue001"
+FOREIGN_WORDING = f"{_OPENING}(?P<code>{'|'.join(CODES)}):(?P<foreign>[^{_CLOSING}\n]*){_CLOSING}"
+"""A template's words in another language than its rulebook's."""
 
 
 @dataclass
@@ -112,12 +118,16 @@ class Calls(int):
 
 def check_length(length: int) -> None:
     if length > TEMPLATE_OUTPUT_CHARACTERS:
-        limit = f"{TEMPLATE_OUTPUT_CHARACTERS:,} characters"
-        raise ValueError(f"it writes more than {limit}, which is the limit. Is a count mistyped?")
+        raise BadValueError(
+            tr(
+                "it writes more than {limit:,} characters, which is the limit. Is a count mistyped?",
+                limit=TEMPLATE_OUTPUT_CHARACTERS,
+            )
+        )
 
 
-def times(words: object, count: int) -> str:
-    """MAYDAY, MAYDAY, MAYDAY."""
+def _said_times(words: object, count: int) -> str:
+    """The words `count` times, with commas between."""
     text = str(words)
     return ", ".join([text] * _count(count, len(text)))
 
@@ -125,7 +135,7 @@ def times(words: object, count: int) -> str:
 def identify(station: object, times: int = 1, *, type: bool = True, call_sign: bool = True, mmsi: bool = True) -> str:
     """The type once, the name `times` times, then call sign and MMSI, each if it is known."""
     if not isinstance(station, StationValue):
-        return FILTERS["times"](station, times)
+        return _said_times(station, times)
     if station.identity is None:
         return station.slots.put(station.field_name, None)
     count = _count(times, len(station.identity.station.name))
@@ -152,18 +162,25 @@ def repeated(value: object) -> str:
     return str(replace(value, passage=replace(value.passage, items=items)))
 
 
-def german(words: object) -> str:
-    """German wording in an English rulebook."""
-    return f"{_GERMAN[0]}{words}{_GERMAN[1]}"
+def _in_language(code: LanguageCode, words: object) -> str:
+    unmarked = re.sub(FOREIGN_WORDING, r"\g<foreign>", str(words))
+    return f"{_OPENING}{code}:{unmarked}{_CLOSING}"
 
 
 def _count(count: int, length: int) -> int:
     if not isinstance(count, int) or not 1 <= count <= _MOST_TIMES:
-        raise ValueError(f"a count must be a whole number from 1 to {_MOST_TIMES}, which is the limit")
+        raise BadValueError(
+            tr("a count must be a whole number from 1 to {limit}, which is the limit.", limit=_MOST_TIMES)
+        )
     check_length(count * (length + len(", ")))
     return count
 
 
-FILTERS: Mapping[str, Callable[..., str]] = {
-    function.__name__: function for function in (times, identify, call, optional, repeated, german)
-}
+def filters() -> dict[str, Callable[..., str]]:
+    """That for another language's wording is named after it: {{ "Können Sie mich hören?" | german }}."""
+    foreign = [language for language in every_language() if not language.is_international]
+    return {
+        "times": _said_times,
+        **{function.__name__: function for function in (identify, call, optional, repeated)},
+        **{language.name.lower(): partial(_in_language, language.code) for language in foreign},
+    }

@@ -4,26 +4,27 @@ import re
 import unicodedata
 
 from sayagain.items import Literally
+from sayagain.languages.patterns import plain_words
 from sayagain.script import Word
 from sayagain.spelling import is_latin, plain_capitals
-from sayagain.spoken.diction import Diction
 from sayagain.spoken.groups import Group, in_groups
+from sayagain.spoken.verbalizer import Verbalizer
 
 _PART = re.compile(r"(?P<number>[0-9]+(?:[.,][0-9]+)*)|(?P<letters>[^\W\d_]+)|.", re.DOTALL)
-_INITIALS = frozenset({"UTC", "VHF", "MMSI", "UKW"})
+_INITIALS = frozenset({"UTC", "MMSI", *plain_words("band")})
 _LONGEST_GROUP = 7
 
 
-def literally(item: Literally, diction: Diction) -> list[Group]:
+def literally(item: Literally, verbalizer: Verbalizer) -> list[Group]:
     text = "".join(_plain(c) for c in item.text)
     is_address = not item.doubt and bool(re.search(r"[^\W\d]\.\w|@", text))
     groups: list[list[Word]] = [[]]
     for part in _PART.finditer(text):
         if part["number"]:
             runs = in_groups(part[0]) if part[0].isdigit() and len(part[0]) > 5 else in_groups(part[0], _LONGEST_GROUP)
-            said = [diction.characters("".join(run).replace(",", ".")) for run in runs]
+            said = [verbalizer.characters("".join(run).replace(",", ".")) for run in runs]
         else:
-            said = [_letters(part[0], diction) if part["letters"] else _symbol(part[0], diction, is_address)]
+            said = [_letters(part[0], verbalizer) if part["letters"] else _symbol(part[0], verbalizer, is_address)]
         for index, words in enumerate(said):
             if index or not words or len(groups[-1]) + len(words) > _LONGEST_GROUP:
                 groups.append([])
@@ -38,23 +39,23 @@ def _plain(character: str) -> str:
     return character
 
 
-def _letters(run: str, diction: Diction) -> list[Word]:
+def _letters(run: str, verbalizer: Verbalizer) -> list[Word]:
     if not all(map(is_latin, run)):
-        return diction.says("unreadable")
+        return verbalizer.says("unreadable")
     if run in _INITIALS:
-        return diction.prose(run)
+        return verbalizer.prose(run)
     capitals = plain_capitals(run)
     if len(run) == 1 or (len(run) == 2 and run.isupper()) or not re.search("[AEIOUY]", capitals):
-        return diction.characters(capitals)
-    return diction.prose(run.lower())
+        return verbalizer.characters(capitals)
+    return verbalizer.prose(run.lower())
 
 
-def _symbol(symbol: str, diction: Diction, is_address: bool) -> list[Word]:
+def _symbol(symbol: str, verbalizer: Verbalizer, is_address: bool) -> list[Word]:
     if symbol in "._" and is_address:
-        return diction.says(symbol)
+        return verbalizer.says(symbol)
     if symbol in "_*":
-        return diction.says("unreadable")
-    if symbol != "." and diction.has_word_for(symbol):
-        return diction.says(symbol)
+        return verbalizer.says("unreadable")
+    if symbol != "." and verbalizer.has_word_for(symbol):
+        return verbalizer.says(symbol)
     is_silent = symbol.isspace() or symbol in "<>~|^" or unicodedata.category(symbol)[0] in "PM"
-    return [] if is_silent else diction.says("unreadable")
+    return [] if is_silent else verbalizer.says("unreadable")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from sayagain.notation import load_vocabulary
+from sayagain.languages.vocabulary import load_vocabulary
 from sayagain.script import Phrase, Word
 from sayagain.spoken.style import Style
 
@@ -21,7 +21,7 @@ class Gap(IntEnum):
     GROUP = 2
     PHRASE = 3
     COMMA = 4
-    ECHO = 5
+    REPETITION = 5
     SENTENCE = 6
 
 
@@ -33,7 +33,7 @@ class Step:
     item: int
     gap: Gap
     mark: str
-    echo: bool
+    is_repetition: bool
     is_noted: bool
     """Whether a listener needs time to write it down."""
 
@@ -47,7 +47,7 @@ def phrased(steps: Sequence[Step], style: Style, pause_factor: float) -> tuple[P
                 words[0] = replace(words[0], text=_with_capital(words[0].text))
             indices = tuple(dict.fromkeys(step.item for step in run))
             pause_s = round(_pause_s(run, style) * pause_factor, 3)
-            phrases.append(Phrase(tuple(words), run[-1].mark, pause_s, indices, run[-1].echo))
+            phrases.append(Phrase(tuple(words), run[-1].mark, pause_s, indices, run[-1].is_repetition))
     return tuple(phrases)
 
 
@@ -100,24 +100,24 @@ def _cost_of_cut(left: Step, right: Step) -> float:
 
     if is_in(last, "verb_particles") and is_in(first, "conjunctions"):  # "fällt aus und treibt"
         return 0.1
-    if last.role == "signal" or is_in(last, "articles", "place_words", "leaning"):
+    if last.role == "signal" or is_in(last, "articles", "place_words", "no_phrase_end"):
         return 6.0
     if last.role == "figure" and first.role == "prose":
         return 5.0
-    if is_in(last, "joining") and not is_in(last, "clinging"):
+    if is_in(last, "joining") and not is_in(last, "no_phrase_start"):
         return 4.0
     if left.gap == Gap.LINE or is_in(first, "conjunctions"):
         return 0.1
     if first.role == "figure":  # a long figure starts on a fresh breath
         return -0.5 if right.gap == Gap.GROUP else 1.5
-    return 3.0 if is_in(first, "clinging") or not is_in(first, "joining") else 0.6
+    return 3.0 if is_in(first, "no_phrase_start") or not is_in(first, "joining") else 0.6
 
 
 def _pause_s(run: Sequence[Step], style: Style) -> float:
     usual_s = {
         Gap.GROUP: style.group_pause_s,
         Gap.COMMA: style.comma_pause_s,
-        Gap.ECHO: style.echo_pause_s,
+        Gap.REPETITION: style.echo_pause_s,
         Gap.SENTENCE: style.sentence_pause_s,
     }.get(run[-1].gap, style.phrase_pause_s)
     letters = sum(_letters(word, step) for step in run if step.is_noted for word in step.words)
@@ -128,4 +128,4 @@ def _letters(word: Word, step: Step) -> float:
     """How much there is to write. Beside figures, a word such as Degrees is one sign."""
     if word.role in ("figure", "letter"):
         return _LETTERS_PER_FIGURE
-    return 1 if step.echo or any(other.role == "figure" for other in step.words) else len(word.text)
+    return 1 if step.is_repetition or any(other.role == "figure" for other in step.words) else len(word.text)

@@ -1,16 +1,13 @@
 """A style: what is spelled and repeated, and how long the pauses are."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from sayagain.datafile import read_toml
-from sayagain.errors import Fault, InputError, quoted, suggestion
 from sayagain.settings import CHOICES
+from sayagain.shipped import read_shipped
 
 _FOLDER = Path(__file__).with_name("styles")
-_REPEATABLE = ("position", "time", "mmsi", "call sign", "channel", "course", "kilometre", "mark", "date", "quantity")
-_LONGEST = 60
 
 
 @dataclass(frozen=True)
@@ -28,9 +25,6 @@ class Style:
     longest_pause_s: float
 
 
-_SHAPE = {field.name: field.type if isinstance(field.type, type) else list for field in fields(Style)}
-
-
 def load_style(name: str) -> Style:
     """A shipped style, or the path of a file that holds what differs from the one that it `extends`."""
     path = _FOLDER / f"{name}.toml" if name in CHOICES["style"] else Path(name)
@@ -39,23 +33,9 @@ def load_style(name: str) -> Style:
 
 @lru_cache(maxsize=8)
 def _loaded(path: Path, _changed_ns: int) -> Style:
-    data = read_toml(path, _SHAPE | {"extends": str})
     if path.parent == _FOLDER:
-        return Style(**data)
-    base, faults = data.pop("extends", "dictation"), []
-    if base not in CHOICES["style"]:
-        faults.append(
-            Fault(f"{quoted(base)} is not a style. {suggestion(base, CHOICES['style'])}", "extends", str(path))
-        )
-    for kind in map(str, data.get("repeat", [])):
-        if kind not in _REPEATABLE:
-            faults.append(
-                Fault(f"{quoted(kind)} cannot be repeated. {suggestion(kind, _REPEATABLE)}", "repeat", str(path))
-            )
-    for key, value in data.items():
-        lowest = 1 if key == "phrase_words" else 0
-        if _SHAPE[key] is float and not lowest <= value <= _LONGEST:
-            faults.append(Fault(f"{value} is not a number from {lowest} to {_LONGEST}.", key, str(path)))
-    if faults:
-        raise InputError(*faults)
-    return Style(**vars(load_style(base)) | data)
+        return Style(**read_shipped(path))
+    from sayagain.spoken.style_schema import read_own_style
+
+    data = read_own_style(path)
+    return Style(**vars(load_style(data.pop("extends", "dictation"))) | data)

@@ -1,39 +1,24 @@
 """A script as it is shown: written beside spoken text, and with its stressed syllables."""
 
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 
+from sayagain.languages import CODES, INTERNATIONAL, LanguageCode, language_for
+from sayagain.languages.characters import CHARACTERS
 from sayagain.script import Script, Word
-from sayagain.spelling import ALPHABET, CHARACTERS, CodeWord
+from sayagain.spelling import CODE_WORDS
 
-_RESPELLINGS = {code.character: code.respelling for code in ALPHABET}
-_OTHER_RESPELLINGS = {
-    "mayday": "MAY-day",
-    "pan": "PAHN",
-    "securite": "say-cure-ee-TAY",
-    "romeo": "ROW-me-oh",
-    "silence": "see-LONSS",
-    "seelonce": "see-LONSS",
-    "fini": "fee-NEE",
-    "feenee": "fee-NEE",
-    "zeero": "ZEE-ro",
-    "wun": "WUN",
-    "too": "TOO",
-    "tree": "TREE",
-    "fower": "FOW-er",
-    "fife": "FIFE",
-    "ait": "AIT",
-    "niner": "NIN-er",
-    "nadazero": "NAH-DAH-ZAY-ROH",
-    "unaone": "OO-NAH-WUN",
-    "bissotwo": "BEES-SOH-TOO",
-    "terrathree": "TAY-RAH-TREE",
-    "kartefour": "KAR-TAY-FOWER",
-    "pantafive": "PAN-TAH-FIVE",
-    "soxisix": "SOK-SEE-SIX",
-    "setteseven": "SAY-TAY-SEVEN",
-    "oktoeight": "OK-TOH-AIT",
-    "novenine": "NO-VAY-NINER",
-}
+_ROW_CHARACTERS = 52
+
+
+@dataclass(frozen=True)
+class CodeWord:
+    character: str
+    word: str
+    respellings: Mapping[LanguageCode, str]
+    """For the readers of each language."""
 
 
 @dataclass(frozen=True)
@@ -46,17 +31,42 @@ class Section:
     phrases: tuple[int, ...]
 
 
-def alphabet() -> tuple[CodeWord, ...]:
-    return ALPHABET
+def alphabet() -> list[CodeWord]:
+    return [
+        CodeWord(letter, word, {code: _respellings(code)[word.lower()] for code in CODES})
+        for letter, word in CODE_WORDS.items()
+    ]
 
 
-def respelled(word: Word) -> str:
-    """AL-fah for Alfa. A word with no prescribed sound stays as it is."""
+def respelling_of(word: Word) -> str:
+    """A word with a prescribed sound as an English reader would write it, such as AL-fah. Any other stays as it is."""
     if word.role == "letter":
-        return _RESPELLINGS[CHARACTERS[word.text.lower()]]
+        return _respellings(INTERNATIONAL)[CODE_WORDS[CHARACTERS[word.text.lower()]].lower()]
     if word.role in ("signal", "figure"):
-        return _OTHER_RESPELLINGS.get(word.text.lower(), word.text)
+        return _respellings(INTERNATIONAL).get(word.text.lower(), word.text)
     return word.sounds_like or word.text
+
+
+def read_along(script: Script) -> list[Section]:
+    """The rows of written beside spoken text, in the page and in a course's player.
+
+    Short sections of one written line and sentence are joined, so that MAYDAY, MAYDAY, MAYDAY is one row.
+    """
+    return joined_sections(script, partial(_goes_on, script))
+
+
+def joined_sections(script: Script, goes_on: Callable[[Section, Section], bool]) -> list[Section]:
+    """`goes_on` is asked whether a section joins the row that has been gathered so far."""
+    rows: list[Section] = []
+    for section in sections(script):
+        if rows and goes_on(rows[-1], section):
+            row = rows.pop()
+            rows.append(
+                Section(row.start, section.end, script.written[row.start : section.end], row.phrases + section.phrases)
+            )
+        else:
+            rows.append(section)
+    return rows
 
 
 def sections(script: Script) -> list[Section]:
@@ -79,6 +89,19 @@ def sections(script: Script) -> list[Section]:
         written = script.written[start:stop].rstrip()
         found.append(Section(start, start + len(written), written, tuple(run)))
     return found
+
+
+def _goes_on(script: Script, row: Section, section: Section) -> bool:
+    written = script.written[row.start : section.end]
+    if re.search(r"\n|[.?!] ", written):
+        return False
+    is_short = len(written) <= _ROW_CHARACTERS and not any(script.phrases[index].is_repetition for index in row.phrases)
+    return is_short or row.written.endswith("/")  # a station stays with its MMSI
+
+
+def _respellings(code: LanguageCode) -> Mapping[str, str]:
+    respellings: Mapping[str, str] = language_for(code).data("spoken")["respellings"]
+    return respellings
 
 
 def _opening(written: str, start: int, earliest: int) -> int:

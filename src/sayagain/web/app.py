@@ -5,12 +5,13 @@ from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
 
 from sayagain import lessons, limits, practice, settings, spoken
 from sayagain.course import ASSETS
-from sayagain.engines import Studio
+from sayagain.languages import every_language
+from sayagain.locale import in_every_language
 from sayagain.procedures import list_rulebooks
-from sayagain.spelling import DIGIT_WORDS
-from sayagain.web.exchange import described
+from sayagain.synthesis import Studio
 from sayagain.web.guards import guard
 from sayagain.web.jobs import Jobs
+from sayagain.web.json_api import described
 from sayagain.web.routes import alphabet_routes, course_routes, job_routes, practice_routes, preview_routes
 
 _JSON_BYTES = 1024 * 1024  # room for the longest message with every character escaped
@@ -21,6 +22,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
     app.config["MAX_CONTENT_LENGTH"] = _JSON_BYTES
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_loader = ChoiceLoader([FileSystemLoader(f"{app.root_path}/templates"), FileSystemLoader(ASSETS)])
+    app.add_template_filter(lambda text: in_every_language(text).values(), "translations")
     guard(app, listening_on)
     app.register_error_handler(Exception, described)
     for routes in (preview_routes, practice_routes, course_routes, alphabet_routes):
@@ -33,7 +35,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
             "page.html",
             alphabet=spoken.alphabet(),
             choices=settings.CHOICES,
-            digits=DIGIT_WORDS,
+            digits={language.code: language.digits() for language in every_language()},
             limits=limits,
             practice=practice,
             rulebooks=list_rulebooks(),

@@ -6,6 +6,8 @@ import socket
 
 from flask import Flask, Response, abort, request
 
+from sayagain.locale import tr
+
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; media-src 'self'; "
@@ -41,12 +43,12 @@ def guard(app: Flask, listening_on: str) -> None:
     def refuse_strangers() -> None:
         host = request.headers.get("Host", "")
         if not is_own_host(host, listening_on):
-            abort(403, "This server answers only at the address that it printed.")
+            abort(403, tr("This server answers only at the address that it printed."))
         foreign_origin = request.headers.get("Origin", f"http://{host}") != f"http://{host}"
         # An <audio> or <img> sends no Origin. A link from elsewhere may lead to the page, though.
         foreign_site = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site") and request.path != "/"
         if foreign_origin or foreign_site:
-            abort(403, "This server answers only its own page.")
+            abort(403, tr("This server answers only its own page."))
 
     @app.after_request
     def add_headers(response: Response) -> Response:

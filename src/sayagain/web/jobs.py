@@ -12,9 +12,9 @@ from typing import Self
 
 from werkzeug.exceptions import NotFound, ServiceUnavailable
 
+from sayagain.locale import Translatable, in_every_language, tr
 from sayagain.reporter import Reporter
-from sayagain.web.exchange import Json, described
-from sayagain.web.german import in_both
+from sayagain.web.json_api import GONE, Json, described
 
 KEPT_S = 6 * 60 * 60  # a page gives up its jobs itself; this is for those that could not
 
@@ -56,8 +56,8 @@ class Job(Reporter):
         self._notices: list[Json] = []
         self._progress: Json = {"step": "waiting"}
 
-    def notice(self, text: str) -> None:
-        self._notices.append(in_both(text))
+    def notice(self, text: Translatable) -> None:
+        self._notices.append(in_every_language(text))
 
     def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
         self._progress = {"step": "downloading", "title": name, "done": done_bytes, "total": total_bytes}
@@ -80,7 +80,7 @@ class Job(Reporter):
 
     def outcome(self) -> Outcome:
         if not self.future.done() or self.future.cancelled() or self.future.exception():
-            raise NotFound("This is not ready.")
+            raise NotFound(tr("This is not ready."))
         return self.future.result()
 
     def discard(self) -> None:
@@ -90,12 +90,9 @@ class Job(Reporter):
         self.future.add_done_callback(lambda _: shutil.rmtree(self.folder, ignore_errors=True))
 
 
-class Jobs(Reporter):
-    """Also the reporter of the server's one Studio: it passes what it hears to the terminal and the running jobs."""
-
-    def __init__(self, scratch: Path, terminal: Reporter) -> None:
+class Jobs:
+    def __init__(self, scratch: Path) -> None:
         self._scratch = scratch
-        self._terminal = terminal
         self._jobs: dict[str, Job] = {}
         self._pools = {lane: ThreadPoolExecutor(lane.threads, lane.name) for lane in (LISTENING, READING, RENDERING)}
         self._lock = threading.RLock()
@@ -120,7 +117,7 @@ class Jobs(Reporter):
         with self._lock:
             self._drop_old(lane)
             if sum(other.lane == lane and not other.future.done() for other in self._all()) >= lane.unfinished:
-                raise ServiceUnavailable("sayagain has too much work waiting. Try again in a moment.")
+                raise ServiceUnavailable(tr("sayagain has too much work waiting. Try again in a moment."))
             job.future = self._pools[lane].submit(run)
             self._jobs[job.id] = job
         return job.status(wait_s=0)
@@ -128,23 +125,15 @@ class Jobs(Reporter):
     def find(self, job_id: str) -> Job:
         if job := self._jobs.get(job_id):
             return job
-        raise NotFound("This is no longer there. Please make it again.")
+        raise NotFound(GONE)
 
     def discard(self, job_id: str) -> None:
         with self._lock:
             if job := self._jobs.pop(job_id, None):
                 job.discard()
 
-    def notice(self, text: str) -> None:
-        for listener in self._listeners():
-            listener.notice(text)
-
-    def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
-        for listener in self._listeners():
-            listener.downloading(name, done_bytes, total_bytes)
-
-    def _listeners(self) -> list[Reporter]:
-        return [self._terminal, *(job for job in self._all() if job.future.running() and job.lane != READING)]
+    def running(self) -> list[Job]:
+        return [job for job in self._all() if job.future.running()]
 
     def _all(self) -> list[Job]:
         with self._lock:

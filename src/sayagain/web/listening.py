@@ -1,18 +1,15 @@
 """A track as the page needs it to play it and to read along."""
 
-import re
 from collections.abc import Callable
 from itertools import count
 
 from sayagain.audio import Tags, record, save
-from sayagain.engines import Studio
-from sayagain.lesson import Track
+from sayagain.lessons import Track
 from sayagain.script import Phrase, Script
-from sayagain.spoken import Section, respelled, sections
-from sayagain.web.exchange import Json
+from sayagain.spoken import Section, read_along, respelling_of
+from sayagain.synthesis import Studio
 from sayagain.web.jobs import Job, Outcome
-
-_LINE_CHARACTERS = 52
+from sayagain.web.json_api import Json
 
 
 def recorded(track: Track, tags: Tags, studio: Studio, job: Job) -> Outcome:
@@ -38,31 +35,10 @@ def rows(script: Script, part: int, written: Callable[[Section], list[Json]]) ->
             "written": written(section),
             "phrases": [_phrase(script.phrases[index], phrase_key(part, index)) for index in section.phrases],
         }
-        for section in _lines(script)
+        for section in read_along(script)
     ]
 
 
-def _lines(script: Script) -> list[Section]:
-    """The sections, with short ones of one written line joined: MAYDAY, MAYDAY, MAYDAY is one row."""
-    lines: list[Section] = []
-    for section in sections(script):
-        if lines and _goes_on(script, lines[-1], section):
-            line = lines.pop()
-            written = script.written[line.start : section.end]
-            lines.append(Section(line.start, section.end, written, line.phrases + section.phrases))
-        else:
-            lines.append(section)
-    return lines
-
-
-def _goes_on(script: Script, line: Section, section: Section) -> bool:
-    written = script.written[line.start : section.end]
-    if re.search(r"\n|[.?!] ", written):
-        return False
-    is_short = len(written) <= _LINE_CHARACTERS and not any(script.phrases[index].echo for index in line.phrases)
-    return is_short or line.written.endswith("/")  # a station stays with its MMSI
-
-
 def _phrase(phrase: Phrase, key: str) -> Json:
-    words = [{"text": word.text, "respelled": respelled(word)} for word in phrase.words]
-    return {"key": key, "words": words, "mark": phrase.mark, "echo": phrase.echo}
+    words = [{"text": word.text, "respelled": respelling_of(word)} for word in phrase.words]
+    return {"key": key, "words": words, "mark": phrase.mark, "echo": phrase.is_repetition}

@@ -12,11 +12,13 @@ from typing import Any
 from waitress import wasyncore
 from waitress.server import create_server
 
-from sayagain.engines import Studio
-from sayagain.errors import Fault, InputError, MachineError, quoted
+from sayagain.errors import Fault, InputError, MachineError, cause_of, quoted
 from sayagain.limits import FILE_BYTES
+from sayagain.locale import tr
 from sayagain.reporter import Reporter
+from sayagain.synthesis import Studio
 from sayagain.web.app import create_app
+from sayagain.web.broadcast import Broadcast
 from sayagain.web.guards import is_loopback
 from sayagain.web.jobs import Jobs
 from sayagain.web.scratch import scratch_folder
@@ -38,8 +40,8 @@ def serving(host: str, port: int, terminal: Reporter) -> Iterator[Server]:
     """Answer requests in the background until the block ends. Port 0 is any free one."""
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # it warns whenever a request has to wait
     with _listening(host, port) as listener, scratch_folder() as scratch:
-        jobs = Jobs(scratch, terminal)
-        with Studio(jobs) as studio, jobs, _answering(create_app(studio, jobs, host), listener):
+        jobs = Jobs(scratch)
+        with Studio(Broadcast(terminal, jobs)) as studio, jobs, _answering(create_app(studio, jobs, host), listener):
             address, port = listener.getsockname()[:2]
             address = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(address, address)
             yield Server(f"http://{f'[{address}]' if ':' in address else address}:{port}/", not is_loopback(host))
@@ -53,13 +55,20 @@ def _listening(host: str, port: int) -> socket.socket:
         code = getattr(error, "errno", None)
         if code == errno.EADDRINUSE:
             raise MachineError(
-                f"Port {port} is in use. If sayagain is running already, open http://127.0.0.1:{port}/. "
-                f"Otherwise choose another port: sayagain serve --port {port % 65535 + 1}"
+                tr(
+                    "Port {port} is in use. If sayagain is running already, open http://127.0.0.1:{port}/. "
+                    "Otherwise choose another port: sayagain serve --port {other}",
+                    port=port,
+                    other=port % 65535 + 1,
+                )
             ) from error
         if isinstance(error, socket.gaierror | UnicodeError) or code == errno.EADDRNOTAVAIL:
-            problem = f"{quoted(host)} is not an address of this computer. Use 0.0.0.0 for all of them."
+            problem = tr("{value} is not an address of this computer. Use 0.0.0.0 for all of them.", value=quoted(host))
             raise InputError(Fault(problem, "host")) from error
-        raise MachineError(f"Cannot listen on port {port}: {error}. Choose another with --port.") from error
+        problem = tr(
+            "Cannot listen on port {port}: {cause}. Choose another with --port.", port=port, cause=cause_of(error)
+        )
+        raise MachineError(problem) from error
 
 
 @contextmanager

@@ -11,9 +11,9 @@ from operator import xor
 
 import numpy as np
 
-from sayagain.audio.radio.filters import Signal
 from sayagain.audio.radio.fm import CARRIER_RATE_HZ, OVERSAMPLING
 from sayagain.message import Station
+from sayagain.pcm import Float32
 
 _BAUD = 1200
 _TONES_HZ = np.array([2100, 1300])  # for 0 and for 1
@@ -51,7 +51,7 @@ def bits(digits: str) -> str:
     return _DOTS + "".join(map(_coded, slots))
 
 
-def burst_hz(digits: str) -> Signal:
+def burst_hz(digits: str) -> Float32:
     """The carrier's deviation at `CARRIER_RATE_HZ`. At a modulation index of 1 each tone deviates by its own pitch."""
     sent = np.array(list(bits(digits)), int)
     length = len(sent) * CARRIER_RATE_HZ // _BAUD // OVERSAMPLING * OVERSAMPLING

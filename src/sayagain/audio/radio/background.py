@@ -5,10 +5,10 @@ from collections.abc import Callable
 import numpy as np
 
 from sayagain.audio.radio.character import VOICE_RMS
-from sayagain.audio.radio.filters import Filter, Noise, Signal, Swell, gain, high_pass, low_pass, resonance
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.audio.radio.filters import Filter, Noise, Swell, gain, high_pass, low_pass, resonance
+from sayagain.pcm import SAMPLE_RATE_HZ, Float32
 
-Background = Callable[[int], Signal]
+Background = Callable[[int], Float32]
 """Gives so many further samples, at most `BLOCK`."""
 
 _LEVEL = VOICE_RMS * 10 ** (-18 / 20)
@@ -31,7 +31,7 @@ def _engine(random: np.random.Generator) -> Background:
     knock = Noise(lambda hz: high_pass(hz, 400, 2) * low_pass(hz, 1800, 2), random)
     fired = 0.0
 
-    def sound(length: int) -> Signal:
+    def sound(length: int) -> Float32:
         nonlocal fired
         firings = fired + np.cumsum(firing_hz / SAMPLE_RATE_HZ * (1 + 0.03 * labouring(length)))
         fired = float(firings[-1]) % len(_CYLINDERS)
@@ -49,7 +49,7 @@ def _wind(random: np.random.Generator) -> Background:
     pitch_hz = random.uniform(800, 1200)
     whistle = Noise(lambda hz: high_pass(hz, pitch_hz, 8) * low_pass(hz, pitch_hz, 8), random)
 
-    def sound(length: int) -> Signal:
+    def sound(length: int) -> Float32:
         gust = gain(7 * gusts(length))
         return np.asarray(_LEVEL * gust * (gain(4 * buffets(length)) * rush(length) + 0.25 * gust * whistle(length)))
 

@@ -9,9 +9,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.pcm import SAMPLE_RATE_HZ, Float32
 
-Signal = NDArray[np.float32]
 Frequencies = NDArray[np.floating]
 Gains = NDArray[np.complexfloating]
 Response = Callable[[Frequencies], Gains]
@@ -51,7 +50,7 @@ class Filter:
         self._input = np.zeros((_MEMORY + BLOCK) * rate_in, np.float32)
         self._rows = sliding_window_view(self._input, _FFT_SIZE * rate_in)[:: _ROW * rate_in]
 
-    def __call__(self, block: Signal) -> Signal:
+    def __call__(self, block: Float32) -> Float32:
         start = _MEMORY * self._rate_in
         end = start + len(block)
         self._input[start:end], self._input[end:] = block, 0
@@ -70,7 +69,7 @@ class Noise:
         self._filter = Filter(lambda hz: response(hz) / np.sqrt(power))
         self._random = random
 
-    def __call__(self, length: int, level: Signal | float = 1.0) -> Signal:
+    def __call__(self, length: int, level: Float32 | float = 1.0) -> Float32:
         """`level` acts before the filter, so that a sudden change stays within the band."""
         return self._filter(white(length, self._random) * level)
 
@@ -85,18 +84,18 @@ class Swell:
         self._radians_per_sample = 2 * np.pi * rates_hz / SAMPLE_RATE_HZ
         self._phases = random.uniform(0, 2 * np.pi, (3, 1))
 
-    def __call__(self, length: int) -> Signal:
+    def __call__(self, length: int) -> Float32:
         waves = np.sin(self._phases + self._radians_per_sample * np.arange(0, length, self._STEP))
         self._phases += self._radians_per_sample * length
         return np.repeat(waves.mean(axis=0).astype(np.float32), self._STEP)[:length]
 
 
-def white(length: int, random: np.random.Generator) -> Signal:
+def white(length: int, random: np.random.Generator) -> Float32:
     """Noise with a root mean square of 1. It is uniform, which is quick to draw; a filter makes it Gaussian."""
     return (random.random(length, np.float32) - np.float32(0.5)) * np.float32(12**0.5)
 
 
-def gain(level_db: Signal) -> Signal:
+def gain(level_db: Float32) -> Float32:
     return np.asarray(np.exp(level_db * np.float32(np.log(10) / 20)))
 
 

@@ -13,7 +13,6 @@ from sayagain.audio.radio.filters import (
     Filter,
     Frequencies,
     Gains,
-    Signal,
     Swell,
     gain,
     high_pass,
@@ -21,7 +20,7 @@ from sayagain.audio.radio.filters import (
     sample_count,
     white,
 )
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.pcm import SAMPLE_RATE_HZ, Float32
 
 OVERSAMPLING = 2
 CARRIER_RATE_HZ = OVERSAMPLING * SAMPLE_RATE_HZ
@@ -39,7 +38,7 @@ _SETTLING_S = 0.003
 class Fm:
     """One transmission, from the talk key to the receiver's squelch. Its blocks have at most `BLOCK` samples."""
 
-    def __init__(self, grade: Grade, character: Character, random: np.random.Generator, signature_hz: Signal) -> None:
+    def __init__(self, grade: Grade, character: Character, random: np.random.Generator, signature_hz: Float32) -> None:
         """`signature_hz` is the deviation, at `CARRIER_RATE_HZ`, sent once the key is released. May be empty."""
         self._grade, self._character, self._random, self._signature_hz = grade, character, random, signature_hz
         self._microphone = Filter(lambda hz: character.microphone(hz) * _emphasis(hz) * DEVIATION_HZ)
@@ -49,7 +48,7 @@ class Fm:
         self._phase = 0.0
         self._last = np.ones(1, np.complex64)
 
-    def open(self, sound: Signal) -> Signal:
+    def open(self, sound: Float32) -> Float32:
         """A breath of noise as the squelch opens, and the click of a transmitter that settles on its channel."""
         noise = self._no_carrier(_SQUELCH_OPENING_S)
         deviation_hz = self._modulation_hz(sound[len(noise) :])
@@ -57,18 +56,18 @@ class Fm:
         deviation_hz += self._character.click_hz * np.exp(-time_s / _SETTLING_S)
         return np.concatenate((noise, self._carried(deviation_hz)))
 
-    def send(self, sound: Signal) -> Signal:
+    def send(self, sound: Float32) -> Float32:
         return self._carried(self._modulation_hz(sound))
 
-    def close(self, sound: Signal) -> Signal:
+    def close(self, sound: Float32) -> Float32:
         """The carrier drops, and the receiver roars until its squelch shuts: the later, the weaker the signal was."""
         tail_s = float(np.interp(self._grade.signal_db, (5, 30), (0.15, 0.07)))
         return np.concatenate((self.send(sound), self._carried(self._signature_hz), self._no_carrier(tail_s)))
 
-    def _modulation_hz(self, sound: Signal) -> Signal:
+    def _modulation_hz(self, sound: Float32) -> Float32:
         return self._splatter(np.clip(self._microphone(sound), -PEAK_DEVIATION_HZ, PEAK_DEVIATION_HZ))
 
-    def _carried(self, deviation_hz: Signal) -> Signal:
+    def _carried(self, deviation_hz: Float32) -> Float32:
         if not len(deviation_hz):
             return deviation_hz
         phase = np.cumsum(deviation_hz * np.float32(2 * np.pi / CARRIER_RATE_HZ)) + np.float32(self._phase)
@@ -80,7 +79,7 @@ class Fm:
         received.imag += amplitude * np.sin(phase)
         return self._demodulated(received)
 
-    def _no_carrier(self, length_s: float) -> Signal:
+    def _no_carrier(self, length_s: float) -> Float32:
         return self._demodulated(self._noise(OVERSAMPLING * sample_count(length_s)))
 
     def _noise(self, length: int) -> NDArray[np.complex64]:
@@ -92,7 +91,7 @@ class Fm:
         spectra[:, :lines], spectra[:, -lines:] = drawn.view(np.complex64).reshape(2, ROWS, lines)
         return np.fft.ifft(spectra).ravel()[:length].astype(np.complex64, copy=False)
 
-    def _demodulated(self, received: NDArray[np.complex64]) -> Signal:
+    def _demodulated(self, received: NDArray[np.complex64]) -> Float32:
         turn = received * np.concatenate((self._last, received[:-1])).conj()
         self._last = received[-1:]
         return self._loudspeaker(np.arctan2(turn.imag.copy(), turn.real.copy()))  # copies, for numpy's fast loop

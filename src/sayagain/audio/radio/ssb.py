@@ -5,8 +5,8 @@ from functools import partial
 import numpy as np
 
 from sayagain.audio.radio.character import VOICE_RMS, Character, Grade
-from sayagain.audio.radio.filters import Filter, Frequencies, Gains, Noise, Signal, Swell, gain, high_pass, low_pass
-from sayagain.engines import SAMPLE_RATE_HZ
+from sayagain.audio.radio.filters import Filter, Frequencies, Gains, Noise, Swell, gain, high_pass, low_pass
+from sayagain.pcm import SAMPLE_RATE_HZ, Float32
 
 _PEAK = 4 * VOICE_RMS  # where the transmitter's power ends
 _SKY_WAVE_DELAY_S = 0.0012
@@ -32,7 +32,7 @@ class Ssb:
         self._fading = Swell(_FADING_HZ, random)
         self._crash = 0.0
 
-    def send(self, sound: Signal) -> Signal:
+    def send(self, sound: Float32) -> Float32:
         sent = _PEAK * np.tanh(self._microphone(sound) / _PEAK)
         voice = self._waves[0](sent) + self._waves[1](sent)
         strength = gain(self._grade.signal_db + self._grade.fading_db * self._fading(len(sound)))
@@ -41,7 +41,7 @@ class Ssb:
 
     open = close = send  # there is no carrier to click, and no squelch
 
-    def _static(self, length: int) -> Signal:
+    def _static(self, length: int) -> Float32:
         """Distant lightning, as the factor by which it adds to the noise."""
         decay = np.exp(np.arange(length, dtype=np.float32) / -(_CRASH_DECAY_S * SAMPLE_RATE_HZ))
         level = self._crash * decay
@@ -62,7 +62,7 @@ class _Wave:
         self._radians_per_sample = 2 * np.pi * shift_hz / SAMPLE_RATE_HZ
         self._phase = 0.0
 
-    def __call__(self, sound: Signal) -> Signal:
+    def __call__(self, sound: Float32) -> Float32:
         phase = self._phase + self._radians_per_sample * np.arange(len(sound), dtype=np.float32)
         self._phase = (self._phase + self._radians_per_sample * len(sound)) % (2 * np.pi)
         return np.asarray(self._in_phase(sound) * np.cos(phase) - self._quadrature(sound) * np.sin(phase))

@@ -8,10 +8,10 @@ import numpy as np
 from sayagain.audio.radio import atis
 from sayagain.audio.radio.background import background
 from sayagain.audio.radio.character import GRADES, character_of
-from sayagain.audio.radio.filters import BLOCK, Signal, sample_count
+from sayagain.audio.radio.filters import BLOCK, sample_count
 from sayagain.audio.radio.fm import Fm
 from sayagain.audio.radio.ssb import Ssb
-from sayagain.audio.segments import Samples
+from sayagain.pcm import Float32, Pcm16
 from sayagain.script import Script
 
 KEYING_SAMPLES = sample_count(0.3)
@@ -23,7 +23,7 @@ _CEILING = 0.89  # of full scale, or -1 dB: an MP3 decoder overshoots a little
 
 
 class _NoRadio:
-    def send(self, sound: Signal) -> Signal:
+    def send(self, sound: Float32) -> Float32:
         return sound
 
     open = close = send
@@ -35,7 +35,7 @@ def is_transmitted(script: Script) -> bool:
     return wanted and bool(script.phrases) and not script.message.narrator
 
 
-def transmit(speech: Iterable[Samples], script: Script, number: int) -> Iterator[Samples]:
+def transmit(speech: Iterable[Pcm16], script: Script, number: int) -> Iterator[Pcm16]:
     """`speech` as it is heard, `KEYING_SAMPLES` later. `number` gives a repeated message noise of its own."""
     random = np.random.default_rng([script.settings.seed, number, zlib.crc32(script.text.encode())])
     behind = background(script.settings.background, random)
@@ -64,7 +64,7 @@ def _link(script: Script, random: np.random.Generator) -> Fm | Ssb | _NoRadio:
     return Fm(grade, character, random, atis.burst_hz(digits) if digits else np.zeros(0, np.float32))
 
 
-def _in_blocks(speech: Iterable[Samples]) -> Iterator[Samples]:
+def _in_blocks(speech: Iterable[Pcm16]) -> Iterator[Pcm16]:
     """The same samples, `BLOCK` at a time: a filter costs as much for fewer."""
     rest = np.zeros(0, np.int16)
     for samples in speech:
@@ -76,5 +76,5 @@ def _in_blocks(speech: Iterable[Samples]) -> Iterator[Samples]:
         yield rest
 
 
-def _quantised(sound: Signal) -> Samples:
+def _quantised(sound: Float32) -> Pcm16:
     return np.rint(np.clip(sound, -_CEILING, _CEILING) * _FULL_SCALE).astype(np.int16)

@@ -5,20 +5,20 @@ from functools import partial
 from flask import Blueprint, abort
 
 from sayagain.audio import Tags
-from sayagain.engines import Studio
-from sayagain.lesson import Track
+from sayagain.languages import every_language
+from sayagain.lessons import Track
 from sayagain.message import Message
 from sayagain.script import Phrase, Script, Word
 from sayagain.settings import Settings
-from sayagain.spelling import ALPHABET, DIGIT_WORDS
-from sayagain.web.exchange import Json, sent_texts
+from sayagain.spelling import CODE_WORDS
+from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, Jobs
+from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import recorded
 
 _WORDS = {
-    **{code.word: Word(code.word, "letter") for code in ALPHABET},
-    **{digit: Word(digit, "figure", "en") for digit in DIGIT_WORDS["en"]},
-    **{digit: Word(digit, "figure", "de") for digit in DIGIT_WORDS["de"]},
+    **{word: Word(word, "letter") for word in CODE_WORDS.values()},
+    **{digit: Word(digit, "figure", language.code) for language in every_language() for digit in language.digits()},
 }
 
 

@@ -9,14 +9,14 @@ from pathlib import PurePath
 
 from flask import Blueprint, Response, request, send_file
 
-from sayagain.course import plain, render_course
-from sayagain.engines import Studio
-from sayagain.lesson import Lesson
-from sayagain.lessons import boxed_course, parse_lesson, starter
+from sayagain.course import plain_title, render_course
+from sayagain.lessons import Lesson, builtin_course, parse_lesson
+from sayagain.lessons.writing import starter
 from sayagain.limits import FILE_BYTES
-from sayagain.web.exchange import Json
-from sayagain.web.german import in_both
+from sayagain.locale import in_every_language
+from sayagain.synthesis import Studio
 from sayagain.web.jobs import READING, RENDERING, Job, Jobs, Outcome
+from sayagain.web.json_api import Json
 
 _EXCERPT_CHARACTERS = 160
 
@@ -26,7 +26,7 @@ def course_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.get("/lessons/builtin")
     def builtin() -> Response:
-        return send_file(boxed_course(), "text/plain")
+        return send_file(builtin_course(), "text/plain_title")
 
     @routes.get("/lessons/starter<any('.xlsx', '.yaml'):suffix>")
     def starter_file(suffix: str) -> Response:
@@ -62,11 +62,11 @@ def _overview(lesson: Lesson) -> Json:
         {"title": track.title, "excerpt": " ".join(script.written for script in track.scripts)[:_EXCERPT_CHARACTERS]}
         for track in lesson.tracks
     ]
-    return {"title": lesson.title, "tracks": tracks, "warnings": [*map(in_both, lesson.warnings)]}
+    return {"title": lesson.title, "tracks": tracks, "warnings": [*map(in_every_language, lesson.warnings)]}
 
 
 def _zipped(lesson: Lesson, extras: dict[str, bool], studio: Studio, job: Job) -> Outcome:
-    name = plain(lesson.title) or "sayagain"
+    name = plain_title(lesson.title) or "sayagain"
     archive = job.folder / f"{name}.zip"
     try:
         course = render_course(lesson, job.folder / "course", studio, job, **extras)

@@ -2,8 +2,8 @@
 
 from flask import Blueprint, Response, abort, send_file
 
-from sayagain.web.exchange import Json
 from sayagain.web.jobs import Jobs
+from sayagain.web.json_api import Json
 
 _POLL_WAIT_S = 0.25
 

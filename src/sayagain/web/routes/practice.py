@@ -6,20 +6,18 @@ from functools import partial
 
 from flask import Blueprint, abort
 
-from sayagain import practice
+from sayagain import marking, practice
 from sayagain.audio import Tags
-from sayagain.engines import Studio
-from sayagain.errors import SayAgainError
-from sayagain.lesson import Track
+from sayagain.errors import MachineError, problem_of
+from sayagain.lessons import Track
+from sayagain.locale import in_every_language
 from sayagain.script import Script
-from sayagain.settings import Language
-from sayagain.web.exchange import Json, sent_texts
-from sayagain.web.german import in_both
+from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, Job, Jobs, Outcome
+from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import phrase_key, recorded, rows
 
 _CHARTED_ATTEMPTS = 30
-_LANGUAGES: tuple[Language, ...] = ("en", "de")
 
 
 @dataclass(frozen=True)
@@ -46,16 +44,16 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         if not isinstance(asked, _Asked):
             abort(404)
         exercise, notices = asked.exercise, []
-        marking = practice.mark(exercise.track, sent_texts().get("copy", ""))
+        marked = marking.mark(exercise.track, sent_texts().get("copy", ""))
         try:
             if asked.answered.acquire(blocking=False):
-                practice.remember(marking, exercise.kind, exercise.level)
-        except SayAgainError as error:  # the marks are worth showing without a history
-            notices.append(in_both(str(error)))
+                practice.remember(marked, exercise.kind, exercise.level)
+        except MachineError as error:  # the marks are worth showing without a history
+            notices.append(in_every_language(problem_of(error)))
         return {
-            "percent": marking.percent,
-            "marks": [_mark(mark, exercise.track) for mark in marking.marks],
-            "extras": [{"label": _label("extra"), "wrote": extra} for extra in marking.extras],
+            "percent": marked.percent,
+            "marks": [_mark(mark, exercise.track) for mark in marked.marks],
+            "extras": [{"label": _label("extra"), "wrote": extra} for extra in marked.extras],
             "notices": notices,
             "solution": _solution(exercise.track),
         }
@@ -77,8 +75,8 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 def _exercise(plan: practice.Plan, studio: Studio, job: Job) -> Outcome:
     try:
         plan = replace(plan, weak=practice.load_progress().weak)
-    except SayAgainError as error:
-        job.notice(str(error))
+    except MachineError as error:
+        job.notice(problem_of(error))
     exercise = next(practice.exercises(plan))
     outcome = recorded(exercise.track, Tags(), studio, job)
     if exercise.marked:
@@ -86,7 +84,7 @@ def _exercise(plan: practice.Plan, studio: Studio, job: Job) -> Outcome:
     return replace(outcome, shown=outcome.shown | {"solution": _solution(exercise.track)})
 
 
-def _mark(mark: practice.Mark, track: Track) -> Json:
+def _mark(mark: marking.MarkedItem, track: Track) -> Json:
     script = track.parts[mark.part]
     phrases, items = script.phrases if isinstance(script, Script) else (), set(mark.items)
     return {
@@ -94,16 +92,13 @@ def _mark(mark: practice.Mark, track: Track) -> Json:
         "verdict": mark.verdict,
         "expected": mark.expected,
         "wrote": mark.wrote,
-        "differences": [
-            {language: practice.explain(difference, language) for language in _LANGUAGES}
-            for difference in mark.differences
-        ],
+        "differences": [in_every_language(marking.explain(difference)) for difference in mark.differences],
         "phrases": [phrase_key(mark.part, index) for index, phrase in enumerate(phrases) if items & set(phrase.items)],
     }
 
 
 def _label(kind: str) -> Json:
-    return {language: practice.label(kind, language) for language in _LANGUAGES}
+    return in_every_language(marking.label(kind))
 
 
 def _solution(track: Track) -> Json:

@@ -7,23 +7,21 @@ from flask import Blueprint, abort
 
 from sayagain.audio import Tags
 from sayagain.compose import compose_fields
-from sayagain.engines import Studio, check_voice, list_voices
-from sayagain.lesson import Track
+from sayagain.engines import check_voice, list_voices
+from sayagain.languages import language_for
+from sayagain.lessons import Track
+from sayagain.locale import in_every_language, tr
 from sayagain.message import FIELD_NAMES
 from sayagain.procedures import list_procedures, list_rulebooks, make_station, parse_station
 from sayagain.script import Script
 from sayagain.settings import Settings
-from sayagain.web.exchange import Json, sent_texts
-from sayagain.web.german import in_both
+from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, Jobs
+from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import recorded, rows
-from sayagain.web.switches import pieces, switches
+from sayagain.web.spelling_toggles import pieces, toggles
 
 _STATION_PARTS = ("type", "name", "call_sign", "mmsi")
-_FREE_TEXTS = {
-    "en": "M/V Nordlys/LAQV7 reports a drifting container in position 54-34.5 N 011-08.2 E, 3 nm SE of Fehmarn +",
-    "de": "GMS Undine/DC4711 liegt bei km 552,3 nahe Oberwesel fest. Die Schifffahrt ist bis 14:30 Uhr gesperrt.",
-}
 
 
 def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
@@ -35,8 +33,8 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         framed = [
             {
                 "name": procedure.name,
-                "titles": procedure.titles,
-                "summaries": procedure.summaries,
+                "titles": in_every_language(procedure.title),
+                "summaries": in_every_language(procedure.summary),
                 "required": procedure.required,
                 "optional": procedure.optional,
                 "example": procedure.example,
@@ -55,21 +53,21 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     def station() -> Json:
         typed = sent_texts()
         parts = {name: typed.get(name, "").strip() for name in _STATION_PARTS}
-        return {"station": str(make_station(**parts)) if any(parts.values()) else ""}
+        return {"station": str(make_station(None, **parts)) if any(parts.values()) else ""}
 
     @routes.post("/preview")
     def preview() -> Json:
         script = _composed(sent_texts())
         return {
-            "rows": rows(script, 0, partial(pieces, script, switches(script))),
-            "warnings": [*map(in_both, script.warnings)],
+            "rows": rows(script, 0, partial(pieces, script, toggles(script))),
+            "warnings": [*map(in_every_language, script.warnings)],
         }
 
     @routes.post("/spelling/<int:start>")
     def spelling(start: int) -> Json:
-        offered = {switch.start: switch for switch in switches(_composed(sent_texts()))}
-        switch = offered.get(start) or abort(404)
-        return {"field": switch.field, "text": switch.switched()}
+        offered = {toggle.start: toggle for toggle in toggles(_composed(sent_texts()))}
+        toggle = offered.get(start) or abort(404)
+        return {"field": toggle.field, "text": toggle.toggled()}
 
     @routes.post("/recordings")
     def recording() -> Json:
@@ -90,14 +88,11 @@ def _composed(typed: Mapping[str, str]) -> Script:
 def _free_text(language: str) -> Json:
     return {
         "name": "",
-        "titles": {"en": "Free text", "de": "Freier Text"},
-        "summaries": {
-            "en": "Any text, read as it stands: an exam text, a NAVTEX warning, a forecast.",
-            "de": "Ein beliebiger Text, ohne Rahmen gelesen: Prüfungstext, NAVTEX-Warnung, Wetterbericht.",
-        },
+        "titles": in_every_language(tr("Free text")),
+        "summaries": in_every_language(tr("Any text, read as it stands: an exam text, a NAVTEX warning, a forecast.")),
         "required": ["text"],
         "optional": [],
-        "example": {"text": _FREE_TEXTS[language]},
+        "example": {"text": language_for(language).sample_text},
         "own": "",
     }
 

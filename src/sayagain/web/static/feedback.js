@@ -25,8 +25,8 @@ export function showFaults(box, faults, ...forms) {
   box.replaceChildren(
     ...faults
       .filter((fault) => !placed.has(fault))
-      .map(({ where, field, problem }) => {
-        const place = [where && sayBoth(where), field].filter(Boolean).map((part) => element("b", {}, part, ": "));
+      .map(({ where, label, problem }) => {
+        const place = [where, label].filter(Boolean).map((part) => element("b", {}, sayBoth(part), ": "));
         return element("p", { class: "note fault" }, place, sayBoth(problem));
       }),
   );

@@ -1,0 +1,59 @@
+"""English."""
+
+import re
+from collections.abc import Sequence
+
+from sayagain.languages.dictionary import Listed, look_up
+from sayagain.languages.familiarity import Familiarity, halves, is_slip, is_trade_word
+from sayagain.languages.language import Language
+from sayagain.languages.patterns import compiled
+from sayagain.languages.registry import LanguageCode
+from sayagain.languages.vocabulary import Vocabulary
+from sayagain.locale import tr
+
+_LOOKS_ENGLISH = r"th|sh|wh|ea|ough|ow|aw|ay|ph|^c[^h]|ch$|(ey|ton|ham|wick|ness|land|ford|pool|gate|ce|ge)s?$"
+
+
+class English(Language):
+    code = "en"
+    iso_639_2 = "eng"
+    name = tr("English")
+    sample_text = (
+        "M/V Nordlys/LAQV7 reports a drifting container in position 54-34.5 N 011-08.2 E, 3 nm SE of Fehmarn +"
+    )
+
+    thousands_sign, decimal_sign = ",", "."
+    has_twelve_hour_times = True
+    has_glued_forecasts = True
+
+    def familiarity(self, word: str, vocabulary: Vocabulary) -> Familiarity:
+        listed = look_up(word, self.code)
+        if listed & Listed.SMALL:
+            return Familiarity.DOUBTFUL if listed & Listed.PROPER else Familiarity.COMMON
+        if listed:
+            return Familiarity.STRANGE
+        if any(vocabulary.has(head, "familiar") and is_trade_word(tail, vocabulary) for head, tail in halves(word)):
+            return Familiarity.COMMON  # guardvessel, weatherforecast
+        return Familiarity.COMMON if is_slip(word, self.code) else Familiarity.STRANGE
+
+    def origin_of(self, name: str) -> LanguageCode:
+        """German rules suit most names of the continent better than English ones."""
+        if compiled("spelling_in_name", "de").search(name):
+            return "de"
+        words = re.findall(r"[^\W\d_]+", name)
+        return "en" if all(look_up(word, "en") or re.search(_LOOKS_ENGLISH, word) for word in words) else "de"
+
+    def compass_point(self, parts: Sequence[str], ending: str = "") -> str:
+        return ("".join(parts) if len(parts) < 3 else f"{parts[0]}-{parts[1]}{parts[2]}") + ending
+
+    def date(self, days: str, month: str, *, month_first: bool) -> str:
+        return f"{month} {days}" if month_first else f"{days} of {month}"
+
+    def written_date(self, day: int, month: str) -> str:
+        return f"{day} {month}"
+
+    def written_offset(self, miles: int, point: Sequence[str], landmark: str) -> str:
+        return f"{miles} nm {self.compass_point(point)} of {landmark}"
+
+
+LANGUAGE = English()

@@ -1,0 +1,1 @@
+"""One reader for each kind of file. Each gives a `Draft`, and notes what is wrong in the `Findings`."""

@@ -1,0 +1,202 @@
+"""The lesson format of YAML and JSON files: which keys may stand where."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from sayagain.errors import quoted
+from sayagain.lessons.draft import (
+    FORMAT,
+    INHERITED,
+    STATION_PARTS,
+    Draft,
+    DraftEntry,
+    DraftTrack,
+    PlacedText,
+    entry_of,
+    typed_value,
+)
+from sayagain.lessons.findings import Findings, Place
+from sayagain.lessons.formats.headers import bare_name, key_advice
+from sayagain.lessons.formats.tree import USE_QUOTES, KeysNode, ListNode, Node, TextNode, is_empty
+from sayagain.locale import Translatable, sentences, tr
+from sayagain.message import FIELD_NAMES
+
+_SHARED = (*INHERITED, "pronounce")
+
+
+class _Level(NamedTuple):
+    """A level of the outline."""
+
+    name: Translatable
+    keys: tuple[str, ...]
+
+
+_FILE = _Level(tr("the file"), ("format", "title", "stations", "tracks", "messages", "translation", *_SHARED))
+_STATION = _Level(tr("a station"), (*STATION_PARTS, *_SHARED))
+_TRACK_WITH_MESSAGES = _Level(tr("a track with messages"), ("title", "messages", "translation", *_SHARED))
+_TRACK = _Level(
+    tr("a track"), tuple(dict.fromkeys(("title", "messages", *FIELD_NAMES, "narrator", "translation", *_SHARED)))
+)
+_MESSAGE = _Level(tr("a message"), tuple(dict.fromkeys((*FIELD_NAMES, "narrator", "pause", "translation", *_SHARED))))
+_NOT_TEXTS = ("stations", "tracks", "messages", "pronounce")
+_SKELETON = tr(
+    'A lesson has "tracks:" or "messages:", with a list below. For an example, run: sayagain new lesson.yaml'
+)
+
+
+def read_outline(root: Node, findings: Findings) -> Draft:
+    findings.has_keys = True
+    if isinstance(root, ListNode):  # a bare list can only be the tracks
+        root = KeysNode(root.place, ((TextNode(root.place, "tracks"), root),))
+    if not isinstance(root, KeysNode):
+        findings.refuse(root.place, sentences(tr("this is not a lesson."), _SKELETON))
+    _check_format(root, findings)
+    head, nested = _entry(root, _FILE, findings)
+    stations = {key.text: _station(node, findings) for key, node in _named(nested, "stations", findings)}
+    if "tracks" in nested and "messages" in nested:
+        findings.fault(nested["messages"].place, tr('there are "tracks" too. Move these into a track.'), "messages")
+    if "translation" in head.values and "messages" not in nested:
+        findings.fault(head.place_of("translation"), tr("it belongs to a track or a message. Move it."), "translation")
+    tracks = [_track(node, findings) for node in _listed(nested, "tracks", findings)]
+    if "messages" in nested:
+        single = entry_of(nested["messages"].place, title=head.text("title"), translation=head.text("translation"))
+        tracks.append(DraftTrack(single, _parts(nested, findings)))
+    if not tracks and not findings.faulty:
+        findings.fault(root.place, sentences(tr("there is no message."), _SKELETON))
+    return Draft(tuple(tracks), head, stations)
+
+
+def _check_format(root: KeysNode, findings: Findings) -> None:
+    """Comes first, because a later format's keys would all be reported as unknown."""
+    for key, node in root.pairs:
+        if bare_name(key.text) == "format" and isinstance(node, TextNode) and node.text:
+            try:
+                version = float(node.text)
+            except ValueError:
+                version = 0
+            if version > FORMAT:
+                problem = tr(
+                    "format {value} is newer than format {format}, which this version reads: update sayagain.",
+                    value=quoted(node.text),
+                    format=FORMAT,
+                )
+                findings.refuse(key.place, problem)
+            if version != FORMAT:
+                findings.fault(
+                    key.place,
+                    tr("{value} is not a version. Write {format}.", value=quoted(node.text), format=FORMAT),
+                    "format",
+                )
+
+
+def _station(node: Node, findings: Findings) -> DraftEntry:
+    if isinstance(node, TextNode):
+        return DraftEntry(node.place, {"station": typed_value("station", node.text, node.place)})
+    return _entry(node, _STATION, findings)[0]
+
+
+def _track(node: Node, findings: Findings) -> DraftTrack:
+    if isinstance(node, KeysNode) and any(bare_name(key.text) == "messages" for key, _ in node.pairs):
+        head, nested = _entry(node, _TRACK_WITH_MESSAGES, findings)
+        parts = _parts(nested, findings)
+        if not parts:
+            findings.count_message(node.place)  # or empty tracks would be without limit
+        return DraftTrack(head, parts)
+    message = _part(node, _TRACK, findings)
+    values = {key: value for key, value in message.values.items() if key != "title"}
+    return DraftTrack(entry_of(node.place, title=message.text("title")), (replace(message, values=values),))
+
+
+def _parts(nested: Mapping[str, Node], findings: Findings) -> tuple[DraftEntry, ...]:
+    return tuple(_part(node, _MESSAGE, findings) for node in _listed(nested, "messages", findings))
+
+
+def _part(node: Node, level: _Level, findings: Findings) -> DraftEntry:
+    entry = entry_of(node.place, text=node.text) if isinstance(node, TextNode) else _entry(node, level, findings)[0]
+    if "pause" not in entry.values:
+        findings.count_message(node.place)
+    return entry
+
+
+def _entry(node: ListNode | KeysNode, level: _Level, findings: Findings) -> tuple[DraftEntry, dict[str, Node]]:
+    """The texts under the keys that `level` may have, and the nodes under those that hold more than a text."""
+    if isinstance(node, ListNode):
+        findings.fault(node.place, sentences(tr("a list stands where {level} should.", level=level.name), USE_QUOTES))
+        return DraftEntry(node.place, damaged=True), {}
+    values: dict[str, PlacedText] = {}
+    nested: dict[str, Node] = {}
+    seen: dict[str, Place] = {}
+    damaged = not node.pairs and findings.faulty
+    for key, value in node.pairs:
+        name = _spellings(level).get(bare_name(key.text))
+        if name is None:
+            problem = tr("{key} is not a key of {level}.", key=quoted(key.text), level=level.name)
+            findings.fault(key.place, sentences(problem, _advice(key.text, level)))
+            damaged = True
+        elif _is_repeated(name, key.place, seen, findings) or is_empty(value):
+            continue
+        elif name in _NOT_TEXTS:
+            nested[name] = value
+        elif isinstance(value, TextNode):
+            values[name] = typed_value(name, value.text, key.place)
+        else:
+            findings.fault(key.place, sentences(tr("this must be one text, not a list or keys."), USE_QUOTES), name)
+            damaged = True
+    return DraftEntry(node.place, values, dict(_sounds(nested, findings)), damaged), nested
+
+
+def _advice(key: str, level: _Level) -> Translatable:
+    if level != _STATION and bare_name(key) in _spellings(_MESSAGE):
+        return tr('It belongs to an item of "messages".')
+    return USE_QUOTES if key.count(" ") > 1 else key_advice(key, level.keys)
+
+
+@cache
+def _spellings(level: _Level) -> dict[str, str]:
+    return {bare_name(name): name for name in level.keys}
+
+
+def _is_repeated(name: str, place: Place, seen: dict[str, Place], findings: Findings) -> bool:
+    if name in seen:
+        problem = tr("the key {key} is given twice, first in {place}.", key=quoted(name), place=seen[name].label)
+        fix = tr('Remove one or, if a new message begins here, put "- " before it.')
+        findings.fault(place, sentences(problem, fix))
+        return True
+    seen[name] = place
+    return False
+
+
+def _sounds(nested: Mapping[str, Node], findings: Findings) -> Iterator[tuple[str, PlacedText]]:
+    for key, node in _named(nested, "pronounce", findings):
+        if not isinstance(node, TextNode):
+            findings.fault(
+                key.place, tr("{name} needs one text: the name as it sounds.", name=quoted(key.text)), "pronounce"
+            )
+        elif node.text:
+            yield key.text, PlacedText(node.text, key.place)
+
+
+def _named(nested: Mapping[str, Node], field: str, findings: Findings) -> Iterator[tuple[TextNode, Node]]:
+    """The pairs under `field`, whose keys are the user's own."""
+    node = nested.get(field)
+    if isinstance(node, KeysNode):
+        seen: dict[str, Place] = {}
+        for key, value in node.pairs:
+            if not _is_repeated(key.text.casefold(), key.place, seen, findings):
+                yield key, value
+    elif node:
+        example = "{Laboe: Laböh}" if field == "pronounce" else "{kranich: Yacht Kranich/DG7420}"
+        findings.fault(
+            node.place, tr('this needs keys with values and no "- ", such as {example}.', example=example), field
+        )
+
+
+def _listed(nested: Mapping[str, Node], field: str, findings: Findings) -> list[Node]:
+    node = nested.get(field)
+    if isinstance(node, ListNode):
+        return [item for item in node.items if not is_empty(item)]
+    if node:
+        findings.fault(node.place, tr('this must be a list. Begin each item with "- " (in JSON, use […]).'), field)
+    return []

@@ -1,0 +1,88 @@
+"""Tells what kind of file it is, and hands it to that kind's reader. A slow reader is imported only when needed."""
+
+import re
+
+from sayagain.decoding import UndecodableError, decode, unfenced
+from sayagain.lessons.draft import Draft
+from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
+from sayagain.lessons.formats.delimited import looks_delimited, read_delimited
+from sayagain.lessons.formats.json_tree import read_json
+from sayagain.lessons.formats.outline import read_outline
+from sayagain.lessons.formats.text import read_plain
+from sayagain.lessons.loading import SUFFIXES
+from sayagain.limits import FILE_BYTES, FILE_MEGABYTES
+from sayagain.locale import sentences, tr
+
+_SAVE_AS = tr("Save it as .docx, .xlsx, CSV or plain text.")
+_FOREIGN = {
+    b"%PDF-": tr("this is a PDF. Copy its messages into a text file, with an empty line between them."),
+    b"{\\rtf": sentences(tr("this is Rich Text."), _SAVE_AS),
+    b"\xd0\xcf\x11\xe0": sentences(tr("this is an old .doc or .xls file, or one with a password."), _SAVE_AS),
+}
+_JSON = re.compile(r'\s*+(?://.*+\s*+)?(?:\[\s*+)?(?:\{\s*+"|(?<=\[)"[^"\n]*+"\s*+[,\]])')
+_YAML = re.compile(r"^\{?(?:tracks|messages) ?: *(?:$|[\[#&])", re.MULTILINE)
+# A lesson whose "tracks:" is mistyped, or that is a bare list, must not be read out as text.
+_YAML_OPENING = re.compile(
+    r"(?:\s++|#.*+|---)*+(?:- +)?(?:format|title|stations|text|procedure):.*+\n\s*+(?:- +)?[a-z_]++:"
+)
+
+
+def read_draft(data: bytes, suffix: str, findings: Findings) -> Draft:
+    if len(data) > FILE_BYTES:
+        findings.refuse(WHOLE_FILE, tr("it is larger than {size} MB. Split it.", size=FILE_MEGABYTES))
+    for signature, problem in _FOREIGN.items():
+        if data.startswith(signature):
+            findings.refuse(WHOLE_FILE, problem)
+    if data.startswith(b"PK\x03\x04"):
+        return _office_draft(data, findings)
+    if data and suffix in (".docx", ".xlsx"):
+        findings.refuse(
+            WHOLE_FILE, sentences(tr("this is not a {suffix} file, whatever its name says.", suffix=suffix), _SAVE_AS)
+        )
+    text = unfenced(_text(data, findings))
+    if not text.strip():
+        findings.refuse(WHOLE_FILE, tr("it is empty."))
+    if suffix not in SUFFIXES or suffix == ".txt":  # Notepad adds .txt to any name, and Excel saves tables under it
+        suffix = _sniffed(text)
+    if suffix == ".json":
+        return read_outline(read_json(text, findings), findings)
+    if suffix in (".yaml", ".yml"):
+        from sayagain.lessons.formats.yaml_tree import read_yaml
+
+        return read_outline(read_yaml(text, findings), findings)
+    return read_delimited(text, findings) if suffix in (".csv", ".tsv") else read_plain(text, findings)
+
+
+def _text(data: bytes, findings: Findings) -> str:
+    try:
+        decoded = decode(data)
+    except UndecodableError as error:
+        if error.line:
+            findings.refuse(Place.line(error.line), error.problem)
+        findings.refuse(WHOLE_FILE, sentences(error.problem, tr("Use text, .docx, CSV, .xlsx, YAML or JSON.")))
+    if decoded.doubt:
+        findings.warn(Place.line(decoded.doubted_line), decoded.doubt)
+    return decoded.text
+
+
+def _sniffed(text: str) -> str:
+    if _JSON.match(text):
+        return ".json"
+    if _YAML.search(text) or _YAML_OPENING.match(text):
+        return ".yaml"
+    return ".csv" if looks_delimited(text) else ".txt"
+
+
+def _office_draft(data: bytes, findings: Findings) -> Draft:
+    from sayagain.lessons.formats.archive import Archive, local
+    from sayagain.lessons.formats.word import read_document
+    from sayagain.lessons.formats.workbook import read_workbook
+
+    archive = Archive(data, findings)
+    if (name := archive.main_part()).endswith(".xml"):
+        root = archive.xml(name)
+        if reader := {"document": read_document, "workbook": read_workbook}.get(local(root.tag)):
+            return reader(archive, name, root, findings)
+    return findings.refuse(
+        WHOLE_FILE, sentences(tr("this is neither a Word document nor an Excel workbook."), _SAVE_AS)
+    )

@@ -1,0 +1,32 @@
+"""A lesson once it has been read and checked: tracks of transmissions and pauses."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from sayagain.locale import Translatable
+from sayagain.script import Part, Script
+
+
+@dataclass(frozen=True)
+class Track:
+    parts: tuple[Part, ...]
+    title: str = ""
+    """Empty unless the user gave one. Never made from the text, which is the exercise's answer."""
+    translation: str = ""
+    """Of the whole track. A single message's is in `Message.translation`."""
+
+    @property
+    def scripts(self) -> tuple[Script, ...]:
+        return tuple(part for part in self.parts if isinstance(part, Script))
+
+
+@dataclass(frozen=True)
+class Lesson:
+    tracks: tuple[Track, ...]
+    title: str = ""
+    warnings: tuple[Translatable, ...] = ()
+    """Those of the file and of all its scripts, each with its line or row."""
+
+    def titled(self, fallback: str) -> Self:
+        """With `fallback`, such as its file's name, as the title if it has none."""
+        return replace(self, title=self.title or "".join(c if c.isprintable() else " " for c in fallback))

@@ -1,0 +1,156 @@
+"""Turns phrases into clips on every core, and synthesises nothing twice."""
+
+import threading
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Future
+from functools import cache, partial
+from typing import Self
+
+import numpy as np
+
+from sayagain.engines import Synthesiser, engine_named
+from sayagain.engines.units import Unit
+from sayagain.errors import MachineError, SayAgainError, WriteError, quoted
+from sayagain.fingerprint import fingerprint
+from sayagain.locale import Translatable, tr
+from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16
+from sayagain.reporter import Reporter
+from sayagain.script import Phrase, Script
+from sayagain.synthesis.cache import ClipCache
+from sayagain.synthesis.cast import Casting, Ensemble, Speaker
+from sayagain.synthesis.conditioning import condition
+from sayagain.synthesis.ready_voices import ReadyVoices
+from sayagain.synthesis.workers import Workers, cores
+
+LOOK_AHEAD_PHRASES = 64
+
+_Ordered = tuple[Speaker, list[tuple[Unit, Pcm16 | Future[Pcm16]]]]
+
+
+class Studio:
+    """Holds the loaded models, the workers and the clip cache. Use it in a `with` block; threads may share it."""
+
+    def __init__(self, reporter: Reporter | None = None) -> None:
+        self._reporter = reporter or Reporter()
+        self._voices = ReadyVoices(self._reporter)
+        self._cache = ClipCache()
+        self._workers: Workers[Pcm16] = Workers()
+        self._making: dict[str, Future[Pcm16]] = {}
+        self._noticed: set[str] = set()
+        self._lock = threading.RLock()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._workers.close()
+
+    def cast(self, scripts: Sequence[Script], ensemble: Ensemble | None = None) -> list[Speaker]:
+        """A speaker for each script of one recording. Downloads the voices that it needs, or lets another stand in.
+
+        `ensemble` is that of the lesson which the recording is a part of.
+        """
+        return Casting(cache(self._voices.prepare), self._notice).speakers(scripts, ensemble or Ensemble([scripts]))
+
+    def clips(self, requests: Iterable[tuple[Speaker, Phrase]]) -> Iterator[Pcm16]:
+        """One clip for each request, in order, each as soon as it is ready."""
+        ordered: deque[_Ordered] = deque()
+        for speaker, phrase in requests:
+            units = engine_named(speaker.voice.engine).split(phrase, speaker.voice)
+            ordered.append((speaker, [(unit, self._order(speaker, unit)) for unit in units]))
+            # Order ahead only while there is waiting to do, and only as much as keeps the cores busy.
+            while ordered and (
+                len(ordered) >= LOOK_AHEAD_PHRASES or _unfinished(ordered) > 4 * cores() or not _unfinished(ordered)
+            ):
+                yield self._joined(*ordered.popleft())
+        while ordered:
+            yield self._joined(*ordered.popleft())
+
+    def _order(self, speaker: Speaker, unit: Unit) -> Pcm16 | Future[Pcm16]:
+        key = fingerprint(speaker.fingerprint, speaker.pitch, speaker.speed, unit)[:32]
+        with self._lock:
+            if key in self._making:
+                return self._making[key]
+            if stored := self._cache.read(key):
+                return np.frombuffer(stored, "<i2")
+            self._making[key] = self._workers.submit(partial(self._make, speaker, unit, key))
+            return self._making[key]
+
+    def _make(self, speaker: Speaker, unit: Unit, key: str) -> Pcm16:
+        try:
+            clip = self._checked(speaker, unit)
+            try:
+                self._cache.write(key, clip.astype("<i2").tobytes())
+            except WriteError as error:
+                self._notice(
+                    tr(
+                        "Clips are not being kept in {folder} ({cause}), so this takes longer.",
+                        folder=self._cache.folder,
+                        cause=error.cause,
+                    )
+                )
+            return clip
+        finally:
+            with self._lock:
+                del self._making[key]
+
+    def _checked(self, speaker: Speaker, unit: Unit) -> Pcm16:
+        voice = speaker.voice
+        try:
+            clip = synthesise(self._voices.synthesiser(voice, speaker.fingerprint), speaker, unit)
+        except (SayAgainError, MemoryError):
+            raise
+        except Exception as error:  # native code raises classes of its own
+            raise MachineError(
+                tr(
+                    "The voice {voice} failed on {text}: {cause}",
+                    voice=voice.name,
+                    text=quoted(unit.text),
+                    cause=str(error),
+                )
+            ) from error
+        if not len(clip):
+            raise MachineError(
+                tr(
+                    "The voice {voice} gave only silence for {text}. Try another voice.",
+                    voice=voice.name,
+                    text=quoted(unit.text),
+                )
+            )
+        return clip
+
+    def _joined(self, speaker: Speaker, units: list[tuple[Unit, Pcm16 | Future[Pcm16]]]) -> Pcm16:
+        pieces = []
+        for at, (unit, clip) in enumerate(units):
+            gap = _gap(speaker, is_twin=at > 0 and unit.text == units[at - 1][0].text)
+            try:
+                pieces += [gap, self._workers.result(clip) if isinstance(clip, Future) else clip]
+            except TimeoutError:
+                raise MachineError(
+                    tr("The voice {voice} hangs on {text}. Try another.", voice=speaker.name, text=quoted(unit.text))
+                ) from None
+        return np.concatenate(pieces[1:] or [_gap(speaker)])
+
+    def _notice(self, text: Translatable) -> None:
+        with self._lock:
+            if text in self._noticed:
+                return
+            self._noticed.add(text)
+        self._reporter.notice(text)
+
+
+def synthesise(synthesiser: Synthesiser, speaker: Speaker, unit: Unit) -> Pcm16:
+    take = unit.take(speaker.voice)
+    # Raising the pitch shortens the clip, which the engine makes up for.
+    rate = speaker.voice.rate * take.rate * unit.pace(speaker.voice) * speaker.speed / speaker.pitch
+    return condition(synthesiser.speak(unit, take, rate), speaker.pitch)
+
+
+def _gap(speaker: Speaker, is_twin: bool = False) -> Pcm16:
+    gap_s = engine_named(speaker.voice.engine).gap_s(speaker.voice, between_twins=is_twin)
+    return np.zeros(round(gap_s / speaker.speed * SAMPLE_RATE_HZ), np.int16)
+
+
+def _unfinished(ordered: Iterable[_Ordered]) -> int:
+    return sum(isinstance(clip, Future) and not clip.done() for _, units in ordered for _, clip in units)
