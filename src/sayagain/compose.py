@@ -103,7 +103,7 @@ def _check_length(message: Message) -> None:
 
 
 def _language(message: Message, settings: Settings, rulebook: Rulebook) -> LanguageCode:
-    if message.narrator:  # a teacher may verbalize German about an English exercise
+    if message.narrator:  # a teacher may speak German about an English exercise
         return language_of(message.text) or settings.language or rulebook.language
     return settings.language or rulebook.language_for(message.text)
 

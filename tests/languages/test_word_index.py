@@ -1,4 +1,4 @@
-"""The word list's index is kept in a cache folder, which can be damaged or closed."""
+"""The dictionary's index is kept in a cache folder, which can be damaged or closed."""
 
 import sys
 

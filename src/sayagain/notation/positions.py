@@ -192,7 +192,7 @@ def _doubt(half: _Half) -> Translatable | None:
         return tr("a latitude has two digits of degrees")
     for part, unit in zip(parts[1:], (tr("minutes"), tr("seconds")), strict=False):
         if len(part.partition(".")[0]) > 2:
-            return tr("{figures} cannot be {unit}: is a decimal sign missing?", figures=part, unit=unit)
+            return tr("{figures} cannot be {unit}, so a decimal sign may be missing", figures=part, unit=unit)
         if float(part) >= 60:
             return tr("{unit} must be below 60", unit=unit)
     degrees = sum(Decimal(part) / 60**place for place, part in enumerate(parts))
