@@ -47,6 +47,11 @@ def test_all_faults_of_a_file_are_named_with_their_keys(tmp_path):
     }
 
 
+def test_false_for_no_pause_still_opens(tmp_path):
+    (tmp_path / "style.toml").write_text("group_pause_s = false\n", encoding="utf-8")
+    assert load_style(str(tmp_path / "style.toml")).group_pause_s == 0
+
+
 def test_an_own_file_is_decoded_as_a_lesson_is(tmp_path):
     path = tmp_path / "words.toml"
     path.write_bytes('[de]\nnames = ["Möwe"]\n'.encode("cp1252"))

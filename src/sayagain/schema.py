@@ -48,12 +48,12 @@ class Table(BaseModel):
 
 
 def _as_written(value: object, check: Callable[[object], object]) -> object:
-    check(value)
+    check(int(value) if isinstance(value, bool) else value)
     return value
 
 
 Number = Annotated[float, WrapValidator(_as_written)]
-"""A whole number stays one."""
+"""A whole number stays one. Format 1 also takes `false` for 0, as in `group_pause_s = false`, and `true` for 1."""
 
 
 def within(lowest: float, highest: float) -> AfterValidator:
