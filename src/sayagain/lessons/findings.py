@@ -19,7 +19,7 @@ class Place:
     """Where in a file something stands. Places sort in the order of the file."""
 
     order: tuple[int, ...] = ()
-    steps: tuple[tuple[Literal["line", "row", "paragraph", "table", "sheet"], int | str], ...] = ()
+    steps: tuple[tuple[Literal["line", "row", "paragraph", "table", "sheet", "page"], int | str], ...] = ()
     headers: Mapping[str, str] | None = field(default=None, compare=False)
     """In a table's row: the header of each field's column."""
 
@@ -46,6 +46,8 @@ def _step(kind: str, number: int | str) -> Translatable:
             return tr("paragraph {number}", number=number)
         case "table":
             return tr("table {number}", number=number)
+        case "page":
+            return tr("page {number}", number=number)
     return tr("sheet {name}", name=number)
 
 

@@ -8,7 +8,7 @@ from sayagain.lessons.lesson import Lesson
 from sayagain.limits import FILE_BYTES
 from sayagain.locale import Translatable, sentences, tr
 
-SUFFIXES = (".txt", ".docx", ".csv", ".tsv", ".xlsx", ".yaml", ".yml", ".json")
+SUFFIXES = (".txt", ".docx", ".odt", ".pdf", ".csv", ".tsv", ".xlsx", ".ods", ".xls", ".yaml", ".yml", ".json")
 
 
 def load_lesson(path: Path, overrides: Mapping[str, str] = {}, *, one_recording: bool = False) -> Lesson:
