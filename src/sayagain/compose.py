@@ -1,5 +1,6 @@
 """A message and its settings become a script."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -8,10 +9,11 @@ from sayagain import limits
 from sayagain.errors import Fault, InputError, quoted
 from sayagain.items import Item, Quantity, SignalWord
 from sayagain.languages import LanguageCode
+from sayagain.languages.patterns import pattern
 from sayagain.languages.vocabulary import is_speakable, load_vocabulary
 from sayagain.locale import tr
 from sayagain.message import Message, Station
-from sayagain.notation import language_of, tidied
+from sayagain.notation import language_of, tidied, unhyphenated
 from sayagain.procedures import Framer, Rulebook, load_rulebook, read_message, sound_rulebook, warnings_of
 from sayagain.procedures.framing import nothing_to_speak
 from sayagain.script import Priority, Script
@@ -21,6 +23,7 @@ from sayagain.spoken import verbalize
 UsualLanguage = Callable[[], LanguageCode | None]
 """That of the messages around one. It is asked for only if the message's own words do not decide."""
 
+_EXCHANGE = "reply"
 _PRIORITIES: dict[str, Priority] = {
     "MAYDAY": "distress",
     "MAYDAY RELAY": "distress",
@@ -37,8 +40,8 @@ def compose(
     `refused` is as in `Framer`.
     """
     _check_length(message)
-    message = replace(message, text=tidied(message.text).strip())
     rulebook = load_rulebook(settings.rules)
+    message = _as_exchange(replace(message, text=unhyphenated(tidied(message.text)).strip()), rulebook, refused)
     language = _language(message, settings, rulebook, usual)
     own_sounds = load_vocabulary(language, settings.vocabulary).pronounce
     wording = replace(settings, pronounce=tuple(own_sounds.items())).pronouncing(dict(settings.pronounce))
@@ -109,6 +112,16 @@ def _check_length(message: Message) -> None:
     length = sum(map(len, (message.text, message.position, message.assistance, message.details)))
     if length > limits.MESSAGE_CHARACTERS:
         raise InputError(Fault(limits.too_long(length), "text"))
+
+
+def _as_exchange(message: Message, rulebook: Rulebook, refused: frozenset[str]) -> Message:
+    """A text from one station to another needs no procedure. One that has its own call is said as it stands."""
+    has_sender = message.sender or "from" in refused
+    if message.procedure or not (message.to and has_sender and message.text):
+        return message
+    if re.search(rf"(?i)\b{pattern('caller')} (?!{pattern('after_prose_this_is')}\b)", message.text):
+        return replace(message, to=None)
+    return replace(message, procedure=_EXCHANGE) if _EXCHANGE in rulebook.procedure_names else message
 
 
 def _language(message: Message, settings: Settings, rulebook: Rulebook, usual: UsualLanguage) -> LanguageCode:

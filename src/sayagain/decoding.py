@@ -87,6 +87,7 @@ def word_at(text: str, index: int) -> str:
 
 def _lines(text: str) -> str:
     text = _LINE_END.sub("\n", text).replace("\f", "\n\n").replace("\u2029", "\n\n")
+    text = re.sub(r"\xad(?= *\n)", "-", text)  # at a line's end, a soft hyphen shows
     return _WIDE_SPACE.sub(" ", _CONTROL.sub(" ", _INVISIBLE.sub("", text)))
 
 

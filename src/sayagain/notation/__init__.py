@@ -3,6 +3,7 @@
 from sayagain.notation.channels import CHANNEL_NUMBER
 from sayagain.notation.classify import as_name
 from sayagain.notation.detection import is_foreign, language_of
+from sayagain.notation.hyphens import unhyphenated
 from sayagain.notation.identities import CALL_SIGN
 from sayagain.notation.overrides import OVERRIDE, switch_spelling, without_marks
 from sayagain.notation.reader import read
@@ -20,5 +21,6 @@ __all__ = [
     "read",
     "switch_spelling",
     "tidied",
+    "unhyphenated",
     "without_marks",
 ]

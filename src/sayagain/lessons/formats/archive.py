@@ -1,4 +1,4 @@
-"""The zipped XML that .docx and .xlsx files are made of, unpacked within the limits."""
+"""The zipped XML that Office and OpenDocument files are made of, unpacked within the limits."""
 
 import io
 import posixpath
@@ -15,6 +15,7 @@ from sayagain.locale import Translatable, sentences, tr
 
 _MOST_TAGS = 2 * MOST_PIECES
 _MOST_PARTS = 10_000
+LOCKED = tr("it has a password. Save a copy without one.")
 _COPY = tr("Copy the messages to a new file.")
 
 
@@ -26,6 +27,14 @@ def local(name: str) -> str:
 def attribute(element: Element | None, name: str, default: str = "") -> str:
     pairs = () if element is None else element.items()
     return next((value for key, value in pairs if local(key) == name), default)
+
+
+def is_on(switch: Element | None) -> bool:
+    return switch is not None and attribute(switch, "val") not in ("0", "false", "off", "none")
+
+
+def refuse_damaged(findings: Findings, cause: Translatable) -> NoReturn:
+    findings.refuse(WHOLE_FILE, tr("the file is damaged ({cause}). Open it and save it again.", cause=cause))
 
 
 class _WithoutDoctype(ElementTree.TreeBuilder):
@@ -47,7 +56,13 @@ class Archive:
         self._check_size(sum(part.file_size for part in self._zip.infolist()))
 
     def damaged(self, cause: Translatable) -> NoReturn:
-        self._findings.refuse(WHOLE_FILE, tr("the file is damaged ({cause}). Open it and save it again.", cause=cause))
+        refuse_damaged(self._findings, cause)
+
+    def locked(self) -> NoReturn:
+        self._findings.refuse(WHOLE_FILE, LOCKED)
+
+    def has(self, name: str) -> bool:
+        return name.casefold() in self._parts
 
     def links(self, name: str) -> list[tuple[str, str, str]]:
         """The id, kind and name of each part that part `name` refers to. The empty name is the archive itself."""

@@ -17,7 +17,8 @@ _ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]{3,12}[!?]|N/A|NV|#{3,})")
 _EXPONENT = re.compile(r"\d(?:[.,]\d+)?E[+-]\d+", re.IGNORECASE)
 _DATE = re.compile(r"\d\d?[.-] ?[^\W\d]{3}|[^\W\d]{3}[ -]\d\d|\d\d?[./]\d\d?[./]\d{4}")
 _CLOCK = re.compile(r"(\d\d?):(\d\d)(?::00)?(?: ?([AP])M)?", re.IGNORECASE)
-_NUMBER_COLUMNS = ("time", "channel", "calls", "seed", "speed", "pauses", "pause", "radio", "dsc", "labels", "alarm")
+_UNITLESS = ("calls", "seed", "speed", "pauses", "radio", "dsc", "labels", "alarm")
+_NUMBER_COLUMNS = ("time", "channel", "pause", *_UNITLESS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +26,13 @@ class Cell:
     text: str
     kind: Literal["text", "date", "formula"] = "text"
     """`date`: a date, or a span of more than a day. `formula`: one whose result was not saved."""
+    bare: str = ""
+    """A number without the words of its format, if that has any."""
+    bold: bool = False
+    across: bool = False
+    """It is merged with the cell to its right."""
+    continued: bool = False
+    """It is the cell above, merged down."""
 
 
 @dataclass(frozen=True)
@@ -36,7 +44,7 @@ class TableRow:
 
 def restored(column: str, cell: Cell) -> str:
     """The cell as it was typed. Raises `BadValueError` where that cannot be known."""
-    text = cell.text
+    text = cell.bare if cell.bare and column in (*_UNITLESS, *STATION_FIELDS) else cell.text
     if cell.kind == "formula":
         raise BadValueError(
             tr("the formula {value} has no saved result. Open and save the file in Excel.", value=quoted(text))

@@ -11,7 +11,8 @@ from sayagain.decoding import tidy
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.formats.cells import Cell, TableRow
-from sayagain.lessons.formats.table import HEADER_WITHIN_ROWS, header_advice, header_score, read_table
+from sayagain.lessons.formats.table import read_table
+from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_advice, header_score
 from sayagain.limits import MESSAGE_CHARACTERS
 from sayagain.locale import sentences, tr
 

@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from sayagain.choices import Choices, field_name
 from sayagain.errors import suggestion
+from sayagain.languages import CODES, language_for
+from sayagain.languages.patterns import fits
 from sayagain.lessons.draft import STATION_PARTS
 from sayagain.locale import Translatable, sentences, tr
 from sayagain.message import FIELD_NAMES
@@ -25,12 +27,44 @@ def bare_name(name: str) -> str:
 _MEANINGS = {
     bare_name(spelling): name for name, spelling in Choices("field", (*COLUMNS, NOTE, *STATION_PARTS)).spellings()
 }
+_LANGUAGES = {bare_name(text): code for code in CODES for _, text in Choices("language", [code]).spellings()}
 
 
 def column_named(header: str) -> str:
     """The column that a header in any reader's language means; empty if none."""
     name = NOTE if header == "#" else _MEANINGS.get(bare_name(header), "")
     return "" if name in STATION_PARTS else name
+
+
+def language_named(header: str) -> str:
+    """The code of the language in a header such as "Deutsch", "English text" or "Text (EN)"; empty if none."""
+    words = [bare_name(word) for word in re.findall(r"\w+", header[:60])]
+    codes = {
+        _LANGUAGES.get(word) or _LANGUAGES.get(re.sub("e[rs]?$", "", word)) for word in words if not _is_text(word)
+    }
+    return (codes.pop() or "") if len(codes) == 1 else ""
+
+
+def _is_text(word: str) -> bool:
+    return _MEANINGS.get(word) in ("text", "translation") or fits("version_word", word)
+
+
+def columns_named(headers: Iterable[str]) -> list[str]:
+    """As `column_named`. Of columns that are named for their language, the international one is the text."""
+    headers = list(headers)
+    names = [column_named(header) for header in headers]
+    codes = {
+        index: code for index, header in enumerate(headers) if not names[index] and (code := language_named(header))
+    }
+    for index in sorted(codes, key=lambda index: not language_for(_LANGUAGES[codes[index]]).is_international):
+        is_translation = "text" in names or "translation" in map(column_named, headers[index].split())
+        names[index] = "translation" if is_translation else "text"
+    return names
+
+
+def column_near(header: str) -> str:
+    """The column that an unknown header is probably a slip for; empty if none."""
+    return column_named(Choices("field", (*COLUMNS, NOTE)).near(header) or "")
 
 
 def key_advice(key: str, allowed: Collection[str]) -> Translatable:
@@ -42,4 +76,4 @@ def column_advice(header: str) -> Translatable:
     if _MEANINGS.get(bare_name(header)) in STATION_PARTS:
         return tr('Write the whole station under "{column}", as in Yacht Kranich/DG7420.', column=field_name("from"))
     unread = tr('A column named "{column}" is not read.', column=field_name(NOTE))
-    return sentences(Choices("field", COLUMNS).suggestion(header), unread)
+    return sentences(Choices("field", (*COLUMNS, NOTE)).suggestion(header), unread)

@@ -6,19 +6,16 @@ from sayagain.decoding import UndecodableError, decode, unfenced
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
 from sayagain.lessons.formats.delimited import looks_delimited, read_delimited
+from sayagain.lessons.formats.handout.reading import read_handout
 from sayagain.lessons.formats.json_tree import read_json
 from sayagain.lessons.formats.outline import read_outline
-from sayagain.lessons.formats.text import read_plain
+from sayagain.lessons.formats.text import plain_lines
 from sayagain.lessons.loading import SUFFIXES
 from sayagain.limits import FILE_BYTES, FILE_MEGABYTES
 from sayagain.locale import sentences, tr
 
 _SAVE_AS = tr("Save it as .docx, .xlsx, CSV or plain text.")
-_FOREIGN = {
-    b"%PDF-": tr("this is a PDF. Copy its messages into a text file, with an empty line between them."),
-    b"{\\rtf": sentences(tr("this is Rich Text."), _SAVE_AS),
-    b"\xd0\xcf\x11\xe0": sentences(tr("this is an old .doc or .xls file, or one with a password."), _SAVE_AS),
-}
+_BINARY_SUFFIXES = (".docx", ".odt", ".pdf", ".xlsx", ".ods")
 _JSON = re.compile(r'\s*+(?://.*+\s*+)?(?:\[\s*+)?(?:\{\s*+"|(?<=\[)"[^"\n]*+"\s*+[,\]])')
 _YAML = re.compile(r"^\{?(?:tracks|messages) ?: *(?:$|[\[#&])", re.MULTILINE)
 # A lesson whose "tracks:" is mistyped, or that is a bare list, must not be read out as text.
@@ -30,19 +27,29 @@ _YAML_OPENING = re.compile(
 def read_draft(data: bytes, suffix: str, findings: Findings) -> Draft:
     if len(data) > FILE_BYTES:
         findings.refuse(WHOLE_FILE, tr("it is larger than {size} MB. Split it.", size=FILE_MEGABYTES))
-    for signature, problem in _FOREIGN.items():
-        if data.startswith(signature):
-            findings.refuse(WHOLE_FILE, problem)
+    if data.startswith(b"{\\rtf"):
+        findings.refuse(WHOLE_FILE, sentences(tr("this is Rich Text."), _SAVE_AS))
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        return _old_office_draft(data, findings)
     if data.startswith(b"PK\x03\x04"):
         return _office_draft(data, findings)
-    if data and suffix in (".docx", ".xlsx"):
+    if data.startswith(b"%PDF-") or (suffix == ".pdf" and b"%PDF-" in data[:1024]):
+        from sayagain.lessons.formats.pdf import read_pdf
+
+        return read_pdf(data, findings)
+    if data and suffix in _BINARY_SUFFIXES:
         findings.refuse(
             WHOLE_FILE, sentences(tr("this is not a {suffix} file, whatever its name says.", suffix=suffix), _SAVE_AS)
         )
     text = unfenced(_text(data, findings))
     if not text.strip():
         findings.refuse(WHOLE_FILE, tr("it is empty."))
-    if suffix not in SUFFIXES or suffix == ".txt":  # Notepad adds .txt to any name, and Excel saves tables under it
+    if suffix == ".xls" and text.lstrip().startswith("<"):
+        findings.refuse(
+            WHOLE_FILE, sentences(tr("this is not a {suffix} file, whatever its name says.", suffix=suffix), _SAVE_AS)
+        )
+    # Notepad adds .txt to any name, and programs save tables as text under .txt and .xls.
+    if suffix not in SUFFIXES or suffix in (".txt", ".xls"):
         suffix = _sniffed(text)
     if suffix == ".json":
         return read_outline(read_json(text, findings), findings)
@@ -50,7 +57,9 @@ def read_draft(data: bytes, suffix: str, findings: Findings) -> Draft:
         from sayagain.lessons.formats.yaml_tree import read_yaml
 
         return read_outline(read_yaml(text, findings), findings)
-    return read_delimited(text, findings) if suffix in (".csv", ".tsv") else read_plain(text, findings)
+    if suffix in (".csv", ".tsv"):
+        return read_delimited(text, findings)
+    return read_handout(plain_lines(text), findings)
 
 
 def _text(data: bytes, findings: Findings) -> str:
@@ -59,7 +68,9 @@ def _text(data: bytes, findings: Findings) -> str:
     except UndecodableError as error:
         if error.line:
             findings.refuse(Place.line(error.line), error.problem)
-        findings.refuse(WHOLE_FILE, sentences(error.problem, tr("Use text, .docx, CSV, .xlsx, YAML or JSON.")))
+        findings.refuse(
+            WHOLE_FILE, sentences(error.problem, tr("Use text, Word, Excel, OpenDocument, PDF, CSV, YAML or JSON."))
+        )
     if decoded.doubt:
         findings.warn(Place.line(decoded.doubted_line), decoded.doubt)
     return decoded.text
@@ -83,6 +94,19 @@ def _office_draft(data: bytes, findings: Findings) -> Draft:
         root = archive.xml(name)
         if reader := {"document": read_document, "workbook": read_workbook}.get(local(root.tag)):
             return reader(archive, name, root, findings)
-    return findings.refuse(
-        WHOLE_FILE, sentences(tr("this is neither a Word document nor an Excel workbook."), _SAVE_AS)
-    )
+    if archive.has("encrypted-package"):
+        archive.locked()
+    if archive.has("mimetype") and archive.has("content.xml"):
+        from sayagain.lessons.formats.open_document import read_open_document
+
+        if draft := read_open_document(data, archive, findings):
+            return draft
+    return findings.refuse(WHOLE_FILE, sentences(tr("this is neither a text document nor a workbook."), _SAVE_AS))
+
+
+def _old_office_draft(data: bytes, findings: Findings) -> Draft:
+    from sayagain.lessons.formats.old_workbook import is_old_workbook, read_old_workbook
+
+    if not is_old_workbook(data):
+        findings.refuse(WHOLE_FILE, sentences(tr("this is an old .doc file, or one with a password."), _SAVE_AS))
+    return read_old_workbook(data, findings)

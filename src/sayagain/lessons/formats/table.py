@@ -1,50 +1,37 @@
-"""Tables, from CSV, Excel or Word: a row is a message, and rows with the same `track` share a track."""
+"""Tables, from a spreadsheet, CSV or a document: a header names the fields, and a row is a message."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import chain, islice
 
-from sayagain.choices import YES_NO, Choices, field_name
-from sayagain.errors import BadValueError, closest, did_you_mean, not_known, quoted
-from sayagain.lessons.draft import INHERITED, Draft, DraftEntry, DraftTrack, PlacedText, entry_of, typed_value
-from sayagain.lessons.findings import Findings, Place
-from sayagain.lessons.formats.cells import TableRow, restored
-from sayagain.lessons.formats.headers import NOTE, column_advice, column_named
-from sayagain.locale import Translatable, sentences, tr
-from sayagain.message import FIELD_NAMES
+from sayagain.choices import field_name
+from sayagain.errors import BadValueError, quoted
+from sayagain.lessons.draft import Draft, DraftEntry, PlacedText, entry_of, typed_value
+from sayagain.lessons.findings import Findings
+from sayagain.lessons.formats.cells import Cell, TableRow, restored
+from sayagain.lessons.formats.handout import cues
+from sayagain.lessons.formats.headers import NOTE, column_advice, column_near, columns_named
+from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_index, is_header, turned
+from sayagain.lessons.formats.table_tracks import SECTION, tracks_of_rows
+from sayagain.locale import sentences, tr
 
-HEADER_WITHIN_ROWS = 30
-_NO_HEADER = tr('no row names the columns. Put a header above the messages, with at least "text" or "procedure".')
-
-
-def header_score(texts: Iterable[str]) -> int:
-    """How many of `texts` name a column; 0 if they cannot be a header."""
-    names = {column_named(text) for text in islice(texts, 100)} - {""}
-    return len(names) if len(names) > 1 or names & {"text", "procedure", "narrator"} else 0
-
-
-def header_advice(texts: Iterable[str]) -> Translatable:
-    """For a table with no header, from the cells of its first rows."""
-    spellings = list(Choices("field", ("text", "procedure")).spellings())
-    needed = {spelling.casefold(): spelling for _, spelling in spellings[::-1]}
-    for text in islice(texts, 100):
-        if close := closest(text, needed, cutoff=0.74):
-            return sentences(_NO_HEADER, not_known(text, did_you_mean(needed[close])))
-    return _NO_HEADER
+_PROSE = ("translation", "track_translation", "assistance", "details")
 
 
 def read_table(rows: Iterable[TableRow], findings: Findings) -> Draft | None:
     """`rows` are those that are not empty. None if no header is among the first of them."""
     rows = iter(rows)
     top = list(islice(rows, HEADER_WITHIN_ROWS))
-    scores = [header_score(cell.text for cell in row.cells.values()) for row in top]
-    if not any(scores):
+    if turned(top):
+        top += rows
+        rows = turned(top) or iter(top)
+        top = list(islice(rows, HEADER_WITHIN_ROWS))
+    if (index := header_index(top)) is None:
         return None
-    index = scores.index(max(scores))
     head = _title(top[:index], findings)
-    columns = _Columns(top[index], findings)
-    return Draft(_tracks((columns.entry(row) for row in chain(top[index + 1 :], rows)), findings), head)
+    entries = list(_entries(top[index], chain(top[index + 1 :], rows), findings))
+    return Draft(tracks_of_rows(entries, findings), head)
 
 
 def _title(rows: list[TableRow], findings: Findings) -> DraftEntry:
@@ -60,11 +47,51 @@ def _title(rows: list[TableRow], findings: Findings) -> DraftEntry:
     return head
 
 
+def _entries(header: TableRow, rows: Iterable[TableRow], findings: Findings) -> Iterator[DraftEntry]:
+    columns, section, held = _Columns(header, findings), "", None
+    for row in rows:
+        if columns.is_repeated_by(row):  # as at the top of a printed page
+            continue
+        if len(row.cells) > 1 and is_header(row):
+            columns = _Columns(row, findings)
+        elif heading := columns.heading_in(row):
+            if cues.is_short(heading):
+                section = heading
+            else:
+                findings.warn(
+                    row.place, tr("{value} is taken for an instruction, and is not read.", value=quoted(heading))
+                )
+        elif held and columns.continues_text(row):
+            held = _extended(held, columns.entry(TableRow(row.place, _own_cells(row))), findings)
+        elif (entry := columns.entry(row)).values or entry.pronounce or entry.damaged:
+            if set(entry.values) - {"track"} != {"pause"}:
+                findings.count_message(entry.place)
+            yield from filter(None, [held])
+            held = replace(entry, values={**entry.values, **entry_of(row.place, **{SECTION: section}).values})
+    yield from filter(None, [held])
+
+
+def _own_cells(row: TableRow) -> dict[int, Cell]:
+    return {index: cell for index, cell in row.cells.items() if not cell.continued}
+
+
+def _extended(entry: DraftEntry, more: DraftEntry, findings: Findings) -> DraftEntry:
+    """A text that is merged down several rows is one message, which has what stands beside it in any of them."""
+    values = dict(entry.values)
+    for name, value in more.values.items():
+        if name in _PROSE and name in values:
+            values[name] = PlacedText(f"{values[name].text} {value.text}", values[name].place)
+        elif values.setdefault(name, value).text != value.text:
+            problem = tr("{value} is not read: the merged text beside it is one message.", value=quoted(value.text))
+            findings.warn(value.place, problem, name)
+    return DraftEntry(entry.place, values, {**entry.pronounce, **more.pronounce}, entry.damaged or more.damaged)
+
+
 class _Columns:
     def __init__(self, header: TableRow, findings: Findings) -> None:
         self._header = header
         self._findings = findings
-        self._names = {index: column_named(cell.text) for index, cell in header.cells.items()}
+        self._names = dict(zip(header.cells, columns_named(cell.text for cell in header.cells.values()), strict=True))
         self._reported: set[int] = set()
         first: dict[str, int] = {}
         for index, name in self._names.items():
@@ -76,18 +103,41 @@ class _Columns:
                     name,
                 )
         self._headers = {name: " ".join(header.cells[index].text[:60].split()) for name, index in first.items()}
+        self._guesses: dict[int, str] = {}
+
+    def is_repeated_by(self, row: TableRow) -> bool:
+        is_whole = len(row.cells) > 1 or len(self._header.cells) == 1
+        header = self._header.cells
+        return is_whole and all(
+            index in header and header[index].text == cell.text for index, cell in row.cells.items()
+        )
+
+    def heading_in(self, row: TableRow) -> str:
+        """A cell that is alone in its row, and is merged across or bold, if it does not read as a message."""
+        (index, cell), *others = row.cells.items()
+        name = self._names.get(index)
+        if others or cell.kind != "text" or not (cell.across or cell.bold) or name in ("narrator", "pause"):
+            return ""
+        if name == "text":
+            is_marked = cell.across or cues.has_heading_words(cell.text)
+            return cell.text if is_marked and cues.is_short(cell.text) and not cues.is_call(cell.text) else ""
+        return cell.text if cell.across or name == "track" else ""
+
+    def continues_text(self, row: TableRow) -> bool:
+        """Beside a station or a procedure of its own, a merged text is that of another message."""
+        own = {self._names.get(index) for index in _own_cells(row)}
+        is_merged = any(cell.continued and self._names.get(index) == "text" for index, cell in row.cells.items())
+        return is_merged and not own & {"track", "procedure", "from", "to"}
 
     def entry(self, row: TableRow) -> DraftEntry:
         row = TableRow(replace(row.place, headers=self._headers), row.cells)
-        values, damaged = {}, False
-        if all(self._header.cells.get(index) == cell for index, cell in row.cells.items()) and len(row.cells) > 1:
-            return DraftEntry(row.place)  # the header again, as at the top of a printed page
+        values, damaged, has_stray = {}, False, False
         for index, cell in row.cells.items():
-            name = self._names.get(index)
-            if not name:
+            if not (name := self._names.get(index)):
                 self._report_stray(index, row)
-                damaged = True
-            elif name != NOTE:
+                name, has_stray = self._guesses.get(index, ""), True
+                damaged |= index not in self._names
+            if name and name != NOTE:
                 try:
                     if text := restored(name, cell):
                         values[name] = typed_value(name, text, row.place)
@@ -95,7 +145,7 @@ class _Columns:
                     self._findings.fault(row.place, error.problem, name)
                     damaged = True
         sounds = _sounds(values.pop("pronounce"), self._findings) if "pronounce" in values else {}
-        return DraftEntry(row.place, values, sounds, damaged)
+        return DraftEntry(row.place, values, sounds, damaged or (has_stray and not set(values) - {"track"}))
 
     def _report_stray(self, index: int, row: TableRow) -> None:
         """An unknown column is a fault only once it holds something."""
@@ -110,6 +160,8 @@ class _Columns:
         elif index not in self._reported:
             self._reported.add(index)
             header = self._header.cells[index].text
+            # It is read as the column that was probably meant, so that its rows' own faults are found too.
+            self._guesses[index] = "" if (near := column_near(header)) in self._headers else near
             problem = tr("there is no column {header}.", header=quoted(header))
             self._findings.fault(self._header.place, sentences(problem, column_advice(header)))
 
@@ -128,63 +180,3 @@ def _sounds(cell: PlacedText, findings: Findings) -> dict[str, PlacedText]:
                 "pronounce",
             )
     return sounds
-
-
-@dataclass
-class _OpenTrack:
-    place: Place
-    title: str
-    parts: list[DraftEntry]
-    translations: list[str]
-
-
-def _tracks(rows: Iterable[DraftEntry], findings: Findings) -> tuple[DraftTrack, ...]:
-    tracks: dict[str | Place, _OpenTrack] = {}
-    track = None
-    for row in rows:
-        if not (row.values or row.pronounce or row.damaged):
-            continue
-        title = " ".join(row.text("track").split())
-        if track is None or set(row.values) != {"pause"}:  # a lone pause belongs to the row above
-            track = tracks.setdefault(title or row.place, _OpenTrack(row.place, title, [], []))
-        parts = list(_parts(row, findings))
-        if set(row.values) - {"track"} != {"pause"}:
-            findings.count_message(row.place)
-        track.parts += parts
-        track.translations.append(row.text("track_translation"))
-    return tuple(DraftTrack(_head(track), tuple(track.parts)) for track in tracks.values())
-
-
-def _head(track: _OpenTrack) -> DraftEntry:
-    translation = "\n".join(dict.fromkeys(filter(None, track.translations)))
-    return entry_of(track.place, title=track.title, translation=translation)
-
-
-def _parts(row: DraftEntry, findings: Findings) -> Iterator[DraftEntry]:
-    """What one row holds, in the order in which it is heard: the narrator's line, the message, the pause."""
-    has_message = any(name in row.values for name in FIELD_NAMES if name not in INHERITED)
-    message = _only(row, (*FIELD_NAMES, *INHERITED, "translation"))
-    if _is_flag(row.text("narrator")):
-        problem = tr(
-            "{value} would be read out. This column holds the narrator's own words.", value=quoted(row.text("narrator"))
-        )
-        findings.fault(row.place, problem, "narrator")
-    if "narrator" in row.values:
-        # Beside a message, the row's voice and language are the message's.
-        keys = ("narrator", "rules") if has_message else ("narrator", *INHERITED, "translation")
-        yield replace(row, values=_only(row, keys))
-    if has_message or ("narrator" not in row.values and ("pause" not in row.values) and (message or row.pronounce)):
-        yield replace(row, values=message)
-    elif row.damaged:
-        yield DraftEntry(row.place, damaged=True)
-    if "pause" in row.values:
-        yield DraftEntry(row.place, _only(row, ("pause",)))
-
-
-def _is_flag(text: str) -> bool:
-    """A yes or a no. A digit may be the number of an exercise, to be read out."""
-    return text.isalpha() and bool(YES_NO.meant(text))
-
-
-def _only(row: DraftEntry, keys: tuple[str, ...]) -> Mapping[str, PlacedText]:
-    return {key: value for key, value in row.values.items() if key in keys}

@@ -1,173 +1,128 @@
-"""Word documents, as they read with all tracked changes accepted. A paragraph is a message, as in plain text."""
+"""Word documents (.docx), as they read with all tracked changes accepted."""
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import replace
 from xml.etree.ElementTree import Element
 
-from sayagain.decoding import tidy
-from sayagain.errors import quoted
-from sayagain.lessons.draft import Draft, DraftEntry, DraftTrack, entry_of
-from sayagain.lessons.findings import Findings, Place
+from sayagain.lessons.draft import Draft
+from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.archive import Archive, attribute, local
-from sayagain.lessons.formats.cells import Cell, TableRow
-from sayagain.lessons.formats.table import read_table
-from sayagain.lessons.formats.text import Line, filled_lines, tracks_of, without_running_numbers
-from sayagain.locale import sentences, tr
+from sayagain.lessons.formats.document import DocumentWriter
+from sayagain.lessons.formats.handout.blocks import Block, Grid, GridCell, GridRow, Line
+from sayagain.lessons.formats.handout.reading import read_handout
+from sayagain.lessons.formats.runs import UNREAD_FOOTNOTE, UNREAD_OBJECT, TextRun, is_symbol, symbol
+from sayagain.lessons.formats.word_styles import WordStyles, number_in
+from sayagain.locale import tr
 
 # A fallback repeats its text box for older programs; ruby text stands above the line.
 _UNSEEN = {"del", "moveFrom", "Fallback", "rt", "pPr", "rPr"}
-_SIGNS = {"tab": " ", "ptab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_SYMBOL_FONT = {"F0B0": "°", "F0A2": "′", "F0B2": "″", "F02D": "-", "F020": " "}
-_RUNNING_NUMBER = re.compile(r"\d{1,4}[.)]?")
+_SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+_UNREAD = {"footnoteReference": UNREAD_FOOTNOTE, "endnoteReference": UNREAD_FOOTNOTE, "object": UNREAD_OBJECT}
 
 
 def read_document(archive: Archive, name: str, root: Element, findings: Findings) -> Draft:
-    # A style's id is in the language of the user's Word ("berschrift1"); its name is always English.
-    styles = {
-        attribute(style, "styleId"): attribute(style.find("{*}name"), "val").casefold()
-        for style in archive.linked(name, "styles").iterfind("{*}style")
-    }
-    reader = _Reader(styles, findings)
+    reader = _WordReader(WordStyles(archive.linked(name, "styles"), archive.linked(name, "numbering")), findings)
     try:
-        reader.read(root)
+        return read_handout(reader.blocks(root), findings)
     except RecursionError:
         archive.damaged(tr("it is nested too deeply"))
-    reader.close_paragraphs()
-    return without_running_numbers(Draft(tuple(reader.tracks), reader.head))
 
 
-@dataclass
-class _Reader:
-    styles: dict[str, str]
-    findings: Findings
-    head: DraftEntry = field(default_factory=DraftEntry)
-    tracks: list[DraftTrack] = field(default_factory=list)
-    _lines: list[Line] = field(default_factory=list)
-    _heading: str = ""
-    _paragraphs: int = 0
-    _tables: int = 0
+class _WordReader:
+    def __init__(self, styles: WordStyles, findings: Findings) -> None:
+        self._styles = styles
+        self._writer = DocumentWriter(findings)
+        self._table_style = ""
 
-    def read(self, parent: Element) -> None:
-        for element, text in self._blocks(parent):
+    def blocks(self, parent: Element) -> Iterator[Block]:
+        runs: list[TextRun] = []
+        for element in _within(parent, "p", "tbl", "altChunk"):
             if local(element.tag) == "tbl":
-                self._table(element)
+                yield self._table(element)
+            elif local(element.tag) == "altChunk":
+                self._writer.warn(UNREAD_OBJECT)
             else:
-                self._paragraph(element, text)
+                runs += self._runs(element, self._styles.style_of(element))
+                if not self._runs_on(element):
+                    yield from self._paragraph(element, runs)
+                    runs = []
+                for box in _within(element, "txbxContent"):
+                    yield from self.blocks(box)
+        if runs:
+            yield from self._writer.paragraph(runs)
 
-    def close_paragraphs(self) -> None:
-        self.tracks += tracks_of(self._lines, self.findings)
-        self._lines = []
+    def _runs_on(self, paragraph: Element) -> bool:
+        """Its mark is deleted, or it is only the large first letter of the next."""
+        is_deleted = any(paragraph.find(f"{{*}}pPr/{{*}}rPr/{{*}}{how}") is not None for how in ("del", "moveFrom"))
+        return is_deleted or attribute(self._styles.setting(paragraph, "framePr"), "dropCap", "none") != "none"
 
-    def _blocks(self, parent: Element) -> Iterator[tuple[Element, str]]:
-        """The tables, and the paragraphs with their text. A deleted paragraph mark joins two paragraphs."""
-        joined: list[str] = []
-        for element in _within(parent, "p", "tbl"):
-            self.findings.count_unpacked(self._next_place(), 0)
-            if local(element.tag) == "tbl":
-                yield element, ""
-                continue
-            joined += (self._run(run) for run in _within(element, "r"))
-            if all(element.find(f"{{*}}pPr/{{*}}rPr/{{*}}{change}") is None for change in ("del", "moveFrom")):
-                yield element, tidy("".join(joined))
-                joined = []
-            for box in _within(element, "txbxContent"):
-                yield from self._blocks(box)
-        if joined:
-            yield Element("p"), tidy("".join(joined))
-
-    def _next_place(self) -> Place:
-        return Place((self._paragraphs + 1,), (("paragraph", self._paragraphs + 1),))
-
-    def _paragraph(self, element: Element, text: str) -> None:
-        style_id = attribute(element.find("{*}pPr/{*}pStyle"), "val")
-        style = self.styles.get(style_id, style_id.casefold())
-        if not text:
-            return
-        place = self._next_place()
-        self._paragraphs += 1
-        if style in ("title", "subtitle"):
-            self.head = entry_of(place, title=": ".join(filter(None, (self.head.text("title"), text[:1000])))[:1000])
-        elif style.startswith("heading"):
-            self._heading = text
-        elif not style.startswith("toc"):
-            for _, line, opens in filled_lines(text):
-                self.findings.count_unpacked(place, 0)
-                self._lines.append(Line(line, place, opens, self._heading))
-
-    def _run(self, run: Element) -> str:
-        if _is_on(run, "vanish"):
-            return ""
-        text = "".join(self._sign(child) for child in run)
-        if text.strip() and (_is_on(run, "strike") or _is_on(run, "dstrike")):
-            self.findings.warn(self._next_place(), tr("{value} is struck out, and is not read.", value=quoted(text)))
-            return ""
-        if text.strip() in ("o", "O", "0") and _is_raised(run):
-            return text.replace(text.strip(), "°")  # a typist's degree sign, which would otherwise turn 54° into 540
-        if text.strip().isdecimal() and _is_raised(run):
-            self.findings.warn(
-                self._next_place(), tr("{value} is raised, and is read as a figure of its own.", value=quoted(text))
-            )
-            return f" {text}"
-        return text
-
-    def _sign(self, element: Element) -> str:
-        kind = local(element.tag)
-        if kind == "sym":
-            if attribute(element, "font") == "Symbol" and (
-                sign := _SYMBOL_FONT.get(attribute(element, "char").upper())
-            ):
-                return sign
-            self.findings.warn(self._next_place(), tr("a sign from a symbol font is not read. Type it as text."))
-            return " "
-        if kind in ("footnoteReference", "endnoteReference"):
-            self.findings.warn(self._next_place(), tr("its footnote is not read."))
-        return (element.text or "") if kind == "t" else _SIGNS.get(kind, "")
-
-    def _table(self, table: Element) -> None:
-        self._tables += 1
-        place = Place((self._paragraphs, self._tables), (("table", self._tables),))
-        rows = [row for row in _within(table, "tr") if row.find("{*}trPr/{*}del") is None]
-        if draft := read_table(self._rows(rows, place), self.findings):
-            self.close_paragraphs()
-            self.tracks += map(self._headed, draft.tracks)
-            self.head = self.head if self.head.values else draft.head
-            return
-        for row in rows:
-            cells = list(_within(row, "tc"))
-            if len(cells) > 1 and _RUNNING_NUMBER.fullmatch(self._text(cells[0])):
-                del cells[0]
-            if len(cells) > 1:
-                advice = tr('To read it by rows, give it a header such as "text" and "translation".')
-                self.findings.warn(place, sentences(tr("each paragraph in it is taken for a message."), advice))
-            for cell in cells:
-                self.read(cell)
-
-    def _headed(self, track: DraftTrack) -> DraftTrack:
-        title = track.head.text("title") or self._heading
-        return DraftTrack(
-            entry_of(track.head.place, title=title, translation=track.head.text("translation")), track.parts
+    def _paragraph(self, element: Element, runs: list[TextRun]) -> list[Line]:
+        names = self._styles.names(self._styles.style_of(element))
+        if names[0].startswith(("toc", "index")):
+            return []
+        level = self._styles.heading_level(element)
+        return self._writer.paragraph(
+            runs,
+            role="title" if {"title", "subtitle"} & set(names) else "heading" if level else "text",
+            level=level,
+            label=self._styles.next_label(element),
+            centred=attribute(self._styles.setting(element, "jc"), "val") == "center",
         )
 
-    def _rows(self, rows: list[Element], place: Place) -> Iterator[TableRow]:
-        above: dict[int, Cell] = {}
-        for number, row in enumerate(rows, 1):
-            cells, merged, column = {}, {}, _count(row.find("{*}trPr/{*}gridBefore"), 0)
-            for cell in _within(row, "tc"):
-                merge = cell.find("{*}tcPr/{*}vMerge")
-                if merge is not None and attribute(merge, "val") != "restart" and column in above:
-                    self.findings.count_unpacked(place, len(above[column].text))
-                    merged[column] = above[column]
-                elif text := self._text(cell):
-                    cells[column] = Cell(text)
-                column += _count(cell.find("{*}tcPr/{*}gridSpan"), 1)
-            above = merged | cells
-            if cells:
-                yield TableRow(place.row(number), above)
+    def _runs(self, parent: Element, style: str) -> Iterator[TextRun]:
+        for element in _within(parent, "r", "f", "sSup", "rad", "nary"):
+            if local(element.tag) != "r":
+                yield from self._formula(element, style)
+            elif not (format_ := self._styles.format_of(element, style, self._table_style)).hidden:
+                font = attribute(element.find("{*}rPr/{*}rFonts"), "ascii")
+                yield TextRun("".join(self._sign(child, font) for child in element), format_)
 
-    def _text(self, parent: Element) -> str:
-        texts = (self._text(block) if local(block.tag) == "tbl" else text for block, text in self._blocks(parent))
-        return "\n".join(filter(None, texts))
+    def _formula(self, element: Element, style: str) -> Iterator[TextRun]:
+        """Of the equation editor's forms, a message may hold a fraction or a raised sign."""
+        parts = {local(part.tag): list(self._runs(part, style)) for part in element}
+        if local(element.tag) == "f":
+            yield from (TextRun(" "), *parts.get("num", ()), TextRun("/"), *parts.get("den", ()))
+        elif local(element.tag) == "sSup":
+            yield from parts.get("e", ())
+            yield from (TextRun(text, replace(format_, raised=True)) for text, format_ in parts.get("sup", ()))
+        else:
+            self._writer.warn(UNREAD_OBJECT)
+
+    def _sign(self, element: Element, font: str) -> str:
+        kind, warn = local(element.tag), self._writer.warn
+        if kind == "t":
+            text = element.text or ""
+            return text if text.isascii() else "".join(symbol(ord(c), font, warn) if is_symbol(c) else c for c in text)
+        if kind == "sym":
+            code = attribute(element, "char")
+            is_code = 0 < len(code) <= 4 and not code.strip("0123456789abcdefABCDEF")
+            return symbol(int(code, 16) if is_code else 0, attribute(element, "font"), warn)
+        if kind == "fldChar" and (choices := element.findall("{*}ffData/{*}ddList/{*}listEntry")):
+            shown = element.find("{*}ffData/{*}ddList/{*}result")
+            index = number_in(shown, number_in(element.find("{*}ffData/{*}ddList/{*}default"), 0))
+            return attribute(choices[min(index, len(choices) - 1)], "val")
+        if kind in _UNREAD:
+            warn(_UNREAD[kind])
+        return _SIGNS.get(kind, "")
+
+    def _table(self, table: Element) -> Grid:
+        place, outer = self._writer.next_table(), (self._writer.row, self._table_style)
+        self._table_style = attribute(table.find("{*}tblPr/{*}tblStyle"), "val")
+        rows, above = [], dict[int, GridCell]()
+        kept = (row for row in _within(table, "tr") if row.find("{*}trPr/{*}del") is None)
+        for number, row in enumerate(kept, 1):
+            self._writer.row = place.row(number)
+            cells, column = {}, number_in(row.find("{*}trPr/{*}gridBefore"), 0)
+            for cell in _within(row, "tc"):
+                merge, width = cell.find("{*}tcPr/{*}vMerge"), number_in(cell.find("{*}tcPr/{*}gridSpan"), 1)
+                if merge is not None and attribute(merge, "val") != "restart" and column in above:
+                    cells[column] = above[column]._replace(continued=True)
+                else:
+                    cells[column] = GridCell(list(self.blocks(cell)), across=width > 1)
+                column += max(width, 1)
+            rows.append(GridRow(place.row(number), above := cells))
+        self._writer.row, self._table_style = outer
+        return Grid(place, rows)
 
 
 def _within(parent: Element, *kinds: str) -> Iterator[Element]:
@@ -181,19 +136,3 @@ def _within(parent: Element, *kinds: str) -> Iterator[Element]:
             yield child
         elif local(child.tag) not in _UNSEEN:
             open_elements.append(iter(child))
-
-
-def _is_on(run: Element, switch: str) -> bool:
-    element = run.find(f"{{*}}rPr/{{*}}{switch}")
-    return element is not None and attribute(element, "val") not in ("0", "false", "off")
-
-
-def _is_raised(run: Element) -> bool:
-    """Word has a switch for it. Other programs lift the text by so many half points."""
-    superscript = attribute(run.find("{*}rPr/{*}vertAlign"), "val") == "superscript"
-    return superscript or _count(run.find("{*}rPr/{*}position"), 0) >= 4
-
-
-def _count(element: Element | None, default: int) -> int:
-    value = attribute(element, "val")
-    return int(value) if re.fullmatch("[0-9]{1,4}", value) else default

@@ -1,102 +1,100 @@
-"""Excel workbooks. Every visible sheet with a header is a table.
+"""Excel workbooks (.xlsx).
 
 The cells are read here, because spreadsheet libraries lay a sheet out in full, so that one cell in the far corner
 costs gigabytes, and hand over an error or an uncalculated formula as an empty cell.
 """
 
 import re
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from sayagain.decoding import tidy
-from sayagain.errors import quoted
 from sayagain.lessons.draft import Draft
-from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
-from sayagain.lessons.formats.archive import Archive, attribute
-from sayagain.lessons.formats.cells import Cell, TableRow, clock
-from sayagain.lessons.formats.table import header_advice, read_table
+from sayagain.lessons.findings import Findings
+from sayagain.lessons.formats.archive import Archive, attribute, is_on
+from sayagain.lessons.formats.cells import Cell
+from sayagain.lessons.formats.number_formats import BUILT_IN_FORMATS, number_cell, runs_in_format
+from sayagain.lessons.formats.runs import Format, TextRun, text_of
+from sayagain.lessons.formats.sheets import Merge, Worksheet, new_sheet, read_sheets
 from sayagain.locale import tr
 
-# ECMA-376 part 1, 18.8.30: the formats that a workbook uses without spelling them out, as far as they matter here.
-_BUILT_IN_FORMATS = {str(number): "d" for number in (*range(14, 18), 22, *range(27, 37), *range(50, 59))} | {
-    str(number): "h" for number in (*range(18, 22), *range(45, 48))
-}
-_DECORATION = re.compile(r'"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]|[_*].|general', re.IGNORECASE)
 _REFERENCE = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _ESCAPED = re.compile("_x([0-9A-F]{4})_")
 
-_Grid = dict[int, dict[int, Cell]]
+
+class _Style(NamedTuple):
+    number_format: str = ""
+    font: Format = Format()
 
 
 @dataclass(frozen=True)
 class _Book:
     strings: list[Element]
-    formats: list[str]
-    """By style: the number format, without its literal text and colours."""
+    styles: dict[str, _Style]
+    striking_rules: set[str]
+    """The conditional formats that strike a cell out."""
     day_zero: date
 
 
 def read_workbook(archive: Archive, name: str, root: Element, findings: Findings) -> Draft:
     parts = {key: target for key, _, target in archive.links(name)}
     mac_dates = attribute(root.find("{*}workbookPr"), "date1904") in ("1", "true")
+    styles = archive.linked(name, "styles")
+    rules = enumerate(styles.iterfind("{*}dxfs/{*}dxf"))
     book = _Book(
         archive.linked(name, "sharedStrings").findall("{*}si"),
-        _formats(archive.linked(name, "styles")),
+        _styles(styles),
+        {str(index) for index, rule in rules if is_on(rule.find("{*}font/{*}strike"))},
         date(1904, 1, 1) if mac_dates else date(1899, 12, 30),
     )
-    sheets = [sheet for sheet in root.iterfind("{*}sheets/{*}sheet") if sheet.get("state", "visible") == "visible"]
-    drafts, unread = [], list[str]()
-    for number, sheet in enumerate(sheets):
-        place = Place((number,), (("sheet", quoted(sheet.get("name", ""))),) if len(sheets) > 1 else ())
-        findings.count_unpacked(place, 0, 100)  # as much work as a hundred cells
-        try:
-            grid = _grid(archive.xml(parts[attribute(sheet, "id")]), book, place, findings)
-        except (ValueError, LookupError, OverflowError):
-            archive.damaged(tr("a sheet or a cell cannot be read"))
-        if draft := read_table((TableRow(place.row(row), grid[row]) for row in sorted(grid)), findings):
-            drafts.append(draft)
-        elif grid:
-            unread += (cell.text for row in sorted(grid)[:3] for cell in grid[row].values())
-            findings.warn(place, tr("this sheet is not read, because no row names its columns."))
-    if not drafts:
-        findings.refuse(WHOLE_FILE, header_advice(unread))
-    return Draft(tuple(track for draft in drafts for track in draft.tracks), drafts[0].head)
+    visible = [sheet for sheet in root.iterfind("{*}sheets/{*}sheet") if sheet.get("state", "visible") == "visible"]
+    names = [sheet.get("name", "") for sheet in visible]
+
+    def sheets() -> Iterator[Worksheet]:
+        for index, entry in enumerate(visible):
+            sheet = new_sheet(index, names, findings)
+            try:
+                _fill(sheet, archive.xml(parts[attribute(entry, "id")]), book)
+            except (ValueError, LookupError, OverflowError):
+                archive.damaged(tr("a sheet or a cell cannot be read"))
+            yield sheet
+
+    return read_sheets(sheets(), findings)
 
 
-def _formats(styles: Element) -> list[str]:
-    codes = _BUILT_IN_FORMATS | {
-        own.get("numFmtId", ""): _DECORATION.sub("", own.get("formatCode", "")[:255]).casefold()
-        for own in styles.iterfind("{*}numFmts/{*}numFmt")
+def _styles(styles: Element) -> dict[str, _Style]:
+    codes = {str(number): code for number, code in BUILT_IN_FORMATS.items()} | {
+        own.get("numFmtId", ""): own.get("formatCode", "") for own in styles.iterfind("{*}numFmts/{*}numFmt")
     }
-    return [codes.get(style.get("numFmtId", ""), "") for style in styles.iterfind("{*}cellXfs/{*}xf")]
+    fonts = {str(index): _format(font) for index, font in enumerate(styles.iterfind("{*}fonts/{*}font"))}
+    return {
+        str(index): _Style(codes.get(style.get("numFmtId", ""), ""), fonts.get(style.get("fontId", ""), Format()))
+        for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+    }
 
 
-def _grid(sheet: Element, book: _Book, place: Place, findings: Findings) -> _Grid:
-    grid: _Grid = {}
+def _format(font: Element) -> Format:
+    raised = attribute(font.find("{*}vertAlign"), "val") == "superscript"
+    return Format(struck=is_on(font.find("{*}strike")), raised=raised, bold=is_on(font.find("{*}b")))
+
+
+def _fill(sheet: Worksheet, root: Element, book: _Book) -> None:
     number = 0
-    for row in sheet.iterfind("{*}sheetData/{*}row"):
-        number, column = int(row.get("r", number + 1)), -1
+    for row in root.iterfind("{*}sheetData/{*}row"):
+        number, column = int(row.get("r") or number + 1), -1
+        if row.get("hidden") in ("1", "true"):
+            sheet.hidden_rows.add(number)
         for element in row:
-            column = _coordinates(element.attrib["r"])[1] if "r" in element.attrib else column + 1
-            if len(element) and (cell := _cell(element, book, place, findings)).text:
-                grid.setdefault(number, {})[column] = cell
-    _fill_merged(grid, sheet, place, findings)
-    return grid
-
-
-def _fill_merged(grid: _Grid, sheet: Element, place: Place, findings: Findings) -> None:
-    """A cell that is merged down several rows, such as a track's title, holds for each that has other cells."""
-    numbers = sorted(grid)
-    for merged in sheet.iterfind("{*}mergeCells/{*}mergeCell"):
+            column = _coordinates(element.attrib["r"])[1] if element.get("r") else column + 1
+            if len(element):
+                sheet.put(number, column, *_cell(element, book))
+    for merged in root.iterfind("{*}mergeCells/{*}mergeCell"):
         corners = [_coordinates(corner) for corner in merged.get("ref", "").split(":")]
-        (top, column), (bottom, _) = corners[0], corners[-1]
-        if cell := grid.get(top, {}).get(column):
-            for number in numbers[bisect_left(numbers, top + 1) : bisect_right(numbers, bottom)]:
-                findings.count_unpacked(place, len(cell.text))
-                grid[number][column] = cell
+        sheet.merges.append(Merge(*corners[0], *corners[-1]))
+    if any(rule.get("dxfId") in book.striking_rules for rule in root.iterfind("{*}conditionalFormatting/{*}cfRule")):
+        sheet.findings.warn(sheet.place, tr("cells that only a conditional format strikes out are read."))
 
 
 def _coordinates(reference: str) -> tuple[int, int]:
@@ -110,41 +108,39 @@ def _coordinates(reference: str) -> tuple[int, int]:
     return int(match[2]), column - 1
 
 
-def _cell(element: Element, book: _Book, place: Place, findings: Findings) -> Cell:
-    kind, value = element.get("t", "n"), element.findtext("{*}v")
+def _cell(element: Element, book: _Book) -> tuple[Cell, list[TextRun]]:
+    kind, value = element.get("t") or "n", element.findtext("{*}v")
+    style = book.styles.get(element.get("s") or "0", _Style())
     if kind == "inlineStr" or (kind == "s" and value):
         string = book.strings[int(value)] if kind == "s" and value else element.find("{*}is")
-        value = "" if string is None else "".join(_pieces(string))
-        findings.count_unpacked(place, 0, 0 if string is None else len(string))
-    findings.count_unpacked(place, len(value or ""))
+        runs = [] if string is None else list(_runs(string, style.font))
+    elif kind == "str" and value is not None:
+        runs = [TextRun(_unescaped(value), style.font)]
+    else:
+        cell = _value(element, kind, value, style, book)
+        return cell, [TextRun(cell.text, style.font)]
+    return Cell(text_of(runs)), runs_in_format(runs, style.number_format)
+
+
+def _value(element: Element, kind: str, value: str | None, style: _Style, book: _Book) -> Cell:
     if not value:
         formula = element.findtext("{*}f")
-        calculated = formula is None or (kind == "str" and value is not None)
-        return Cell("") if calculated else Cell(f"={formula}", "formula")
+        return Cell("") if formula is None else Cell(f"={formula}", "formula")
     if kind == "b":
         return Cell("yes" if value in ("1", "true") else "no")
     if kind == "d":
         time = re.fullmatch(r"(?:1899-12-3[01])?T?(\d\d:\d\d(?::\d\d)?)[.0Z]*", value)
         return Cell(time[1]) if time else Cell(value, "date")
-    if kind == "n":
-        style = int(element.get("s", 0))
-        return _number(float(value), book.formats[style] if style < len(book.formats) else "", book.day_zero)
-    return Cell(tidy(_ESCAPED.sub(lambda code: chr(int(code[1], 16)), value)))
+    return number_cell(float(value), style.number_format, book.day_zero) if kind == "n" else Cell(value)
 
 
-def _pieces(string: Element) -> Iterator[str]:
-    for text in (*string.iterfind("{*}t"), *string.iterfind("{*}r/{*}t")):
-        yield text.text or ""
+def _runs(string: Element, font: Format) -> Iterator[TextRun]:
+    """A run with a font of its own has nothing of the cell's."""
+    for run in (string, *string.iterfind("{*}r")):
+        own = run.find("{*}rPr")
+        for text in run.iterfind("{*}t"):
+            yield TextRun(_unescaped(text.text or ""), font if own is None else _format(own))
 
 
-def _number(number: float, code: str, day_zero: date) -> Cell:
-    if re.search("[dmyhs]", code) and 0 <= number < 2_000_000:
-        if number < 1:
-            return Cell(clock(number))
-        day = day_zero + timedelta(int(number))
-        return Cell(f"{day} {clock(number % 1)}".removesuffix(" 00:00"), "date")
-    if number.is_integer() and abs(number) < 1e15:
-        # A format such as 0000 shows the leading zeros that the cell has lost.
-        return Cell(f"{number:.0f}".zfill(code.count("0") if re.fullmatch("[0 :]+", code) else 0))
-    decimals = re.fullmatch(r"0+\.(0{1,9})", code)
-    return Cell(f"{number:.{len(decimals[1])}f}" if decimals else f"{number:.15G}")
+def _unescaped(text: str) -> str:
+    return _ESCAPED.sub(lambda code: chr(int(code[1], 16)), text)

@@ -1,0 +1,148 @@
+"""What the words of a paragraph tell about it. The words are in each language's `notation.toml`."""
+
+import re
+from collections.abc import Sequence
+
+from sayagain.errors import InputError
+from sayagain.languages import language_for
+from sayagain.languages.patterns import pattern
+from sayagain.lessons.formats.headers import column_named
+from sayagain.notation import language_of
+from sayagain.procedures import parse_station
+
+
+def _words(source: str) -> re.Pattern[str]:
+    """`<name>` stands for the words of that name."""
+    return re.compile(re.sub(r"(?<!\?P)<([a-z_]+)>", lambda name: pattern(name[1]), source), re.IGNORECASE)
+
+
+_SIGNAL = _words(r"\W{0,3}<signal>\b")
+_CALL_OPENING = _words(r"\W{0,3}(?:(?:<signal>(?: relay)?\W{0,3}){2}|(?:<all_stations>\W{0,3}){2})")
+_ADDRESS = _words(r"\W{0,3}(?:<signal>|<all_stations>)\b")
+_CALLER = _words(r"\b<caller>\b(?! <after_prose_this_is>\b)")
+_LAST_WORD = _words(r"(?:(?:^|[\n.,!?;–-])\s*(?:<last_word>|<closing>)|\s(?-i:OVER|OUT)|\sover and out)\W{0,3}\Z")
+_CLASS_VERB = _words(r"(?:^|[.!:] |\n|\bbitte |\bplease )<class_verb>\b")
+_CLASS_OBJECT = _words(r"\b<class_object>(?!\w)")
+_CLASS_REMARK = _words(r"\W{0,3}<class_remark>")
+_SITUATION = _words(r"<situation>\b")
+_HEADING = _words(r"\b<heading_word>\b|^<section_word> (?:\d{1,3}|(?-i:[A-Z]|[IVX]{1,4}))\b|^<heading_phrase>:?$")
+_ANSWERS = _words(r"\b<answers_word>\b")
+_FORM = _words(r"(?:<form_field> ?(?::[\s_.…]*+|\s*+[_.…]{4}[\s_.…]*+)){1,6}")
+_PAGE = _words(r"[-– ]*<page_word> ?\d{1,3}(?: ?(?:/|\w{2,3}) ?\d{1,3})?[-– ]*|[-–] ?\d{1,3} ?[-–]")
+_SPEAKER = re.compile(r"([^\W\d_][\w ./'’-]{0,50}?) ?:\s+(?=\S)")
+_SENTENCE_END = re.compile(r"[.!?+][\"'“”»«)]?\Z")
+_FIGURES = re.compile(r"\d+")
+_LONGEST_HEADING = 100
+_LONGEST_INSTRUCTION = 600
+
+
+def ends_sentence(text: str) -> bool:
+    return bool(_SENTENCE_END.search(text[-2:]))
+
+
+def is_short(text: str, words: int = 12) -> bool:
+    """One line that is no sentence, as a heading is."""
+    is_brief = 0 < len(text) <= _LONGEST_HEADING and len(text.split()) <= words
+    return is_brief and "\n" not in text and not ends_sentence(text) and not text.endswith((",", "-", ";"))
+
+
+def has_signal(text: str) -> bool:
+    return bool(_SIGNAL.match(text))
+
+
+def opens_call(text: str) -> bool:
+    """With a signal word or "all stations", twice or more."""
+    return bool(_CALL_OPENING.match(text))
+
+
+def is_address(text: str) -> bool:
+    return bool(_ADDRESS.match(text))
+
+
+def names_caller(text: str) -> bool:
+    return bool(_CALLER.search(text[:400]))
+
+
+def opens_with_caller(text: str) -> bool:
+    return bool(_CALLER.match(text))
+
+
+def ends_call(text: str) -> bool:
+    return bool(_LAST_WORD.search(text[-24:] if len(text) <= 24 else f"x{text[-24:]}"))
+
+
+def is_call(text: str) -> bool:
+    """Or a line of one."""
+    return opens_call(text) or names_caller(text) or ends_call(text)
+
+
+def is_instruction(text: str) -> bool:
+    """A verb alone is not enough: a station may well say "Sprechen Sie langsamer"."""
+    if len(text) > _LONGEST_INSTRUCTION or text.isupper():
+        return False
+    is_order = _CLASS_VERB.search(text) and _CLASS_OBJECT.search(text) and not text.endswith("?")
+    return bool(is_order or _CLASS_REMARK.match(text)) and not (is_call(text) or is_address(text))
+
+
+def is_situation(text: str) -> bool:
+    """The story before a call that the learner is to make."""
+    return bool(_SITUATION.match(text)) and not is_call(text)
+
+
+def has_heading_words(text: str) -> bool:
+    return is_short(text) and bool(_HEADING.search(text)) and not is_call(text)
+
+
+def heads_answers(text: str) -> bool:
+    return bool(_ANSWERS.search(text))
+
+
+def is_furniture(text: str) -> bool:
+    """A page number, or blanks for the learner's name and the date."""
+    return len(text) < 200 and bool(_FORM.fullmatch(text) or _PAGE.fullmatch(text))
+
+
+def translates(text: str, other: str) -> bool:
+    """They are in two languages, of about one length, and have much the same figures."""
+    if not (text and 0.4 < len(other) / len(text) < 2.5):
+        return False
+    figures, others = (set(_FIGURES.findall(each)) for each in (text, other))
+    if len(figures & others) * 2 < len(figures | others):
+        return False
+    first, second = language_of(text), language_of(other)
+    return bool(first and second and first != second)
+
+
+def is_international(text: str) -> bool:
+    code = language_of(text)
+    return bool(code and language_for(code).is_international)
+
+
+def has_speaker(line: str) -> bool:
+    match = _SPEAKER.match(line)
+    return bool(match and not (column_named(match[1]) or is_address(line) or names_caller(match[1])))
+
+
+def turns(lines: Sequence[str]) -> list[tuple[str, str]]:
+    """Who says what, if the lines are a dialogue with a name and a colon before each turn. A forecast's are not."""
+    if len(lines) < 2 or not has_speaker(lines[0]):
+        return []
+    found: list[tuple[str, list[str]]] = []
+    for line in lines:
+        if has_speaker(line) and (match := _SPEAKER.match(line)):
+            found.append((match[1], [line[match.end() :]]))
+        else:
+            found[-1][1].append(line)
+    said = [(name, "\n".join(texts)) for name, texts in found]
+    names = {name for name, _ in said}
+    spoken = sum(is_call(text) or text.endswith("?") for _, text in said)
+    is_talk = spoken * 2 >= len(said) or (spoken and len(names) < len(said))
+    return said if len(names) > 1 and is_talk and all(map(_is_station, names)) else []
+
+
+def _is_station(name: str) -> bool:
+    try:
+        parse_station(name)
+    except InputError:
+        return False
+    return True

@@ -1,0 +1,214 @@
+"""The numbers and labels of exercises. A figure is taken for one only with evidence: a word before it, or a series."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from sayagain.errors import quoted
+from sayagain.languages.patterns import pattern
+from sayagain.lessons.findings import WHOLE_FILE, Findings
+from sayagain.lessons.formats.handout import cues
+from sayagain.lessons.formats.handout.blocks import Joint, Label, Line
+from sayagain.locale import tr
+
+_ROMAN = [
+    tens + ones
+    for tens in ("", "X", "XX", "XXX")
+    for ones in ["-", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"]
+]
+_ROMAN = [numeral.rstrip("-") for numeral in _ROMAN]
+_NUMBER = r"(?P<number>\d{1,2}\.\d{1,2}|\d{1,4}[a-h]?|(?-i:[IVX]{1,6})|[a-z])"
+_SCORE = rf"(?: ?\(\d{{1,3}} ?{pattern('score')}\))?"
+_END = r"(?P<end> ?(?:\.?\)|\]|[.:])(?=\s|$)|[):](?=[^\W\d])|\.(?=(?-i:[A-ZÄÖÜ](?:[^\W\d]|/)))| [-–—](?=\s)|\t|$| )\s*"
+_WORDED = re.compile(
+    rf"(?P<title>(?P<word>{pattern('exercise_word')}|Ü)[ -]?(?:{pattern('number_word')} ?|#)?"
+    rf"(?:(?<=[ .#Ü-])|(?=\d)){_NUMBER}(?: ?[a-h](?=\)))?{_SCORE}){_END}",
+    re.IGNORECASE,
+)
+_WORD_FIRST = re.compile(
+    rf"(?P<title>(?:(?P<number>\d{{1,3}})\. ?)?(?P<word>{pattern('exercise_word_alone')}){_SCORE})(?P<end>:|$)\s*",
+    re.IGNORECASE,
+)
+_BARE = re.compile(rf"(?P<word>{pattern('number_word')} ?|[(\[#])?{_NUMBER}{_END}", re.IGNORECASE)
+# After these, a figure is a day, or a part of a date or of a position.
+_NO_LABEL = re.compile(rf"{pattern('month_after_ordinal')}\b|\d\d?\. ?\d|[NSEW]\b(?!/)", re.IGNORECASE)
+
+
+@dataclass(slots=True)
+class _Candidate:
+    line: Line
+    label: Label
+    value: tuple[int, ...]
+    length: int
+    needs: int
+    """How many must follow each other before they count. 1 is sure by itself."""
+    may_skip: bool = False
+    """Its form is so plainly a label's that the series may leave numbers out."""
+
+    def follows(self, other: "_Candidate") -> bool:
+        if len(self.value) > 1 and self.value == (other.value[0] + 1, 1):
+            return True
+        if len(self.value) != len(other.value):  # 3, then 4a
+            return self.value[0] == other.value[0] + 1
+        return self.value == (*other.value[:-1], other.value[-1] + 1)
+
+
+def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
+    """Moves each label from its line's text to `label`."""
+    series: dict[str, list[_Candidate]] = defaultdict(list)
+    for candidate in _candidates(lines, findings):
+        series[candidate.label.form].append(candidate)
+    for candidates in series.values():
+        accepted = _accepted(candidates)
+        for candidate in accepted:
+            line = candidate.line
+            line.label, line.joint = candidate.label, max(line.joint, Joint.PARAGRAPH)
+            line.text = line.text[candidate.length :]
+        for candidate in candidates if not accepted else ():
+            if candidate.may_skip and candidate.line.role == "text":
+                problem = tr(
+                    "{value} is read out. If it is only the number of the exercise, remove it.",
+                    value=quoted(candidate.line.text[: candidate.length].strip()),
+                )
+                findings.warn(candidate.line.place, problem)
+
+
+def labels_of(texts: Sequence[str], *, alone: bool = False) -> list[Label | None]:
+    """Of the cells of a column. With `alone`, only those that hold nothing else; a single 1 is then enough."""
+    found = [_candidate(Line(text, WHOLE_FILE, Joint.GAP)) if text else None for text in texts]
+    found = [each if each and (not alone or each.length == len(each.line.text)) else None for each in found]
+    series: dict[str, list[_Candidate]] = defaultdict(list)
+    for candidate in filter(None, found):
+        series[candidate.label.form].append(candidate)
+    accepted = {id(each) for candidates in series.values() for each in _accepted(candidates)}
+    is_single = alone and len(texts) == 1
+    return [
+        each.label if each and (id(each) in accepted or (is_single and each.value == (1,))) else None for each in found
+    ]
+
+
+def without_label(text: str) -> str:
+    candidate = _candidate(Line(text, WHOLE_FILE, Joint.GAP))
+    return text[candidate.length :] if candidate else text
+
+
+def automatic(depth: int, written: str) -> Label:
+    """The label that a word processor's numbering shows."""
+    number = re.search(r"\d+(?:\.\d+)*", written)
+    has_word = re.search(r"[^\W\d_]{3}", written) and not re.match(pattern("number_word"), written)
+    return Label(f"list {depth}", number[0] if number else "", written.strip(" .:)-–\t") if has_word else "")
+
+
+def _candidates(lines: Sequence[Line], findings: Findings) -> Iterator[_Candidate]:
+    found = [_candidate(line) if line.role in ("text", "heading") and not line.label else None for line in lines]
+    _tell_letters_from_numerals([each for each in found if each])
+    upcoming: dict[str, _Candidate] = {}
+    after: dict[int, _Candidate | None] = {}
+    for index in reversed(range(len(lines))):
+        if candidate := found[index]:
+            after[index], upcoming[candidate.label.form] = upcoming.get(candidate.label.form), candidate
+    last: dict[str, _Candidate] = {}
+    item, is_lead = None, False
+    for index, (line, candidate) in enumerate(zip(lines, found, strict=True)):
+        if line.joint > Joint.LINE:
+            item, is_lead = None, True
+        if candidate:
+            form, following = candidate.label.form, after[index]
+            # Within a paragraph, a number may be a wrapped figure, or that of an item in a navigational warning.
+            has_next = bool(following and following.follows(candidate))
+            is_in_series = form in last and (
+                candidate.follows(last[form]) or (has_next and candidate.value > last[form].value)
+            )
+            goes_on = is_in_series and not (item and candidate.follows(item))
+            is_sure = candidate.needs == 1 and candidate.label.title and line.joint == Joint.LINE
+            if is_lead or is_sure or (goes_on and not (following and following.value == candidate.value)):
+                last[form], is_lead = candidate, len(line.text) == candidate.length
+                yield candidate
+                continue
+            if candidate.value == (1,) and has_next and candidate.may_skip and not line.text.isupper():
+                problem = tr(
+                    "{value} and the numbered lines below it are read as one message. Empty lines would part them.",
+                    value=quoted(line.text),
+                )
+                findings.warn(line.place, problem)
+            item = candidate
+        is_lead = is_lead and _leads_list(line, lines[index + 1 : index + 2])
+
+
+def _leads_list(line: Line, following: Sequence[Line]) -> bool:
+    """A heading or an instruction, which a list may follow with no empty line."""
+    if cues.has_heading_words(line.text) or cues.is_instruction(line.text):
+        return True
+    is_caption = cues.is_short(line.text, 8) and not cues.is_call(line.text) and not re.search(r"\d/\d", line.text)
+    return is_caption and all(each.joint == Joint.LINE and not each.text.isupper() for each in following)
+
+
+def _candidate(line: Line) -> _Candidate | None:
+    text = line.text[:80]
+    if (match := _WORDED.match(text) or _WORD_FIRST.match(text)) and not text[0].islower():
+        number, is_open = match["number"] or "", match["end"] == " " and line.role != "heading"
+        if number.islower() and number.isalpha() and is_open:  # "Call a doctor"
+            return None
+        label = Label(f"{match['word'].casefold()} {_kind(number)}", number, match["title"])
+        if is_open and text[match.end() :][:1].islower():
+            return None
+        return _Candidate(line, label, _value(number), match.end(), 2 if is_open else 1)
+    if not (match := _BARE.match(text)):
+        return None
+    opening, number, end, rest = (match["word"] or "").strip(), match["number"], match["end"], text[match.end() :]
+    sign = end.strip() or ("\t" if end == "\t" or not rest else " ")
+    if (_NO_LABEL.match(rest) and not (opening or ")" in sign)) or re.match(r"0\d\d", number):
+        return None
+    is_figure = number[0].isdecimal()
+    if sign == " " and not (is_figure and re.match(r"[A-ZÄÖÜ](?:[a-zäöüß/]|[A-Z]{2}| )|[A-Z]{2} [A-Z]", rest)):
+        return None
+    if not is_figure and sign not in (".", ")", ".)", "]"):
+        return None
+    is_plain = number.isdecimal() and len(number) < 4
+    is_sure = is_plain and bool(")" in sign or "]" in sign or (opening and sign == ":"))
+    needs = 1 if is_sure else 3 if sign == " " and not (opening or "." in number) else 2
+    form = f"{opening.casefold()}{_kind(number)}{'' if sign.isspace() else sign[-1]}"
+    may_skip = is_plain and (sign == "." or bool(opening and sign != " "))
+    return _Candidate(line, Label(form, number), _value(number), match.end(), needs, may_skip)
+
+
+def _kind(number: str) -> str:
+    if number[:1].isdecimal():
+        return "1.1" if "." in number else "1"
+    return "I" if number in _ROMAN else "A" if number.isupper() else "a"
+
+
+def _value(number: str) -> tuple[int, ...]:
+    if number in _ROMAN:
+        return (_ROMAN.index(number),)
+    return tuple(int(part) if part.isdecimal() else ord(part[0]) % 32 for part in re.findall(r"\d+|[^\d.]+", number))
+
+
+def _tell_letters_from_numerals(candidates: list[_Candidate]) -> None:
+    """After H, I is a letter."""
+    for before, candidate in pairwise(candidates):
+        number = candidate.label.number
+        if len(number) == 1 and number in _ROMAN and before.label.number == chr(ord(number) - 1):
+            candidate.label, candidate.value = candidate.label._replace(form=before.label.form), (ord(number) % 32,)
+
+
+def _accepted(candidates: list[_Candidate]) -> list[_Candidate]:
+    chains = [[candidates[0]]]
+    for before, candidate in pairwise(candidates):
+        if candidate.follows(before) or (candidate.may_skip and candidate.value > before.value):
+            chains[-1].append(candidate)
+        else:
+            chains.append([candidate])
+    # Letters, 1.1 and times may follow each other by chance, so they must start where a series does.
+    sound = [
+        chain
+        for chain in chains
+        if len(chain) >= min(each.needs for each in chain)
+        and (chain[0].needs == 1 or chain[0].value[-1] == 1 or re.fullmatch(r"\d{1,3}", chain[0].label.number))
+    ]
+    # A 1 under each of two headings is a series too. In a series, a slip in the counting does not make a figure.
+    is_series = bool(sound) or (len(candidates) > 1 and all(each.value == (1,) for each in candidates))
+    chained = {id(each) for chain in sound for each in chain}
+    return [each for each in candidates if id(each) in chained or (is_series and each.may_skip)]

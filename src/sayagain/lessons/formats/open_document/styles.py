@@ -1,0 +1,108 @@
+"""An OpenDocument's styles, with what each inherits, and the formatted text of a paragraph."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+
+from odfdo import Document, Element
+
+from sayagain.lessons.formats.runs import UNREAD_FOOTNOTE, UNREAD_OBJECT, Format, TextRun, Warn, is_symbol, symbol
+
+Properties = Mapping[str, str]
+_DEEPEST_STYLE = 20
+_SIGNS = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
+_UNSEEN = ("office:annotation", "text:ruby-text", "text:number", "text:script", "text:hidden-paragraph")
+_USUAL_PT = 12.0
+
+
+def value_of(element: Element, name: str) -> str:
+    return element.attributes.get(name, "")
+
+
+def count_of(element: Element, name: str, default: int = 1) -> int:
+    value = value_of(element, name)
+    return int(value) if re.fullmatch("[0-9]{1,9}", value) else default
+
+
+class OpenStyles:
+    def __init__(self, document: Document) -> None:
+        # Automatic styles of the page's header may have the same names as those of the content, which come last.
+        parts = (document.styles.root, document.content.root)
+        found = [style for part in parts for style in part.get_elements("//style:style | //style:default-style")]
+        self._styles = {(value_of(each, "style:family"), value_of(each, "style:name")): each for each in found}
+        lists = (style for part in parts for style in part.get_elements("//text:list-style"))
+        self.lists = {value_of(style, "style:name"): style for style in lists}
+        self.properties = cache(self._properties)
+        self.names = cache(self._names)
+
+    def runs(self, parent: Element, outer: Properties, warn: Warn) -> Iterator[TextRun]:
+        """Of a paragraph or a span, without what its frames hold."""
+        format_, font = format_of(outer), outer.get("style:font-name", "")
+
+        def run(text: str | None) -> TextRun:
+            text = re.sub(r"[ \t\r\n]+", " ", text or "")
+            if not (text.isascii() or format_.hidden):
+                text = "".join(symbol(ord(sign), font, warn) if is_symbol(sign) else sign for sign in text)
+            return TextRun(text, format_)
+
+        yield run(parent.text)
+        for child in parent.children:
+            tag = child.tag
+            if tag in _SIGNS:
+                yield TextRun(_SIGNS[tag], format_)
+            elif tag == "text:note":
+                warn(UNREAD_FOOTNOTE)
+            elif tag.startswith("draw:"):
+                if child.get_elements("draw:object | draw:object-ole"):
+                    warn(UNREAD_OBJECT)
+            elif tag not in _UNSEEN and value_of(child, "text:is-hidden") != "true":
+                own = self.properties("text", value_of(child, "text:style-name"))
+                yield from self.runs(child, layered(outer, own), warn)
+            yield run(child.tail)
+
+    def _line(self, family: str, name: str) -> Iterator[Element]:
+        for _ in range(_DEEPEST_STYLE):
+            if not name or (style := self._styles.get((family, name))) is None:
+                break
+            yield style
+            name = value_of(style, "style:parent-style-name")
+        if (default := self._styles.get((family, ""))) is not None and family == "paragraph":
+            yield default
+
+    def _names(self, name: str) -> list[str]:
+        """Of a paragraph's style and its ancestors. A built-in style's is English in every language."""
+        return [
+            value_of(style, "style:name").replace("_20_", " ").casefold() for style in self._line("paragraph", name)
+        ]
+
+    def _properties(self, family: str, name: str) -> Properties:
+        properties: Properties = {}
+        for style in reversed(list(self._line(family, name))):
+            own = {key: value for child in style.children for key, value in child.attributes.items()}
+            properties = layered(properties, own)
+        return properties
+
+
+def layered(outer: Properties, inner: Properties) -> Properties:
+    """A size in per cent is that much of the outer one."""
+    if (share := re.fullmatch(r"(\d{1,3})%", inner.get("fo:font-size", ""))) and "fo:font-size" in outer:
+        inner = {**inner, "fo:font-size": f"{_size_pt(outer) * int(share[1]) / 100:.1f}pt"}
+    return {**outer, **inner} if inner else outer
+
+
+def format_of(properties: Properties) -> Format:
+    lift = re.match(r"super|\d{1,3}", properties.get("style:text-position", ""))
+    return Format(
+        hidden=properties.get("text:display") == "none",
+        struck=properties.get("style:text-line-through-style", "none") != "none",
+        raised=bool(lift and (lift[0] == "super" or int(lift[0]) >= 15)),
+        bold=properties.get("fo:font-weight") in ("bold", "600", "700", "800", "900"),
+        italic=properties.get("fo:font-style", "normal") != "normal",
+        underlined=properties.get("style:text-underline-style", "none") != "none",
+        size_pt=_size_pt(properties),
+    )
+
+
+def _size_pt(properties: Properties) -> float:
+    size = re.fullmatch(r"(\d{1,3}(?:\.\d+)?)pt", properties.get("fo:font-size", ""))
+    return float(size[1]) if size else _USUAL_PT

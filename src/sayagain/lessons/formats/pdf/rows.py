@@ -1,0 +1,168 @@
+"""A page's letters become rows of formatted text, each with the box of drawn lines that it stands in."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from sayagain.lessons.findings import Findings, Place
+from sayagain.lessons.formats.pdf.glyphs import UNKNOWN, Glyph, Page, Rule
+from sayagain.lessons.formats.runs import Format, TextRun, Warn, is_symbol, shown, symbol, text_of
+from sayagain.locale import tr
+
+# In parts of the letters' size.
+_SPACE, _TAB, _SMALL_TAB = 0.14, 1.0, 0.45
+_SAME_ROW, _RAISED = 0.6, 0.15
+_STRUCK, _UNDERLINED = (0.12, 0.55), (-0.25, 0.02)
+_NEAR_PT = 1.5
+_SHORTEST_TEXT = 24  # letters
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+@dataclass(frozen=True)
+class Row:
+    place: Place
+    runs: list[TextRun]
+    left: float
+    right: float
+    baseline: float
+    size: float
+    first_word_pt: float
+    """The width of its first word, or of that up to a hyphen."""
+    page_width: float
+    page_height: float
+    box: Box | None
+
+    @property
+    def text(self) -> str:
+        return text_of(self.runs).strip()
+
+
+def rows_of(page: Page, findings: Findings) -> list[Row]:
+    warn = partial(findings.warn, page.place)
+    if any(glyph.text == UNKNOWN for glyph in page.glyphs):
+        warn(tr("some of its signs cannot be told. Check the text against the page."))
+    pieces = list(_pieces(page))
+    starts = {round(piece[0].left) for piece in pieces}
+    rows = (_row(column, starts, page, warn) for piece in pieces for column in _columns(piece, starts))
+    return [row for row in rows if row.text]
+
+
+def _pieces(page: Page) -> Iterator[list[Glyph]]:
+    """Letters that follow each other on one line, up to a drawn line. None starts or ends with a space."""
+    piece: list[Glyph] = []
+    spaces: list[Glyph] = []
+    for glyph in page.glyphs:
+        if glyph.text.isspace():
+            spaces.append(glyph)
+            continue
+        if piece and _is_overprinted(piece[-1], glyph):
+            continue
+        if piece and not _goes_on(piece[-1], glyph, page.uprights):
+            yield piece
+            piece = []
+        piece += [*spaces[:1], glyph] if piece else [glyph]
+        spaces = []
+    if piece:
+        yield piece
+
+
+def _columns(piece: list[Glyph], starts: set[int]) -> Iterator[list[Glyph]]:
+    """Cut where a text ends and a column of other rows begins. A number or a name before a text stays with it."""
+    start = last = 0
+    for at, glyph in enumerate(piece):
+        if glyph.text.isspace():
+            continue
+        is_apart = glyph.left - piece[last].right > _SMALL_TAB * glyph.size and round(glyph.left) in starts
+        if is_apart and last - start > _SHORTEST_TEXT:
+            yield piece[start : last + 1]
+            start = at
+        last = at
+    yield piece[start:]
+
+
+def _is_overprinted(last: Glyph, glyph: Glyph) -> bool:
+    """Some programs make a letter bold by printing it twice."""
+    offset = abs(glyph.left - last.left) + abs(glyph.baseline - last.baseline)
+    return glyph.text == last.text and offset < (last.right - last.left) / 4
+
+
+def _goes_on(last: Glyph, glyph: Glyph, uprights: Sequence[Rule]) -> bool:
+    size = max(last.size, glyph.size)
+    if abs(glyph.baseline - last.baseline) > _SAME_ROW * min(size, 1.5 * min(last.size, glyph.size)):
+        return False
+    if glyph.left - last.right <= _SPACE * size:
+        return glyph.left > last.left - size / 2
+    return not any(last.right - 1 < each.at < glyph.left + 1 and _spans(each, glyph.baseline) for each in uprights)
+
+
+def _row(glyphs: list[Glyph], starts: set[int], page: Page, warn: Warn) -> Row:
+    size = Counter(round(glyph.size, 1) for glyph in glyphs).most_common(1)[0][0]
+    largest = max(glyphs, key=lambda glyph: (min(glyph.size, size), glyph.baseline))
+    near = [rule for rule in page.levels if -size < largest.baseline - rule.at < size]
+    box = _box(glyphs[0].left + 1, largest.baseline - size / 4, page)
+    signs: list[TextRun] = []
+    last, first_word_right = glyphs[0], glyphs[-1].right
+    for before, glyph in pairwise([last, *glyphs]):
+        if glyph.text.isspace():
+            continue
+        format_ = _format(glyph, largest.baseline, size, near)
+        if gap := _gap(last, glyph, size, starts, has_space=before.text.isspace()):
+            signs.append(TextRun(gap, format_ if signs[-1].format == format_ else Format(size_pt=size)))
+        if gap or (last.text == "-" and last is not glyph):
+            first_word_right = min(first_word_right, last.right)
+        text = "".join(symbol(ord(c), glyph.font, warn) if is_symbol(c) else c for c in glyph.text)
+        signs.append(TextRun(text, format_))
+        last = glyph
+    runs = [TextRun(text_of(alike), format_) for format_, alike in groupby(signs, lambda run: run.format)]
+    if runs[-1].text.endswith("\xad"):
+        runs[-1] = TextRun(f"{runs[-1].text[:-1]}-", runs[-1].format)
+    left, right = glyphs[0].left, glyphs[-1].right
+    seen = shown(runs, warn)
+    return Row(
+        page.place, seen, left, right, largest.baseline, size, first_word_right - left, page.width, page.height, box
+    )
+
+
+def _gap(last: Glyph, glyph: Glyph, size: float, starts: set[int], *, has_space: bool) -> str:
+    """A gap is a tab if it is wide, or if it ends where other rows begin."""
+    width = (glyph.left - last.right) / size
+    if last is glyph or width <= _SPACE:
+        return " " * has_space
+    return "\t" if width > _TAB or (width > _SMALL_TAB and round(glyph.left) in starts) else " "
+
+
+def _format(glyph: Glyph, baseline: float, size: float, rules: Sequence[Rule]) -> Format:
+    middle = (glyph.left + glyph.right) / 2
+    heights = [(baseline - rule.at) / size for rule in rules if rule.start < middle < rule.end]
+    return Format(
+        struck=any(_STRUCK[0] < height < _STRUCK[1] for height in heights),
+        raised=baseline - glyph.baseline > _RAISED * size,
+        bold=glyph.bold,
+        italic=glyph.italic,
+        underlined=any(_UNDERLINED[0] < height < _UNDERLINED[1] for height in heights),
+        size_pt=round(glyph.size * 2) / 2,
+    )
+
+
+def _box(x: float, y: float, page: Page) -> Box | None:
+    """The table's cell around a point. Its top and bottom reach from side to side, as no underlining does."""
+    sides = [rule.at for rule in page.uprights if _spans(rule, y)]
+    left, right = max((at for at in sides if at < x), default=None), min((at for at in sides if at > x), default=None)
+    if left is None or right is None:
+        return None
+    ends = [rule.at for rule in page.levels if rule.start < left + 2 * _NEAR_PT and rule.end > right - 2 * _NEAR_PT]
+    top, bottom = max((at for at in ends if at < y), default=0), min((at for at in ends if at > y), default=page.height)
+    return Box(round(left), round(top), round(right), round(bottom))
+
+
+def _spans(rule: Rule, at: float) -> bool:
+    return rule.start - _NEAR_PT <= at <= rule.end + _NEAR_PT

@@ -1,0 +1,98 @@
+"""Formatted text as its reader sees it. Every format with formatting goes through here, so all mean the same by it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from sayagain.errors import quoted
+from sayagain.locale import Translatable, tr
+
+Warn = Callable[[Translatable], None]
+UNREAD_SYMBOL = tr("a sign from a symbol font is not read. Type it as text.")
+UNREAD_FOOTNOTE = tr("its footnote is not read.")
+UNREAD_OBJECT = tr("an embedded object or formula is not read. Type it as text.")
+
+_SYMBOL_FONT = {0xB0: "°", 0xA2: "′", 0xB2: "″", 0x2D: "-", 0x20: " ", 0xB7: "•"}
+_PRIVATE_PAGE = 0xF000  # where programs keep the signs of a symbol font
+
+
+@dataclass(frozen=True, slots=True)
+class Format:
+    hidden: bool = False
+    struck: bool = False
+    raised: bool = False
+    bold: bool = False
+    italic: bool = False
+    underlined: bool = False
+    size_pt: float = 0
+
+
+class TextRun(NamedTuple):
+    text: str
+    format: Format = Format()
+
+
+class Look(NamedTuple):
+    """What all of a line has."""
+
+    size_pt: float = 0
+    bold: bool = False
+    italic: bool = False
+    underlined: bool = False
+    centred: bool = False
+
+
+PLAIN = Look()
+
+
+def shown(runs: Iterable[TextRun], warn: Warn) -> list[TextRun]:
+    """Without what is hidden or struck out, and with a raised figure set apart from the one before it."""
+    kept = []
+    visible = (run for run in runs if run.text and not run.format.hidden)
+    for (struck, raised), alike in groupby(visible, lambda run: (run.format.struck, run.format.raised)):
+        group = list(alike)
+        text, first = "".join(run.text for run in group), group[0].format
+        if struck and text.strip():
+            warn(tr("{value} is struck out, and is not read.", value=quoted(text.strip())))
+            # Its spaces stay, or the figures on either side of it would become one.
+            kept.append(TextRun("\n" if "\n" in text else " " * (text != text.strip()), first))
+        elif raised and text.strip() in ("o", "O", "0"):  # a typist's degree sign, which would turn 54° into 540
+            kept.append(TextRun(text.replace(text.strip(), "°"), first))
+        elif raised and text.lstrip()[:1].isdecimal():
+            warn(tr("{value} is raised, and is read as a figure of its own.", value=quoted(text.strip())))
+            kept.append(TextRun(f" {text}", first))
+        else:
+            kept += group
+    return kept
+
+
+def text_of(runs: Iterable[TextRun]) -> str:
+    return "".join(run.text for run in runs)
+
+
+def look_of(runs: Sequence[TextRun], *, centred: bool = False) -> Look:
+    """Punctuation and figures do not count if there are letters: a number or a colon is often set apart."""
+    counted = [run for run in runs if any(map(str.isalpha, run.text))] or [run for run in runs if run.text.strip()]
+    if not counted:
+        return PLAIN
+    sizes = Counter[float]()
+    for run in counted:
+        sizes[run.format.size_pt] += len(run.text)
+    bold, italic, underlined = (
+        all(getattr(run.format, name) for run in counted) for name in ("bold", "italic", "underlined")
+    )
+    return Look(sizes.most_common(1)[0][0], bold, italic, underlined, centred)
+
+
+def symbol(code: int, font: str, warn: Warn) -> str:
+    """A sign of a symbol font, by its place in that font."""
+    if font.casefold().endswith(("symbol", "symbolmt")) and (sign := _SYMBOL_FONT.get(code % _PRIVATE_PAGE)):
+        return sign
+    warn(UNREAD_SYMBOL)
+    return " "
+
+
+def is_symbol(character: str) -> bool:
+    return _PRIVATE_PAGE <= ord(character) <= _PRIVATE_PAGE + 0xFF

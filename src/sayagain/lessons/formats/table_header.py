@@ -1,0 +1,92 @@
+"""Finds the row that names a table's columns, or the column that names its rows."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+
+from sayagain.choices import Choices
+from sayagain.errors import closest, did_you_mean, not_known
+from sayagain.lessons.formats.cells import Cell, TableRow
+from sayagain.lessons.formats.headers import NOTE, column_named, columns_named, language_named
+from sayagain.locale import Translatable, sentences, tr
+
+HEADER_WITHIN_ROWS = 30
+_NEEDED = {"text", "procedure", "narrator"}
+_NO_HEADER = tr('no row names the columns. Put a header above the messages, with at least "text" or "procedure".')
+
+
+def header_score(texts: Iterable[str]) -> int:
+    """How many of `texts` name a column; 0 if they cannot be a header."""
+    names = set(columns_named(islice(texts, 100))) - {""}
+    return len(names) if len(names) > 1 or names & _NEEDED else 0
+
+
+def header_advice(texts: Iterable[str]) -> Translatable:
+    """For a table with no header, from the cells of its first rows."""
+    spellings = list(Choices("field", ("text", "procedure")).spellings())
+    needed = {spelling.casefold(): spelling for _, spelling in spellings[::-1]}
+    for text in islice(texts, 100):
+        if close := closest(text, needed, cutoff=0.74):
+            return sentences(_NO_HEADER, not_known(text, did_you_mean(needed[close])))
+    return _NO_HEADER
+
+
+def header_index(top: Sequence[TableRow]) -> int | None:
+    """The first row that is plainly a header, or else the likeliest."""
+    scores = [header_score(_texts(row)) for row in top]
+    plain = (index for index, row in enumerate(top) if scores[index] > 1 and is_header(row))
+    return next(plain, scores.index(max(scores))) if any(scores) else None
+
+
+def is_header(row: TableRow) -> bool:
+    """Most of its cells name columns, and one of them is a column that makes a message."""
+    texts = _texts(row)
+    if not all(len(text) <= 60 for text in texts):
+        return False
+    names = columns_named(texts)
+    return bool(_NEEDED & set(names)) and names.count("") * 2 <= len(names) - (len(names) > 1)
+
+
+def is_headed(rows: Sequence[TableRow]) -> bool:
+    """For a table in a document, which need have no header. A short unknown header is reported, not passed over."""
+    if _has_keys_at_the_side(rows):
+        return True
+    index = header_index(rows[:HEADER_WITHIN_ROWS])
+    if index is None or index + 1 == len(rows):
+        return False
+    texts = _texts(rows[index])
+    return bool(_NEEDED & set(columns_named(texts))) and all(len(text.split()) <= 3 for text in texts)
+
+
+def turned(rows: Sequence[TableRow]) -> Iterator[TableRow] | None:
+    """A table with its names at the side, as one with a header. A name that comes again starts the next row."""
+    if not _has_keys_at_the_side(rows):
+        return None
+    keys: dict[str, Cell] = {}
+    records: list[tuple[TableRow, dict[int, Cell], set[str]]] = []
+    for row in rows:
+        key, *values = row.cells.values()
+        name = _key_name(key.text)
+        if not records or name in records[-1][2]:
+            records.append((row, {}, set()))
+        keys.setdefault(name, key)
+        records[-1][2].add(name)
+        records[-1][1].update((list(keys).index(name), value) for value in values)
+    header = TableRow(rows[0].place, dict(enumerate(keys.values())))
+    return iter([header, *(TableRow(first.place, cells) for first, cells, _ in records if cells)])
+
+
+def _has_keys_at_the_side(rows: Sequence[TableRow]) -> bool:
+    if not rows or any(len(row.cells) > 2 for row in rows) or len({min(row.cells) for row in rows}) > 1:
+        return False
+    keys = [_texts(row)[0] for row in rows[:HEADER_WITHIN_ROWS]]
+    is_named = all(map(_key_name, keys)) and bool(_NEEDED & set(columns_named(keys)))
+    return is_named and any(len(row.cells) > 1 for row in rows) and not is_header(rows[0])
+
+
+def _key_name(text: str) -> str:
+    name = column_named(text) or language_named(text)
+    return f"{name} {text.casefold()}" if name == NOTE else name
+
+
+def _texts(row: TableRow) -> list[str]:
+    return [cell.text for cell in islice(row.cells.values(), 100)]

@@ -1,0 +1,125 @@
+"""A table's rows become tracks: rows with the same `track` share one."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from sayagain.choices import YES_NO, field_name
+from sayagain.errors import InputError, quoted
+from sayagain.lessons.draft import INHERITED, DraftEntry, DraftTrack, PlacedText, entry_of
+from sayagain.lessons.findings import Findings, Place
+from sayagain.lessons.formats.handout import cues
+from sayagain.lessons.formats.handout.labels import labels_of, without_label
+from sayagain.locale import tr
+from sayagain.message import FIELD_NAMES
+from sayagain.procedures import parse_station
+
+SECTION = "section"
+"""The key under which a row has the heading that stands above it."""
+
+
+@dataclass
+class _OpenTrack:
+    place: Place
+    title: str
+    parts: list[DraftEntry]
+    translations: list[str]
+
+
+def tracks_of_rows(rows: Sequence[DraftEntry], findings: Findings) -> tuple[DraftTrack, ...]:
+    _check_titles(rows, findings)
+    _check_narrators(rows, findings)
+    tracks: dict[str | Place, _OpenTrack] = {}
+    track = None
+    for row in _without_numbers(rows):
+        title = " ".join(row.text("track").split())
+        if track is None or set(row.values) - {SECTION} != {"pause"}:  # a lone pause belongs to the row above
+            track = tracks.setdefault(title or row.place, _OpenTrack(row.place, title or row.text(SECTION), [], []))
+        track.parts += _parts(row, findings)
+        track.translations.append(row.text("track_translation"))
+    return tuple(DraftTrack(_head(track), tuple(track.parts)) for track in tracks.values())
+
+
+def _without_numbers(rows: Sequence[DraftEntry]) -> Iterator[DraftEntry]:
+    """Texts that are all numbered, and their translations, lose those numbers."""
+    columns = {name: [row.text(name) for row in rows if name in row.values] for name in ("text", "translation")}
+    numbered = [name for name, texts in columns.items() if all(labels_of(texts))]
+    for row in rows:
+        bare = {name: without_label(row.text(name)) for name in numbered if name in row.values}
+        texts = {name: PlacedText(text, row.place) for name, text in bare.items() if text}
+        yield replace(row, values={**row.values, **texts})
+
+
+def _check_titles(rows: Sequence[DraftEntry], findings: Findings) -> None:
+    """People give a dialogue its title once."""
+    titles = Counter(row.text("track") for row in rows)
+    for above, row in pairwise(rows):
+        is_exchange = "from" in row.values and ("from" in above.values or "narrator" in above.values)
+        if is_exchange and not row.text("track") and above.text("track") and titles[above.text("track")] == 1:
+            problem = tr(
+                "this row has no title, so it is a track by itself. If it belongs to {title}, repeat that title.",
+                title=quoted(above.text("track")),
+            )
+            findings.warn(row.place, problem)
+
+
+def _check_narrators(rows: Sequence[DraftEntry], findings: Findings) -> None:
+    """Under "Sprecher", people list who speaks."""
+    beside = [row for row in rows if "narrator" in row.values and "text" in row.values and "from" not in row.values]
+    counts = Counter(row.text("narrator") for row in beside)
+    for row in beside:
+        name = row.text("narrator")
+        if cues.is_short(name, 5) and not labels_of([name])[0] and _is_station(name, recurs=counts[name] > 1):
+            problem = tr(
+                '{value} is read out by the narrator. If this column says who speaks, name it "{column}".',
+                value=quoted(name),
+                column=field_name("from"),
+            )
+            findings.warn(row.place, problem, "narrator")
+            return
+
+
+def _is_station(text: str, *, recurs: bool) -> bool:
+    try:
+        station = parse_station(text)
+    except InputError:
+        return False
+    is_name = not re.search(r"\d|\b[a-zäöü]", text) and not cues.has_heading_words(text)
+    return bool(station.type or station.call_sign or station.mmsi or station.ashore or (is_name and recurs))
+
+
+def _head(track: _OpenTrack) -> DraftEntry:
+    translation = "\n".join(dict.fromkeys(filter(None, track.translations)))
+    return entry_of(track.place, title=track.title, translation=translation)
+
+
+def _parts(row: DraftEntry, findings: Findings) -> Iterator[DraftEntry]:
+    """What one row holds, in the order in which it is heard: the narrator's line, the message, the pause."""
+    has_message = any(name in row.values for name in FIELD_NAMES if name not in INHERITED)
+    message = _only(row, (*FIELD_NAMES, *INHERITED, "translation"))
+    if _is_flag(row.text("narrator")):
+        problem = tr(
+            "{value} would be read out. This column holds the narrator's own words.", value=quoted(row.text("narrator"))
+        )
+        findings.fault(row.place, problem, "narrator")
+    if "narrator" in row.values:
+        # Beside a message, the row's voice and language are the message's.
+        keys = ("narrator", "rules") if has_message else ("narrator", *INHERITED, "translation")
+        yield replace(row, values=_only(row, keys))
+    if has_message or ("narrator" not in row.values and ("pause" not in row.values) and (message or row.pronounce)):
+        yield replace(row, values=message)
+    elif row.damaged:
+        yield DraftEntry(row.place, damaged=True)
+    if "pause" in row.values:
+        yield DraftEntry(row.place, _only(row, ("pause",)))
+
+
+def _is_flag(text: str) -> bool:
+    """A yes or a no. A digit may be the number of an exercise, to be read out."""
+    return text.isalpha() and bool(YES_NO.meant(text))
+
+
+def _only(row: DraftEntry, keys: tuple[str, ...]) -> Mapping[str, PlacedText]:
+    return {key: value for key, value in row.values.items() if key in keys}
