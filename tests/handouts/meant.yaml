@@ -118,3 +118,20 @@ answers-at-the-end:
       parts:
         - text: The search for the missing surfer has ended. Normal working may be resumed.
           translation: Die Suche nach dem vermissten Surfer ist beendet. Der normale Betrieb kann wieder aufgenommen werden.
+formatted-sheet:
+  title: Kurs im Herbst
+  warns: ['row 4: "12" is struck out', 'row 5: "The buoy is back on station." is struck out']
+  tracks:
+    - {title: Diktate, parts: [text: Change to channel 69 and steer 27°.]}
+    - title: Diktate
+      parts:
+        - text: The mast is broken, and we need a tow.
+          translation: Der Mast ist gebrochen, und wir brauchen Schlepphilfe.
+    - title: Anrufe
+      parts:
+        - procedure: distress
+          from: Yacht Sirius/DH3391
+          position: 54-12.6 N 011-44.0 E
+          time: 09:05 LT
+          text: Fire on board.
+          details: 3 persons on board

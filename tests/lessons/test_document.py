@@ -3,6 +3,9 @@ from lesson_files import docx, faults, paragraph, read, run, table, texts
 
 BREAK = "<w:r><w:br/></w:r>"
 BOX = f"<w:txbxContent>{paragraph('Boxed')}</w:txbxContent>"
+ENTRIES = '<w:result w:val="1"/><w:listEntry w:val="06"/><w:listEntry w:val="10"/>'
+CHOICE = f"<w:r><w:fldChar><w:ffData><w:ddList>{ENTRIES}</w:ddList></w:ffData></w:fldChar></w:r>"
+FRACTION = f"<mc:oMath><mc:f><mc:num>{run('3')}</mc:num><mc:den>{run('4')}</mc:den></mc:f></mc:oMath>"
 
 
 def styled(style, text):
@@ -33,8 +36,12 @@ def styled(style, text):
             [paragraph("Fire", f"<w:r><mc:Choice>{BOX}</mc:Choice><mc:Fallback>{BOX}</mc:Fallback></w:r>")],
             ["Fire", "Boxed"],
         ),
+        ([paragraph("F", properties='<w:framePr w:dropCap="drop"/>'), paragraph("ire")], ["Fire"]),
+        ([paragraph("Channel ", CHOICE)], ["Channel 10"]),
+        ([paragraph("Anchored 1", FRACTION, " nm off")], ["Anchored 1 3/4 nm off"]),
+        ([paragraph("Course 270", run("\uf0b0", '<w:rFonts w:ascii="Symbol"/>'))], ["Course 270°"]),
         ([paragraph(line) for line in ("ZCZC QA11", "", "WRECK", "NNNN", "Go")], ["ZCZC QA11\n\nWRECK\n\nNNNN", "Go"]),
-        ([paragraph("Fire"), table(["1.", "Leak"], ["2.", "Smoke"]), paragraph("Go")], ["Fire", "Leak", "Smoke", "Go"]),
+        ([paragraph("Fire."), table(["1", "Leak"], ["2", "Smoke"]), paragraph("Go")], ["Fire.", "Leak", "Smoke", "Go"]),
     ],
 )
 def test_the_text_is_what_word_shows(blocks, messages):
@@ -48,12 +55,60 @@ def test_title_and_headings_name_the_lesson_and_its_tracks():
     assert texts(lesson) == ["Fire", "Leak", "Smoke"]
 
 
+def style(name, content):
+    return f'<w:style w:styleId="{name}"><w:name w:val="{name}"/>{content}</w:style>'
+
+
+@pytest.mark.parametrize(
+    ("formatting", "text"),
+    [("<w:vanish/>", "Course 27"), ("<w:strike/>", "Course 27"), ('<w:vertAlign w:val="superscript"/>', "Course 27°")],
+)
+def test_formatting_counts_wherever_it_is_set(formatting, text):
+    styles = style("Base", f"<w:rPr>{formatting}</w:rPr>") + style("Own", '<w:basedOn w:val="Base"/>')
+    usual = '<w:vanish w:val="0"/><w:strike w:val="0"/><w:vertAlign w:val="baseline"/>'
+    for block in (
+        paragraph("Course 27", run("0", formatting)),
+        paragraph("Course 27", run("0", '<w:rStyle w:val="Own"/>')),
+        paragraph(run("Course 27", usual), "0", properties='<w:pStyle w:val="Own"/>'),
+    ):
+        assert texts(read(docx(block, styles=styles), "a.docx")) == [text]
+
+
+def test_a_style_that_is_based_on_a_heading_is_one_and_a_circle_of_styles_ends():
+    styles = style("Task", '<w:basedOn w:val="berschrift1"/>') + style("Circle", '<w:basedOn w:val="Circle"/>')
+    (track,) = read(docx(styled("Task", "Am Morgen."), styled("Circle", "Fire"), styles=styles), "a.docx").tracks
+    assert (track.title, track.scripts[0].message.text) == ("Am Morgen.", "Fire")
+
+
+@pytest.mark.parametrize("look", ["<w:b/>", '<w:sz w:val="32"/>', '<w:u w:val="single"/>'])
+def test_a_heading_is_known_by_its_look(look):
+    texts_ = ("Im Hafen", look), ("We are aground.", ""), ("Auf See", look), ("We are adrift.", ""), ("Rest", look)
+    lesson = read(docx(*(paragraph(run(*each)) for each in texts_)), "a.docx")
+    assert [track.title for track in lesson.tracks] == ["Im Hafen", "Auf See"]
+    assert lesson.warnings == ('a.docx, paragraph 5: "Rest" is taken for a heading, and is not read.',)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        ["MAYDAY MAYDAY MAYDAY", "This is Wega Wega Wega", "We are sinking.", "Over"],
+        ["Kiel Radio", "this is Wega", "Radio check, over."],
+        ["Lehmen Schleuse, hier ist Wega", "Wann können wir einfahren?", "Bitte kommen"],
+        ["Gale warning:", "Western Baltic, west 8."],
+        ["We are adrift two miles", "north of the island."],
+    ],
+)
+def test_the_paragraphs_of_one_call_need_no_number(call):
+    lesson = read(docx(*map(paragraph, ["We are aground.", *call, *call, "We are adrift."])), "a.docx")
+    assert texts(lesson) == ["We are aground.", "\n".join(call), "\n".join(call), "We are adrift."]
+
+
 def test_a_table_with_a_header_is_read_by_rows():
     merged = "<w:tcPr><w:vMerge/></w:tcPr><w:p/>"
     rows = ["Nr.", "Titel", "Text", "Übersetzung"], ["1", "A", "Fire", "Feuer"], ["2", merged, "Leak", "Leck"]
-    before, shared, after = read(docx(paragraph("Go"), table(*rows), paragraph("Stop")), "a.docx").tracks
+    before, shared, after = read(docx(paragraph("Go."), table(*rows), paragraph("Stop")), "a.docx").tracks
     assert [(s.message.text, s.message.translation) for s in shared.scripts] == [("Fire", "Feuer"), ("Leak", "Leck")]
-    assert (before.scripts[0].message.text, shared.title, after.scripts[0].message.text) == ("Go", "A", "Stop")
+    assert (before.scripts[0].message.text, shared.title, after.scripts[0].message.text) == ("Go.", "A", "Stop")
 
 
 def test_a_fault_in_a_table_names_its_row():
@@ -68,7 +123,12 @@ def test_a_fault_in_a_table_names_its_row():
         (paragraph("Fire", '<w:r><w:sym w:font="Wingdings" w:char="F04A"/></w:r>'), ["Fire"], "symbol font"),
         (paragraph("Fire", "<w:r><w:footnoteReference/></w:r>"), ["Fire"], "footnote"),
         (paragraph("Buoy 16", run("1", '<w:vertAlign w:val="superscript"/>')), ["Buoy 16 1"], '"1" is raised'),
-        (table(["Fire", "Feuer"]), ["Fire", "Feuer"], "table 1: each paragraph"),
+        (table(["Fire.", "Leak."]), ["Fire.", "Leak."], "table 1: each paragraph"),
+        (table(["0630", "Fire."], ["0631", "Leak."]), ["0630 Fire.", "0631 Leak."], '"0630" and the cells below'),
+        (table(["Wega", "Fire."], ["Polaris", "Leak."]), ["Fire.", "Leak."], "taken for titles"),
+        (paragraph("Fire", "<w:r><w:object/></w:r>"), ["Fire"], "embedded object"),
+        (paragraph("Fire") + "<w:altChunk/>", ["Fire"], "embedded object"),
+        (paragraph("Buoy 1", run(" 5 ", "<w:strike/>"), "2"), ["Buoy 1 2"], '"5" is struck out'),
     ],
 )
 def test_what_is_left_out_or_guessed_is_warned_of(block, messages, says):

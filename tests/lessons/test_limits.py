@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from lesson_files import WORD, docx, paragraph, read, texts, unzipped, xlsx, xlsx_of, zipped
+from lesson_files import WORD, docx, ods, paragraph, pdf, read, texts, unzipped, xlsx, xlsx_of, zipped
 
 from sayagain.errors import InputError
 from sayagain.lessons import parse_lesson
@@ -22,6 +22,10 @@ main()
 """
 TOO_MANY = FILE_MESSAGES + 1
 CELL = '<c r="{}" t="inlineStr"><is><t>{}</t></is></c>'
+REPEATED = (
+    '<table:table-row table:number-rows-repeated="1048575">'
+    '<table:table-cell table:number-columns-repeated="16384">{}</table:table-cell></table:table-row>'
+)
 
 
 def laughs(wrap):
@@ -74,6 +78,10 @@ BEYOND = {
     "tags.docx": (lambda: docx("<w:p/>" * 3 * 10**6), "XML tags"),
     "deep.docx": (lambda: docx("<w:tbl><w:tr><w:tc>" * 10**5 + "</w:tc></w:tr></w:tbl>" * 10**5), "nested"),
     "entities.docx": (entities, "entities"),
+    "repeated.ods": (lambda: ods(REPEATED.format("<text:p>Fire</text:p>")), "500,000"),
+    "packed.pdf": (lambda: pdf(" " * 5 * FILE_BYTES), "20 MB"),
+    "letters.pdf": (lambda: pdf(f"BT /F 1 Tf ({'a' * 10**6}) Tj ET"), "500,000"),
+    "pages.pdf": (lambda: pdf(*[""] * 501), "500 pages"),
     "shared.xlsx": (one_string_in_every_row, "20 MB"),
     "sparse.xlsx": (lambda: xlsx_of(f'<row r="1048576">{CELL.format("XFD1048576", "x")}</row>'), "column 16384"),
 }
@@ -95,6 +103,8 @@ def test_is_refused(name, tmp_path):
 def test_a_sparse_workbook_costs_only_its_cells():
     row = f'<row r="1048576">{CELL.format("A1048576", "Fire")}<c r="XFD1048576" s="0"/></row>'
     assert texts(read(xlsx_of(row, '<mergeCells><mergeCell ref="B1:XFD1048576"/></mergeCells>'), "a.xlsx")) == ["Fire"]
+    last = "<table:table-row><table:table-cell><text:p>Fire</text:p></table:table-cell></table:table-row>"
+    assert texts(read(ods(REPEATED.format("") + last), "a.ods")) == ["Fire"]
 
 
 def test_six_hours_hold_for_each_track_or_on_request_for_all_together():

@@ -1,5 +1,6 @@
 from contextlib import suppress
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 from hypothesis import given
@@ -28,11 +29,12 @@ def test_the_format_is_found_without_its_suffix(suffix, name):
 @pytest.mark.parametrize(
     ("content", "name", "says"),
     [
-        *((b"", "a.xlsx", "empty"), (b"\xef\xbb\xbf \n", "a.txt", "empty"), (b"%PDF-1.7", "a.pdf", "PDF")),
-        *((b"{\\rtf1 Fire}", "a.txt", "Rich Text"), (b"\xd0\xcf\x11\xe0", "a.xls", "old .doc or .xls")),
+        *((b"", "a.xlsx", "empty"), (b"\xef\xbb\xbf \n", "a.txt", "empty"), (b"%PDF-1.7", "a.pdf", "damaged")),
+        *((b"{\\rtf1 Fire}", "a.txt", "Rich Text"), (b"\xd0\xcf\x11\xe0", "a.doc", "old .doc")),
         *((b"Fire", "a.docx", "not a .docx"), (b"ID3\x03" + bytes(99), "a.mp3", "not a text file")),
         *((zipped({"content.xml": "<a/>"}), "a.ods", "neither"), (starter(".xlsx")[:900], "a.xlsx", "damaged")),
-        (docx(), "a.docx", "no message"),
+        *((docx(), "a.docx", "no message"), (b"Fire", "a.pdf", "not a .pdf"), (b"<html>", "a.xls", "not a .xls")),
+        (zipped({"mimetype": "", "encrypted-package": ""}), "a.odt", "password"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -93,3 +95,20 @@ def test_a_mangled_office_file_is_read_or_refused(original, data, splices):
     for content in (zipped(parts | {name: spliced(parts[name], splices)}), mangled_zip):
         with suppress(InputError):
             assert read(content, "a.docx").tracks
+
+
+SAVED = Path(__file__).parents[1] / "handouts" / "saved"
+
+
+@given(st.sampled_from(["cards.odt", "formatted-sheet.ods"]), st.sampled_from(["content.xml", "styles.xml"]), SPLICES)
+def test_a_mangled_open_document_is_read_or_refused(name, part, splices):
+    with ZipFile(SAVED / name) as archive:
+        parts = {each: archive.read(each) for each in archive.namelist()}
+    with suppress(InputError):
+        assert read(zipped(parts | {part: spliced(parts[part].decode(), splices)}), name).tracks
+
+
+@given(st.sampled_from(["corrected.pdf", "formatted-sheet.xls"]), SPLICES)
+def test_a_mangled_binary_file_is_read_or_refused(name, splices):
+    with suppress(InputError):
+        assert read(spliced((SAVED / name).read_bytes().decode("latin-1"), splices).encode("latin-1"), name).tracks

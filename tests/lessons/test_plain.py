@@ -31,24 +31,6 @@ def test_colour_codes_and_backticks_from_copying_are_not_read():
     assert read(f"```text\n\x1b[1;32m{FILE}\x1b[0m\n```\n", "a.txt") == read(FILE, "a.txt")
 
 
-@pytest.mark.parametrize("number", ["{}. ", "{})\t", "({}) ", "Nr. {}: ", "Text {}\n", "0{}.) "])
-@pytest.mark.parametrize("title", ["", "Diktate 2026"])
-def test_running_numbers_are_not_read_out(number, title):
-    lesson = read(f"{title}\n\n{number.format(1)}2 men overboard.\n\n{number.format(2)}Leak.", "a.txt")
-    assert (lesson.title, texts(lesson)) == (title, ["2 men overboard.", "Leak."])
-
-
-@pytest.mark.parametrize(
-    "messages",
-    [
-        *(["1. Fire."], ["1. Fire.", "3. Leak."], ["1 man overboard.", "2 men overboard."], ["1.5 nm", "2.5 nm"]),
-        *(["1. Mai: Nebel.", "2. Mai: Sturm."], ["Smoke.", "1. Fire.", "2. Leak."], ["Smoke", "Fire.", "Leak."]),
-    ],
-)
-def test_other_numbers_stay(messages):
-    assert texts(read("\n\n".join(messages), "a.txt")) == messages
-
-
 @pytest.mark.parametrize(
     ("word", "encoding"),
     [

@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from datetime import date, datetime, time, timedelta
 
 import pytest
@@ -146,9 +147,18 @@ on board"
 ;;Fire;{POSITION};211630480;01. Mai;stray
 """
     found = faults(content, "a.csv")
-    assert [fault.split(":")[0] for fault in found] == [f"a.csv, row {n}" for n in (1, 1, 2, 4, 5, 6, 6)]
-    advice = ['mean "position"?', 'under "from"', '"2,1163E+08"', "21163048", "#NAME?", "a date", '"stray"']
-    assert [part in fault for part, fault in zip(advice, found, strict=True)] == [True] * 7
+    assert [fault.split(":")[0] for fault in found] == [f"a.csv, row {n}" for n in (1, 1, 2, 4, 5, 6, 6, 6)]
+    advice = [
+        'mean "position"?',
+        'under "from"',
+        '"2,1163E+08"',
+        "21163048",
+        "#NAME?",
+        "a date",
+        '"stray"',
+        "only in a",
+    ]
+    assert [part in fault for part, fault in zip(advice, found, strict=True)] == [True] * 8
 
 
 @pytest.mark.parametrize(
@@ -210,3 +220,79 @@ def test_every_visible_sheet_with_a_header_is_read():
 @pytest.mark.parametrize("title", ["<b>", "{{ x }}", "=1+1", "../x"])
 def test_a_title_stays_text(title):
     assert read(f"track;text\n{title};Fire", "a.csv").tracks[0].title == title
+
+
+@pytest.mark.parametrize(
+    ("number", "code", "shown"),
+    [
+        *((4, '0 "persons"', "4 persons"), (72, '"Channel "0', "Channel 72"), (45, "000\\°", "045°")),
+        *((2.5, '0.0" nm"', "2.5 nm"), (2.5, '0" nm"', "2.5 nm"), (3, 'General" knots"', "3 knots")),
+        *((5434.5, '00"-"00.0" N"', "54-34.5 N"), (1108, '000"-"00.0" E"', "011-08.0 E"), (0.5, "0%", "50%")),
+        *((-3, '0" m N";0" m S"', "3 m S"), (0, '0;-0;"calm"', "calm"), ("Ends 0800", '@" UTC"', "Ends 0800 UTC")),
+        (time(8, 45), '"At "hh:mm "LT"', "At 08:45 LT"),
+    ],
+)
+def test_words_in_a_number_format_are_read(number, code, shown):
+    assert texts(read(xlsx(["text"], [number], edit=formatted(code, "A2")), "a.xlsx")) == [shown]
+
+
+def test_a_format_can_hide_a_cell_and_adds_no_unit_to_a_setting():
+    assert texts(read(xlsx(["text"], ["Fire"], ["Leak"], edit=formatted(";;;", "A2")), "a.xlsx")) == ["Leak"]
+    lesson = read(xlsx(["text", "speed"], ["Fire", 1.5], edit=formatted('0.0"x"', "B2")), "a.xlsx")
+    assert scripts(lesson)[0].settings.speed == 1.5
+
+
+def test_an_empty_style_is_no_damage():
+    assert texts(read(xlsx_of('<row><c s=""><v>16</v></c><c s="" t=""/></row>'), "a.xlsx")) == ["16"]
+
+
+def test_a_hidden_row_is_read_with_a_warning():
+    content = xlsx(["text"], ["Fire"], edit=lambda sheet: setattr(sheet.row_dimensions[2], "hidden", True))
+    lesson = read(content, "a.xlsx")
+    assert (texts(lesson), 'row 2: the row is hidden, but is read: "Fire"' in lesson.warnings[0]) == (["Fire"], True)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *("Nr.;Englisch;Deutsch\n1;Fire;Feuer\n2;Leak;Leck", "Deutscher Text;Text (EN)\nFeuer;Fire\nLeck;Leak"),
+        *("Text;German translation\nFire;Feuer\nLeak;Leck", "Text;Übersetzung\n1. Fire;1. Feuer\n2. Leak;2. Leck"),
+        "Text;Übersetzung\nFire;Feuer\n\nÜbersetzung;Meldung;Nr\nLeck;Leak;2",
+        "Text:;Fire\nÜbersetzung:;Feuer\nText:;Leak\nÜbersetzung:;Leck",
+    ],
+)
+def test_a_text_and_its_translation_under_any_header(content):
+    found = [(script.message.text, script.message.translation) for script in scripts(read(content, "a.csv"))]
+    assert found == [("Fire", "Feuer"), ("Leak", "Leck")]
+
+
+def test_the_header_of_one_column_may_come_again():
+    assert texts(read("Meldung\nFire\nMeldung\nLeak", "a.csv")) == ["Fire", "Leak"]
+
+
+@pytest.mark.parametrize(
+    ("content", "tracks", "says"),
+    [
+        ("Titel;Von;Text\nA;Wega;Go\n;Kiel Radio;Stop", 2, "row 3: this row has no title, so it is a track by itself"),
+        ("Titel;Sprecher;Text\nA;Wega;Go\nA;Wega;Stop", 1, 'row 2: narrator: "Wega" is read out by the narrator'),
+    ],
+)
+def test_a_reading_that_may_not_be_meant_is_kept_with_a_warning(content, tracks, says):
+    lesson = read(content, "a.csv")
+    (warning,) = lesson.warnings
+    assert (len(lesson.tracks), says in warning) == (tracks, True)
+
+
+def test_from_to_and_text_are_a_plain_exchange():
+    rows = "Von;An;Text\nWega;Kiel Radio;We are ready.\nWega;Kiel Radio;Kiel Radio, this is Wega. We are ready. Over"
+    framed, typed = (script.text.casefold() for script in scripts(read(rows, "a.csv", style="on-air")))
+    assert (
+        re.findall(r"\w+", framed)
+        == re.findall(r"\w+", typed)
+        == ["kiel", "radio", "this", "is", "wega", "we", "are", "ready", "over"]
+    )
+
+
+def test_an_unknown_column_hides_no_fault_of_a_row():
+    unknown, missing = faults("Verfahren;Von;Text;Notitz\ndistress;Wega;Fire;x", "a.csv")
+    assert ('Did you mean "Notiz"?' in unknown, missing.startswith("a.csv, row 2: position: ")) == (True, True)

@@ -32,6 +32,7 @@ _WORD_FIRST = re.compile(
     re.IGNORECASE,
 )
 _BARE = re.compile(rf"(?P<word>{pattern('number_word')} ?|[(\[#])?{_NUMBER}{_END}", re.IGNORECASE)
+_CAPITALISED = re.compile(r"[A-ZÄÖÜ](?:[a-zäöüß/]|[A-Z]{2}| )|[A-Z]{2} [A-Z]")
 # After these, a figure is a day, or a part of a date or of a position.
 _NO_LABEL = re.compile(rf"{pattern('month_after_ordinal')}\b|\d\d?\. ?\d|[NSEW]\b(?!/)", re.IGNORECASE)
 
@@ -162,7 +163,8 @@ def _candidate(line: Line) -> _Candidate | None:
     if (_NO_LABEL.match(rest) and not (opening or ")" in sign)) or re.match(r"0\d\d", number):
         return None
     is_figure = number[0].isdecimal()
-    if sign == " " and not (is_figure and re.match(r"[A-ZÄÖÜ](?:[a-zäöüß/]|[A-Z]{2}| )|[A-Z]{2} [A-Z]", rest)):
+    is_sentence = not rest[:1].islower() if opening else _CAPITALISED.match(rest)
+    if sign == " " and not (is_figure and is_sentence):
         return None
     if not is_figure and sign not in (".", ")", ".)", "]"):
         return None

@@ -47,6 +47,7 @@ def _fill(sheet: Worksheet, table: Element, styles: OpenStyles) -> None:
                 style = style or [*column_styles, ""][bisect_right(starts, left) - 1]
                 warn = partial(sheet.findings.warn, sheet.place.row(number))
                 cell, runs = _cell(element, styles.properties("table-cell", style), styles, warn)
+                sheet.findings.count_unpacked(sheet.place, 0, height * width - 1)  # before the work, not during it
                 for at in range(height * width):
                     sheet.put(number + at // width, left + at % width, cell, runs)
                 if value_of(row, "table:visibility") in ("collapse", "filter"):

@@ -79,6 +79,8 @@ class OpenStyles:
         properties: Properties = {}
         for style in reversed(list(self._line(family, name))):
             own = {key: value for child in style.children for key, value in child.attributes.items()}
+            if kind := own.get("style:text-line-through-type"):  # within a cell, LibreOffice writes only this
+                own.setdefault("style:text-line-through-style", kind)
             properties = layered(properties, own)
         return properties
 

@@ -1,0 +1,159 @@
+"""The structure of a handout, which is found in the same way in every format. Plain text is the shortest to write."""
+
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from lesson_files import docx, paragraph, read, scripts, texts
+
+import sayagain
+
+MESSAGES = ["2 men are overboard.", "We have a leak.", "The buoy is unlit."]
+FORMS = [
+    *("{}. ", "{})\t", "({}) ", "[{}] ", "{}: ", "{} - ", "{}\t", "#{} ", "{:02}.) ", "{}.\n", "Nr. {}: ", "No. {} "),
+    *("Text {}\n", "Aufgabe {}\n\n", "Übung {}: ", "Exercise {}. ", "Diktat Nr. {} – ", "{}. Aufgabe\n"),
+    "Aufgabe {} (5 Punkte)\n",
+]
+
+
+def numbered(labels, between="\n\n"):
+    return between.join(label + message for label, message in zip(labels, MESSAGES, strict=True))
+
+
+@given(
+    st.sampled_from(FORMS),
+    st.integers(1, 97),
+    st.sampled_from(["\n", "\n\n"]),
+    st.sampled_from(["", "Kurs im Mai"]),
+    st.booleans(),
+)
+def test_labels_of_any_form_and_start_are_not_read_out(form, start, between, title, in_word):
+    content = f"{title}\n\n" + numbered([form.format(start + step) for step in range(3)], between)
+    lesson = read(docx(*map(paragraph, content.split("\n"))) if in_word else content, "a")
+    assert (lesson.title, texts(lesson), lesson.warnings) == (title, MESSAGES, ())
+
+
+@pytest.mark.parametrize(
+    "labels",
+    [
+        *(["a) ", "b) ", "c) "], ["A. ", "B. ", "C. "], ["I. ", "II. ", "III. "], ["2.1 ", "2.2 ", "3.1 "]),
+        *(["3. ", "7. ", "12. "], ["1. ", "2. ", "2. "], ["1a) ", "1b) ", "2) "], ["Übung: "] * 3),
+    ],
+)
+def test_other_series(labels):
+    messages = ["Two men are overboard.", *MESSAGES[1:]]
+    assert texts(read(numbered(labels).replace("2 men", "Two men"), "a.txt")) == messages
+
+
+@pytest.mark.parametrize(
+    "messages",
+    [
+        *(["1 man overboard.", "2 men overboard."], ["1.5 nm", "2.5 nm"], ["1. Mai: Nebel.", "2. Mai: Sturm."]),
+        *(["0845: Fire.", "0846: Leak."], ["16: Distress.", "72: Chat."], ["1 Person fehlt.", "2 Personen fehlen."]),
+        *(["Smoke", "Fire.", "Leak."], ["No. 5 buoy is unlit.", "No. 6 buoy is lit."], ["Call a doctor."]),
+        *(
+            ["Exercise 5 nm south of the buoy."],
+            ["Hören Sie mich?", "Sprechen Sie langsamer.", "Nehmen Sie die Leine."],
+        ),
+        ["NAVAREA ONE 123/26\nNORTH SEA\n1. WRECK IS UNMARKED.\n2. CANCEL THIS MESSAGE."],
+        ["Wind: west 5.\nSea: moderate.\nWind: west 6.\nSea: rough."],
+    ],
+)
+def test_what_belongs_to_a_message_stays(messages):
+    lesson = read("\n\n".join(messages), "a.txt")
+    assert (texts(lesson), lesson.warnings) == (messages, ())
+
+
+def test_a_wrapped_figure_is_no_label():
+    first = "Wind west 4, decreasing to force\n2. Good visibility."
+    assert texts(read(f"1. {first}\n2. Fog.", "a.txt")) == [first, "Fog."]
+
+
+@pytest.mark.parametrize(
+    ("content", "titles"),
+    [
+        ("Teil A\n\n1. Fire.\n\n2. Leak.\n\nTeil B\n\n1. Fog.", ["Teil A", "Teil A", "Teil B"]),
+        ("# Kurs\n\n## Hafen\n\nFire.\n\n## See\n\nLeak.", ["Hafen", "See"]),
+        ("Hafen\n=====\nFire.\n\nOffene See\n==========\nLeak.", ["Hafen", "Offene See"]),
+        ("11. Fire.\n\n12. Leak.", ["Text 11", "Text 12"]),
+        (
+            "Übung 1: Feuer an Bord\nOur engine room is on fire, and we are adrift.\n\nÜbung 2\nLeak.",
+            ["Übung 1: Feuer an Bord", "Übung 2"],
+        ),
+        ("Aufgabe 1\n\na) Fire.\nb) Leak.\n\nAufgabe 2\n\nFog.", ["Aufgabe 1", "Aufgabe 1", "Aufgabe 2"]),
+    ],
+)
+def test_headings_and_labels_are_titles(content, titles):
+    lesson = read(content, "a.txt")
+    assert ([track.title for track in lesson.tracks], lesson.warnings) == (titles, ())
+
+
+ENGLISH, GERMAN = "We are aground with 2 persons on board.", "Wir sind mit 2 Personen auf Grund gelaufen."
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        *("Text 1\n{en}\n{de}", "Text 1\n\n{de}\n\n{en}", "{en}\n\nÜbersetzung: {de}", "{en}\n\n({de})", "{en}\t{de}"),
+        *("Deutsch: {de}\nEnglisch: {en}", "1) {en}\n\nLösungen\n\n1) {de}", "Aufgabe 1\n{en}\nLösung: {de}"),
+    ],
+)
+def test_a_translation_is_not_heard(layout):
+    lesson = read(layout.format(en=ENGLISH, de=GERMAN), "a.txt")
+    (script,) = scripts(lesson)
+    assert (script.message.text, script.message.translation, lesson.warnings) == (ENGLISH, GERMAN, ())
+
+
+@pytest.mark.parametrize(
+    ("content", "messages", "says"),
+    [
+        ("Schreiben Sie die Texte mit.\n1. Fire.\n2. Leak.", ["Fire.", "Leak."], "line 1: .*taken for an instruction"),
+        ("Fire.\n\nListen and write it down.", ["Fire."], "line 3: .*taken for an instruction"),
+        ("Smoke.\n\n1. Fire.\n\n2. Leak.", ["Smoke.", "Fire.", "Leak."], "has no number, but"),
+        ("1. Fire.\n\nSmoke.\n\n2. Leak.\n\n3. Fog.", ["Fire.\n\nSmoke.", "Leak.", "Fog."], "read with the text above"),
+        ("2. Offizier verletzt.", ["2. Offizier verletzt."], '"2." is read out'),
+        (f"Stranding\n\n{ENGLISH}", ["Stranding", ENGLISH], "may be a heading"),
+        ("Call us on 16.\n\nRufen Sie uns auf 16.", ["Call us on 16.", "Rufen Sie uns auf 16."], "If it translates"),
+        ("Take care.\n1. Fire.\n2. Leak.", ["Take care.\n1. Fire.\n2. Leak."], "read as one message"),
+    ],
+)
+def test_a_guess_is_warned_of(content, messages, says):
+    lesson = read(content, "a.txt")
+    (warning,) = lesson.warnings
+    assert texts(lesson) == messages
+    assert re.search(says, warning)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        *(
+            ("4 per-\nsons", "4 persons"),
+            ("4 PER-\nSONS", "4 PERSONS"),
+            ("off Heiligen- \n hafen", "off Heiligenhafen"),
+        ),
+        *(("Nord-\nOstsee-Kanal", "Nord-Ostsee-Kanal"), ("54-\n34.5 N 011-\n08.2 E", "54-34.5 N 011-08.2 E")),
+        *(("Nord-\nund Ostsee", "Nord- und Ostsee"), ("a ten-\nmetre boat", "a ten-metre boat")),
+    ],
+)
+def test_a_hyphen_at_the_end_of_a_line(typed, meant):
+    assert texts(read(typed, "a.txt")) == [sayagain.preview(typed).written] == [meant]
+
+
+def test_a_soft_hyphen_at_the_end_of_a_line():
+    assert texts(read("4 per\xad\r\nsons", "a.txt")) == ["4 persons"]
+
+
+PIECES = [*MESSAGES, ENGLISH, GERMAN, "MAYDAY MAYDAY MAYDAY", "This is Wega", "Over", "Lesen Sie den Text.", "Fog"]
+
+
+@given(
+    st.lists(st.tuples(st.sampled_from(["", "", "1. ", "2. ", "a) ", "Text 1: "]), st.sampled_from(PIECES)), max_size=8)
+)
+def test_no_line_is_lost_unreported(lines):
+    lesson = read(docx(paragraph("Go."), *(paragraph(label + text) for label, text in lines), paragraph("Stop.")), "a")
+    kept = [lesson.title, *lesson.warnings]
+    for track in lesson.tracks:
+        kept += [track.title, track.translation, *(s.message.text + s.message.translation for s in track.scripts)]
+    assert [text for _, text in lines if text not in " ".join(kept)] == []
