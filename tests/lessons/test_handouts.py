@@ -108,8 +108,8 @@ def test_a_translation_is_not_heard(layout):
 @pytest.mark.parametrize(
     ("content", "messages", "says"),
     [
-        ("Schreiben Sie die Texte mit.\n1. Fire.\n2. Leak.", ["Fire.", "Leak."], "line 1: .*taken for an instruction"),
-        ("Fire.\n\nListen and write it down.", ["Fire."], "line 3: .*taken for an instruction"),
+        ("Schreiben Sie die Texte mit.\n1. Fire.\n2. Leak.", ["Fire.", "Leak."], "line 1: .*a note to the class"),
+        ("Fire.\n\nListen and write it down.", ["Fire."], "line 3: .*a note to the class"),
         ("Smoke.\n\n1. Fire.\n\n2. Leak.", ["Smoke.", "Fire.", "Leak."], "has no number, but"),
         ("1. Fire.\n\nSmoke.\n\n2. Leak.\n\n3. Fog.", ["Fire.\n\nSmoke.", "Leak.", "Fog."], "read with the text above"),
         ("2. Offizier verletzt.", ["2. Offizier verletzt."], '"2." is read out'),

@@ -59,7 +59,7 @@ def _entries(header: TableRow, rows: Iterable[TableRow], findings: Findings) -> 
                 section = heading
             else:
                 findings.warn(
-                    row.place, tr("{value} is taken for an instruction, and is not read.", value=quoted(heading))
+                    row.place, tr("{value} is taken for a note to the class, and is not read.", value=quoted(heading))
                 )
         elif held and columns.continues_text(row):
             held = _extended(held, columns.entry(TableRow(row.place, _own_cells(row))), findings)

@@ -25,6 +25,10 @@ class Assignment:
     paragraphs: list[Line] = field(default_factory=list)
 
     @property
+    def text(self) -> str:
+        return joined(each for each in self.paragraphs if each.role == "text")
+
+    @property
     def has_message(self) -> bool:
         return any(each.role != "instruction" for each in self.paragraphs)
 

@@ -28,6 +28,7 @@ _SITUATION = _words(r"<situation>\b")
 _HEADING = _words(r"\b<heading_word>\b|^<section_word> (?:\d{1,3}|(?-i:[A-Z]|[IVX]{1,4}))\b|^<heading_phrase>:?$")
 _ANSWERS = _words(r"\b<answers_word>\b")
 _FORM = _words(r"(?:<form_field> ?(?::[\s_.…]*+|\s*+[_.…]{4}[\s_.…]*+)){1,6}")
+_BLANK = re.compile(r"(?:[^\W\d_]++ ?){1,3}:\s*+[_.…]{4}[\s_.…]*+(?:(?:/|\w{2,3}) ?\d{1,3})?")
 _PAGE = _words(r"[-– ]*<page_word> ?\d{1,3}(?: ?(?:/|\w{2,3}) ?\d{1,3})?[-– ]*|[-–] ?\d{1,3} ?[-–]")
 _SPEAKER = re.compile(r"([^\W\d_][\w ./'’-]{0,50}?) ?:\s+(?=\S)")
 _SENTENCE_END = re.compile(r"[.!?+][\"'“”»«)]?\Z")
@@ -98,8 +99,8 @@ def heads_answers(text: str) -> bool:
 
 
 def is_furniture(text: str) -> bool:
-    """A page number, or blanks for the learner's name and the date."""
-    return len(text) < 200 and bool(_FORM.fullmatch(text) or _PAGE.fullmatch(text))
+    """A page number, or blanks for the learner to fill in."""
+    return len(text) < 200 and bool(_FORM.fullmatch(text) or _BLANK.fullmatch(text) or _PAGE.fullmatch(text))
 
 
 def translates(text: str, other: str) -> bool:

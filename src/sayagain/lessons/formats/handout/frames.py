@@ -1,17 +1,20 @@
-"""NAVTEX frames, from ZCZC to NNNN, are kept whole, and drawn lines part what stands on either side."""
+"""NAVTEX frames and navigational warnings are kept whole, and drawn lines part what stands on either side."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from sayagain.languages.patterns import pattern
 from sayagain.lessons.findings import Findings
-from sayagain.lessons.formats.handout.blocks import Joint, Line
+from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
 from sayagain.locale import tr
 
 # Reception puts noise before ZCZC, loses characters as _ or *, and cuts NNNN short.
 _OPENING = re.compile(r"\S{0,4}ZCZC|\S{0,2}[ZC_*]{3,4} ?[A-Z_*]{2}[\d_*]{2}$", re.IGNORECASE)
 _CLOSING = re.compile(r"(?:NNNN|(?<!\w)(?:NNN|nnnn|(?=[_*]*N[_*]*N)[N_*]{4}))\S{0,2}$")
 _BEFORE_FRAME = re.compile(r"(?<=NNN) *(?=ZCZC)|(?<=[.):])\s+(?=ZCZC)")
+_WARNING = re.compile(rf".{{0,40}}\b{pattern('warning_word')}\b.{{0,20}}\b\d{{1,4}}/\d\d")
+_ITEM = re.compile(r"(\d\d?|[A-Z])[.)]\s")
 _LONGEST_UNDERLINED = 80
 
 
@@ -42,6 +45,26 @@ def framed(lines: Iterable[Line], findings: Findings) -> Iterator[Line]:
             frame = []
     if frame:
         yield _frame(frame, findings)
+
+
+def with_warnings_whole(lines: Sequence[Line]) -> Iterator[Line]:
+    """A navigational warning in capitals has numbered items, which are not exercises."""
+    start = 0
+    while start < len(lines):
+        end = start + 1
+        if lines[start].role == "text" and lines[start].text.isupper() and _WARNING.match(lines[start].text):
+            while end < len(lines) and _is_of_warning(lines[end]):
+                end += 1
+        if any(_ITEM.match(line.text) for line in lines[start + 1 : end]):
+            yield replace(lines[start], text=joined(lines[start:end]), role="frame")
+        else:
+            yield from lines[start:end]
+        start = end
+
+
+def _is_of_warning(line: Line) -> bool:
+    is_near = line.joint <= Joint.PARAGRAPH or (line.joint == Joint.GAP and bool(_ITEM.match(line.text)))
+    return is_near and line.role == "text" and line.text == line.text.upper() and not _WARNING.match(line.text)
 
 
 def _split_at_frames(lines: Iterable[Line]) -> Iterator[Line]:

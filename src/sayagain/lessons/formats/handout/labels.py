@@ -14,16 +14,15 @@ from sayagain.lessons.formats.handout.blocks import Joint, Label, Line
 from sayagain.locale import tr
 
 _ROMAN = [
-    tens + ones
-    for tens in ("", "X", "XX", "XXX")
-    for ones in ["-", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"]
+    tens + ones for tens in ("", "X", "XX") for ones in ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 ]
-_ROMAN = [numeral.rstrip("-") for numeral in _ROMAN]
 _NUMBER = r"(?P<number>\d{1,2}\.\d{1,2}|\d{1,4}[a-h]?|(?-i:[IVX]{1,6})|[a-z])"
 _SCORE = rf"(?: ?\(\d{{1,3}} ?{pattern('score')}\))?"
 _END = r"(?P<end> ?(?:\.?\)|\]|[.:])(?=\s|$)|[):](?=[^\W\d])|\.(?=(?-i:[A-ZÄÖÜ](?:[^\W\d]|/)))| [-–—](?=\s)|\t|$| )\s*"
+_POINTS = re.compile(rf"[(\[]?(?:_* ?/ ?)?\d{{1,3}} ?{pattern('score')}[)\]]?$", re.IGNORECASE)
+_ANSWER = pattern("before_answer_label")
 _WORDED = re.compile(
-    rf"(?P<title>(?P<word>{pattern('exercise_word')}|Ü)[ -]?(?:{pattern('number_word')} ?|#)?"
+    rf"(?P<title>(?P<word>(?:{_ANSWER} )?{pattern('exercise_word')}|Ü|{_ANSWER})[ -]?(?:{pattern('number_word')} ?|#)?"
     rf"(?:(?<=[ .#Ü-])|(?=\d)){_NUMBER}(?: ?[a-h](?=\)))?{_SCORE}){_END}",
     re.IGNORECASE,
 )
@@ -66,7 +65,7 @@ def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
         for candidate in accepted:
             line = candidate.line
             line.label, line.joint = candidate.label, max(line.joint, Joint.PARAGRAPH)
-            line.text = line.text[candidate.length :]
+            line.text = _without_points(line.text[candidate.length :])
         for candidate in candidates if not accepted else ():
             if candidate.may_skip and candidate.line.role == "text":
                 problem = tr(
@@ -74,6 +73,17 @@ def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
                     value=quoted(candidate.line.text[: candidate.length].strip()),
                 )
                 findings.warn(candidate.line.place, problem)
+
+
+def _without_points(text: str) -> str:
+    """What an exercise is worth stands alone, in brackets or after a tab."""
+    points = _POINTS.search(text, max(len(text) - 30, 0))
+    rest = text[: points.start()] if points else text
+    return rest.rstrip() if points and (not rest or rest.endswith("\t") or points[0][0] in "([") else text
+
+
+def is_answer(label: Label) -> bool:
+    return bool(re.match(rf"{_ANSWER}\b", label.title, re.IGNORECASE))
 
 
 def labels_of(texts: Sequence[str], *, alone: bool = False) -> list[Label | None]:

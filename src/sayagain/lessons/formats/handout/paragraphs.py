@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from sayagain.languages.patterns import pattern
 from sayagain.lessons.formats.handout import cues
@@ -13,6 +13,7 @@ from sayagain.notation import language_of
 
 _FIELD = re.compile(r"([^\W\d_][\w ()]{1,30}?) ?:(?:\s+|$)")
 _ANSWER = re.compile(pattern("answer_label"), re.IGNORECASE)
+_BEFORE_TRANSLATION = re.compile(r"\s(?=[(\[][^\W\d])|\s[/|=]\s|(?<=[.!?])\s[-–—]\s")
 _LONGEST_BILINGUAL = 2000
 
 
@@ -78,13 +79,30 @@ def _parts(before: list[Line], line: Line) -> bool:
 
 
 def _paragraphs(lines: list[Line]) -> Iterator[Line]:
-    """Cut where the language changes from one sentence to the next."""
-    ends = [at for at in range(1, len(lines)) if _may_change(lines[at - 1], lines[at])]
-    if not ends or sum(len(line.text) for line in lines) > _LONGEST_BILINGUAL:
-        yield from [_paragraph(lines)] if lines else []
+    if not lines:
         return
+    whole = _paragraph(lines)
+    if whole.role != "text" or len(whole.text) > _LONGEST_BILINGUAL:
+        yield whole
+    else:
+        yield from _with_translation(whole) or _by_language(lines)
+
+
+def _with_translation(whole: Line) -> list[Line]:
+    """A translation may follow its text in brackets, or after a stroke or a dash. Empty if none does."""
+    for cut in islice(_BEFORE_TRANSLATION.finditer(whole.text), 5):
+        text, rest = whole.text[: cut.start()], whole.text[cut.end() :]
+        is_closed = rest[:1] not in "([" or rest.endswith((")", "]", ")."))
+        if is_closed and cues.translates(text, rest):
+            return [replace(whole, text=text), Line(rest, whole.place, Joint.LINE, whole.look, beside=True)]
+    return []
+
+
+def _by_language(lines: list[Line]) -> Iterator[Line]:
+    """Cut where the language changes from one line's sentence to the next."""
+    ends = [at for at in range(1, len(lines)) if _may_change(lines[at - 1], lines[at])]
     start, usual = 0, None
-    for at, end in pairwise([0, *ends, len(lines)]):
+    for at, end in pairwise([0, *ends, len(lines)]) if ends else ():
         language = language_of(joined(lines[at:end]))
         if usual and language and language != usual:
             yield _paragraph(lines[start:at])

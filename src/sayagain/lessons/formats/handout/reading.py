@@ -6,7 +6,7 @@ from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout.assignments import assignments_of
 from sayagain.lessons.formats.handout.blocks import Block
-from sayagain.lessons.formats.handout.frames import framed
+from sayagain.lessons.formats.handout.frames import framed, with_warnings_whole
 from sayagain.lessons.formats.handout.grids import flattened
 from sayagain.lessons.formats.handout.headings import mark_headings, take_title
 from sayagain.lessons.formats.handout.labels import mark_labels
@@ -16,6 +16,7 @@ from sayagain.lessons.formats.handout.tracks import tracks_of
 
 def read_handout(blocks: Iterable[Block], findings: Findings) -> Draft:
     lines = list(without_furniture(framed(flattened(blocks, findings), findings)))
+    lines = list(with_warnings_whole(lines))
     mark_labels(lines, findings)
     paragraphs = list(paragraphs_of(lines))
     mark_headings(paragraphs, findings)

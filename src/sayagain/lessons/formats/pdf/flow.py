@@ -1,5 +1,6 @@
 """Rows become lines and grids: a full row runs on into the next, and the space between rows parts paragraphs."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
@@ -14,6 +15,7 @@ from sayagain.lessons.formats.runs import look_of
 _USUAL_PITCH = 1.2  # from one baseline to the next, in parts of the letters' size
 _SPACED, _EMPTY_LINE = 0.18, 0.93
 _CELL_PADDING_PT = 6
+_BULLET = re.compile(r"(?:[•●○◦▪■□►▶➢➤✓·]\s*|[-–o*]\t)(?=\S)")
 
 
 _Band = dict[int, tuple[Box, list[Row]]]
@@ -92,6 +94,8 @@ def _lines(rows: Sequence[Row], measures: _Measures) -> list[Line]:
             line.beside = _is_beside(above, row) or (row.place.order < above.place.order)
             if line.joint == Joint.WRAP and line.look.italic == lines[-1].look.italic:
                 line.look = lines[-1].look
+        if bullet := _BULLET.match(line.text):  # as a word processor's list shows it
+            line.text, line.joint = line.text[bullet.end() :], max(line.joint, Joint.PARAGRAPH)
         lines.append(line)
     return lines
 
