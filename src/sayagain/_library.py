@@ -103,7 +103,14 @@ def say(text: str = "", **options: Unpack[_Options]) -> Recording:
 
 
 def render(
-    file: _Path, folder: _Path, *, chapters: bool = False, anki: bool = False, **settings: Unpack[_Settings]
+    file: _Path,
+    folder: _Path,
+    *,
+    chapters: bool = False,
+    anki: bool = False,
+    announce: bool = False,
+    answers: bool = False,
+    **settings: Unpack[_Settings],
 ) -> list[Path]:
     """Make a folder of course material from a lesson, table, Word or text file, and return its numbered MP3s."""
     from sayagain.course import render_course
@@ -115,7 +122,10 @@ def render(
     for warning in lesson.warnings:
         logger.notice(warning)
     with Studio(logger) as studio:
-        return list(render_course(lesson, Path(folder), studio, logger, chapters=chapters, anki=anki).tracks)
+        course = render_course(
+            lesson, Path(folder), studio, logger, chapters=chapters, anki=anki, announce=announce, answers=answers
+        )
+    return list(course.tracks)
 
 
 class _Logger(Reporter):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sayagain.cli.options import SETTINGS, gathered
-from sayagain.cli.render import Anki, Chapters, Folder, render_and_report
+from sayagain.cli.render import Anki, Announce, Answers, Chapters, Folder, render_and_report
 from sayagain.cli.terminal import tell, warn
 from sayagain.locale import tr
 
@@ -37,6 +37,8 @@ def practice(
     no_audio: Annotated[bool, typer.Option("--no-audio", help="Stop after lesson.yaml.")] = False,
     chapters: Chapters = False,
     anki: Anki = False,
+    announce: Announce = False,
+    answers: Answers = False,
     settings: dict[str, str],
 ) -> None:
     """Make up fresh exercises, save them as DIR/lesson.yaml, and render that.
@@ -53,7 +55,7 @@ def practice(
     if no_audio:
         warn(lesson.warnings)
     else:
-        render_and_report(lesson, folder, chapters=chapters, anki=anki)
+        render_and_report(lesson, folder, chapters=chapters, anki=anki, announce=announce, answers=answers)
 
 
 def plan_of(kind: str | None, level: int | None, stock: list[Path] | None, settings: dict[str, str]) -> "Plan":

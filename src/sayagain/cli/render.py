@@ -15,6 +15,10 @@ from sayagain.locale import tr, tr_count
 Folder = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write to.")]
 Chapters = Annotated[bool, typer.Option("--chapters", help="Also write one long MP3 with chapters.")]
 Anki = Annotated[bool, typer.Option("--anki", help="Also write an Anki deck.")]
+Announce = Annotated[bool, typer.Option("--announce", help="Begin each track with its number.")]
+Answers = Annotated[
+    bool, typer.Option("--answers", help="End each track with a pause, its text at on-air pace, and its translation.")
+]
 
 
 @gathered("settings", SETTINGS)
@@ -27,6 +31,8 @@ def render(
     builtin: Annotated[bool, typer.Option("--builtin", help="Render the course that comes with sayagain.")] = False,
     chapters: Chapters = False,
     anki: Anki = False,
+    announce: Announce = False,
+    answers: Answers = False,
     strict: Strict = False,
     settings: dict[str, str],
 ) -> None:
@@ -43,20 +49,31 @@ def render(
     lesson = lesson_in(str(builtin_course()) if file is None else file, settings, one_recording=chapters)
     if file and file != "-":
         lesson = lesson.titled(Path(file).stem)
-    render_and_report(lesson, folder, chapters=chapters, anki=anki, strict=strict)
+    render_and_report(lesson, folder, chapters=chapters, anki=anki, announce=announce, answers=answers, strict=strict)
 
 
 def render_and_report(
-    lesson: Lesson, folder: Path, *, chapters: bool = False, anki: bool = False, strict: bool = False
+    lesson: Lesson,
+    folder: Path,
+    *,
+    chapters: bool = False,
+    anki: bool = False,
+    announce: bool = False,
+    answers: bool = False,
+    strict: bool = False,
 ) -> None:
     """Print the lesson's warnings, render it with a progress bar, and say what was done."""
     warn(lesson.warnings, strict=strict)
 
-    from sayagain.course import PLAYER, minutes, render_course
+    from sayagain.course import PLAYER, answer_warnings, minutes, render_course
     from sayagain.synthesis import Studio
 
+    if strict and answers:
+        warn(answer_warnings(lesson), strict=True)
     with TerminalReporter() as reporter, Studio(reporter) as studio:
-        course = render_course(lesson, folder, studio, reporter, chapters=chapters, anki=anki)
+        course = render_course(
+            lesson, folder, studio, reporter, chapters=chapters, anki=anki, announce=announce, answers=answers
+        )
     count, recorded = len(course.tracks), len(course.recorded)
     tell(
         tr(

@@ -7,7 +7,7 @@ import sqlite3
 import time
 import zipfile
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 
@@ -29,8 +29,8 @@ def deck_fingerprint(planned: Sequence[PlannedTrack]) -> str:
     return file_fingerprint((track.made_from, _fields(track)) for track in planned)
 
 
-def write_deck(planned: Sequence[PlannedTrack], folder: Path, path: Path) -> None:
-    """`folder` holds the tracks."""
+def write_deck(planned: Sequence[PlannedTrack], sounds: Mapping[str, Path], path: Path) -> None:
+    """`sounds` has each track's file, by the name of its MP3."""
     import genanki
 
     album = planned[0].tags.album
@@ -55,7 +55,7 @@ def write_deck(planned: Sequence[PlannedTrack], folder: Path, path: Path) -> Non
         genanki.Package(deck).write_to_db(connection.cursor(), now, itertools.count(int(now * 1000)))
         connection.commit()
         collection = connection.serialize()
-    media = {_media_name(track): folder / track.mp3 for track in planned}
+    media = {_media_name(track): sounds[track.mp3] for track in planned}
     with zipfile.ZipFile(path, "w", strict_timestamps=False) as package:
         package.writestr("collection.anki2", collection, zipfile.ZIP_DEFLATED)
         package.writestr("media", json.dumps(dict(enumerate(media))))

@@ -12,9 +12,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from sayagain.course import filenames
+from sayagain.course.language import own_language, spoken_language
 from sayagain.course.manifest import ManifestEntry
-from sayagain.course.plan import PlannedTrack, main_language
-from sayagain.course.transcript import transcript
+from sayagain.course.plan import PlannedTrack
+from sayagain.course.tasks import tasks_of
+from sayagain.course.transcript import answer_cues, transcript
 from sayagain.lessons import Lesson
 
 ASSETS = Path(__file__).with_name("assets")
@@ -34,7 +36,8 @@ def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, Manifes
         .get_template(name)
         .generate(
             title=lesson.title,
-            language=main_language(script for track in lesson.tracks for script in track.scripts),
+            language=spoken_language(lesson),
+            own_language=None if is_player else own_language(lesson),
             tracks=tracks,
             script=script,
             style=style,
@@ -53,7 +56,8 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals |= {"filenames": filenames, "transcript": transcript, "lines_to_write": _lines_to_write}
+    templates.globals |= {"filenames": filenames, "lines_to_write": _lines_to_write}
+    templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_of)}
     templates.filters |= {"minutes": minutes, "unbroken": _unbroken}
     return templates
 

@@ -1,28 +1,33 @@
 """Each track's name, tags and fingerprints: all that is known about it before it is recorded."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
 
 from sayagain.audio import Tags, check_length, sound_fingerprint
 from sayagain.course.filenames import ALL_TRACKS, track_stem
+from sayagain.course.language import main_language
+from sayagain.course.programme import Programme
 from sayagain.errors import InputError
 from sayagain.fingerprint import fingerprint
-from sayagain.languages import CODES, LanguageCode
 from sayagain.lessons import Lesson, Track
 from sayagain.locale import tr
-from sayagain.script import Part, Script
+from sayagain.script import Part
 from sayagain.synthesis import Ensemble, Studio
 
 
 @dataclass(frozen=True)
 class PlannedTrack:
-    track: Track
+    programme: Programme
     stem: str
     tags: Tags
     sound: str
     """Changes whenever the audio would: with the words, the settings, the voices or the code that makes it."""
+
+    @property
+    def track(self) -> Track:
+        return self.programme.track
 
     @property
     def mp3(self) -> str:
@@ -38,16 +43,16 @@ class PlannedTrack:
 
     @property
     def phrase_count(self) -> int:
-        return sum(len(script.phrases) for script in self.track.scripts)
+        return sum(len(script.phrases) for script in self.programme.scripts)
 
 
-def check_lengths(lesson: Lesson, *, chapters: bool) -> None:
+def check_lengths(heard: Sequence[Programme], *, chapters: bool) -> None:
     """Raise `InputError` with every recording that would be too long."""
     recordings: dict[str, tuple[Part, ...]] = {
-        tr("track {number}", number=number): track.parts for number, track in enumerate(lesson.tracks, 1)
+        tr("track {number}", number=number): programme.parts for number, programme in enumerate(heard, 1)
     }
     if chapters:
-        recordings[ALL_TRACKS] = tuple(part for track in lesson.tracks for part in track.parts)
+        recordings[ALL_TRACKS] = tuple(part for programme in heard for part in programme.parts)
     faults = []
     for where, parts in recordings.items():
         try:
@@ -58,10 +63,11 @@ def check_lengths(lesson: Lesson, *, chapters: bool) -> None:
         raise InputError(*faults)
 
 
-def plan(lesson: Lesson, studio: Studio, ensemble: Ensemble) -> list[PlannedTrack]:
+def plan(lesson: Lesson, heard: Sequence[Programme], studio: Studio, ensemble: Ensemble) -> list[PlannedTrack]:
     count = len(lesson.tracks)
     planned = []
-    for number, track in enumerate(lesson.tracks, 1):
+    for number, programme in enumerate(heard, 1):
+        track = programme.track
         tags = Tags(
             title=track.title or f"Track {number}",
             album=album(lesson),
@@ -70,18 +76,13 @@ def plan(lesson: Lesson, studio: Studio, ensemble: Ensemble) -> list[PlannedTrac
             transcript="\n\n".join(script.written for script in track.scripts),
             language=main_language(track.scripts),
         )
-        sound = sound_fingerprint(track.parts, studio.cast(track.scripts, ensemble))
-        planned.append(PlannedTrack(track, track_stem(number, count, track.title), tags, sound))
+        sound = sound_fingerprint(programme.parts, studio.cast(programme.scripts, ensemble))
+        planned.append(PlannedTrack(programme, track_stem(number, count, track.title), tags, sound))
     return planned
 
 
 def album(lesson: Lesson) -> str:
     return lesson.title or "sayagain"
-
-
-def main_language(scripts: Iterable[Script]) -> LanguageCode:
-    languages = [script.language for script in scripts]
-    return max(CODES, key=languages.count)
 
 
 def file_fingerprint(values: Iterable[object]) -> str:

@@ -10,10 +10,10 @@ from sayagain.course.folder import CourseFolder, opened
 from sayagain.course.manifest import ManifestEntry
 from sayagain.course.pages import page
 from sayagain.course.plan import PlannedTrack, check_lengths, plan
-from sayagain.course.progress import PhraseCounter
+from sayagain.course.programme import programmes
 from sayagain.course.subtitles import subtitles
 from sayagain.course.tracks import join_tracks, record_tracks, reuse_tracks
-from sayagain.course.transcript import transcript
+from sayagain.course.transcript import captioned
 from sayagain.lessons import Lesson
 from sayagain.reporter import Reporter
 from sayagain.synthesis import Ensemble, Studio
@@ -33,25 +33,35 @@ class Course:
 
 
 def render_course(
-    lesson: Lesson, folder: Path, studio: Studio, reporter: Reporter, *, chapters: bool = False, anki: bool = False
+    lesson: Lesson,
+    folder: Path,
+    studio: Studio,
+    reporter: Reporter,
+    *,
+    chapters: bool = False,
+    anki: bool = False,
+    announce: bool = False,
+    answers: bool = False,
 ) -> Course:
     """Raises `InputError`, before any synthesis, if a file of the user's has a name that the course needs."""
-    check_lengths(lesson, chapters=chapters)
+    heard = programmes(lesson, announce=announce, answers=answers)
+    check_lengths(heard, chapters=chapters)
+    for programme in heard:
+        for warning in programme.warnings:
+            reporter.notice(warning)
     ensemble = Ensemble(track.scripts for track in lesson.tracks)
-    planned = plan(lesson, studio, ensemble)
+    planned = plan(lesson, heard, studio, ensemble)
     wanted = [name for track in planned for name in (track.mp3, track.subtitles)]
     wanted += [filenames.PLAYLIST, filenames.PLAYER, filenames.WORKSHEET, filenames.ANSWERS]
     wanted += [filenames.ALL_TRACKS] * chapters + [filenames.DECK] * anki
     with opened(folder, wanted) as out:
         missing = reuse_tracks(planned, out)
-        progress = PhraseCounter(reporter, sum(track.phrase_count for track in missing))
-        record_tracks(missing, out, studio, ensemble, progress)
+        record_tracks(missing, out.drafts, studio, ensemble, reporter, out.publish)
         _write_texts(lesson, planned, out)
         if chapters:
             join_tracks(planned, out)
-        if anki and not out.holds(filenames.DECK, deck_fingerprint(planned)):
-            write_deck(planned, folder, out.drafts / filenames.DECK)
-            out.publish(ManifestEntry(filenames.DECK, made_from=deck_fingerprint(planned)))
+        if anki:
+            _write_deck(lesson, out, studio, ensemble, reporter)
         removed = out.keep_only(set(wanted))
         return Course(
             tracks=tuple(folder / track.mp3 for track in planned),
@@ -60,6 +70,19 @@ def render_course(
             removed=tuple(removed),
             duration_s=sum(out.ours[track.mp3].duration_s for track in planned),
         )
+
+
+def _write_deck(lesson: Lesson, out: CourseFolder, studio: Studio, ensemble: Ensemble, reporter: Reporter) -> None:
+    """A card's front is the exercise alone, so a track that holds its number or its answer is recorded without."""
+    cards = plan(lesson, programmes(lesson), studio, ensemble)
+    made_from = deck_fingerprint(cards)
+    if out.holds(filenames.DECK, made_from):
+        return
+    sounds = {card.mp3: out.path / card.mp3 for card in cards if out.holds(card.mp3, card.made_from)}
+    missing = [card for card in cards if card.mp3 not in sounds]
+    record_tracks(missing, out.drafts, studio, ensemble, reporter)
+    write_deck(cards, sounds | {card.mp3: out.drafts / card.mp3 for card in missing}, out.drafts / filenames.DECK)
+    out.publish(ManifestEntry(filenames.DECK, made_from=made_from))
 
 
 def _write_texts(lesson: Lesson, planned: Sequence[PlannedTrack], out: CourseFolder) -> None:
@@ -72,7 +95,7 @@ def _write_texts(lesson: Lesson, planned: Sequence[PlannedTrack], out: CourseFol
 
     recorded = [(track, out.ours[track.mp3]) for track in planned]
     for track, entry in recorded:
-        write(track.subtitles, subtitles(transcript(track.track, entry.cues)))
+        write(track.subtitles, subtitles(captioned(track.programme, entry.cues)))
     # Car stereos know no encoding but ASCII, so the playlist shows the files' names in place of the titles.
     playlist = (f"#EXTINF:{round(entry.duration_s)},{track.stem}\r\n{track.mp3}\r\n" for track, entry in recorded)
     write(filenames.PLAYLIST, ("#EXTM3U\r\n", *playlist))

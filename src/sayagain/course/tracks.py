@@ -2,17 +2,20 @@
 
 import os
 import shutil
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from sayagain.audio import Tags, join_with_chapters, record, retag, save
 from sayagain.course.filenames import ALL_TRACKS
 from sayagain.course.folder import CourseFolder
+from sayagain.course.language import main_language
 from sayagain.course.manifest import ManifestEntry
-from sayagain.course.plan import PlannedTrack, file_fingerprint, main_language
+from sayagain.course.plan import PlannedTrack, file_fingerprint
 from sayagain.course.progress import PhraseCounter
+from sayagain.reporter import Reporter
 from sayagain.synthesis import Ensemble, Studio
 
 
@@ -33,21 +36,27 @@ def reuse_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> list[
 
 
 def record_tracks(
-    planned: Sequence[PlannedTrack], folder: CourseFolder, studio: Studio, ensemble: Ensemble, progress: PhraseCounter
+    planned: Sequence[PlannedTrack],
+    drafts: Path,
+    studio: Studio,
+    ensemble: Ensemble,
+    reporter: Reporter,
+    on_finished: Callable[[ManifestEntry], None] = lambda _: None,
 ) -> None:
-    """Each track is published as it is finished, so an interrupted render loses only those in hand."""
+    """Each track is handed on as it is finished, so an interrupted render loses only those in hand."""
+    progress = PhraseCounter(reporter, sum(track.phrase_count for track in planned))
 
     def draft(track: PlannedTrack) -> ManifestEntry:
         recording = record(
-            track.track.parts, studio, ensemble=ensemble, on_phrase=partial(progress.advance, track.tags.title)
+            track.programme.parts, studio, ensemble=ensemble, on_phrase=partial(progress.advance, track.tags.title)
         )
-        save(recording, folder.drafts / track.mp3, track.tags)
+        save(recording, drafts / track.mp3, track.tags)
         return ManifestEntry(track.mp3, "", track.made_from, track.sound, recording.duration_s, tuple(recording.cues))
 
     pool = ThreadPoolExecutor(os.cpu_count())
     try:
         for finished in as_completed([pool.submit(draft, track) for track in planned]):
-            folder.publish(finished.result())
+            on_finished(finished.result())
     except BaseException:
         progress.stop()
         raise

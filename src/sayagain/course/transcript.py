@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from sayagain.audio import Cue
-from sayagain.lessons import Track
+from sayagain.course.programme import Programme
 from sayagain.script import Phrase, Script
 from sayagain.spoken import Section, joined_sections, read_along, sections
 
@@ -59,11 +59,31 @@ class Transmission:
         ]
 
 
-def transcript(track: Track, cues: Iterable[Cue]) -> list[Transmission]:
+def transcript(programme: Programme, cues: Iterable[Cue]) -> list[Transmission]:
+    """The track's own transmissions, once, without its number and its answer."""
+    return _transmissions(programme, cues, _own_parts(programme))
+
+
+def captioned(programme: Programme, cues: Iterable[Cue]) -> list[Transmission]:
+    """Those, and the translations that its answer speaks."""
+    return _transmissions(programme, cues, [*_own_parts(programme), *programme.translations])
+
+
+def answer_cues(programme: Programme, cues: Iterable[Cue]) -> list[Cue]:
+    first = _own_parts(programme).stop
+    return [cue for cue in cues if cue.part >= first]
+
+
+def _own_parts(programme: Programme) -> range:
+    return range(len(programme.opening), len(programme.opening) + len(programme.track.parts))
+
+
+def _transmissions(programme: Programme, cues: Iterable[Cue], indices: Iterable[int]) -> list[Transmission]:
     timed: dict[int, dict[int, Cue]] = defaultdict(dict)
     for cue in cues:
         timed[cue.part][cue.phrase] = cue
-    return [Transmission(script, timed[part]) for part, script in enumerate(track.parts) if isinstance(script, Script)]
+    parts = programme.parts
+    return [Transmission(part, timed[index]) for index in indices if isinstance(part := parts[index], Script)]
 
 
 def is_verbatim(written: str, spoken: str) -> bool:
