@@ -39,9 +39,12 @@ class Rulebook:
     lacks: frozenset[str]
 
     @property
+    def is_shipped(self) -> bool:
+        return self.folders[0].parent == shipped("templates")
+
+    @property
     def shown_name(self) -> Translatable:
-        is_shipped = self.folders[0].parent == shipped("templates")
-        return Choices("rules", [self.name]).shown(self.name) if is_shipped else verbatim(self.name)
+        return Choices("rules", [self.name]).shown(self.name) if self.is_shipped else verbatim(self.name)
 
     @cached_property
     def templates(self) -> Mapping[str, Path]:

@@ -1,117 +1,85 @@
-"""Runs a rulebook's templates in Jinja's sandbox, within limits, and reports a mistake by file and line."""
+"""Runs a rulebook's templates in Jinja's sandbox, a user's within limits, and reports a mistake by file and line."""
 
 import re
 import traceback
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextvars import ContextVar
+from collections.abc import Callable, Generator, Mapping
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import cast
 
-from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError, UndefinedError, nodes
+from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError, UndefinedError
 from jinja2.exceptions import SecurityError, TemplateError
-from jinja2.runtime import Context, LoopContext
 from jinja2.sandbox import SandboxedEnvironment
-from jinja2.visitor import NodeTransformer
 
 from sayagain.errors import BadValueError, Fault, InputError, not_known, quoted, suggestion
-from sayagain.limits import TEMPLATE_OUTPUT_CHARACTERS as LIMIT
 from sayagain.locale import Translatable, sentences, tr
 from sayagain.own_files import at_line, read_own_text
-from sayagain.procedures.rulebook import Rulebook
-from sayagain.procedures.values import StationValue, Value, check_length, filters
+from sayagain.procedures.allowance import fresh_allowance, spend
+from sayagain.procedures.own_templates import MeteredSandbox, UncompilableError, unprinted
+from sayagain.procedures.rulebook import SETTINGS_FILE, Rulebook
+from sayagain.procedures.values import SLOT, Slots, StationValue, Value, check_length, filters
 
 _KEPT_FILTERS = ("default", "lower", "upper", "capitalize", "trim")
-_T = TypeVar("_T")
-_steps: ContextVar[int] = ContextVar("steps")
+_LONGEST_CAUSE_CHARACTERS = 300
 
 
 def render(rulebook: Rulebook, template: str, variables: Mapping[str, object]) -> str:
     """Raises `InputError` for a mistake in a template."""
-    token = _steps.set(0)
+    slots = next(value.slots for value in variables.values() if isinstance(value, Value))
     try:
-        pieces, length = [], 0
-        for piece in _environment(rulebook).get_template(template).generate(variables):
-            check_length(length := length + len(piece))
-            pieces.append(piece)
-        return "".join(pieces)
-    except (TemplateError, ArithmeticError, LookupError, RecursionError, TypeError, ValueError) as error:
+        with fresh_allowance():
+            pieces = _environment(rulebook).get_template(template).generate(unprinted(variables))
+            output = _joined(cast(Generator[str, None, None], pieces), slots)
+            if not rulebook.is_shipped:
+                _check_own_wording(output, rulebook)
+            return output
+    except InputError:
+        raise
+    except Exception as error:  # noqa: BLE001 - a template can make Python raise anything
         where = _place(error, rulebook) or str(rulebook.templates[template])
         raise InputError(Fault(_problem(error, rulebook, variables), where=where)) from None
-    finally:
-        _steps.reset(token)
 
 
-class _Sandbox(SandboxedEnvironment):
-    """Jinja's sandbox guards the machine, but not against a template that runs or grows without end."""
-
-    intercepted_binops = frozenset({"*", "**", "%", "+"})
-
-    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
-        if isinstance(obj, Value | StationValue):
-            return attr in obj.offered
-        return isinstance(obj, LoopContext) and not attr.startswith("_")
-
-    def call(self, context: Context, obj: Any, /, *args: Any, **kwargs: Any) -> Any:
-        _step()
-        return _limited(super().call(context, obj, *args, **kwargs))
-
-    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
-        if operator == "**" or (operator == "%" and not isinstance(left, int)):
-            raise BadValueError(tr("{operator} is not offered here.", operator=operator))
-        if operator == "*":
-            sizes = [abs(side) if isinstance(side, int) else len(side) for side in (left, right)]
-            check_length(sizes[0] * sizes[1])
-        return _limited(super().call_binop(context, operator, left, right))
-
-    def _parse(self, source: str, name: str | None, filename: str | None) -> nodes.Template:
-        tree: nodes.Template = _Limiter().visit(super()._parse(source, name, filename))
-        return tree
+def _joined(pieces: Generator[str, None, None], slots: Slots) -> str:
+    written, length = [], 0
+    for piece in pieces:
+        passages = (slots.get(slot)[1] for slot in re.findall(SLOT, piece))
+        length += len(piece) + sum(len(passage.written) for passage in passages if passage)
+        try:
+            check_length(length)
+        except BadValueError as error:
+            pieces.throw(error)  # so that it is raised from the template's line
+        written.append(piece)
+    return "".join(written)
 
 
-class _Limiter(NodeTransformer):
-    def visit_For(self, node: nodes.For) -> nodes.Node:  # noqa: N802
-        node.iter = _filtered(node.iter, "_counted")
-        return self.generic_visit(node)
-
-    def visit_Concat(self, node: nodes.Concat) -> nodes.Node:  # noqa: N802
-        self.generic_visit(node)
-        return _filtered(node, "_limited")
-
-
-def _filtered(node: nodes.Node, name: str) -> nodes.Filter:
-    return nodes.Filter(node, name, [], [], None, None, lineno=node.lineno, environment=node.environment)
-
-
-def _step() -> None:
-    _steps.set(_steps.get(0) + 1)
-    if _steps.get() > LIMIT:
-        raise BadValueError(
-            tr("it loops more than {limit:,} times, which is the limit. Is a count mistyped?", limit=LIMIT)
-        )
-
-
-def _counted(values: Iterable[_T]) -> Iterator[_T]:
-    for value in values:
-        _step()
-        yield value
-
-
-def _limited(value: _T) -> _T:
-    if isinstance(value, str | list | tuple):
-        check_length(len(value))
-    return value
+def _check_own_wording(output: str, rulebook: Rulebook) -> None:
+    """`rulebook.toml` adds to what a template writes, and each entry of `[replace]` can multiply the one before."""
+    try:
+        check_length(len(rulebook.over) + len(rulebook.out))
+        for written, said in rulebook.replace.items():
+            spend(steps=1)
+            if written and written in output:
+                pieces = re.split(rf"(?<!\w){re.escape(written)}(?!\w)", output)
+                check_length(len(output) + (len(pieces) - 1) * (len(said) - len(written)))
+                output = said.join(pieces)
+    except BadValueError as error:
+        raise InputError(Fault(error.problem, where=str(rulebook.folders[0] / SETTINGS_FILE))) from None
 
 
 @lru_cache(maxsize=32)
-def _environment(rulebook: Rulebook) -> _Sandbox:
+def _environment(rulebook: Rulebook) -> SandboxedEnvironment:
+    """The shipped templates are known to end, and a preview is quicker without the checks."""
+
     def source(name: str) -> tuple[str, str, Callable[[], bool]] | None:
         path = rulebook.templates.get(name)
         return (read_own_text(path), str(path), lambda: True) if path else None  # a changed folder is a new rulebook
 
-    sandbox = _Sandbox(loader=FunctionLoader(source), undefined=StrictUndefined, optimized=False)
+    kind = SandboxedEnvironment if rulebook.is_shipped else MeteredSandbox
+    sandbox = kind(loader=FunctionLoader(source), undefined=StrictUndefined, optimized=False)
     sandbox.filters = {name: sandbox.filters[name] for name in _KEPT_FILTERS}
-    sandbox.filters.update(filters(), _counted=_counted, _limited=_limited)
-    sandbox.globals = {"range": range}
+    sandbox.filters.update(filters())
+    if isinstance(sandbox, MeteredSandbox):
+        sandbox.add_checks()
     return sandbox
 
 
@@ -125,9 +93,9 @@ def _place(error: Exception, rulebook: Rulebook) -> str:
 
 def _problem(error: Exception, rulebook: Rulebook, variables: Mapping[str, object]) -> Translatable:
     """Jinja names what it did not find only within its own sentence."""
-    if isinstance(error, BadValueError):
+    if isinstance(error, BadValueError | UncompilableError):
         return error.problem
-    said = str(error.message if isinstance(error, TemplateError) else error)
+    said = str(error.message if isinstance(error, TemplateError) else error)[:_LONGEST_CAUSE_CHARACTERS]
     name = (re.findall(r"'([^']*)'", said) or [""])[-1]
     if isinstance(error, TemplateNotFound):
         return sentences(tr("there is no template {name}.", name=quoted(said)), suggestion(said, rulebook.templates))
