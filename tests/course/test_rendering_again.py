@@ -127,6 +127,25 @@ def test_damaged_lines_of_the_manifest_are_skipped(render, tmp_path):
     assert render(tmp_path, "Fog.").recorded == ()
 
 
+@pytest.mark.parametrize(
+    "damage",
+    [
+        *({"duration_s": length_s} for length_s in (1e999, float("nan"), -1, 600, "long")),
+        *({"cues": [cue]} for cue in ([0, 7, 0.3, 0.5], [7, 0, 0.3, 0.5], [-1, 0, 0.3, 0.5], [0.5, 0, 0.3, 0.5])),
+        *({"cues": [[0, 0, *times_s]]} for times_s in ((-1, 0.5), (0.5, 0.3), (0.3, 99), (0.3, 1e999), (0.3,))),
+        {"cues": []},
+    ],
+    ids=str,
+)
+def test_a_track_whose_times_in_the_manifest_cannot_be_right_is_recorded_again(render, tmp_path, damage):
+    render(tmp_path, "Fog.")
+    before = contents(tmp_path)
+    head, track, *others = manifest(tmp_path).read_text().splitlines()
+    manifest(tmp_path).write_text("\n".join([head, json.dumps(json.loads(track) | damage), *others]))
+    assert names(render(tmp_path, "Fog.").recorded) == ["01 Track.mp3"]
+    assert contents(tmp_path) == before
+
+
 def test_a_newer_manifest_is_refused(render, tmp_path):
     render(tmp_path, "Fog.")
     manifest(tmp_path).write_text('{"format": 2}\n')

@@ -6,16 +6,21 @@ so whenever a render is killed, every file of ours is on the list.
 
 import json
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
+from operator import index
 from pathlib import Path
 from typing import Any
 
 from sayagain.audio import Cue
 from sayagain.errors import Fault, InputError
 from sayagain.files import write_whole
+from sayagain.limits import RECORDING_S
 from sayagain.locale import tr
 
 FORMAT = 1
+_DAMAGE = (ValueError, TypeError, LookupError, OverflowError, RecursionError)
 
 
 @dataclass(frozen=True)
@@ -44,7 +49,7 @@ def read(path: Path) -> list[ManifestEntry]:
                     elif int(fields["format"]) > FORMAT:
                         problem = tr("a newer version of sayagain wrote this folder. Please update sayagain.")
                         raise InputError(Fault(problem, where=str(path)))
-                except (ValueError, TypeError, LookupError, OverflowError, RecursionError):
+                except _DAMAGE:
                     continue
     return entries
 
@@ -64,6 +69,14 @@ def _line(entry: ManifestEntry) -> str:
 
 
 def _entry(fields: dict[str, Any]) -> ManifestEntry:
-    name, sha256, made_from, sound = (str(fields[key]) for key in ("name", "sha256", "made_from", "sound"))
-    cues = tuple(Cue(int(cue[0]), int(cue[1]), float(cue[2]), float(cue[3])) for cue in fields["cues"])
-    return ManifestEntry(name, sha256, made_from, sound, float(fields["duration_s"]), cues)
+    """If only what it says of the content is damaged, the file is still ours, and is made again."""
+    name, sha256 = str(fields["name"]), str(fields["sha256"])
+    with suppress(*_DAMAGE):
+        cues = tuple(
+            Cue(index(part), index(phrase), float(start), float(end)) for part, phrase, start, end in fields["cues"]
+        )
+        duration_s = float(fields["duration_s"])
+        times_s = [0.0, *(time_s for cue in cues for time_s in (cue.start_s, cue.end_s)), duration_s, RECORDING_S]
+        if all(earlier <= later for earlier, later in pairwise(times_s)):
+            return ManifestEntry(name, sha256, str(fields["made_from"]), str(fields["sound"]), duration_s, cues)
+    return ManifestEntry(name, sha256)

@@ -8,7 +8,8 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from sayagain.audio import Tags, join_with_chapters, record, retag, save
+from sayagain.audio import Tags, join_with_chapters, mp3, record, retag, save
+from sayagain.audio.tags import ID3_HEADER_BYTES, id3_length
 from sayagain.course.filenames import ALL_TRACKS
 from sayagain.course.folder import CourseFolder
 from sayagain.course.language import main_language
@@ -16,23 +17,43 @@ from sayagain.course.manifest import ManifestEntry
 from sayagain.course.plan import PlannedTrack, file_fingerprint
 from sayagain.course.progress import PhraseCounter
 from sayagain.reporter import Reporter
+from sayagain.script import Script
 from sayagain.synthesis import Ensemble, Studio
+
+_LENGTH_TOLERANCE_S = 0.5  # the encoder fills up its last frames
 
 
 def reuse_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> list[PlannedTrack]:
     """Give audio that is already there its new number and tags. Returns the tracks that are still to be recorded."""
-    by_sound = {entry.sound: entry for entry in folder.ours.values()}
+    wanted = {track.sound: track for track in planned}
+    usable = {
+        name: entry
+        for name, entry in folder.ours.items()
+        if entry.sound in wanted and _describes(entry, wanted[entry.sound], folder.path / name)
+    }
+    by_sound = {entry.sound: entry for entry in usable.values()}
     missing, copies = [], []
     for track in planned:
         old = by_sound.get(track.sound)
         if old is None:
             missing.append(track)
-        elif not folder.holds(track.mp3, track.made_from):
+        elif not (track.mp3 in usable and folder.holds(track.mp3, track.made_from)):
             retag(shutil.copyfile(folder.path / old.name, folder.drafts / track.mp3), track.tags)
             copies.append(replace(old, name=track.mp3, made_from=track.made_from))
     for entry in copies:  # only now, since one track's new name may be another's old one
         folder.publish(entry)
     return missing
+
+
+def _describes(entry: ManifestEntry, track: PlannedTrack, file: Path) -> bool:
+    """Whether the entry has a cue for each of the track's phrases, and the length of its file."""
+    parts = enumerate(track.programme.parts)
+    phrases = [(at, phrase) for at, part in parts if isinstance(part, Script) for phrase in range(len(part.phrases))]
+    if [(cue.part, cue.phrase) for cue in entry.cues] != phrases or file.suffix != Path(track.mp3).suffix:
+        return False
+    with file.open("rb") as content:
+        sound_bytes = file.stat().st_size - id3_length(content.read(ID3_HEADER_BYTES))
+    return abs(mp3.duration_s(sound_bytes) - entry.duration_s) < _LENGTH_TOLERANCE_S
 
 
 def record_tracks(
