@@ -3,6 +3,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from own_hub import hub  # noqa: F401
 from voice_files import needed
 
 from sayagain.compose import compose

@@ -1,57 +1,18 @@
 """Downloads, against a hub of the test's own on the loopback address."""
 
-import hashlib
 import os
 import shutil
 import socket
 import subprocess
 import sys
-import threading
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+from own_hub import JOHN
 
 from sayagain.engines.kokoro import files as kokoro
 from sayagain.engines.piper.files import REVISION, config_path
 
-JOHN = "en_US-john-medium"
 THORSTEN = "de_DE-thorsten-medium"
-
-
-class Hub(BaseHTTPRequestHandler):
-    def do_HEAD(self):
-        self.server.asked.append(self.path)
-        body = self.server.files.get(self.path.rpartition("/")[2])
-        self.send_response(self.server.status if body else 404)
-        if not body and not self.server.is_mirror:
-            self.send_header("X-Error-Code", "EntryNotFound")
-        self.send_header("X-Repo-Commit", REVISION)
-        self.send_header("ETag", f'"{hashlib.sha256(body or b"").hexdigest()}"')
-        self.send_header("Content-Length", str(len(body or b"")))
-        self.end_headers()
-        return body or b""
-
-    def do_GET(self):
-        body = self.do_HEAD()
-        self.wfile.write(self.server.spoil(body) if self.path.endswith(".onnx") else body)
-
-    def log_message(self, *_):
-        pass
-
-
-@pytest.fixture
-def hub(needs, tmp_path, clip_folder):
-    model = needs(JOHN)
-    with ThreadingHTTPServer(("127.0.0.1", 0), Hub) as server:
-        server.files = {path.name: path.read_bytes() for path in (model, config_path(model))}
-        server.asked, server.status, server.spoil = [], 200, lambda body: body
-        server.is_mirror = False
-        server.folder = tmp_path / "Jörg Müller" / "hub"
-        server.env = {"HF_ENDPOINT": f"http://127.0.0.1:{server.server_port}", "HF_HUB_CACHE": str(server.folder)}
-        server.env |= {"HF_HUB_OFFLINE": "0", "NO_PROXY": "127.0.0.1", "HF_HUB_DISABLE_IMPLICIT_TOKEN": "1"}
-        threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.02}, daemon=True).start()
-        yield server
-        server.shutdown()
 
 
 def test_the_model_is_fetched_once_at_its_pinned_revision(sayagain, hub):
@@ -157,21 +118,22 @@ def test_a_voice_that_the_server_lacks_is_not_called_a_mistake(sayagain, hub, vo
     assert f"Cannot download {voice} (the server answers with error 404" in result.stderr
 
 
-def test_a_defaults_failed_download_costs_one_line_and_is_tried_again_only_later_or_on_request(
+def test_a_defaults_failed_download_costs_one_line_and_is_tried_again_later_on_request_or_for_a_course(
     sayagain, hub, needs, tmp_path, clip_folder
 ):
     needs("pico-de")
     (tmp_path / "in.csv").write_text("from,text\nAnna,Bitte kommen\nBerta,Ich höre\nCarla,Ende\n", encoding="utf-8")
 
-    def asks(*options):
+    def asks(*options, command=("say", "Bitte kommen", "-o", "a.wav")):
         hub.asked.clear()
-        result = sayagain("render", "in.csv", "--language", "de", "-o", "out", *options, env=hub.env)
+        result = sayagain(*command, "--language", "de", *options, env=hub.env)
         (line,) = result.stderr.splitlines()
         assert THORSTEN in line
         assert line.endswith("The voice pico-de stands in.") == (result.returncode == 0) == (not options)
         return bool(hub.asked)
 
     assert [asks(), asks(), asks("--voice", THORSTEN), asks()] == [True, False, True, False]
+    assert asks(command=("render", "in.csv", "-o", "out"))
     for marker in clip_folder.with_name("failed-downloads").iterdir():
         os.utime(marker, (0, marker.stat().st_mtime - 3601))
     assert asks()

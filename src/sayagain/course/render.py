@@ -43,12 +43,16 @@ def render_course(
     announce: bool = False,
     answers: bool = False,
 ) -> Course:
-    """Raises `InputError`, before any synthesis, if a file of the user's has a name that the course needs."""
+    """Raises `InputError`, before any synthesis, if a file of the user's has a name that the course needs.
+
+    `reporter` gets the course's notices and downloads, in place of the studio's own.
+    """
     heard = programmes(lesson, announce=announce, answers=answers)
     check_lengths(heard, chapters=chapters)
     for programme in heard:
         for warning in programme.warnings:
             reporter.notice(warning)
+    studio = studio.working_for(reporter, afresh=True)
     ensemble = Ensemble(track.scripts for track in lesson.tracks)
     planned = plan(lesson, heard, studio, ensemble)
     wanted = [name for track in planned for name in (track.mp3, track.subtitles)]

@@ -5,8 +5,10 @@ import logging
 import os
 import re
 import textwrap
+import threading
 import warnings
 from collections.abc import Sequence
+from concurrent.futures import CancelledError, Future, wait
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -16,6 +18,8 @@ from sayagain.locale import Translatable, tr
 from sayagain.reporter import Reporter
 
 ANSWER_TIMEOUT_S = 8
+REPORT_EVERY_S = 0.1
+_PIECE_BYTES = 256 * 1024
 
 
 @dataclass(frozen=True)
@@ -53,21 +57,75 @@ def fetch(name: str, files: Sequence[HubFile], reporter: Reporter) -> list[Path]
     """Download what `name` consists of, in place of any damaged copy. The progress shown is that of the last file.
 
     Raises `MachineError` with the cause, or `InputError` if the hub itself says that there is no such thing.
+    The reporter is called from this thread, also while the network is silent. What it raises stops the download.
     """
-    logging.getLogger("huggingface_hub").setLevel(logging.ERROR)  # it advertises access tokens
-    warnings.filterwarnings("ignore", module="huggingface_hub")  # and, on Windows, developer mode
+    transfer = _Transfer(name, files)
+    reporter.downloading(name, *transfer.progress_bytes)
     try:
-        revision = _served_revision(name, files)
-        bars = [_progress(name, reporter if file is files[-1] else Reporter()) for file in files]
-        return [_downloaded(file, revision, bar) for file, bar in zip(files, bars, strict=True)]
-    except InputError:
-        raise
-    except Exception as error:  # each version of the client brings another HTTP library, with its own errors
-        raise MachineError(tr("Cannot download {name} ({cause}).", name=name, cause=_cause(error))) from error
+        threading.Thread(target=transfer.run, name="sayagain-download", daemon=True).start()
+        while not wait([transfer.copies], REPORT_EVERY_S).done:
+            reporter.downloading(name, *transfer.progress_bytes)
+    finally:
+        transfer.is_given_up = True
+    copies = transfer.copies.result()
+    reporter.downloading(name, *transfer.progress_bytes)
+    return copies
 
 
 def damaged(voice: str) -> Translatable:
     return tr("The files of the voice {voice} are damaged, and are downloaded again.", voice=voice)
+
+
+class _Transfer:
+    """A download in a thread of its own. Once it is given up, it ends with the next piece that arrives."""
+
+    def __init__(self, name: str, files: Sequence[HubFile]) -> None:
+        self._name, self._files = name, files
+        self.progress_bytes = (0, files[-1].size_bytes)
+        self.is_given_up = False
+        self.copies: Future[list[Path]] = Future()
+
+    def run(self) -> None:
+        try:
+            _set_up_client()
+            revision = _served_revision(self._name, self._files)
+            self.copies.set_result([_downloaded(file, revision, self._bar(file)) for file in self._files])
+        except InputError as error:
+            self.copies.set_exception(error)
+        except Exception as error:  # noqa: BLE001 - each version of the client brings another HTTP library's errors
+            problem = tr("Cannot download {name} ({cause}).", name=self._name, cause=_cause(error))
+            self.copies.set_exception(MachineError(problem))
+
+    def _advance(self, file: HubFile, done_bytes: int, total_bytes: int) -> None:
+        if self.is_given_up:
+            raise CancelledError
+        if file is self._files[-1]:
+            self.progress_bytes = (done_bytes, total_bytes)
+
+    def _bar(self, file: HubFile) -> type:
+        from tqdm import tqdm
+
+        self._advance(file, 0, file.size_bytes)
+        advance = self._advance
+
+        class _Bar(tqdm):  # type: ignore[misc]
+            def __init__(self, *, total: int | None = None, initial: int = 0, **_: object) -> None:
+                super().__init__(total=total, initial=initial, disable=True)
+
+            def update(self, n: float | None = 1) -> None:
+                self.n += n or 0
+                advance(file, int(self.n), int(self.total or self.n))
+
+        return _Bar
+
+
+def _set_up_client() -> None:
+    from huggingface_hub import constants
+
+    # A transfer can be stopped only between two pieces of plain HTTP: Xet's runs in native threads.
+    constants.HF_HUB_DISABLE_XET, constants.DOWNLOAD_CHUNK_SIZE = True, _PIECE_BYTES
+    logging.getLogger("huggingface_hub").setLevel(logging.ERROR)  # it advertises access tokens
+    warnings.filterwarnings("ignore", module="huggingface_hub")  # and, on Windows, developer mode
 
 
 def _downloaded(file: HubFile, revision: str, bar: type) -> Path:
@@ -118,20 +176,6 @@ def _served_revision(name: str, files: Sequence[HubFile]) -> str:
         "{repository} has no voice {value}. See: sayagain voices.", repository=files[-1].repository, value=quoted(name)
     )
     raise InputError(Fault(problem, "voice"))
-
-
-def _progress(name: str, reporter: Reporter) -> type:
-    from tqdm import tqdm
-
-    class _Bar(tqdm):  # type: ignore[misc]
-        def __init__(self, *, total: int | None = None, initial: int = 0, **_: object) -> None:
-            super().__init__(total=total, initial=initial, disable=True)
-
-        def update(self, n: float | None = 1) -> None:
-            self.n += n or 0
-            reporter.downloading(name, int(self.n), int(self.total or self.n))
-
-    return _Bar
 
 
 def _hub_cache() -> Path:

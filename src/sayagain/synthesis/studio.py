@@ -1,5 +1,6 @@
 """Turns phrases into clips on every core, and synthesises nothing twice."""
 
+import copy
 import threading
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
@@ -22,6 +23,7 @@ from sayagain.synthesis.cast import Casting, Ensemble, Speaker
 from sayagain.synthesis.conditioning import condition
 from sayagain.synthesis.proof import figures_and_code_words, first_flaw, in_groups, language_of_proof
 from sayagain.synthesis.ready_voices import ReadyVoices
+from sayagain.synthesis.stopping import StoppedError, passing_on
 from sayagain.synthesis.workers import Workers, cores
 
 LOOK_AHEAD_PHRASES = 64
@@ -48,13 +50,24 @@ class Studio:
     def __exit__(self, *_: object) -> None:
         self._workers.close()
 
+    def working_for(self, reporter: Reporter, *, afresh: bool = False) -> Self:
+        """The same models, workers and cache for one piece of work, whose reporter alone is told, and can stop it.
+
+        It gets every notice, whoever has had it before. With `afresh`, a voice that has failed is tried once more.
+        """
+        studio = copy.copy(self)
+        studio._reporter, studio._noticed = reporter, set()
+        studio._voices = self._voices.working_for(reporter, afresh=afresh)
+        return studio
+
     def cast(self, scripts: Sequence[Script], ensemble: Ensemble | None = None) -> list[Speaker]:
         """A speaker for each script of one recording. Downloads and checks its voices, or lets another stand in.
 
         `ensemble` is that of the lesson which the recording is a part of.
         """
         casting = Casting(cache(self._voices.prepare), self._flaw_of, self._notice)
-        return casting.speakers(scripts, ensemble or Ensemble([scripts]))
+        with passing_on():
+            return casting.speakers(scripts, ensemble or Ensemble([scripts]))
 
     def clips(self, requests: Iterable[tuple[Speaker, Phrase]]) -> Iterator[Pcm16]:
         """One clip for each request, in order, each as soon as it is ready."""
@@ -118,7 +131,7 @@ class Studio:
         voice = speaker.voice
         try:
             clip = synthesise(self._voices.synthesiser(voice, speaker.fingerprint), speaker, unit)
-        except (SayAgainError, MemoryError):
+        except (SayAgainError, MemoryError, StoppedError):
             raise
         except Exception as error:  # native code raises classes of its own
             raise MachineError(
@@ -141,12 +154,19 @@ class Studio:
 
     def _joined(self, speaker: Speaker, units: list[tuple[Unit, Pcm16 | Future[Pcm16]]]) -> Pcm16:
         gap = _gap(speaker)
-        pieces = [piece for unit, clip in units for piece in (gap, self._awaited(speaker, unit, clip))]
+        with passing_on():
+            pieces = [piece for unit, clip in units for piece in (gap, self._awaited(speaker, unit, clip))]
         return np.concatenate(pieces[1:] or [gap])
 
     def _awaited(self, speaker: Speaker, unit: Unit, clip: Pcm16 | Future[Pcm16]) -> Pcm16:
         try:
-            return self._workers.result(clip) if isinstance(clip, Future) else clip
+            return self._workers.result(clip, self._voices.tell_of_downloads) if isinstance(clip, Future) else clip
+        except StoppedError as stop:
+            if stop.relay is self._voices.relay:
+                raise
+            return self._awaited(
+                speaker, unit, self._order(speaker, unit)
+            )  # other work had ordered it, and was stopped
         except TimeoutError:
             raise MachineError(
                 tr("The voice {voice} hangs on {text}. Try another.", voice=speaker.name, text=quoted(unit.text))

@@ -49,11 +49,12 @@ class Workers(Generic[Result]):
             self._jobs.put(job)
         return job.future
 
-    def result(self, future: Future[Result]) -> Result:
+    def result(self, future: Future[Result], meanwhile: Callable[[], None] = lambda: None) -> Result:
         """Raises `TimeoutError` once no job has begun for the length of the time limit."""
         waited_s, moved_at = 0.0, self._moved_at
         # Short waits keep Ctrl-C working on Windows, and counting them leaves out the time that a laptop slept.
         while not future.done() and not wait([future], timeout=0.2).done:
+            meanwhile()
             waited_s, moved_at = waited_s + 0.2 if moved_at == self._moved_at else 0.0, self._moved_at
             if waited_s > TIME_LIMIT_S:
                 raise TimeoutError
