@@ -7,6 +7,7 @@ import typer
 
 from sayagain.cli.terminal import tell
 from sayagain.locale import tr
+from sayagain.locale.system import reader_language
 
 
 def new(file: Annotated[Path, typer.Argument(metavar="FILE", help="Ends in .yaml, .json, .csv or .xlsx.")]) -> None:
@@ -16,6 +17,6 @@ def new(file: Annotated[Path, typer.Argument(metavar="FILE", help="Ends in .yaml
     """
     from sayagain.lessons.writing import write_starter
 
-    write_starter(file)
+    write_starter(file, reader_language())
     name = f'"{file}"' if " " in str(file) else file
     tell(tr("Wrote {file}. Fill it in, then run: sayagain render {name} -o FOLDER", file=file, name=name))

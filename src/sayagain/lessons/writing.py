@@ -7,14 +7,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from sayagain.errors import Fault, InputError, quoted
+from sayagain.choices import Choices
+from sayagain.errors import BadValueError, Fault, InputError, quoted
 from sayagain.files import write_whole
 from sayagain.lessons.draft import FORMAT
-from sayagain.locale import sentences, tr
+from sayagain.locale import READER_LANGUAGES, SOURCE_LANGUAGE, sentences, tr
 
 _STARTERS = Path(__file__).with_name("starters")
-_WIDEST_CHARACTERS = 45
-_LAST_COLUMN = 16_383
 
 
 def dump_lesson(data: Mapping[str, Any]) -> str:
@@ -29,33 +28,39 @@ def dump_lesson(data: Mapping[str, Any]) -> str:
     return yaml.dump({"format": FORMAT, **texts}, Dumper=Dumper, allow_unicode=True, sort_keys=False, width=116)
 
 
-def starter(suffix: str) -> bytes:
-    """A short lesson or table to fill in. Raises `InputError` for a suffix that has none."""
+def starter(suffix: str, language: str = SOURCE_LANGUAGE) -> bytes:
+    """A short lesson or table to fill in. Raises `InputError` for a suffix or a reader's language that has none."""
+    try:
+        language = Choices("language", READER_LANGUAGES).parse(language)
+    except BadValueError as error:
+        raise InputError(Fault(error.problem, "language")) from None
     match suffix.casefold():
         case ".yaml" | ".yml":
-            return (_STARTERS / "lesson.yaml").read_bytes()
+            return (_STARTERS / language / "lesson.yaml").read_bytes()
         case ".json":
             import yaml
 
-            data = yaml.load(starter(".yaml"), yaml.BaseLoader) | {"format": FORMAT}
+            data = yaml.load(starter(".yaml", language), yaml.BaseLoader) | {"format": FORMAT}
             return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode()
         case ".csv":
             # German Excel needs semicolons, and a byte-order mark to see UTF-8. It ignores the mark after `sep=`.
             text = io.StringIO()
-            csv.writer(text, delimiter=";").writerows(_table())
+            csv.writer(text, delimiter=";").writerows(_table(language))
             return text.getvalue().encode("utf-8-sig")
         case ".xlsx":
-            return _workbook(_table())
+            from sayagain.lessons.starters.workbook import workbook
+
+            return workbook(_table(language), language)
     problem = (
         tr("{suffix} is not a kind of starter.", suffix=quoted(suffix)) if suffix else tr("the name has no ending.")
     )
     raise InputError(Fault(sentences(problem, tr("End the name in .yaml, .json, .csv or .xlsx."))))
 
 
-def write_starter(path: Path) -> None:
+def write_starter(path: Path, language: str = SOURCE_LANGUAGE) -> None:
     """Write the starter that the suffix asks for, unless something is at `path` already."""
     try:
-        content = starter(path.suffix)
+        content = starter(path.suffix, language)
     except InputError as error:
         raise InputError(*error.located(str(path))) from None
     if path.exists() or path.is_symlink():
@@ -73,24 +78,5 @@ def _as_texts(value: Any) -> Any:
     return str(value)
 
 
-def _workbook(rows: list[list[str]]) -> bytes:
-    """One sheet whose columns are all formatted as text, so that Excel leaves what is typed alone."""
-    from xlsxwriter import Workbook
-
-    packed = io.BytesIO()
-    with Workbook(packed, {"in_memory": True}) as book:
-        text = book.add_format({"num_format": "@", "valign": "top", "text_wrap": True})
-        header = book.add_format({"num_format": "@", "bold": True})
-        sheet = book.add_worksheet("Messages")
-        sheet.freeze_panes(1, 0)
-        for column, cells in enumerate(zip(*rows, strict=True)):
-            sheet.set_column(column, column, min(max(map(len, cells)), _WIDEST_CHARACTERS) + 3, text)
-            for row, cell in enumerate(cells):
-                if cell:
-                    sheet.write_string(row, column, cell, text if row else header)
-        sheet.set_column(len(rows[0]), _LAST_COLUMN, 14, text)
-    return packed.getvalue()
-
-
-def _table() -> list[list[str]]:
-    return list(csv.reader((_STARTERS / "table.csv").read_text("utf-8").splitlines(), delimiter=";"))
+def _table(language: str) -> list[list[str]]:
+    return list(csv.reader((_STARTERS / language / "table.csv").read_text("utf-8").splitlines(), delimiter=";"))
