@@ -39,4 +39,4 @@ def rules(
         print_json([{"name": book.name, "language": book.language, "summary": book.summary} for book in listed])
     else:
         rows = [(book.shown_name, book.language, book.summary) for book in listed]
-        print_table((tr("Rulebook"), tr("Language"), tr("Wording")), rows)
+        print_table((tr("Rulebook"), tr("Language"), tr("Whom it is for")), rows)
