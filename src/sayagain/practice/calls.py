@@ -47,7 +47,7 @@ def speak_it_yourself(author: Author) -> list[TypedPart]:
     scene = _scene_for(author, procedure)
     situation = author.text(scene.say(f"speak_{procedure}"), "narrator") | {"style": "dictation", "pauses": "2"}
     # The model is spoken as the learner should speak it, with nothing spelled or repeated.
-    model = [call | {"style": "on-air"} for call in _report(author, procedure, scene, timed=False)]
+    model = [call | {"style": "on-air"} for call in _report(author, procedure, scene, always_timed=True)]
     return [situation, {"pause": str(_SPEAKING_S)}, *model]
 
 
@@ -59,11 +59,13 @@ def _body(scene: Scene) -> dict[str, Wording]:
     return {"text": scene.say("text"), "assistance": scene.say("assistance"), "details": scene.say("details")}
 
 
-def _report(author: Author, procedure: str, scene: Scene | None = None, *, timed: bool = True) -> list[TypedPart]:
+def _report(
+    author: Author, procedure: str, scene: Scene | None = None, *, always_timed: bool = False
+) -> list[TypedPart]:
     """A vessel's own distress, urgency or safety call."""
     scene = scene or _scene_for(author, procedure)
     body = {"text": scene.say("text"), "details": scene.say("advice")} if procedure == "safety" else _body(scene)
-    time = scene.time_field() if timed and not scene.inland and author.dice.random() < 0.5 else ""
+    time = scene.time_field() if not scene.inland and (always_timed or author.dice.random() < 0.5) else ""
     # Inland, it is the traffic centre that sends an ambulance or a tug.
     to = scene.coast_station if scene.inland and procedure == "urgency" else ""
     return author.call(

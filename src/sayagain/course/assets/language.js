@@ -1,4 +1,5 @@
-// Sets the page's language: the reader's earlier choice, else the browser's. A change fires "language" on the document.
+// Sets the page's language: its own if it has one, else the reader's earlier choice, else the browser's.
+// A change fires "language" on the document.
 
 const LANGUAGE_KEY = "sayagain.language";
 
@@ -34,8 +35,9 @@ for (const button of document.querySelectorAll("[data-language]")) {
   });
 }
 
+const { ownLanguage } = document.documentElement.dataset;
 showLanguage(
-  [recall(LANGUAGE_KEY), ...navigator.languages.map((tag) => tag.slice(0, 2)), "en"].find(
+  [ownLanguage, recall(LANGUAGE_KEY), ...navigator.languages.map((tag) => tag.slice(0, 2)), "en"].find(
     (language) => language === "de" || language === "en",
   ),
 );

@@ -11,6 +11,8 @@ export function minutes(seconds) {
 export class PhrasePlayer {
   #phrases = [];
   #lit = null;
+  #lastLit = null;
+  #summoned = false;
   #stopAt = Infinity;
   #frame = 0;
 
@@ -26,6 +28,7 @@ export class PhrasePlayer {
   /** Each phrase is {start, end} in seconds, with the `element` that shows it, if there is one. */
   load(url, phrases) {
     this.#light(null);
+    this.#lastLit = null;
     this.setPhrases(phrases);
     this.#stopAt = Infinity;
     this.audio.src = url;
@@ -59,6 +62,12 @@ export class PhrasePlayer {
     if (phrase) this.play(phrase.start, this.audio.paused ? phrase.end : this.#stopAt - TAIL_S);
   }
 
+  /** Brings the lit phrase into view, or else the next one that is lit, wherever the reader has scrolled to. */
+  summon() {
+    this.#summoned = !this.#lit;
+    this.#lit?.scrollIntoView({ block: "nearest" });
+  }
+
   #at(seconds) {
     return this.#phrases.findLast((phrase) => phrase.start <= seconds);
   }
@@ -81,12 +90,15 @@ export class PhrasePlayer {
       phrase?.classList.toggle("lit", lit);
       phrase?.closest(".row")?.classList.toggle("lit", lit);
     }
-    // Follow the voice only while the reader does: never pull back someone who has scrolled away or is typing.
-    const before = this.#lit?.getBoundingClientRect();
-    const typing = document.activeElement.matches("textarea, input[type=text]");
-    if (before?.height && before.bottom > 0 && before.top < innerHeight && !typing) {
-      element?.scrollIntoView({ block: "nearest" });
-    }
     this.#lit = element;
+    if (!element) return;
+    // Follow the voice only while the reader does: never pull back someone who has scrolled away or is typing.
+    const before = this.#lastLit?.getBoundingClientRect();
+    const typing = document.activeElement.matches("textarea, input[type=text]");
+    if (this.#summoned || (before?.height && before.bottom > 0 && before.top < innerHeight && !typing)) {
+      element.scrollIntoView({ block: "nearest" });
+    }
+    this.#summoned = false;
+    this.#lastLit = element;
   }
 }

@@ -6,15 +6,19 @@ const player = new PhrasePlayer(audio);
 const links = [...byId("tracks").querySelectorAll("a")];
 const texts = document.querySelectorAll("template");
 let current = 0;
+let focusedByPointer = false;
 
 function reveal(open) {
   byId("reveal").setAttribute("aria-expanded", open);
   byId("text").hidden = !open;
   byId("hint").hidden = open;
+  if (open) player.summon();
 }
 
+const timed = ({ dataset }) => ({ start: Number(dataset.start), end: Number(dataset.end) });
+
 function playable(element) {
-  const phrase = { start: Number(element.dataset.start), end: Number(element.dataset.end), element };
+  const phrase = { ...timed(element), element };
   element.tabIndex = 0;
   element.setAttribute("role", "button");
   element.addEventListener("click", () => player.play(phrase.start, phrase.end));
@@ -37,7 +41,8 @@ function choose(index, { play }) {
   byId("missing").hidden = true;
   byId("text").replaceChildren(texts[index].content.cloneNode(true));
   reveal(false);
-  player.load(link.href, [...byId("text").querySelectorAll(".phrase")].map(playable));
+  const all = (selector) => [...byId("text").querySelectorAll(selector)];
+  player.load(link.href, [...all(".phrase").map(playable), ...all(".in-answer").map(timed)]);
   if (play) player.play();
   history.replaceState(null, "", `#${index + 1}`); // a reload, a bookmark or the way back from a sheet finds this track
   if (navigator.mediaSession) {
@@ -64,11 +69,15 @@ const actions = {
 const KEYS = { " ": "play", r: "again", p: "previous", n: "next", t: "reveal" };
 
 for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
+// A control keeps its own keys only for someone who has tabbed to it: after a click, Space still pauses.
+document.addEventListener("pointerdown", () => (focusedByPointer = true));
 document.addEventListener("keydown", (event) => {
+  if (event.key === "Tab") focusedByPointer = false;
   const action = KEYS[event.key.toLowerCase()];
-  const taken = event.target.matches(event.key === " " ? "button, select, [type=checkbox]" : "select");
+  const taken = !focusedByPointer && event.target.matches(event.key === " " ? "button, select, [type=checkbox]" : "select");
   if (!action || taken || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
+  if (focusedByPointer) event.target.blur(); // or the key's release would press the button
   actions[action]();
 });
 links.forEach((link, index) =>
@@ -83,6 +92,7 @@ const setSpeed = () => (audio.defaultPlaybackRate = audio.playbackRate = Number(
 byId("speed").addEventListener("change", setSpeed);
 addEventListener("pageshow", setSpeed); // the browser may have put back an earlier choice
 for (const event of ["timeupdate", "durationchange", "play", "pause", "emptied"]) audio.addEventListener(event, showTime);
+for (const event of ["play", "seeked"]) audio.addEventListener(event, () => player.summon());
 audio.addEventListener("ended", () => byId("play-on").checked && choose(current + 1, { play: true }));
 audio.addEventListener("error", () => (byId("missing").hidden = false));
 navigator.mediaSession?.setActionHandler("previoustrack", actions.previous);
