@@ -1,6 +1,7 @@
 """Follows a plan: an endless row of exercises, or a set of them saved as an ordinary lesson."""
 
 import hashlib
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
@@ -9,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from sayagain.engines import check_voice
-from sayagain.errors import Fault, InputError
+from sayagain.errors import Fault, InputError, quoted
 from sayagain.files import write_whole
 from sayagain.languages import INLAND, INTERNATIONAL, LanguageCode
 from sayagain.lessons import Lesson, Track, lesson_from, parse_lesson
@@ -69,20 +70,21 @@ def exercises(plan: Plan, weak: Callable[[], str] | None = None) -> Iterator[Exe
     )
 
 
+def parse_count(text: str) -> int:
+    """The size of a set, as it was typed. Raises `InputError`."""
+    is_number = bool(re.fullmatch("-?[0-9]{1,18}", text.strip()))
+    if is_number and 1 <= int(text) <= MOST_EXERCISES:
+        return int(text)
+    value = int(text) if is_number else quoted(text)
+    problem = tr(
+        "{value} is not a number from {lowest:,} to {highest:,}.", value=value, lowest=1, highest=MOST_EXERCISES
+    )
+    raise InputError(Fault(problem, "count"))
+
+
 def write_set(plan: Plan, count: int, folder: Path) -> Lesson:
     """Save the first `count` exercises as a lesson in `folder`. A lesson that the user wrote or edited is kept."""
-    if not 1 <= count <= MOST_EXERCISES:
-        raise InputError(
-            Fault(
-                tr(
-                    "{value} is not a number from {lowest:,} to {highest:,}.",
-                    value=count,
-                    lowest=1,
-                    highest=MOST_EXERCISES,
-                ),
-                "count",
-            )
-        )
+    parse_count(str(count))
     path = folder / LESSON_FILE
     if folder.exists() and not folder.is_dir():
         raise InputError(Fault(tr("this is a file. Name a folder."), where=str(folder)))

@@ -1,6 +1,8 @@
-"""The practice view: a fresh exercise, its marking, and the history that the quiz shares."""
+"""The practice view: a fresh exercise, its marking, the history that the quiz shares, and sets of MP3s."""
 
+import shutil
 import threading
+import zipfile
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -8,12 +10,13 @@ from flask import Blueprint, abort
 
 from sayagain import marking, practice
 from sayagain.audio import Tags
+from sayagain.course import plain_title, render_course
 from sayagain.errors import MachineError, problem_of
 from sayagain.lessons import Track
 from sayagain.locale import in_every_language
 from sayagain.script import Script
 from sayagain.synthesis import Studio
-from sayagain.web.jobs import LISTENING, Job, Jobs, Outcome
+from sayagain.web.jobs import LISTENING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import phrase_key, recorded, rows
 
@@ -32,11 +35,14 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/exercises")
     def make() -> Json:
-        settings = sent_texts()
-        kind, level = settings.pop("kind", ""), settings.pop("level", "")
-        levels = {str(number): number for number in practice.LEVELS}
-        plan = practice.Plan(kind, levels.get(level, 0), settings=settings)
-        return jobs.submit(LISTENING, partial(_exercise, plan, studio))
+        return jobs.submit(LISTENING, partial(_exercise, _plan(sent_texts()), studio))
+
+    @routes.post("/exercise-sets")
+    def make_set() -> Json:
+        typed = sent_texts()
+        options = {name: bool(typed.pop(name, "")) for name in ("announce", "answers")}
+        count = practice.parse_count(typed.pop("count", ""))
+        return jobs.submit(RENDERING, partial(_zipped_set, _plan(typed), count, options, studio))
 
     @routes.post("/exercises/<job_id>/copy")
     def mark(job_id: str) -> Json:
@@ -72,12 +78,34 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     return routes
 
 
+def _plan(typed: dict[str, str]) -> practice.Plan:
+    kind, level = typed.pop("kind", ""), typed.pop("level", "")
+    levels = {str(number): number for number in practice.LEVELS}
+    return practice.Plan(kind, levels.get(level, 0), settings=typed)
+
+
+def _zipped_set(plan: practice.Plan, count: int, options: dict[str, bool], studio: Studio, job: Job) -> Outcome:
+    folder = job.folder / "set"
+    try:
+        lesson = practice.write_set(plan, count, folder)
+        course = render_course(lesson, folder, studio, job, **options)
+        archive = job.folder / f"{plain_title(lesson.title)}.zip"
+        files = (*course.files, folder / practice.LESSON_FILE)
+        with zipfile.ZipFile(archive, "w") as packed:
+            for done, file in enumerate(files, 1):
+                packed.write(file, file.name)
+                job.working(archive.name, done, len(files))
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+    return Outcome({"duration_s": course.duration_s, "bytes": archive.stat().st_size}, archive)
+
+
 def _exercise(plan: practice.Plan, studio: Studio, job: Job) -> Outcome:
     try:
         plan = replace(plan, weak=practice.load_progress().weak)
     except MachineError as error:
         job.notice(problem_of(error))
-    exercise = next(practice.exercises(plan))
+    exercise, studio = next(practice.exercises(plan)), studio.working_for(job)
     if exercise.marked:
         return replace(recorded(exercise.track, Tags(), studio, job), private=_Asked(exercise))
     return recorded(exercise.track, Tags(), studio, job, {"solution": _solution(exercise.track)})

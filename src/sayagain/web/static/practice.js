@@ -5,6 +5,7 @@ import { byId, valuesOf } from "./dom.js";
 import { showingFaults } from "./feedback.js";
 import { showHistory } from "./history.js";
 import { showMarking, showSpeakingTask } from "./marking.js";
+import "./practice-set.js";
 import { keep } from "./settings.js";
 import { showTranscript } from "./transcript.js";
 import { Transport } from "./transport.js";
