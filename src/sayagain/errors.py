@@ -27,11 +27,12 @@ class Fault:
 
 
 class InputError(SayAgainError):
-    """The input cannot be used. Holds all the faults that were found."""
+    """The input cannot be used. Holds all the faults that were found, and the warnings that were found with them."""
 
-    def __init__(self, *faults: Fault) -> None:
+    def __init__(self, *faults: Fault, warnings: Iterable[Translatable] = ()) -> None:
         super().__init__(*faults)
         self.faults = faults
+        self.warnings = tuple(warnings)
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.faults))

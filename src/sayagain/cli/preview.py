@@ -11,7 +11,7 @@ from sayagain.cli.options import FIELDS, SETTINGS, Strict, gathered
 from sayagain.cli.source import File, TextArgument, lesson_of
 from sayagain.cli.terminal import printable, shown, warn
 from sayagain.items import Name
-from sayagain.lessons import Lesson
+from sayagain.lessons import Lesson, Track, speaker_name
 from sayagain.locale import tr
 from sayagain.script import Phrase, Script
 from sayagain.spoken import respelling_of, sections
@@ -27,6 +27,9 @@ def preview(
     file: File = None,
     pronounce: Annotated[bool, typer.Option("--pronounce", help="Add the stressed respelling (AL-fah).")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the items and phrases as JSON.")] = False,
+    tracks: Annotated[
+        bool, typer.Option("--tracks", help="Add track numbers, titles and speakers to piped output.")
+    ] = False,
     strict: Strict = False,
     fields: dict[str, str],
     settings: dict[str, str],
@@ -45,8 +48,27 @@ def preview(
         print(json.dumps({"format": 1, "messages": messages}, indent=1))
     elif sys.stdout.isatty():
         _show(lesson, pronounce)
+    elif tracks:
+        print("\n\n".join(_labelled(track, number, pronounce) for number, track in enumerate(lesson.tracks, 1)))
     else:
         print("\n\n".join(_spoken(script.phrases, pronounce) for script in scripts))
+
+
+def _labelled(track: Track, number: int, pronounce: bool) -> str:
+    """Its heading, and a line for each message."""
+    lines = [_heading(track, number)]
+    for script in track.scripts:
+        speaker = _speaker(script)
+        lines.append((f"[{speaker}] " if speaker else "") + _spoken(script.phrases, pronounce))
+    return "\n".join(lines)
+
+
+def _heading(track: Track, number: int) -> str:
+    return printable(f"{number}. {track.title}".strip())
+
+
+def _speaker(script: Script) -> str:
+    return shown(speaker_name(script))
 
 
 def _spoken(phrases: Iterable[Phrase], pronounce: bool) -> str:
@@ -67,8 +89,10 @@ def _show(lesson: Lesson, pronounce: bool) -> None:
     console = Console(markup=False, highlight=False, emoji=False)
     for number, track in enumerate(lesson.tracks, 1):
         if len(lesson.tracks) > 1 or track.title:
-            console.print(Text(printable(f"{number}. {track.title}"), style="bold"))
+            console.print(Text(_heading(track, number), style="bold"))
         for script in track.scripts:
+            if speaker := _speaker(script):
+                console.print(Text(speaker, style="italic"))
             table = Table(box=None, expand=True, header_style="dim", padding=(0, 2, 0, 0))
             for header, ratio in zip((tr("Written"), tr("Spoken")), _COLUMNS, strict=True):
                 table.add_column(shown(header), ratio=ratio, overflow="fold")

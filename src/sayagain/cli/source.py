@@ -6,11 +6,14 @@ from typing import Annotated
 
 import typer
 
+from sayagain.cli.terminal import TerminalReporter
 from sayagain.compose import compose_typed
 from sayagain.errors import Fault, InputError
 from sayagain.lessons import Lesson, Track
 from sayagain.limits import FILE_BYTES
 from sayagain.locale import tr
+
+_QUIET_S = 1.0  # most files are read before a progress bar could be seen
 
 TextArgument = Annotated[str | None, typer.Argument(metavar="[TEXT]", help="The message, or what has happened.")]
 File = Annotated[
@@ -36,7 +39,8 @@ def lesson_in(file: str, settings: dict[str, str], *, one_recording: bool = Fals
     """With `one_recording`, the limit on a recording's length holds for the whole file."""
     from sayagain.lessons import load_lesson, parse_lesson
 
-    if file != "-":
-        return load_lesson(Path(file), settings, one_recording=one_recording)
-    data = sys.stdin.buffer.read(FILE_BYTES + 1)
-    return parse_lesson(data, tr("standard input"), settings, folder=Path.cwd(), one_recording=one_recording)
+    with TerminalReporter(_QUIET_S) as reporter:
+        if file != "-":
+            return load_lesson(Path(file), settings, one_recording=one_recording, reporter=reporter)
+        data, name = sys.stdin.buffer.read(FILE_BYTES + 1), tr("standard input")
+        return parse_lesson(data, name, settings, folder=Path.cwd(), one_recording=one_recording, reporter=reporter)

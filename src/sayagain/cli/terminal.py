@@ -2,6 +2,7 @@
 
 import sys
 import threading
+import time
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Self
 
@@ -41,6 +42,7 @@ def report(error: InputError | MachineError | OSError) -> None:
     if not isinstance(error, InputError):
         complain(_ERROR, problem_of(error))
         return
+    warn(error.warnings)
     for fault in error.faults:
         complain(_ERROR, separated(": ", (fault.where, _field(fault), fault.problem)))
 
@@ -64,7 +66,9 @@ def warn(warnings: Iterable[Translatable], *, strict: bool = False) -> None:
 class TerminalReporter(Reporter):
     """Prints notices, and shows progress bars if standard error is a terminal. Use it in a `with` block."""
 
-    def __init__(self) -> None:
+    def __init__(self, quiet_s: float = 0.0) -> None:
+        """Work that is over within `quiet_s` gets no bar."""
+        self._quiet_until_s = time.monotonic() + quiet_s
         self._progress: Progress | None = None
         self._bars: dict[str, TaskID] = {}
         self._lock = threading.Lock()
@@ -88,14 +92,14 @@ class TerminalReporter(Reporter):
         self._show("", title, done, total)
 
     def _show(self, bar: str, title: str, done: int, total: int) -> None:
-        if not sys.stderr.isatty():
+        if time.monotonic() < self._quiet_until_s or not sys.stderr.isatty():
             return
         with self._lock:
             if self._progress is None:
                 self._progress = _started_progress()
             if bar not in self._bars:
-                self._bars[bar] = self._progress.add_task("")
-            self._progress.update(self._bars[bar], description=shown(title)[:48], completed=done, total=total)
+                self._bars[bar] = self._progress.add_task("", total=None)
+            self._progress.update(self._bars[bar], description=shown(title)[:48], completed=done, total=total or None)
 
 
 def _started_progress() -> "Progress":

@@ -1,8 +1,11 @@
 """A draft becomes a lesson: every setting and station is checked, and every message composed."""
 
 import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
+from itertools import count
 from pathlib import Path
 
 from sayagain.compose import UsualLanguage, compose, compose_fields
@@ -33,49 +36,75 @@ def check_draft(draft: Draft, overrides: Layer, folder: Path | None, findings: F
     if not draft.tracks and not findings.faulty:
         findings.refuse(WHOLE_FILE, tr("there is no message in it."))
     _check_lengths(draft, findings)
-    checker = _Checker(draft, overrides, folder, findings, one_recording)
-    tracks = tuple(checker.track(track) for track in draft.tracks)
+    checker = TrackChecker(FileContext(draft, overrides, folder, findings), findings, one_recording=one_recording)
+    done, total = count(1), sum(len(track.parts) for track in draft.tracks)
+    tracks = tuple(
+        track_of(track, checker.parts(track, lambda: findings.progress(next(done), total))) for track in draft.tracks
+    )
     return Lesson(tracks, _title(draft.head), findings.close())
+
+
+def track_of(track: DraftTrack, parts: Iterable[Part | None]) -> Track:
+    return Track(tuple(filter(None, parts)), _title(track.head), track.head.text("translation"))
 
 
 def _check_lengths(draft: Draft, findings: Findings) -> None:
     """Comes first: composing the rest of a large file would take minutes, only for it to be refused."""
     entries = [draft.head, *(entry for track in draft.tracks for entry in (track.head, *track.parts))]
-    values = [pair for entry in entries for pair in entry.values.items()]
-    too_many = [(name, value) for name, value in values if len(value.text) > MESSAGE_CHARACTERS]
-    for name, value in too_many:
-        findings.fault(value.place, too_long(len(value.text)), name)
-    if too_many and sum(len(value.text) for _, value in values) > _QUICKLY_COMPOSED_CHARACTERS:
+    characters = sum(len(value.text) for entry in entries for value in entry.values.values())
+    if characters > _QUICKLY_COMPOSED_CHARACTERS and sum(_note_overlong(entry, findings) for entry in entries):
         findings.close()
 
 
-class _Checker:
-    def __init__(
-        self, draft: Draft, overrides: Layer, folder: Path | None, findings: Findings, one_recording: bool
-    ) -> None:
+def _note_overlong(entry: DraftEntry, findings: Findings) -> bool:
+    """Tells whether any of its values is beyond the limit."""
+    overlong = {name: value for name, value in entry.values.items() if len(value.text) > MESSAGE_CHARACTERS}
+    for name, value in overlong.items():
+        findings.fault(value.place, too_long(len(value.text)), name)
+    return bool(overlong)
+
+
+def _checked_layer(entry: DraftEntry, folder: Path | None, findings: Findings) -> Layer:
+    _note_overlong(entry, findings)
+    for value in entry.values.values():
+        if garbled := GARBLED.search(value.text):
+            word = word_at(value.text, garbled.start())
+            findings.warn(value.place, tr("{word} was garbled by a wrong encoding. Type it again.", word=word))
+    return layer_of(entry, folder, findings)
+
+
+class FileContext:
+    """What holds for all of a file's tracks. Its own faults go to `findings`."""
+
+    def __init__(self, draft: Draft, overrides: Layer, folder: Path | None, findings: Findings) -> None:
+        self.overrides = overrides
+        self.folder = folder
+        self.layer = _checked_layer(draft.head, folder, findings)
+        self.usual_language = cache(lambda: usual_language(draft.tracks))
+        rulebook = sound_rulebook(stacked([self.layer, overrides])[0].rules)
+        self.stations = named_stations(draft.stations, rulebook, folder, findings)
+
+
+class TrackChecker:
+    def __init__(self, file: FileContext, findings: Findings, *, one_recording: bool = False) -> None:
+        self._file = file
+        self._findings = findings
         self._one_recording = one_recording
         self._recording_s = 0.0
-        self._overrides = overrides
-        self._folder = folder
-        self._findings = findings
-        self._file = self._layer(draft.head)
-        self._language_of_file = cache(lambda: usual_language(draft.tracks))
-        self._stations = named_stations(
-            draft.stations, sound_rulebook(stacked([self._file, overrides])[0].rules), folder, findings
-        )
 
-    def track(self, track: DraftTrack) -> Track:
+    def parts(self, track: DraftTrack, on_part: Callable[[], None]) -> Iterator[Part | None]:
+        """One for each of the track's entries: None for one with a fault."""
         layer = self._layer(track.head)
         if all("pause" in entry.values for entry in track.parts) and not track.head.damaged:
             self._findings.fault(track.head.place, tr("this track has no message. Add one, or remove the track."))
         if not self._one_recording:
             self._recording_s = 0.0
-        parts, usual = [], cache(lambda: usual_language([track]) or self._language_of_file())
+        usual = cache(lambda: usual_language([track]) or self._file.usual_language())
         for entry in track.parts:
             if part := self._part(entry, layer, usual):
-                parts.append(part)
                 self._add_to_recording(part, entry)
-        return Track(tuple(parts), _title(track.head), track.head.text("translation"))
+            on_part()
+            yield part
 
     def _add_to_recording(self, part: Part, entry: DraftEntry) -> None:
         self._recording_s += least_duration_s(part)
@@ -85,22 +114,16 @@ class _Checker:
             self._findings.refuse(entry.place, error.faults[0].problem)
 
     def _layer(self, entry: DraftEntry) -> Layer:
-        for value in entry.values.values():
-            if garbled := GARBLED.search(value.text):
-                word = word_at(value.text, garbled.start())
-                self._findings.warn(
-                    value.place, tr("{word} was garbled by a wrong encoding. Type it again.", word=word)
-                )
-        return layer_of(entry, self._folder, self._findings)
+        return _checked_layer(entry, self._file.folder, self._findings)
 
     def _part(self, entry: DraftEntry, track: Layer, usual: UsualLanguage) -> Part | None:
         if "pause" in entry.values:
             return self._pause(entry)
-        members = stations_in(entry, self._stations, self._findings)
+        members = stations_in(entry, self._file.stations, self._findings)
         # How a name sounds holds wherever the station is named; its other settings only when it speaks.
         named = [Layer(sounds=member.layer.sounds) for field, member in members.items() if field != "from"]
         speaking = [members["from"].layer] if "from" in members else []
-        layers = [self._file, track, *named, *speaking, self._layer(entry), self._overrides]
+        layers = [self._file.layer, track, *named, *speaking, self._layer(entry), self._file.overrides]
         if any(len(value.text) > MESSAGE_CHARACTERS for value in entry.values.values()):
             return None
         try:
@@ -110,7 +133,15 @@ class _Checker:
                 # An unknown key or a spoilt cell also leaves its field missing. Say so only once.
                 if fault.field in entry.values or not entry.damaged:
                     self._findings.add(entry.place_of(fault.field), fault)
+            self._warn_of_prose(entry, layers, usual)
             return None
+
+    def _warn_of_prose(self, entry: DraftEntry, layers: list[Layer], usual: UsualLanguage) -> None:
+        """A message that cannot be framed still has texts, whose warnings should not wait until it is mended."""
+        for text in filter(None, map(entry.text, ("text", "assistance", "details"))):
+            with suppress(InputError):
+                for warning in compose(Message(text=text), stacked(layers)[0], usual=usual).warnings:
+                    self._findings.warn(entry.place, warning)
 
     def _script(
         self, entry: DraftEntry, members: dict[str, NamedStation], layers: list[Layer], usual: UsualLanguage
@@ -123,6 +154,7 @@ class _Checker:
             script = compose(Message(text=entry.text("narrator"), narrator=True), settings, usual=usual)
         elif any(layer.rules_unknown for layer in layers):
             read_message(typed, None, stations)  # for the faults that no rulebook decides
+            self._warn_of_prose(entry, layers, usual)
             return None
         else:
             script = compose_fields(typed | {"dsc": "yes" if dsc else "no"}, settings, stations, usual)
@@ -131,6 +163,7 @@ class _Checker:
         return replace(script, message=replace(script.message, translation=entry.text("translation")))
 
     def _pause(self, entry: DraftEntry) -> Pause | None:
+        _note_overlong(entry, self._findings)
         self._check_alone(entry, "pause", [name for name in entry.values if name != "pause"])
         self._check_alone(entry, "pause", ["pronounce"] if entry.pronounce else [])
         seconds = _SECONDS.fullmatch(entry.text("pause"))

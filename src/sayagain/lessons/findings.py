@@ -1,5 +1,6 @@
 """Collects the faults and warnings of one file, and stops the reading of a file that is beyond the limits."""
 
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NoReturn
@@ -8,10 +9,13 @@ from sayagain.choices import field_headed, field_name
 from sayagain.errors import Fault, InputError
 from sayagain.limits import FILE_BYTES, FILE_MEGABYTES, FILE_MESSAGES
 from sayagain.locale import Translatable, separated, tr, verbatim
+from sayagain.reporter import Reporter
 
 # Lines, cells, keys or values. The most messages that a file may hold, with every key set, come to fewer.
 MOST_PIECES = 100 * FILE_MESSAGES
 MOST_FAULTS = FILE_MESSAGES
+_REPORTS_EVERY_S = 0.05
+_Step = Literal["line", "row", "paragraph", "table", "sheet", "page", "track", "part", "station"]
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -19,7 +23,7 @@ class Place:
     """Where in a file something stands. Places sort in the order of the file."""
 
     order: tuple[int, ...] = ()
-    steps: tuple[tuple[Literal["line", "row", "paragraph", "table", "sheet", "page"], int | str], ...] = ()
+    steps: tuple[tuple[_Step, int | str], ...] = ()
     headers: Mapping[str, str] | None = field(default=None, compare=False)
     """In a table's row: the header of each field's column."""
 
@@ -48,19 +52,36 @@ def _step(kind: str, number: int | str) -> Translatable:
             return tr("table {number}", number=number)
         case "page":
             return tr("page {number}", number=number)
+        case "track":
+            return tr("track {number}", number=number)
+        case "part":
+            return tr("part {number}", number=number)
+        case "station":
+            return tr("station {name}", name=number)
     return tr("sheet {name}", name=number)
 
 
 WHOLE_FILE = Place()
 
 
+@dataclass(frozen=True)
+class Finding:
+    place: Place
+    fault: Fault
+    is_warning: bool
+
+
 class Findings:
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, reporter: Reporter | None = None) -> None:
+        """`reporter` is told how the reading goes on, and can cancel it."""
         self.has_keys = False
         """Its fields are keys, which are written alike in every language."""
         self._name = name
         self._faults: dict[Fault, Place] = {}
-        self._warnings: dict[Translatable, Place] = {}
+        self._warnings: dict[Fault, Place] = {}
+        self._reporter = reporter or Reporter()
+        self._title = tr("Reading the messages")
+        self._next_report_s = 0.0
         self._pieces = self._characters = self._messages = 0
 
     def fault(self, place: Place, problem: Translatable, field: str = "") -> None:
@@ -72,20 +93,21 @@ class Findings:
             fault if fault.where else Fault(fault.problem, self._field(place, fault.field), self._where(place))
         ] = place
         if len(self._faults) > MOST_FAULTS:
-            raise InputError(
-                *self._sorted_faults(), Fault(tr("there are more faults. Mend these first."), "", self._name)
-            )
+            raise self._error(Fault(tr("there are more faults. Mend these first."), "", self._name))
 
     def warn(self, place: Place, text: Translatable, field: str = "") -> None:
-        self._warnings[separated(": ", (self._where(place), self._field(place, field), text))] = place
+        self._warnings[Fault(text, self._field(place, field), self._where(place))] = place
 
     def refuse(self, place: Place, problem: Translatable) -> NoReturn:
         """Give up at a fault that nothing can be read after."""
         self.fault(place, problem)
-        raise InputError(*self._sorted_faults())
+        raise self._error()
 
     def count_unpacked(self, place: Place, characters: int, pieces: int = 1) -> None:
         """Count what has been unpacked. A small file can refer to one long text any number of times."""
+        if (now_s := time.monotonic()) >= self._next_report_s:
+            self._next_report_s = now_s + _REPORTS_EVERY_S
+            self.progress(0, 0)
         self._pieces += pieces
         self._characters += characters
         if self._characters > FILE_BYTES:
@@ -101,18 +123,33 @@ class Findings:
         if self._messages > FILE_MESSAGES:
             self.refuse(place, tr("a file may hold at most {limit:,} messages. Split it here.", limit=FILE_MESSAGES))
 
+    def progress(self, done: int, total: int) -> None:
+        """Of the messages that are to be composed. Both are 0 while their number is not known."""
+        self._reporter.working(self._title, done, total)
+
+    @property
+    def noted(self) -> tuple[Finding, ...]:
+        """All so far, in the order of the file."""
+        faults = [Finding(place, fault, is_warning=False) for fault, place in self._faults.items()]
+        warnings = [Finding(place, warning, is_warning=True) for warning, place in self._warnings.items()]
+        return tuple(sorted(faults + warnings, key=lambda finding: finding.place))
+
     @property
     def faulty(self) -> bool:
         return bool(self._faults)
 
     def close(self) -> tuple[Translatable, ...]:
-        """Raise `InputError` with all the faults or, if there are none, return the warnings."""
+        """Raise `InputError` with all the faults and warnings or, if there is no fault, return the warnings."""
         if self._faults:
-            raise InputError(*self._sorted_faults())
-        return tuple(sorted(self._warnings, key=self._warnings.__getitem__))
+            raise self._error()
+        return self._sorted_warnings()
 
-    def _sorted_faults(self) -> list[Fault]:
-        return sorted(self._faults, key=self._faults.__getitem__)
+    def _error(self, *last: Fault) -> InputError:
+        return InputError(*sorted(self._faults, key=self._faults.__getitem__), *last, warnings=self._sorted_warnings())
+
+    def _sorted_warnings(self) -> tuple[Translatable, ...]:
+        warnings = sorted(self._warnings, key=self._warnings.__getitem__)
+        return tuple(separated(": ", (warning.where, warning.field, warning.problem)) for warning in warnings)
 
     def _where(self, place: Place) -> Translatable:
         return separated(", ", (self._name, place.label))

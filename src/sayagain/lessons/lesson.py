@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from sayagain.locale import Translatable
+from sayagain.locale import Translatable, tr, verbatim
 from sayagain.script import Part, Script
 
 
@@ -30,3 +30,9 @@ class Lesson:
     def titled(self, fallback: str) -> Self:
         """With `fallback`, such as its file's name, as the title if it has none."""
         return replace(self, title=self.title or "".join(c if c.isprintable() else " " for c in fallback))
+
+
+def speaker_name(script: Script) -> Translatable:
+    """Who says it; empty if the message does not tell."""
+    sender = script.message.sender
+    return tr("Narrator") if script.message.narrator else verbatim((sender.name or str(sender)) if sender else "")

@@ -7,15 +7,18 @@ from sayagain.errors import Fault, InputError, did_you_mean
 from sayagain.lessons.lesson import Lesson
 from sayagain.limits import FILE_BYTES
 from sayagain.locale import Translatable, sentences, tr
+from sayagain.reporter import Reporter
 
 SUFFIXES = (".txt", ".docx", ".odt", ".pdf", ".csv", ".tsv", ".xlsx", ".ods", ".xls", ".yaml", ".yml", ".json")
 
 
-def load_lesson(path: Path, overrides: Mapping[str, str] = {}, *, one_recording: bool = False) -> Lesson:
+def load_lesson(
+    path: Path, overrides: Mapping[str, str] = {}, *, one_recording: bool = False, reporter: Reporter | None = None
+) -> Lesson:
     """Read and check a file. `overrides` are settings as typed on the command line, and win over the file's.
 
-    With `one_recording`, the limit on a recording's length holds for all tracks together.
-    Raises `InputError` with all of the file's faults.
+    With `one_recording`, the limit on a recording's length holds for all tracks together. `reporter` is told the
+    progress, and can cancel. Raises `InputError` with all of the file's faults and warnings.
     """
     try:
         with path.open("rb") as file:
@@ -26,11 +29,18 @@ def load_lesson(path: Path, overrides: Mapping[str, str] = {}, *, one_recording:
         problem = tr("it may not be read. Close it in Word or Excel, and check its permissions.")
         problem = tr("this is a folder. Name a file in it.") if path.is_dir() else problem
         raise InputError(Fault(problem, where=str(path))) from None
-    return parse_lesson(data, str(path), overrides, folder=path.absolute().parent, one_recording=one_recording)
+    folder = path.absolute().parent
+    return parse_lesson(data, str(path), overrides, folder=folder, one_recording=one_recording, reporter=reporter)
 
 
 def parse_lesson(
-    data: bytes, name: str, overrides: Mapping[str, str] = {}, *, folder: Path | None, one_recording: bool = False
+    data: bytes,
+    name: str,
+    overrides: Mapping[str, str] = {},
+    *,
+    folder: Path | None,
+    one_recording: bool = False,
+    reporter: Reporter | None = None,
 ) -> Lesson:
     """As `load_lesson`, for content that is already in hand. `name` gives the format, and is quoted in faults.
 
@@ -42,7 +52,7 @@ def parse_lesson(
     from sayagain.lessons.layers import overriding_layer
 
     layer = overriding_layer(overrides, None if folder is None else Path())
-    findings = Findings(name)
+    findings = Findings(name, reporter)
     draft = read_draft(data, PurePath(name).suffix.casefold(), findings)
     return check_draft(draft, layer, folder, findings, one_recording)
 

@@ -1,11 +1,15 @@
 """Puts the page and its routes together."""
 
 from flask import Flask, Response, render_template, request, send_from_directory
+from flask.json.provider import DefaultJSONProvider
 from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
 
 from sayagain import lessons, limits, practice, settings, spoken
+from sayagain.choices import field_name
 from sayagain.course import ASSETS
 from sayagain.languages import every_language
+from sayagain.lessons.draft import INHERITED
+from sayagain.lessons.lesson_data import PART_KEYS
 from sayagain.locale import in_every_language
 from sayagain.procedures import list_rulebooks
 from sayagain.synthesis import Studio
@@ -15,6 +19,7 @@ from sayagain.web.json_api import described
 from sayagain.web.routes import (
     alphabet_routes,
     course_routes,
+    editor_routes,
     job_routes,
     practice_routes,
     preview_routes,
@@ -24,15 +29,21 @@ from sayagain.web.routes import (
 _JSON_BYTES = 1024 * 1024  # room for the longest message with every character escaped
 
 
+class _KeysInOrder(DefaultJSONProvider):
+    sort_keys = False  # a lesson's stations and fields are shown in the order in which they come
+
+
 def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = _JSON_BYTES
+    app.json = _KeysInOrder(app)
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_loader = ChoiceLoader([FileSystemLoader(f"{app.root_path}/templates"), FileSystemLoader(ASSETS)])
     app.add_template_filter(lambda text: in_every_language(text).values(), "translations")
+    app.add_template_filter(field_name)
     guard(app, listening_on)
     app.register_error_handler(Exception, described)
-    for routes in (preview_routes, practice_routes, course_routes, alphabet_routes, voice_routes):
+    for routes in (preview_routes, practice_routes, course_routes, editor_routes, alphabet_routes, voice_routes):
         app.register_blueprint(routes(studio, jobs), url_prefix="/api")
     app.register_blueprint(job_routes(jobs), url_prefix="/api")
 
@@ -43,7 +54,9 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
             alphabet=spoken.alphabet(),
             choices=settings.CHOICES,
             digits={language.code: language.digits() for language in every_language()},
+            inherited=INHERITED,
             limits=limits,
+            part_keys=PART_KEYS,
             practice=practice,
             rulebooks=list_rulebooks(),
             suffixes=lessons.SUFFIXES,

@@ -35,7 +35,9 @@ class Lane:
 
 LISTENING = Lane("listening", threads=3, unfinished=32, finished=100)
 READING = Lane("reading", threads=1, unfinished=4, finished=8)
+PROOFREADING = Lane("proofreading", threads=3, unfinished=16, finished=16)
 RENDERING = Lane("rendering", threads=1, unfinished=4, finished=4)
+_LANES = (LISTENING, READING, PROOFREADING, RENDERING)
 
 
 @dataclass(frozen=True)
@@ -64,12 +66,15 @@ class Job(Reporter):
         self._notices.append(in_every_language(text))
 
     def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
-        self._progress = {"step": "downloading", "title": name, "done": done_bytes, "total": total_bytes}
+        self._report("downloading", name, done_bytes, total_bytes)
 
     def working(self, title: str, done: int, total: int) -> None:
+        self._report("working", title, done, total)
+
+    def _report(self, step: str, title: str, done: int, total: int) -> None:
         if self._cancelled:
             raise CancelledError
-        self._progress = {"step": "working", "title": title, "done": done, "total": total}
+        self._progress = {"step": step, "title": title, "done": done, "total": total}
 
     def begin(self, file: Path, so_far: Callable[[], Json]) -> None:
         """From now on the file can be used while it grows, and `so_far` tells the page what is in it."""
@@ -86,7 +91,10 @@ class Job(Reporter):
             if self._begun.done():
                 self._is_beginning_told = True
                 status["begun"] = self._begun.result()[1]()
-            return status | {"progress": self._progress}
+            progress = self._progress
+            if isinstance(title := progress.get("title"), Translatable):
+                progress = progress | {"titles": in_every_language(title)}
+            return status | {"progress": progress}
         try:
             return status | {"result": self.future.result().shown}
         except Exception as error:  # noqa: BLE001  whatever it was, the page shows it
@@ -132,7 +140,8 @@ class Jobs:
     def __init__(self, scratch: Path) -> None:
         self._scratch = scratch
         self._jobs: dict[str, Job] = {}
-        self._pools = {lane: ThreadPoolExecutor(lane.threads, lane.name) for lane in (LISTENING, READING, RENDERING)}
+        self._pools = {lane: ThreadPoolExecutor(lane.threads, lane.name) for lane in _LANES}
+        self._running: set[Job] = set()
         self._lock = threading.RLock()
 
     def __enter__(self) -> Self:
@@ -148,8 +157,14 @@ class Jobs:
         job = Job(lane, self._scratch)
 
         def run() -> Outcome:
-            job.working("", 0, 0)
-            return work(job)
+            with self._lock:
+                self._running.add(job)
+            try:
+                job.working("", 0, 0)
+                return work(job)
+            finally:
+                with self._lock:
+                    self._running.remove(job)
 
         with self._lock:
             self._drop_old(lane)
@@ -174,7 +189,9 @@ class Jobs:
             self.discard(job.id)
 
     def running(self) -> list[Job]:
-        return [job for job in self._all() if job.future.running()]
+        """With those that were given up, and have not noticed yet."""
+        with self._lock:
+            return list(self._running)
 
     def _all(self) -> list[Job]:
         with self._lock:

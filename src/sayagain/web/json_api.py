@@ -13,12 +13,19 @@ Json = dict[str, Any]
 GONE = tr("This is no longer there. Please make it again.")
 
 
-def sent_texts() -> dict[str, str]:
-    """The request's body, which is always one flat object of texts, as a form gives them."""
+def sent_json() -> object:
     try:
-        body = request.get_json()
+        return request.get_json()
     except RecursionError:
-        body = None
+        return None
+
+
+def sent_texts() -> dict[str, str]:
+    """The request's body, if it is one flat object of texts, as a form gives them."""
+    return as_texts(sent_json())
+
+
+def as_texts(body: object) -> dict[str, str]:
     if not (isinstance(body, dict) and all(isinstance(value, str) for value in body.values())):
         raise BadRequest(tr("Send one JSON object whose values are texts."))
     # Half an emoji, as a browser's maxlength can leave it, cannot be encoded later on.
@@ -35,10 +42,13 @@ def described(error: Exception) -> tuple[Json, int]:
         faults, status = (Fault(problem_of(error)),), 500
     else:
         faults, status = (Fault(tr("sayagain failed unexpectedly: {cause}", cause=repr(error))),), 500
-    return {"faults": [_fault(fault) for fault in faults]}, status
+    body: Json = {"faults": [shown_fault(fault) for fault in faults]}
+    if isinstance(error, InputError) and error.warnings:
+        body["warnings"] = [*map(in_every_language, error.warnings)]
+    return body, status
 
 
-def _fault(fault: Fault) -> Json:
+def shown_fault(fault: Fault) -> Json:
     """`field` finds the form's control, and `label` is shown where there is none."""
     return {
         "problem": in_every_language(fault.problem),

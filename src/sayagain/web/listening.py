@@ -8,12 +8,14 @@ from sayagain.errors import WriteError, cause_of
 from sayagain.lessons import Track
 from sayagain.script import Phrase, Script
 from sayagain.spoken import Section, read_along, respelling_of
-from sayagain.synthesis import Studio
+from sayagain.synthesis import Ensemble, Studio
 from sayagain.web.jobs import Job, Outcome
 from sayagain.web.json_api import Json
 
 
-def recorded(track: Track, tags: Tags, studio: Studio, job: Job, shown: Json | None = None) -> Outcome:
+def recorded(
+    track: Track, tags: Tags, studio: Studio, job: Job, shown: Json | None = None, ensemble: Ensemble | None = None
+) -> Outcome:
     """An MP3, and when each phrase sounds in it. From its first phrase on, the page can play it while it grows."""
     done, total = count(1), sum(len(script.phrases) for script in track.scripts)
     mp3 = job.folder / "sayagain.mp3"
@@ -26,7 +28,7 @@ def recorded(track: Track, tags: Tags, studio: Studio, job: Job, shown: Json | N
         job.working("", next(done), total)
         job.begin(mp3, so_far)
 
-    recording = record(track.parts, studio, on_phrase=on_phrase)
+    recording = record(track.parts, studio, ensemble=ensemble, on_phrase=on_phrase)
     try:
         job.folder.mkdir(parents=True, exist_ok=True)
         # Under its own name from the start: Windows cannot rename a file that is being read.

@@ -2,9 +2,18 @@
 
 from sayagain.web.routes.alphabet import alphabet_routes
 from sayagain.web.routes.course import course_routes
+from sayagain.web.routes.editor import editor_routes
 from sayagain.web.routes.jobs import job_routes
 from sayagain.web.routes.practice import practice_routes
 from sayagain.web.routes.preview import preview_routes
 from sayagain.web.routes.voices import voice_routes
 
-__all__ = ["alphabet_routes", "course_routes", "job_routes", "practice_routes", "preview_routes", "voice_routes"]
+__all__ = [
+    "alphabet_routes",
+    "course_routes",
+    "editor_routes",
+    "job_routes",
+    "practice_routes",
+    "preview_routes",
+    "voice_routes",
+]

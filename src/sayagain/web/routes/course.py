@@ -1,15 +1,12 @@
 """The course view: a file comes in as the request's body, and a zip goes out."""
 
 import io
-import shutil
-import zipfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import PurePath
 
 from flask import Blueprint, Response, request, send_file
 
-from sayagain.course import plain_title, render_course
 from sayagain.lessons import Lesson, builtin_course, parse_lesson
 from sayagain.lessons.writing import starter
 from sayagain.limits import FILE_BYTES
@@ -17,6 +14,7 @@ from sayagain.locale import in_every_language
 from sayagain.synthesis import Studio
 from sayagain.web.jobs import READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json
+from sayagain.web.packing import EXTRAS, zipped
 
 _EXCERPT_CHARACTERS = 160
 
@@ -26,7 +24,7 @@ def course_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.get("/lessons/builtin")
     def builtin() -> Response:
-        return send_file(builtin_course(), "text/plain_title")
+        return send_file(builtin_course(), "text/plain")
 
     @routes.get("/lessons/starter<any('.xlsx', '.yaml'):suffix>")
     def starter_file(suffix: str) -> Response:
@@ -35,26 +33,27 @@ def course_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/lessons")
     def check() -> Json:
         read = _uploaded()
-        return jobs.submit(READING, lambda _: Outcome(_overview(read())))
+        return jobs.submit(READING, lambda job: Outcome(_overview(read(job))))
 
     @routes.post("/courses")
     def render() -> Json:
-        read, extras = _uploaded(), {name: name in request.args for name in ("chapters", "anki")}
-        return jobs.submit(RENDERING, lambda job: _zipped(read(), extras, studio, job))
+        read, extras = _uploaded(), set(request.args)
+        return jobs.submit(RENDERING, lambda job: zipped(read(job), extras, studio, job))
 
     return routes
 
 
-def _uploaded() -> Callable[[], Lesson]:
+def _uploaded() -> Callable[[Job], Lesson]:
     """Reading a large file is slow, so it is left to the job."""
     request.max_content_length = FILE_BYTES
-    settings = {name: value for name, value in request.args.items() if name not in ("name", "chapters", "anki")}
+    settings = {name: value for name, value in request.args.items() if name not in ("name", *EXTRAS)}
     return partial(_read, request.get_data(), request.args.get("name", "Text"), settings, "chapters" in request.args)
 
 
-def _read(content: bytes, name: str, settings: dict[str, str], chapters: bool) -> Lesson:
+def _read(content: bytes, name: str, settings: dict[str, str], chapters: bool, job: Job) -> Lesson:
     # With no folder, it can name no path.
-    return parse_lesson(content, name, settings, folder=None, one_recording=chapters).titled(PurePath(name).stem)
+    lesson = parse_lesson(content, name, settings, folder=None, one_recording=chapters, reporter=job)
+    return lesson.titled(PurePath(name).stem)
 
 
 def _overview(lesson: Lesson) -> Json:
@@ -63,17 +62,3 @@ def _overview(lesson: Lesson) -> Json:
         for track in lesson.tracks
     ]
     return {"title": lesson.title, "tracks": tracks, "warnings": [*map(in_every_language, lesson.warnings)]}
-
-
-def _zipped(lesson: Lesson, extras: dict[str, bool], studio: Studio, job: Job) -> Outcome:
-    name = plain_title(lesson.title) or "sayagain"
-    archive = job.folder / f"{name}.zip"
-    try:
-        course = render_course(lesson, job.folder / "course", studio, job, **extras)
-        with zipfile.ZipFile(archive, "w") as packed:
-            for done, file in enumerate(course.files, 1):
-                packed.write(file, file.name)
-                job.working(archive.name, done, len(course.files))
-    finally:
-        shutil.rmtree(job.folder / "course", ignore_errors=True)
-    return Outcome({"duration_s": course.duration_s, "bytes": archive.stat().st_size}, archive)

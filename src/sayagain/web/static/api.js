@@ -3,9 +3,10 @@
 import { showNotices } from "./feedback.js";
 
 export class Refusal extends Error {
-  constructor(faults) {
+  constructor(faults, warnings = []) {
     super("refused");
     this.faults = faults;
+    this.warnings = warnings;
   }
 }
 
@@ -25,7 +26,7 @@ export async function ask(path, body) {
     throw new Refusal([{ problem: UNREACHABLE }]);
   }
   showNotices(answer.notices ?? []);
-  if (answer.faults) throw new Refusal(answer.faults);
+  if (answer.faults) throw new Refusal(answer.faults, answer.warnings);
   return answer;
 }
 

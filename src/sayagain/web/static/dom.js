@@ -45,6 +45,14 @@ export function translateOptions() {
 /** A form's enabled controls as {name: text}. */
 export const valuesOf = (form) => Object.fromEntries(new FormData(form));
 
+/** Runs `action` at a click, but not at the second of a double click, which may land on what the first has put there. */
+export function onSingleClick(button, action) {
+  button.addEventListener("click", (event) => event.detail > 1 || button.ariaDisabled === "true" || action());
+}
+
+/** Has the browser save the file at `url`. */
+export const download = (url, name = "") => element("a", { href: url, download: name }).click();
+
 /** Runs `action` once the calls have stopped for a moment. */
 export function settled(action, milliseconds) {
   let timer;

@@ -22,15 +22,17 @@ export function showFaults(box, faults, ...forms) {
     if (own.length) field.closest("details")?.setAttribute("open", "");
     own.forEach((fault) => placed.add(fault));
   }
-  box.replaceChildren(
-    ...faults
-      .filter((fault) => !placed.has(fault))
-      .map(({ where, label, problem }) => {
-        const place = [where, label].filter(Boolean).map((part) => element("b", {}, sayBoth(part), ": "));
-        return element("p", { class: "note fault" }, place, sayBoth(problem));
-      }),
-  );
+  box.replaceChildren(...faults.filter((fault) => !placed.has(fault)).map(noteOf));
 }
+
+/** A fault, or a warning that has a fault's form, with its place. */
+export function noteOf({ where, label, problem, warning }) {
+  const place = [where, label].filter(Boolean).map((part) => element("b", {}, sayBoth(part), ": "));
+  return element("p", { class: warning ? "note" : "note fault" }, element("span", {}, place, sayBoth(problem)));
+}
+
+/** A refusal's faults, and the warnings that were found with them. */
+export const findingsOf = ({ faults, warnings }) => [...faults, ...warnings.map((problem) => ({ problem, warning: true }))];
 
 /** Runs `action`, and shows its refusal, if there is one, in place of the earlier faults. Tells whether it went well. */
 export async function showingFaults(action, box, ...forms) {
@@ -40,7 +42,7 @@ export async function showingFaults(action, box, ...forms) {
     return true;
   } catch (error) {
     if (!error.faults) throw error;
-    showFaults(box, error.faults, ...forms);
+    showFaults(box, findingsOf(error), ...forms);
     return false;
   }
 }
@@ -60,23 +62,27 @@ export function showNotices(notices) {
   }
 }
 
-/** A function that shows a job's progress in the bar inside `container`, and hides it for null. */
-export function progressIn(container) {
+/** A function that shows a job's progress in the bar inside `container`, and hides it for null. `idle` stands for work with no title. */
+export function progressIn(container, idle = say("Recording …", "Aufnahme läuft …")) {
   const box = container.querySelector(".progress");
   const bar = box.querySelector("progress");
   return (progress) => {
     box.hidden = !progress;
     if (!progress) return;
     box.dataset.step = progress.step;
-    box.querySelector("span").replaceChildren(describe(progress));
+    box.querySelector("span").replaceChildren(describe(progress, idle));
     if (progress.total) Object.assign(bar, { max: progress.total, value: progress.done });
     else bar.removeAttribute("value");
   };
 }
 
-function describe({ step, title, done, total }) {
+function describe({ step, title, titles, done, total }, idle) {
   if (step === "waiting") return say("Waiting for other work …", "Wartet auf andere Aufträge …");
-  if (step === "working") return title ? `${Math.floor((100 * done) / total)} % · ${title}` : say("Recording …", "Aufnahme läuft …");
+  if (step === "working") {
+    if (!title) return idle;
+    const named = titles ? sayBoth(titles) : title;
+    return element("span", {}, total ? [`${Math.floor((100 * done) / total)} % · `, named] : [named, " …"]);
+  }
   const [have, size] = [done, total].map((bytes) => Math.round(bytes / 1e6));
   return say(
     `Fetching ${title}, once only: ${have} of ${size} MB`,

@@ -2,7 +2,7 @@
 
 import "./language.js";
 import "./alphabet.js";
-import "./course.js";
+import "./course/view.js";
 import "./practice.js";
 import "./preview.js";
 import { translateOptions } from "./dom.js";

@@ -1,7 +1,7 @@
 // The message view: its spoken form follows the form, and is recorded when it is first played.
 
 import { ask, Job, latestOnly } from "./api.js";
-import { byId, element, settled, valuesOf } from "./dom.js";
+import { byId, download, settled, valuesOf } from "./dom.js";
 import { showingFaults, showWarnings } from "./feedback.js";
 import { form, setField, startForm } from "./message.js";
 import { keep } from "./settings.js";
@@ -81,7 +81,7 @@ form.addEventListener("message", changed);
 byId("download-mp3").addEventListener("click", () =>
   withRecording(async (own) => {
     await own.result();
-    element("a", { href: own.file, download: "" }).click();
+    download(own.file);
   }),
 );
 byId("hear").addEventListener("click", () => {

@@ -2,8 +2,9 @@
 
 import { element } from "./dom.js";
 
-/** `onPhrase` gets the key of a phrase that is clicked, and `onWord` a written word whose spelling can be switched. */
-export function showTranscript(box, rows, { onPhrase, onWord }) {
+/** `onPhrase` gets the key of a phrase that is clicked, and `onWord` a written word whose spelling can be switched.
+    Without `onPhrase` the phrases are no buttons. */
+export function showTranscript(box, rows, { onPhrase, onWord } = {}) {
   const focused = box.contains(document.activeElement) && [...box.querySelectorAll(".word")].indexOf(document.activeElement);
   box.replaceChildren(
     ...rows.map((row) =>
@@ -34,7 +35,8 @@ function phrase({ key, words, mark, echo }, onPhrase) {
     const stress = respelled.toLowerCase() !== text.toLowerCase() && element("small", { "aria-hidden": "true" }, respelled);
     return [stress ? element("span", { class: "stressed" }, element("span", {}, said), stress) : said, last ? "" : " "];
   });
-  return inlineButton({ class: echo ? "phrase echo" : "phrase", "data-key": key }, shown, () => onPhrase(key));
+  const attributes = { class: echo ? "phrase echo" : "phrase", "data-key": key };
+  return onPhrase ? inlineButton(attributes, shown, () => onPhrase(key)) : element("span", attributes, shown);
 }
 
 /** A <button> would not wrap as text does. */

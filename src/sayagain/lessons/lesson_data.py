@@ -1,0 +1,96 @@
+"""A draft as the texts, lists and keys that a lesson file holds, and back. The page edits a lesson in this form."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from sayagain.errors import InputError
+from sayagain.lessons.draft import INHERITED, STATION_PARTS, Draft, DraftEntry, DraftTrack, PlacedText
+from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
+from sayagain.lessons.formats.recognising import read_draft
+from sayagain.lessons.writing import dump_lesson
+from sayagain.message import FIELD_NAMES
+from sayagain.reporter import Reporter
+
+Keys = dict[str, Any]
+
+PART_KEYS = tuple(
+    dict.fromkeys(
+        (
+            *("narrator", "pause", "procedure", "from", "to", "casualty", "position", "time", "channel"),
+            *(*FIELD_NAMES, "translation", *INHERITED),
+        )
+    )
+)
+"""Those of a message, a narrator's line and a pause, in the order in which they are written."""
+_RANKS = {key: rank for rank, key in enumerate(("title", *STATION_PARTS, *PART_KEYS))}
+
+
+def data_of(draft: Draft) -> Keys:
+    """Every track has `messages`, and every message has keys, whatever shorter form the file may have had."""
+    # A file's own translation is that of its single track, which has it too.
+    data = {key: value for key, value in _keys(draft.head).items() if key not in ("format", "translation")}
+    if draft.stations:
+        data["stations"] = {
+            key: entry.text("station") if "station" in entry.values else _keys(entry)
+            for key, entry in draft.stations.items()
+        }
+    return data | {"tracks": [_keys(track.head) | {"messages": [*map(_keys, track.parts)]} for track in draft.tracks]}
+
+
+def draft_from(data: object, reporter: Reporter | None = None) -> Draft:
+    """Its places are its stations, tracks and parts. Raises `InputError` if it has not the form of a lesson."""
+    findings = Findings("", reporter)
+    try:
+        draft = read_draft(json.dumps(data, ensure_ascii=False).encode(errors="replace"), ".json", findings)
+        findings.close()
+    except InputError as error:  # its line would be that of a file which nobody has seen
+        raise InputError(*(replace(fault, where="") for fault in error.faults)) from None
+    stations = {key: _at(entry, Place((0,), (("station", key),))) for key, entry in draft.stations.items()}
+    tracks = tuple(_numbered(track, number) for number, track in enumerate(draft.tracks, 1))
+    return Draft(tracks, _at(draft.head, WHOLE_FILE), stations)
+
+
+def part_index(place: Place) -> int | None:
+    """Which of its track's parts stands at a place that `draft_from` gave. None for the track itself."""
+    return place.order[1] - 1 if len(place.order) > 1 else None
+
+
+def lesson_file(draft: Draft) -> str:
+    """YAML, with each track and message in the shortest form that means the same."""
+    data = data_of(draft)
+    return dump_lesson(data | {"tracks": [*map(_short_track, data["tracks"])]})
+
+
+def _keys(entry: DraftEntry) -> Keys:
+    keys: Keys = {key: entry.text(key) for key in sorted(entry.values, key=lambda key: _RANKS.get(key, len(_RANKS)))}
+    # A table's cell may list a name twice, and then the later holds.
+    sounds = {name.casefold(): (name, sound.text) for name, sound in entry.pronounce.items()}
+    return keys | {"pronounce": dict(sounds.values())} if sounds else keys
+
+
+def _numbered(track: DraftTrack, number: int) -> DraftTrack:
+    place = Place((number,), (("track", number),))
+    parts = (
+        _at(entry, Place((number, part), (*place.steps, ("part", part)))) for part, entry in enumerate(track.parts, 1)
+    )
+    return DraftTrack(_at(track.head, place), tuple(parts))
+
+
+def _at(entry: DraftEntry, place: Place) -> DraftEntry:
+    def placed(texts: Mapping[str, PlacedText]) -> dict[str, PlacedText]:
+        return {key: PlacedText(value.text, place) for key, value in texts.items()}
+
+    return replace(entry, place=place, values=placed(entry.values), pronounce=placed(entry.pronounce))
+
+
+def _short_track(track: Keys) -> Keys | str:
+    head, messages = {key: value for key, value in track.items() if key != "messages"}, track["messages"]
+    if len(messages) == 1 and "pause" not in messages[0] and head.keys() <= {"title"}:
+        return _short_message(head | messages[0])
+    return head | {"messages": [*map(_short_message, messages)]}
+
+
+def _short_message(message: Keys) -> Keys | str:
+    return str(message["text"]) if message.keys() == {"text"} else message

@@ -1,0 +1,107 @@
+"""A draft is checked track by track, so that each fault and warning stands where it can be mended."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import count
+from pathlib import PurePath
+
+from sayagain.errors import InputError
+from sayagain.lessons.checking import FileContext, TrackChecker, check_draft, track_of
+from sayagain.lessons.draft import Draft, DraftTrack
+from sayagain.lessons.findings import WHOLE_FILE, Finding, Findings, Place
+from sayagain.lessons.formats.recognising import read_draft
+from sayagain.lessons.layers import overriding_layer
+from sayagain.lessons.lesson import Lesson, Track
+from sayagain.locale import tr
+from sayagain.reporter import Reporter
+from sayagain.script import Part, Script
+
+_MOST_CAST_MESSAGES = 200  # about a second of composing
+
+
+@dataclass(frozen=True)
+class OpenedFile:
+    draft: Draft
+    findings: Mapping[int | None, Sequence[Finding]]
+    """The reader's, by the index of their track, or None. A fault among them means that the draft lacks something."""
+
+
+@dataclass(frozen=True)
+class TrackProof:
+    track: Track
+    """Without its faulty parts."""
+    parts: tuple[Part | None, ...]
+    """One for each entry of the draft: None for one that has a fault, or that lies beyond a limit."""
+    findings: tuple[Finding, ...]
+
+
+def open_file(data: bytes, name: str, reporter: Reporter) -> OpenedFile:
+    """Read a file without checking its messages. Raises `InputError` only if it gives no track at all."""
+    findings = Findings(name, reporter)
+    draft = read_draft(data, PurePath(name).suffix.casefold(), findings)
+    if not draft.tracks:
+        findings.close()
+        findings.refuse(WHOLE_FILE, tr("there is no message in it."))
+    tracks_at: dict[Place, set[int]] = defaultdict(set)
+    for index, track in enumerate(draft.tracks):
+        for place in _places(track):
+            tracks_at[place].add(index)
+    by_track: dict[int | None, list[Finding]] = defaultdict(list)
+    for finding in findings.noted:
+        indices = tracks_at[finding.place]
+        by_track[min(indices) if len(indices) == 1 and finding.place != WHOLE_FILE else None].append(finding)
+    return OpenedFile(draft, dict(by_track))
+
+
+class Proofreader:
+    """Of a draft that came from a browser, and so may name no path. `overrides` win over its settings."""
+
+    def __init__(self, draft: Draft, overrides: Mapping[str, str], reporter: Reporter) -> None:
+        self._draft = draft
+        self._reporter = reporter
+        self._findings = Findings("", reporter)
+        self._file = FileContext(draft, overriding_layer(overrides, None), None, self._findings)
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """Of the lesson's own settings and its stations."""
+        return self._findings.noted
+
+    def proofs(self, indices: Sequence[int]) -> Iterator[TrackProof]:
+        tracks = [self._draft.tracks[index] for index in indices]
+        done, total = count(1), sum(len(track.parts) for track in tracks)
+        for track in tracks:
+            findings, parts = Findings(""), list[Part | None]()
+            with suppress(InputError):  # a limit, which has been noted, ends only this track
+                checker = TrackChecker(self._file, findings)
+                parts.extend(checker.parts(track, lambda: self._findings.progress(next(done), total)))
+            parts += [None] * (len(track.parts) - len(parts))
+            yield TrackProof(track_of(track, parts), tuple(parts), findings.noted)
+
+    def track(self, index: int) -> Track:
+        """Raises `InputError` with its faults."""
+        (proof,) = self.proofs([index])
+        if faults := [finding.fault for finding in proof.findings if not finding.is_warning]:
+            raise InputError(*faults)
+        return proof.track
+
+    def conversations(self) -> list[tuple[Script, ...]] | None:
+        """The tracks that decide which station gets which voice. None if they would take long to compose."""
+        tracks = dict(enumerate(self._draft.tracks))
+        spoken = [index for index, track in tracks.items() if any("from" in entry.values for entry in track.parts)]
+        if sum(len(tracks[index].parts) for index in spoken) > _MOST_CAST_MESSAGES:
+            return None
+        return [proof.track.scripts for proof in self.proofs(spoken)]
+
+
+def whole_lesson(draft: Draft, overrides: Mapping[str, str], reporter: Reporter, *, one_recording: bool) -> Lesson:
+    """Raises `InputError` with every fault that a `Proofreader` would find."""
+    return check_draft(draft, overriding_layer(overrides, None), None, Findings("", reporter), one_recording)
+
+
+def _places(track: DraftTrack) -> Iterator[Place]:
+    for entry in (track.head, *track.parts):
+        yield entry.place
+        yield from (value.place for value in (*entry.values.values(), *entry.pronounce.values()))

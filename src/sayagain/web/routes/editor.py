@@ -1,0 +1,164 @@
+"""The course view's editor. The page holds the lesson, as a lesson file would, and sends it along with each request."""
+
+from collections.abc import Iterable
+from pathlib import PurePath
+
+from flask import Blueprint, abort, request
+
+from sayagain.audio import Tags
+from sayagain.languages import language_for
+from sayagain.lessons import Lesson, speaker_name
+from sayagain.lessons.draft import Draft
+from sayagain.lessons.editing import appended, joined, overridden, split
+from sayagain.lessons.findings import Finding
+from sayagain.lessons.lesson_data import data_of, draft_from, lesson_file, part_index
+from sayagain.lessons.proofreading import Proofreader, TrackProof, open_file, whole_lesson
+from sayagain.limits import FILE_BYTES
+from sayagain.locale import in_every_language
+from sayagain.script import Part, Script
+from sayagain.synthesis import Ensemble, Studio
+from sayagain.web.jobs import LISTENING, PROOFREADING, READING, RENDERING, Job, Jobs, Outcome
+from sayagain.web.json_api import Json, as_texts, sent_json, shown_fault
+from sayagain.web.listening import recorded, rows
+from sayagain.web.packing import EXTRAS, zipped
+
+
+def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
+    routes = Blueprint("editor", __name__)
+
+    @routes.before_request
+    def allow_a_whole_file() -> None:
+        request.max_content_length = FILE_BYTES
+
+    @routes.post("/editor/files")
+    def read() -> Json:
+        content, name = request.get_data(), request.args.get("name", "Text")
+        return jobs.submit(READING, lambda job: Outcome(_opened(content, name, job)))
+
+    @routes.post("/editor/proofs")
+    def proofs() -> Json:
+        sent = _Sent()
+        return jobs.submit(PROOFREADING, lambda job: Outcome(_proofread(sent, job)))
+
+    @routes.post("/editor/recordings")
+    def recording() -> Json:
+        sent = _Sent()
+        return jobs.submit(LISTENING, lambda job: _recorded(sent, studio, job))
+
+    @routes.post("/editor/courses")
+    def render() -> Json:
+        sent = _Sent()
+
+        def work(job: Job) -> Outcome:
+            lesson = whole_lesson(sent.draft(job), sent.settings, job, one_recording="chapters" in sent.extras)
+            return zipped(lesson, sent.extras, studio, job)
+
+        return jobs.submit(RENDERING, work)
+
+    @routes.post("/editor/join")
+    def join_two() -> Json:
+        sent = _Sent()
+        draft = sent.draft()
+        first = sent.number("track", len(draft.tracks) - 1)
+        return data_of(Draft((joined(draft.tracks[first], draft.tracks[first + 1], draft.stations),)))
+
+    @routes.post("/editor/split")
+    def split_one() -> Json:
+        sent = _Sent()
+        tracks = sent.draft().tracks
+        track = tracks[sent.number("track", len(tracks))]
+        return data_of(Draft(split(track, sent.number("part", len(track.parts)), sent.text("before"))))
+
+    @routes.post("/editor/append")
+    def append() -> Json:
+        sent = _Sent()
+        both = data_of(appended(sent.draft(), draft_from(sent.body.get("other"))))
+        draft_from(both)  # refuses what is beyond the limits of a file
+        return both
+
+    @routes.post("/editor/yaml")
+    def save() -> Json:
+        sent = _Sent()
+        return {"text": lesson_file(overridden(sent.draft(), sent.settings))}
+
+    return routes
+
+
+class _Sent:
+    """A request's body: the lesson, the choices under "Sound and extras", and which of its tracks are meant."""
+
+    def __init__(self) -> None:
+        body = sent_json()
+        self.body: Json = body if isinstance(body, dict) else abort(400)
+        chosen = as_texts(self.body.get("settings", {}))
+        self.extras = chosen.keys() & EXTRAS
+        self.settings = {name: text for name, text in chosen.items() if name not in EXTRAS}
+
+    def draft(self, job: Job | None = None) -> Draft:
+        return draft_from(self.body.get("lesson"), job)
+
+    def text(self, name: str) -> str:
+        return as_texts({name: self.body.get(name, "")})[name]
+
+    def number(self, name: str, below: int) -> int:
+        return _index(self.body.get(name), below)
+
+    def numbers(self, name: str, below: int) -> list[int]:
+        values = self.body.get(name)
+        is_sound = isinstance(values, list) and len(values) <= below
+        return [_index(value, below) for value in self.body[name]] if is_sound else abort(400)
+
+
+def _index(value: object, below: int) -> int:
+    return value if isinstance(value, int) and 0 <= value < below else abort(400)
+
+
+def _opened(content: bytes, name: str, job: Job) -> Json:
+    file = open_file(content, name, job)
+    return {
+        "lesson": data_of(file.draft),
+        "name": Lesson(()).titled(PurePath(name).stem).title,
+        "notes": _findings(file.findings.get(None, ())),
+        "track_notes": [_findings(file.findings.get(index, ())) for index in range(len(file.draft.tracks))],
+    }
+
+
+def _proofread(sent: _Sent, job: Job) -> Json:
+    """Only the tracks that are shown need their parts, which are large."""
+    draft, with_parts = sent.draft(job), bool(sent.body.get("parts"))
+    reader = Proofreader(draft, sent.settings, job)
+    proofs = reader.proofs(sent.numbers("tracks", len(draft.tracks)))
+    return {"findings": _findings(reader.findings), "tracks": [_proof(proof, with_parts) for proof in proofs]}
+
+
+def _recorded(sent: _Sent, studio: Studio, job: Job) -> Outcome:
+    draft = sent.draft(job)
+    reader = Proofreader(draft, sent.settings, job)
+    track = reader.track(sent.number("track", len(draft.tracks)))
+    conversations = reader.conversations() if any(script.message.sender for script in track.scripts) else None
+    job.working("", 0, 0)  # the reading is over
+    return recorded(track, Tags(track.title), studio, job, ensemble=Ensemble(conversations) if conversations else None)
+
+
+def _findings(findings: Iterable[Finding]) -> list[Json]:
+    return [shown_fault(finding.fault) | {"warning": finding.is_warning} for finding in findings]
+
+
+def _proof(proof: TrackProof, with_parts: bool) -> Json:
+    """A finding stands at its part, and so needs no words for its place."""
+    findings = [
+        shown | {"where": "", "part": part_index(finding.place)}
+        for finding, shown in zip(proof.findings, _findings(proof.findings), strict=True)
+    ]
+    parts = {"parts": [_part(part, index) for index, part in enumerate(proof.parts)]} if with_parts else {}
+    return {"findings": findings} | parts
+
+
+def _part(part: Part | None, index: int) -> Json | None:
+    if not isinstance(part, Script):
+        return {"pause_s": part.length_s} if part else None
+    return {
+        "speaker": in_every_language(speaker_name(part)),
+        "language": in_every_language(language_for(part.language).name),
+        "rows": rows(part, index, lambda section: [{"text": section.written}]),
+    }

@@ -1,0 +1,150 @@
+// One track in the list, with its tools.
+
+import { byId, element, onSingleClick, say } from "../dom.js";
+import { showingFaults } from "../feedback.js";
+import { join, move, remove, rewrite, split } from "./edits.js";
+import { EntryForm, labelled, PART_KEYS, SETTING_KEYS } from "./fields.js";
+import { showNotes } from "./notes.js";
+import { Part, showFindings, translation } from "./part.js";
+import { play, redrawn } from "./player.js";
+import { proofOf } from "./proofs.js";
+import { course, indexOf } from "./state.js";
+
+function button(caption, action) {
+  const node = element("button", { type: "button", class: "tool" }, caption);
+  onSingleClick(node, action);
+  return node;
+}
+
+export class Card {
+  node = byId("track-card").content.firstElementChild.cloneNode(true);
+  #heading = this.node.querySelector("h4");
+  #headFindings = element("div");
+  #headForm = null;
+  #parts = [];
+  #editing = false;
+  #built = null; // the data that its forms hold
+  #number = null;
+
+  constructor(id) {
+    this.id = id;
+    this.#heading.id = `track-${id}`;
+    this.node.querySelector("[role=group]").setAttribute("aria-labelledby", this.#heading.id);
+    this.node.querySelector(".listen").addEventListener("click", (event) => event.detail > 1 || play(this));
+    this.node.addEventListener("click", ({ target }) => {
+      const phrase = target.closest(".phrase");
+      if (phrase && getSelection().isCollapsed) play(this, phrase.dataset.key);
+    });
+    const tools = {
+      edit: () => this.edit(!this.#editing),
+      join: () => this.#attempt(() => join(id)),
+      up: () => move(id, indexOf(id) - 1, "up"),
+      down: () => move(id, indexOf(id) + 1, "down"),
+      remove: () => remove(id),
+    };
+    for (const [name, action] of Object.entries(tools)) onSingleClick(this.tool(name), action);
+  }
+
+  get track() {
+    return course.tracks[indexOf(this.id)];
+  }
+
+  tool(name) {
+    return this.node.querySelector(`[data-does=${name}]`);
+  }
+
+  /** Gives the focus to the tool of that name, or else to the heading. */
+  focus(name) {
+    (this.tool(name) ?? this.#heading).focus({ preventScroll: true });
+  }
+
+  edit(editing) {
+    this.#editing = editing;
+    this.#built = null;
+    this.show();
+    if (editing) (this.node.querySelector("[aria-invalid=true]") ?? this.node.querySelector(".part textarea, .part input"))?.focus();
+  }
+
+  show() {
+    const index = indexOf(this.id);
+    const { data, notes } = course.tracks[index];
+    if (this.#built !== data) this.#build(data);
+    this.node.querySelector(".number").textContent = index + 1;
+    this.node.querySelector(".title").textContent = data.title ?? "";
+    if (this.#number && this.#number !== document.activeElement) this.#number.value = index + 1;
+    this.tool("edit").ariaExpanded = this.#editing;
+    this.tool("up").ariaDisabled = index === 0;
+    this.tool("down").ariaDisabled = this.tool("join").ariaDisabled = index === course.tracks.length - 1;
+    showNotes(this.node.querySelector(".notes"), notes, (left) => {
+      rewrite(this.id, { notes: left });
+      this.focus();
+    });
+    const proof = proofOf(course.tracks[index]);
+    const fits = proof?.data.messages.length === data.messages.length;
+    const findingsAt = (part) => (fits ? proof.findings.filter((finding) => finding.part === part) : []);
+    showFindings(this.#headFindings, findingsAt(null), this.#headForm);
+    this.#parts.forEach((part, nth) => part.show(data.messages[nth], fits ? proof.parts?.[nth] : null, findingsAt(nth)));
+    redrawn(this);
+  }
+
+  #attempt(action) {
+    return showingFaults(action, this.node.querySelector(":scope > .faults"));
+  }
+
+  #build(data) {
+    this.#built = data;
+    this.#number = null;
+    this.#headForm = this.#editing ? this.#formOfHead(data) : null;
+    this.#parts = data.messages.map((entry, nth) => new Part(this.#editing ? this.#formOfPart(entry, nth) : null));
+    this.node.classList.toggle("editing", this.#editing);
+    this.node.querySelector(":scope > .faults").replaceChildren();
+    const parts = this.#parts.map((part) => part.node);
+    const end = this.#editing ? "" : translation(data.translation);
+    this.node.querySelector(".body").replaceChildren(this.#headForm?.node ?? "", this.#headFindings, ...parts, end);
+  }
+
+  /** The forms hold what is typed into them, and so are not built anew. */
+  #typed(data, control) {
+    this.#built = data;
+    rewrite(this.id, { data }, control);
+  }
+
+  #formOfHead({ messages }) {
+    const first = messages.length > 1 ? ["title", "translation"] : ["title"];
+    const form = new EntryForm(() => this.track.data, (data, control) => this.#typed(data, control), { first, further: SETTING_KEYS });
+    const number = (this.#number = element("input", { type: "number", min: 1, inputmode: "numeric" }));
+    number.addEventListener("change", () => {
+      const to = Math.min(Math.max(Math.round(number.valueAsNumber), 1), course.tracks.length) - 1;
+      // Not within the event: the browser may be moving the focus, and the card is about to move too.
+      setTimeout(() => {
+        move(this.id, to);
+        number.value = indexOf(this.id) + 1;
+      });
+    });
+    form.fields.firstElementChild.after(labelled("number", say("Number", "Nummer"), number));
+    form.node.classList.add("of-track");
+    return form;
+  }
+
+  #formOfPart(entry, nth) {
+    const write = (next, control) => this.#typed({ ...this.track.data, messages: this.track.data.messages.with(nth, next) }, control);
+    const kind = ["pause", "narrator"].find((key) => key in entry) ?? "text";
+    const first = kind === "pause" ? [kind] : [kind, "translation"];
+    const form = new EntryForm(() => this.track.data.messages[nth], write, { first, further: PART_KEYS });
+    const text = form.control("text");
+    const splitting = (before) => () => showingFaults(() => split(this.id, nth, before()), refusal);
+    const refusal = element("div", { role: "alert" });
+    const tools = [
+      text && button(say("Split at the cursor", "An der Schreibmarke teilen"), splitting(() => text.value.slice(0, text.selectionStart))),
+      nth > 0 && button(say("Begin a new track with this", "Hiermit neuen Track beginnen"), splitting(() => "")),
+      this.track.data.messages.length > 1 && button(say("Remove this part", "Diesen Teil entfernen"), () => this.#removePart(nth)),
+    ];
+    form.fields.after(element("div", { class: "tools" }, tools), refusal);
+    return form;
+  }
+
+  #removePart(nth) {
+    rewrite(this.id, { data: { ...this.track.data, messages: this.track.data.messages.toSpliced(nth, 1) } });
+    this.focus();
+  }
+}

@@ -1,0 +1,75 @@
+// Has the server read files, and puts what they hold into the course.
+
+import { ask, Job, Refusal } from "../api.js";
+import { byId, onSingleClick, say } from "../dom.js";
+import { findingsOf, progressIn, showFaults } from "../feedback.js";
+import { lessonOf, newTrack } from "./state.js";
+
+const box = byId("reading");
+const showProgress = progressIn(box, say("Reading …", "Wird gelesen …"));
+const LIMIT = Number(byId("file").dataset.bytes);
+let current = null; // {names, job}
+
+export const megabytes = (bytes) => Math.ceil(bytes / 2 ** 20);
+export const showRefusals = (findings) => showFaults(box.querySelector(".faults"), findings);
+
+/** Takes a copy: a browser cannot read a file again once it has been saved anew. Throws a Refusal. */
+async function contentOf(file) {
+  const refusal = (en, de) => new Refusal([{ where: { en: file.name, de: file.name }, problem: { en, de } }]);
+  const most = megabytes(LIMIT);
+  if (file.size > LIMIT) throw refusal(`it is larger than ${most} MB. Split it.`, `Die Datei ist größer als ${most} MB. Teilen Sie sie auf.`);
+  const bytes = await file.arrayBuffer().catch(() => null);
+  if (!bytes) throw refusal("it cannot be read.", "Die Datei lässt sich nicht lesen.");
+  return new Blob([bytes]);
+}
+
+export function cancelReading() {
+  current?.job?.discard();
+  current = null;
+}
+
+/** Gives a course for each file that can be read, and shows the faults of the others. None if it is cancelled. */
+export async function read(files, { quietly = false } = {}) {
+  const names = current?.names;
+  const findings = names ? [{ warning: true, problem: { en: `Not opened, since something else followed: ${names}`, de: `Nicht geöffnet, weil etwas anderes folgte: ${names}` } }] : [];
+  cancelReading();
+  const own = (current = { names: quietly ? "" : files.map((file) => file.name).join(", ") });
+  const opened = [];
+  for (const file of files) {
+    try {
+      const content = await contentOf(file);
+      if (current !== own) return [];
+      own.job = new Job(`editor/files?${new URLSearchParams({ name: file.name })}`, content);
+      const { lesson, name, notes, track_notes } = await own.job.result(showProgress);
+      own.job.discard();
+      const { tracks, ...head } = lesson;
+      opened.push({ name, head, notes, tracks: tracks.map((data, index) => newTrack(data, track_notes[index])) });
+    } catch (error) {
+      if (!error.faults) throw error;
+      findings.push(...findingsOf(error));
+    }
+  }
+  if (current !== own) return [];
+  current = null;
+  showRefusals(findings);
+  return opened;
+}
+
+/** A file as a course of its own, which bears the file's name if it has no title. */
+export const alone = ({ name, head, tracks, notes }) => ({ head: { title: name, ...head }, tracks, notes });
+
+/** A function that gives a course like `base` with `other` at its end. Throws a Refusal. */
+export async function appending(base, other) {
+  const { stations, tracks } = await ask("editor/append", { lesson: lessonOf(base), other: lessonOf(other) });
+  const added = other.tracks.map((track, index) => ({ ...track, data: tracks[base.tracks.length + index] }));
+  return (latest) => ({
+    head: stations ? { ...latest.head, stations } : latest.head,
+    tracks: [...latest.tracks, ...added],
+    notes: [...latest.notes, ...other.notes],
+  });
+}
+
+onSingleClick(box.querySelector("button"), () => {
+  cancelReading();
+  byId("file").focus();
+});

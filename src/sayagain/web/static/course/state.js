@@ -1,0 +1,65 @@
+// The course that is being edited, and its earlier states. A state is never changed, only followed by another.
+//
+// A course is {head, tracks, notes}, and a track {id, data, notes}. `head` and `data` hold the keys of a lesson file.
+// Notes are the faults and warnings from reading a file, which no later check can find again.
+
+import { byId, valuesOf } from "../dom.js";
+
+const MOST_UNDONE = 200;
+export const EMPTY = { head: {}, tracks: [], notes: [] };
+export const settingsForm = byId("course-settings");
+
+export let course = EMPTY;
+let kept = EMPTY; // as a file has it
+let run = null; // what is being typed into
+let lastId = 0;
+const [earlier, later, listeners] = [[], [], []];
+
+export const newTrack = (data, notes = []) => ({ id: ++lastId, data, notes });
+export const indexOf = (id) => course.tracks.findIndex((track) => track.id === id);
+export const isUnsaved = () => course !== kept && course.tracks.length > 0;
+export const markKept = (state = course) => (kept = state);
+export const canUndo = () => earlier.length > 0;
+export const canRedo = () => later.length > 0;
+
+/** `listener` runs whenever the course or its sound has changed. */
+export const onChange = (listener) => listeners.push(listener);
+const tell = () => listeners.forEach((listener) => listener());
+
+/** Changes in a row that are typed into the same `control` are undone together. */
+export function change(parts, control = null) {
+  if (!control || control !== run) earlier.push(course);
+  if (earlier.length > MOST_UNDONE) earlier.shift();
+  later.length = 0;
+  run = control;
+  course = { ...course, ...parts };
+  tell();
+}
+
+/** Puts `tracks` in the place of `count` tracks from `index` on. */
+export function replaceTracks(index, count, tracks, control = null) {
+  change({ tracks: course.tracks.toSpliced(index, count, ...tracks) }, control);
+}
+
+function step(from, to) {
+  to.push(course);
+  course = from.pop();
+  run = null;
+  tell();
+}
+
+export const undo = () => canUndo() && step(earlier, later);
+export const redo = () => canRedo() && step(later, earlier);
+
+export const lessonOf = ({ head, tracks }) => ({ ...head, tracks: tracks.map((track) => track.data) });
+
+/** What the server needs to know with each request. */
+export const sent = (state = course) => ({ lesson: lessonOf(state), settings: valuesOf(settingsForm) });
+
+/** Differs whenever something outside a track has changed that may change how the track sounds. */
+export function surroundings() {
+  const menus = [...settingsForm.querySelectorAll("select")].map((menu) => menu.value);
+  return JSON.stringify([{ ...course.head, title: "" }, menus]);
+}
+
+settingsForm.addEventListener("input", tell);
