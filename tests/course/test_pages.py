@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import pytest
@@ -57,6 +58,66 @@ def test_a_phrase_is_replayed_alone(player):
         assert audio(player, "played.start(0)") == pytest.approx(start, abs=0.1)
         assert end <= audio(player, "currentTime") < end + 1
         expect(player.locator(".phrase.lit")).to_contain_text("Five Four")
+
+
+def test_the_lit_phrase_is_kept_clear_of_the_controls(render, visit, tmp_path):
+    render(tmp_path, {"messages": ["Fog."] * 30}, pauses="0", announce=True)
+    page = visit((tmp_path / "index.html").as_uri(), viewport=PHONE)
+
+    def lit_is_in_view(index):
+        phrase = page.locator(".phrase").nth(index)
+        expect(phrase).to_have_class(re.compile("lit"), timeout=60_000)
+        box = phrase.bounding_box()
+        return 0 <= box["y"] <= page.locator(".transport").bounding_box()["y"] - box["height"]
+
+    def go_to(index):
+        start = page.locator(".phrase").nth(index).get_attribute("data-start")
+        page.locator("audio").evaluate(
+            f"audio => new Promise((done) => {{ audio.onseeked = done; audio.currentTime = {start}; }})"
+        )
+
+    go_to(20)
+    page.keyboard.press("t")
+    assert lit_is_in_view(20)
+    go_to(0)
+    assert lit_is_in_view(0)
+    go_to(26)
+    page.keyboard.press("Space")
+    assert lit_is_in_view(29)
+
+
+@pytest.mark.parametrize("control", ["#reveal", "#again", "#play-on", "[data-language=en]"])
+def test_space_pauses_after_a_click_on_any_control(player, control):
+    player.get_by_role("button", name="Play", exact=True).click()
+    player.click(control)
+    before = player.is_visible("#text"), player.is_checked("#play-on")
+    player.keyboard.press("Space")
+    assert audio(player, "paused")
+    assert (player.is_visible("#text"), player.is_checked("#play-on")) == before
+
+
+def test_space_presses_a_button_that_was_tabbed_to(player):
+    player.click("[data-language=en]")
+    player.keyboard.press("Tab")
+    player.keyboard.press("Space")
+    assert (player.is_visible("#text"), audio(player, "paused")) == (True, True)
+
+
+def test_the_worksheet_prints_what_a_task_needs_in_the_courses_language(render, visit, tmp_path):
+    call = {"procedure": "distress", "from": "Tern/DA5824", "position": "54-34.5 N 011-08.2 E", "time": "0845"}
+    speaking = [{"narrator": "Sie haben Feuer an Bord."}, {"pause": "20"}, call | {"text": "We are on fire."}]
+    dictation = [{"text": "Wreck ahead.", "translation": "Wrack voraus."}, {"narrator": "Das war ein Wrack."}]
+    inland = {"text": "Die Schleuse ist gesperrt.", "translation": "The lock is closed.", "rules": "inland"}
+    translating = {"text": "Wir haben den Mast verloren.", "translation": "We have lost our mast."}
+    render(tmp_path, {"messages": speaking}, translating, {"messages": dictation}, inland)
+    sheet, key = (visit((tmp_path / name).as_uri(), locale="en-GB") for name in ("worksheet.html", "answers.html"))
+    assert ("Arbeitsblatt" in sheet.inner_text("main"), "Lösungen" in key.inner_text("main")) == (True, True)
+    shown = sheet.inner_text("main")
+    assert all(text in shown for text in ("Feuer an Bord", "Tern/DA5824", "54-34.5 N", "0845", "den Mast verloren"))
+    assert not re.search("on fire|lost|Wr[ae]ck|Schleuse|lock", shown)
+    assert [track.locator(".line").count() for track in sheet.locator("article").all()] == [0, 1, 2, 2]
+    sheet.get_by_role("button", name="English").click()
+    assert "Worksheet" in sheet.inner_text("main")
 
 
 def test_the_speed_holds_from_track_to_track(player):

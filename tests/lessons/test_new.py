@@ -1,7 +1,14 @@
+import io
+
 import openpyxl
 import pytest
 
+from sayagain.errors import InputError
 from sayagain.lessons import load_lesson
+from sayagain.lessons.writing import starter
+from sayagain.procedures import list_rulebooks
+from sayagain.settings import CHOICES, Settings
+from sayagain.shipped import rulebook_names
 
 
 @pytest.mark.parametrize("name", ["my lesson.yaml", "a.json", "Übung.CSV", "new/a.xlsx"])
@@ -10,6 +17,42 @@ def test_a_starter_is_a_lesson_without_warnings(name, sayagain, tmp_path):
     lesson = load_lesson(tmp_path / name)
     assert [track.title for track in lesson.tracks[:2]] == ["A dictation", "A distress call and its answer"]
     assert (len(lesson.tracks[1].parts), lesson.warnings) == (4, ())
+
+
+@pytest.mark.parametrize("name", ["a.yaml", "a.json", "a.csv", "a.xlsx"])
+def test_a_german_reader_gets_a_german_starter(name, sayagain, tmp_path):
+    assert sayagain("new", name, env={"SAYAGAIN_LANGUAGE": "de"}).returncode == 0
+    lesson = load_lesson(tmp_path / name)
+    assert (lesson.tracks[0].title, lesson.warnings) == ("Ein Diktat", ())
+
+
+@pytest.mark.parametrize(
+    ("language", "headers"),
+    [("en", ["procedure", "rules", "style", "radio"]), ("de", ["Verfahren", "Regelwerk", "Sprechweise", "Funkklang"])],
+)
+def test_the_workbooks_lists_offer_every_value_and_only_what_is_read(language, headers):
+    book = openpyxl.load_workbook(io.BytesIO(starter(".xlsx", language)))
+    lists = {}
+    for rule in book.active.data_validations.dataValidation:
+        if rule.type == "list":
+            sheet, cells = rule.formula1.split("!")
+            (column,) = rule.sqref.ranges
+            lists[book.active.cell(1, column.min_col).value] = [cell.value for (cell,) in book[sheet][cells]]
+    assert list(lists) == headers
+    procedures, rulebooks, styles, grades = lists.values()
+    for rulebook in list_rulebooks():
+        assert set(map(rulebook.procedure_meant, procedures)) >= set(rulebook.procedure_names)
+    for name, values, every in (
+        ("rules", rulebooks, rulebook_names()),
+        ("style", styles, CHOICES["style"]),
+        ("radio", grades, CHOICES["radio"]),
+    ):
+        assert [getattr(Settings().updated({name: value}, folder=None), name) for value in values] == list(every)
+
+
+def test_a_language_without_a_starter_is_refused():
+    with pytest.raises(InputError, match="language"):
+        starter(".csv", "../de")
 
 
 def test_the_csv_suits_german_excel(sayagain, tmp_path):

@@ -221,3 +221,10 @@ def test_a_described_casualty_is_not_spelled():
 def test_a_revierzentrale_ends_its_relay():
     fields = {"sender": "Bingen Revierzentrale", "position": "Rhein km 500"}
     assert spoken("Feuer", procedure="distress-relay-observed", rules="inland", **fields).endswith("feuer ende")
+
+
+@pytest.mark.parametrize(("exam", "rules"), [("SRC", "sea"), ("LRC", "sea"), ("UBI", "inland")])
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_one_rulebook_is_named_for_each_exam(exam, rules, language):
+    for texts in ({book.name: getattr(book, key) for book in list_rulebooks()} for key in ("title", "summary")):
+        assert [name for name, text in texts.items() if exam in text.translated(language)] == [rules]

@@ -1,8 +1,10 @@
+import io
 import re
+import zipfile
 
 import pytest
 from playwright.sync_api import expect
-from web_page import HOSTILE, holds_no_typed_markup, playing, until
+from web_page import HOSTILE, downloaded, holds_no_typed_markup, playing, until
 
 from sayagain import practice
 from sayagain.marking import mark
@@ -129,3 +131,23 @@ def test_html_in_a_copy_stays_text(page):
     expect(page.locator("#marks li").first).to_be_visible()
     expect(page.get_by_label("Your copy")).to_have_value(HOSTILE)
     assert holds_no_typed_markup(page)
+
+
+def test_a_set_for_the_car_is_made_also_by_a_double_click_and_holds_its_answers(page):
+    page.select_option("#plan [name=kind]", "numbers")
+    page.get_by_text("MP3s for the car").click()
+    page.select_option("#car [name=count]", "1")
+    page.get_by_role("button", name="Make the MP3s").dblclick()
+    name, content = downloaded(page, page.locator("#set-zip"))
+    assert name.startswith("Numbers Level 2 Seed ")
+    with zipfile.ZipFile(io.BytesIO(content)) as packed:
+        assert [name for name in packed.namelist() if name.endswith(".mp3")] == ["01 Numbers.mp3"]
+        player = packed.read("index.html").decode()
+    assert 'class="in-answer"' in player
+    assert float(re.search(r'class="phrase" data-start="(.*?)"', player)[1]) > 1.3  # after its number
+
+
+@pytest.mark.parametrize("count", ["", "0", "501", "ten", "9" * 5000], ids=lambda count: count[:9])
+def test_a_set_of_no_possible_size_is_refused(client, count):
+    answer = client.ask("/api/exercise-sets", {"kind": "mix", "level": "2", "count": count})
+    assert "is not a number from 1 to 500" in answer.faults["count"]

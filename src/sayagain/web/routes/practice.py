@@ -1,8 +1,6 @@
 """The practice view: a fresh exercise, its marking, the history that the quiz shares, and sets of MP3s."""
 
-import shutil
 import threading
-import zipfile
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -10,7 +8,6 @@ from flask import Blueprint, abort
 
 from sayagain import marking, practice
 from sayagain.audio import Tags
-from sayagain.course import plain_title, render_course
 from sayagain.errors import MachineError, problem_of
 from sayagain.lessons import Track
 from sayagain.locale import in_every_language
@@ -19,6 +16,7 @@ from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import phrase_key, recorded, rows
+from sayagain.web.packing import EXTRAS, zipped
 
 _CHARTED_ATTEMPTS = 30
 
@@ -40,9 +38,12 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/exercise-sets")
     def make_set() -> Json:
         typed = sent_texts()
-        options = {name: bool(typed.pop(name, "")) for name in ("announce", "answers")}
+        ticked = [name for name in EXTRAS if typed.pop(name, "")]
         count = practice.parse_count(typed.pop("count", ""))
-        return jobs.submit(RENDERING, partial(_zipped_set, _plan(typed), count, options, studio))
+        plan = _plan(typed)
+        return jobs.submit(
+            RENDERING, lambda job: zipped(practice.write_set(plan, count, job.folder), ticked, studio, job)
+        )
 
     @routes.post("/exercises/<job_id>/copy")
     def mark(job_id: str) -> Json:
@@ -82,22 +83,6 @@ def _plan(typed: dict[str, str]) -> practice.Plan:
     kind, level = typed.pop("kind", ""), typed.pop("level", "")
     levels = {str(number): number for number in practice.LEVELS}
     return practice.Plan(kind, levels.get(level, 0), settings=typed)
-
-
-def _zipped_set(plan: practice.Plan, count: int, options: dict[str, bool], studio: Studio, job: Job) -> Outcome:
-    folder = job.folder / "set"
-    try:
-        lesson = practice.write_set(plan, count, folder)
-        course = render_course(lesson, folder, studio, job, **options)
-        archive = job.folder / f"{plain_title(lesson.title)}.zip"
-        files = (*course.files, folder / practice.LESSON_FILE)
-        with zipfile.ZipFile(archive, "w") as packed:
-            for done, file in enumerate(files, 1):
-                packed.write(file, file.name)
-                job.working(archive.name, done, len(files))
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
-    return Outcome({"duration_s": course.duration_s, "bytes": archive.stat().st_size}, archive)
 
 
 def _exercise(plan: practice.Plan, studio: Studio, job: Job) -> Outcome:
