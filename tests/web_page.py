@@ -1,5 +1,7 @@
 """What the tests of the server's page share."""
 
+from playwright.sync_api import expect
+
 HOSTILE = "<img src=x onerror=alert(1)><b>Fog</b> {{ 7*7 }}"
 
 
@@ -28,3 +30,40 @@ def downloaded(page, control):
     with page.expect_download() as download:
         control.click()
     return download.value.suggested_filename, download.value.path().read_bytes()
+
+
+def choose(page, name, content):
+    content = content.encode() if isinstance(content, str) else content
+    page.set_input_files("#file", {"name": name, "mimeType": "application/octet-stream", "buffer": content})
+
+
+def drop(page, files):
+    """`files` is {name: content}, all dropped at once."""
+    transfer = page.evaluate_handle(
+        """files => {
+            const transfer = new DataTransfer();
+            for (const [name, bytes] of files) transfer.items.add(new File([new Uint8Array(bytes)], name));
+            return transfer;
+        }""",
+        [[name, list(content)] for name, content in files.items()],
+    )
+    page.dispatch_event("#drop", "drop", {"dataTransfer": transfer})
+
+
+def course_view(view, **options):
+    """With a voice that needs no download."""
+    page = view("course", **options)
+    page.click("#sound-and-extras summary")
+    page.select_option("#course-settings [name=voice]", "pico-en")
+    return page
+
+
+def shows_tracks(page, texts):
+    """Wait until each track's written form, as the server has read it, is that text."""
+    tracks = page.locator("#tracks > li")
+    expect(tracks).to_have_count(len(texts))
+    for nth, text in enumerate(texts):
+        written = tracks.nth(nth).locator(".row .written")
+        expect(written.first).to_be_visible()
+        expect(written.last).to_contain_text(text.split()[-1])
+        assert " ".join(written.all_inner_texts()).split() == text.split()

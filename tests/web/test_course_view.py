@@ -5,7 +5,7 @@ import pytest
 from lesson_files import docx, paragraph, xlsx
 from playwright.sync_api import expect
 from web_client import audible_seconds
-from web_page import HOSTILE, downloaded, holds_no_typed_markup
+from web_page import HOSTILE, choose, course_view, downloaded, drop, holds_no_typed_markup, shows_tracks
 
 from sayagain.lessons import builtin_course, load_lesson
 from sayagain.limits import FILE_BYTES
@@ -22,29 +22,14 @@ FILES = {
 
 @pytest.fixture
 def page(view):
-    page = view("course")
-    page.get_by_text("Sound and extras").click()
-    page.select_option("#course-settings [name=voice]", "pico-en")
-    return page
-
-
-def choose(page, name, content):
-    page.set_input_files("#file", {"name": name, "mimeType": "application/octet-stream", "buffer": content})
+    return course_view(view)
 
 
 def test_a_dropped_file_of_each_kind_shows_its_tracks(page):
     for name, content in FILES.items():
-        files = page.evaluate_handle(
-            """([name, bytes]) => {
-                const files = new DataTransfer();
-                files.items.add(new File([new Uint8Array(bytes)], name));
-                return files;
-            }""",
-            [name, list(content)],
-        )
-        page.dispatch_event("#drop", "drop", {"dataTransfer": files})
+        drop(page, {name: content})
         expect(page.locator("#lesson-title")).to_have_text(name.partition(".")[0])
-        expect(page.locator("#tracks li")).to_have_text(TEXTS)
+        shows_tracks(page, TEXTS)
 
 
 def test_pasted_texts_become_a_zip_whose_player_plays(page, visit, tmp_path):
@@ -64,32 +49,91 @@ def test_pasted_texts_become_a_zip_whose_player_plays(page, visit, tmp_path):
     expect(player.locator(".phrase.lit")).to_be_visible()
 
 
-def test_all_faults_are_shown_with_their_rows_and_the_mended_file_is_taken(page):
-    choose(page, "a.csv", b"text;radio\nFog;godo\nRain;good\nSnow;loud\n")
-    faults = page.locator("#lesson .fault")
-    expect(faults).to_contain_text(["row 2", "row 4"])
-    expect(faults.first).to_contain_text('Did you mean "good"?')
-    expect(page.locator("#render")).to_be_disabled()
-    choose(page, "a.csv", b"text;radio\nFog;good\n")
-    expect(page.locator("#render")).to_be_enabled()
-    expect(faults).to_have_count(0)
+def test_the_ticks_for_the_car_lengthen_each_track(page, client):
+    choose(page, "a.csv", "text;translation\nKeep clear.;Stay away.\n")
+    lengths_s = []
+    for tick in ("Anki", "announces", "After a pause"):
+        page.get_by_label(tick).check()
+        page.get_by_role("button", name="Make the course").click()
+        expect(page.get_by_text("Unpack the zip")).to_be_visible()
+        archive = zipfile.ZipFile(io.BytesIO(downloaded(page, page.locator("#zip"))[1]))
+        (mp3,) = [name for name in archive.namelist() if name.endswith(".mp3")]
+        lengths_s.append(audible_seconds(archive.read(mp3)))
+    assert lengths_s[0] < lengths_s[1] < lengths_s[2]
+
+
+def test_a_file_that_cannot_be_opened_shows_its_faults_and_warnings_and_leaves_the_course(page):
+    choose(page, "good.txt", TEXTS[0])
+    shows_tracks(page, TEXTS[:1])
+    choose(page, "bad.yaml", "title: Buoy #12\ntracks: [Fog\n")
+    expect(page.locator("#reading .note")).to_contain_text(["not valid YAML", "for a comment"])
+    shows_tracks(page, TEXTS[:1])
+
+
+def test_files_that_are_dropped_together_become_one_course(page):
+    drop(page, {"Week 10.txt": TEXTS[1].encode(), "Empty.txt": b"", "Week 9.txt": TEXTS[0].encode()})
+    shows_tracks(page, TEXTS)
+    expect(page.locator("#reading .fault")).to_contain_text("Empty.txt")
+
+
+def test_pasted_texts_are_not_lost_to_a_file_nor_left_out_unasked(page):
+    page.fill("#pasted", TEXTS[0])
+    shows_tracks(page, TEXTS[:1])
+    choose(page, "a.txt", TEXTS[1])
+    page.get_by_role("button", name="Add at the end").click()
+    shows_tracks(page, TEXTS)
+    expect(page.locator("#pasted")).to_have_value("")
+    page.fill("#pasted", "Stand by.")
+    page.get_by_role("button", name="Make the course").click()
+    page.get_by_role("dialog").get_by_role("button", name="Add them").click()
+    shows_tracks(page, [*TEXTS, "Stand by."])
+    assert sum(name.endswith(".mp3") for name in names_in_zip(page)) == 3
+
+
+def names_in_zip(page):
+    return zipfile.ZipFile(io.BytesIO(downloaded(page, page.locator("#zip"))[1])).namelist()
+
+
+def test_a_render_outlasts_a_double_click_and_a_file_that_is_dropped_meanwhile(page):
+    held = []
+    page.route("**/api/editor/courses", lambda route: held.append(route))
+    choose(page, "First.txt", "\n\n".join(TEXTS))
+    page.get_by_role("button", name="Make the course").dblclick()
+    page.keyboard.press("Enter")
+    drop(page, {"Second.txt": b"Stand by."})
+    shows_tracks(page, ["Stand by."])
+    (request,) = held
+    request.continue_()
+    expect(page.locator("#unpack")).to_contain_text("The zip holds “First”")
+    assert sum(name.endswith(".mp3") for name in names_in_zip(page)) == 2
+
+
+def test_a_sound_setting_is_seen_in_its_closed_panel_and_lasts_one_visit(page):
+    page.select_option("#course-settings [name=radio]", "bad")
+    page.click("#sound-and-extras summary")
+    expect(page.locator("#chosen")).to_contain_text("Radio: 1 · bad", use_inner_text=True)
+    page.reload()
+    expect(page.locator("#course-settings [name=radio]")).to_have_value("")
 
 
 def test_a_render_shows_its_progress_and_can_be_cancelled(page, client):
     page.get_by_role("button", name="built-in course").click()
     expect(page.locator("#tracks li")).to_have_count(len(load_lesson(builtin_course()).tracks))
-    page.get_by_role("button", name="Make the course").click()
-    expect(page.locator("#lesson progress[value]")).to_be_visible()
-    with page.expect_response(lambda response: response.request.method == "DELETE") as given_up:
+    with page.expect_response("**/api/editor/courses") as started:
+        page.get_by_role("button", name="Make the course").click()
+    job = started.value.json()["id"]
+    expect(page.locator("#rendering progress[value]")).to_be_visible()
+    with page.expect_response(lambda response: response.request.method == "DELETE" and job in response.url):
         page.get_by_role("button", name="Cancel").click()
     expect(page.get_by_role("button", name="Make the course")).to_be_focused()
-    expect(page.locator("#lesson progress")).to_be_hidden()
-    assert client.status(given_up.value.url.rpartition("/")[2]).keys() == {"faults"}
+    expect(page.locator("#rendering progress")).to_be_hidden()
+    assert client.status(job).keys() == {"faults"}
 
 
 @pytest.mark.parametrize("kind", ["Excel", "YAML"])
 def test_a_starter_file_is_accepted_as_it_comes(page, kind):
     choose(page, *downloaded(page, page.get_by_role("link", name=kind)))
+    expect(page.locator("#tracks .spoken").first).to_be_visible()
     expect(page.locator("#render")).to_be_enabled()
 
 
@@ -102,7 +146,8 @@ def test_too_large_a_file_is_refused_with_the_limit(page, tmp_path):
 def test_html_in_a_file_or_its_name_stays_text(page):
     choose(page, "<b>Fog<b>.csv", f"track;text\n{HOSTILE};{HOSTILE}\n".encode())
     expect(page.locator("#lesson-title")).to_have_text("<b>Fog<b>")
-    expect(page.locator("#tracks li > *")).to_contain_text([HOSTILE, "<b>Fog</b>"])
+    expect(page.locator("#tracks .title")).to_have_text(HOSTILE)
+    expect(page.locator("#tracks .row").filter(has_text="<b>")).not_to_have_count(0)
     assert holds_no_typed_markup(page)
     choose(page, "<b>Fog<b>.csv", f"text;radio\nRain;{HOSTILE}\n".encode())
     expect(page.locator("#lesson .fault")).to_contain_text(HOSTILE)

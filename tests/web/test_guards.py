@@ -97,6 +97,9 @@ def test_nothing_from_the_browser_can_name_a_path(client, paths, name):
         for route in ("lessons", "courses"):
             faults = client.finish(client.start(route, content.encode(), **query))["faults"]
             assert [fault["field"] for fault in faults] == [name]
+    for sent in (*({"lesson": lesson} for lesson in lessons), {"lesson": {"messages": [MESSAGE]}, "settings": named}):
+        assert [fault["field"] for fault in client.finish(client.start("editor/courses", sent))["faults"]] == [name]
+        assert name in json.dumps(client.finish(client.start("editor/proofs", sent | {"tracks": [0]})))
     assert list(client.ask("/api/recordings", MESSAGE | named).faults) == [name]
     faults = client.finish(client.start("exercises", {"kind": "mix", "level": "1"} | named))["faults"]
     assert {fault["field"] for fault in faults} == {name}

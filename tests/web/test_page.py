@@ -8,7 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from web_client import audible_seconds
-from web_page import playing
+from web_page import choose, playing
 
 from sayagain.audio import Tags, record, save
 from sayagain.compose import compose
@@ -52,8 +52,14 @@ def filled_views(page):
     expect(page.locator("#chart rect")).to_have_count(1)
     yield "practice"
     page.click("nav a[href='#course']")
-    page.fill("#pasted", f"{'w' * 80} at 2575 UTC")
-    expect(page.locator("#tracks li")).to_have_count(1)
+    word = "w" * 80
+    call = f"{{procedure: distress, from: {word}, text: Fire, colour: red}}"
+    tracks = f"[{{title: {word}, text: {word} at 2575 UTC}}, {{messages: [{call}, {{pause: 2}}]}}, Fog]"
+    choose(page, "a.yaml", f"title: {word}\nstations:\n  {word}: {{name: Tern}}\ntracks: {tracks}")
+    page.locator("[data-does=edit]").nth(1).click()
+    expect(page.locator("#tracks [aria-invalid=true]")).to_have_count(1)
+    page.click("#file-settings summary")
+    page.locator("[data-does=remove]").last.click()
     yield "course"
     page.click("nav a[href='#alphabet']")
     expect(page.locator("[data-word=Zulu]")).to_be_visible()

@@ -9,7 +9,7 @@ from sayagain.lessons import Lesson
 from sayagain.synthesis import Studio
 from sayagain.web.jobs import Job, Outcome
 
-EXTRAS = ("chapters", "anki")
+EXTRAS = ("announce", "answers", "chapters", "anki")
 """The tick boxes of the course view, each an option of `render_course`."""
 
 

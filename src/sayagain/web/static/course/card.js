@@ -122,7 +122,7 @@ export class Card {
       });
     });
     form.fields.firstElementChild.after(labelled("number", say("Number", "Nummer"), number));
-    form.node.classList.add("of-track");
+    form.control("translation")?.previousSibling.replaceChildren(say("Translation of the whole track", "Gesamtübersetzung"));
     return form;
   }
 
@@ -132,10 +132,10 @@ export class Card {
     const first = kind === "pause" ? [kind] : [kind, "translation"];
     const form = new EntryForm(() => this.track.data.messages[nth], write, { first, further: PART_KEYS });
     const text = form.control("text");
-    const splitting = (before) => () => showingFaults(() => split(this.id, nth, before()), refusal);
     const refusal = element("div", { role: "alert" });
+    const splitting = (before) => () => showingFaults(() => split(this.id, nth, before()), refusal);
     const tools = [
-      text && button(say("Split at the cursor", "An der Schreibmarke teilen"), splitting(() => text.value.slice(0, text.selectionStart))),
+      text && button(say("Split at the cursor", "Am Cursor teilen"), splitting(() => text.value.slice(0, text.selectionStart))),
       nth > 0 && button(say("Begin a new track with this", "Hiermit neuen Track beginnen"), splitting(() => "")),
       this.track.data.messages.length > 1 && button(say("Remove this part", "Diesen Teil entfernen"), () => this.#removePart(nth)),
     ];

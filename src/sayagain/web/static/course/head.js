@@ -44,7 +44,7 @@ function showPanel() {
 
 function showForm() {
   for (const control of form.elements) {
-    const text = course.head[control.name] ?? "";
+    const text = course.head[control.name] || (control.options?.[0].value ?? "");
     control.querySelector(".as-in-file")?.remove();
     // A file may call its choice by another name, or by a wrong one.
     if (control.options && ![...control.options].some(({ value }) => value === text)) {

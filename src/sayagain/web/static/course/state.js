@@ -28,7 +28,7 @@ const tell = () => listeners.forEach((listener) => listener());
 
 /** Changes in a row that are typed into the same `control` are undone together. */
 export function change(parts, control = null) {
-  if (!control || control !== run) earlier.push(course);
+  if (course !== EMPTY && (!control || control !== run)) earlier.push(course);
   if (earlier.length > MOST_UNDONE) earlier.shift();
   later.length = 0;
   run = control;

@@ -3,7 +3,7 @@
 import { byId, element, say } from "../dom.js";
 import "./head.js";
 import "./output.js";
-import { canRedo, canUndo, course, onChange, settingsForm } from "./state.js";
+import { canUndo, course, onChange, settingsForm } from "./state.js";
 
 function showSummary() {
   const count = course.tracks.length;
@@ -11,7 +11,7 @@ function showSummary() {
   const facts = count ? say(counted.toLowerCase(), counted) : say("This is what they will become:", "Das wird daraus:");
   byId("lesson-title").replaceChildren(count ? course.head.title || say("Your course", "Ihr Kurs") : say("No texts yet", "Noch keine Texte"));
   if (byId("lesson-facts").textContent !== facts.textContent) byId("lesson-facts").replaceChildren(facts);
-  byId("editor").hidden = !count && !canUndo() && !canRedo();
+  byId("editor").hidden = !count && !canUndo();
   byId("save").ariaDisabled = !count;
   byId("outputs").hidden = count > 0;
 }
