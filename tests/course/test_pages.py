@@ -105,7 +105,8 @@ def test_space_presses_a_button_that_was_tabbed_to(player):
 
 def test_the_worksheet_prints_what_a_task_needs_in_the_courses_language(render, visit, tmp_path):
     call = {"procedure": "distress", "from": "Tern/DA5824", "position": "54-34.5 N 011-08.2 E", "time": "0845"}
-    speaking = [{"narrator": "Sie haben Feuer an Bord."}, {"pause": "20"}, call | {"text": "We are on fire."}]
+    situation = {"narrator": "Sie haben Feuer an Bord.", "translation": "You are on fire."}
+    speaking = [situation, {"pause": "20"}, call | {"text": "We are on fire."}]
     dictation = [{"text": "Wreck ahead.", "translation": "Wrack voraus."}, {"narrator": "Das war ein Wrack."}]
     inland = {"text": "Die Schleuse ist gesperrt.", "translation": "The lock is closed.", "rules": "inland"}
     translating = {"text": "Wir haben den Mast verloren.", "translation": "We have lost our mast."}

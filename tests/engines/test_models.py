@@ -30,10 +30,13 @@ def test_a_download_reports_its_progress(hub):
         "from sayagain.engines import download_voice; from sayagain.reporter import Reporter\n"
         f"Reporter.downloading = lambda self, *values: print(*values); download_voice('{JOHN}', Reporter())"
     )
-    lines = subprocess.check_output([sys.executable, "-c", program], env=os.environ | hub.env, text=True).splitlines()
-    size = len(hub.files[f"{JOHN}.onnx"])
-    assert len(lines) > 2
-    assert lines[-1] == f"{JOHN} {size} {size}"
+    size, command = len(hub.files[f"{JOHN}.onnx"]), [sys.executable, "-u", "-c", program]
+    hub.flowing.clear()
+    with subprocess.Popen(command, env=os.environ | hub.env, text=True, stdout=subprocess.PIPE) as download:
+        begun = next(done for line in download.stdout if (done := int(line.split()[1])))
+        hub.flowing.set()
+        assert begun <= size // 10
+        assert download.stdout.readlines()[-1] == f"{JOHN} {size} {size}\n"
 
 
 def test_a_model_that_arrives_damaged_is_not_kept(sayagain, hub):

@@ -6,6 +6,7 @@ import os
 import re
 import textwrap
 import threading
+import time
 import warnings
 from collections.abc import Sequence
 from concurrent.futures import CancelledError, Future, wait
@@ -19,6 +20,7 @@ from sayagain.reporter import Reporter
 
 ANSWER_TIMEOUT_S = 8
 REPORT_EVERY_S = 0.1
+_QUIET_S = 2.0  # a download that is refused at once is not announced
 _PIECE_BYTES = 256 * 1024
 
 
@@ -60,11 +62,12 @@ def fetch(name: str, files: Sequence[HubFile], reporter: Reporter) -> list[Path]
     The reporter is called from this thread, also while the network is silent. What it raises stops the download.
     """
     transfer = _Transfer(name, files)
-    reporter.downloading(name, *transfer.progress_bytes)
+    quiet_until_s = time.monotonic() + _QUIET_S
     try:
         threading.Thread(target=transfer.run, name="sayagain-download", daemon=True).start()
         while not wait([transfer.copies], REPORT_EVERY_S).done:
-            reporter.downloading(name, *transfer.progress_bytes)
+            if transfer.progress_bytes[0] or time.monotonic() > quiet_until_s:
+                reporter.downloading(name, *transfer.progress_bytes)
     finally:
         transfer.is_given_up = True
     copies = transfer.copies.result()
