@@ -1,4 +1,4 @@
-"""The practice view: a fresh exercise, its marking, and the history that the quiz shares."""
+"""The practice view: a fresh exercise, its marking, the history that the quiz shares, and sets of MP3s."""
 
 import threading
 from dataclasses import dataclass, field, replace
@@ -13,9 +13,10 @@ from sayagain.lessons import Track
 from sayagain.locale import in_every_language
 from sayagain.script import Script
 from sayagain.synthesis import Studio
-from sayagain.web.jobs import LISTENING, Job, Jobs, Outcome
+from sayagain.web.jobs import LISTENING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import phrase_key, recorded, rows
+from sayagain.web.packing import EXTRAS, zipped
 
 _CHARTED_ATTEMPTS = 30
 
@@ -32,11 +33,17 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/exercises")
     def make() -> Json:
-        settings = sent_texts()
-        kind, level = settings.pop("kind", ""), settings.pop("level", "")
-        levels = {str(number): number for number in practice.LEVELS}
-        plan = practice.Plan(kind, levels.get(level, 0), settings=settings)
-        return jobs.submit(LISTENING, partial(_exercise, plan, studio))
+        return jobs.submit(LISTENING, partial(_exercise, _plan(sent_texts()), studio))
+
+    @routes.post("/exercise-sets")
+    def make_set() -> Json:
+        typed = sent_texts()
+        ticked = [name for name in EXTRAS if typed.pop(name, "")]
+        count = practice.parse_count(typed.pop("count", ""))
+        plan = _plan(typed)
+        return jobs.submit(
+            RENDERING, lambda job: zipped(practice.write_set(plan, count, job.folder), ticked, studio, job)
+        )
 
     @routes.post("/exercises/<job_id>/copy")
     def mark(job_id: str) -> Json:
@@ -72,12 +79,18 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     return routes
 
 
+def _plan(typed: dict[str, str]) -> practice.Plan:
+    kind, level = typed.pop("kind", ""), typed.pop("level", "")
+    levels = {str(number): number for number in practice.LEVELS}
+    return practice.Plan(kind, levels.get(level, 0), settings=typed)
+
+
 def _exercise(plan: practice.Plan, studio: Studio, job: Job) -> Outcome:
     try:
         plan = replace(plan, weak=practice.load_progress().weak)
     except MachineError as error:
         job.notice(problem_of(error))
-    exercise = next(practice.exercises(plan))
+    exercise, studio = next(practice.exercises(plan)), studio.working_for(job)
     if exercise.marked:
         return replace(recorded(exercise.track, Tags(), studio, job), private=_Asked(exercise))
     return recorded(exercise.track, Tags(), studio, job, {"solution": _solution(exercise.track)})
