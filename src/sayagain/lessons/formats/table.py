@@ -7,20 +7,25 @@ from itertools import chain, islice
 
 from sayagain.choices import field_name
 from sayagain.errors import BadValueError, quoted
+from sayagain.languages.patterns import fits
 from sayagain.lessons.draft import Draft, DraftEntry, PlacedText, entry_of, typed_value
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.cells import Cell, TableRow, restored
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.headers import NOTE, column_advice, column_near, columns_named
 from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_index, is_header, turned
-from sayagain.lessons.formats.table_tracks import SECTION, tracks_of_rows
+from sayagain.lessons.formats.table_tracks import SECTION, as_dialogue, tracks_of_rows
 from sayagain.locale import sentences, tr
 
+_OF_A_LOG = ("time", "position", "channel")
 _PROSE = ("translation", "track_translation", "assistance", "details")
 
 
-def read_table(rows: Iterable[TableRow], findings: Findings) -> Draft | None:
-    """`rows` are those that are not empty. None if no header is among the first of them."""
+def read_table(rows: Iterable[TableRow], findings: Findings, *, in_handout: bool = False) -> Draft | None:
+    """`rows` are those that are not empty. None if no header is among the first of them.
+
+    A handout's table was made for people: an unknown column is only warned of, and a dialogue needs no title.
+    """
     rows = iter(rows)
     top = list(islice(rows, HEADER_WITHIN_ROWS))
     if turned(top):
@@ -30,8 +35,9 @@ def read_table(rows: Iterable[TableRow], findings: Findings) -> Draft | None:
     if (index := header_index(top)) is None:
         return None
     head = _title(top[:index], findings)
-    entries = list(_entries(top[index], chain(top[index + 1 :], rows), findings))
-    return Draft(tracks_of_rows(entries, findings), head)
+    entries = list(_entries(top[index], chain(top[index + 1 :], rows), findings, in_handout))
+    tracks = tracks_of_rows(entries, findings)
+    return Draft(as_dialogue(tracks) if in_handout else tracks, head)
 
 
 def _title(rows: list[TableRow], findings: Findings) -> DraftEntry:
@@ -47,13 +53,13 @@ def _title(rows: list[TableRow], findings: Findings) -> DraftEntry:
     return head
 
 
-def _entries(header: TableRow, rows: Iterable[TableRow], findings: Findings) -> Iterator[DraftEntry]:
-    columns, section, held = _Columns(header, findings), "", None
+def _entries(header: TableRow, rows: Iterable[TableRow], findings: Findings, in_handout: bool) -> Iterator[DraftEntry]:
+    columns, section, held = _Columns(header, findings, in_handout), "", None
     for row in rows:
-        if columns.is_repeated_by(row):  # as at the top of a printed page
+        if columns.is_repeated_by(row) or columns.is_total(row):
             continue
         if len(row.cells) > 1 and is_header(row):
-            columns = _Columns(row, findings)
+            columns = _Columns(row, findings, in_handout)
         elif heading := columns.heading_in(row):
             if cues.is_short(heading):
                 section = heading
@@ -88,7 +94,7 @@ def _extended(entry: DraftEntry, more: DraftEntry, findings: Findings) -> DraftE
 
 
 class _Columns:
-    def __init__(self, header: TableRow, findings: Findings) -> None:
+    def __init__(self, header: TableRow, findings: Findings, in_handout: bool) -> None:
         self._header = header
         self._findings = findings
         self._names = dict(zip(header.cells, columns_named(cell.text for cell in header.cells.values()), strict=True))
@@ -104,8 +110,23 @@ class _Columns:
                 )
         self._headers = {name: " ".join(header.cells[index].text[:60].split()) for name, index in first.items()}
         self._guesses: dict[int, str] = {}
+        self._unread = {
+            index: tr("the column {header} is not read: it is spoken only in a procedure.", header=quoted(cell.text))
+            for index, cell in header.cells.items()
+            if self._names[index] in _OF_A_LOG and "procedure" not in first and "text" in first
+        } | {
+            index: tr("the column {header} is not known, and is not read.", header=quoted(cell.text))
+            for index, cell in header.cells.items()
+            if in_handout and not self._names[index]
+        }
+
+    def is_total(self, row: TableRow) -> bool:
+        """The sum of the points, under the last exercise."""
+        texts = [cell.text for index, cell in row.cells.items() if self._names.get(index) != NOTE]
+        return NOTE in self._names.values() and len(texts) == 1 and fits("total", texts[0].casefold().rstrip(":"))
 
     def is_repeated_by(self, row: TableRow) -> bool:
+        """As at the top of a printed page."""
         is_whole = len(row.cells) > 1 or len(self._header.cells) == 1
         header = self._header.cells
         return is_whole and all(
@@ -133,6 +154,9 @@ class _Columns:
         row = TableRow(replace(row.place, headers=self._headers), row.cells)
         values, damaged, has_stray = {}, False, False
         for index, cell in row.cells.items():
+            if index in self._unread:
+                self._findings.warn(self._header.place, self._unread[index])
+                continue
             if not (name := self._names.get(index)):
                 self._report_stray(index, row)
                 name, has_stray = self._guesses.get(index, ""), True

@@ -64,9 +64,9 @@ def turned(rows: Sequence[TableRow]) -> Iterator[TableRow] | None:
     keys: dict[str, Cell] = {}
     records: list[tuple[TableRow, dict[int, Cell], set[str]]] = []
     for row in rows:
-        key, *values = row.cells.values()
+        key, *values = (Cell("track"), *row.cells.values()) if _is_caption(row) else row.cells.values()
         name = _key_name(key.text)
-        if not records or name in records[-1][2]:
+        if not records or name in records[-1][2] or _is_caption(row):
             records.append((row, {}, set()))
         keys.setdefault(name, key)
         records[-1][2].add(name)
@@ -78,9 +78,15 @@ def turned(rows: Sequence[TableRow]) -> Iterator[TableRow] | None:
 def _has_keys_at_the_side(rows: Sequence[TableRow]) -> bool:
     if not rows or any(len(row.cells) > 2 for row in rows) or len({min(row.cells) for row in rows}) > 1:
         return False
+    if not (rows := [row for row in rows if not _is_caption(row)]):
+        return False
     keys = [_texts(row)[0] for row in rows[:HEADER_WITHIN_ROWS]]
     is_named = all(map(_key_name, keys)) and bool(_NEEDED & set(columns_named(keys)))
     return is_named and any(len(row.cells) > 1 for row in rows) and not is_header(rows[0])
+
+
+def _is_caption(row: TableRow) -> bool:
+    return [cell.across for cell in row.cells.values()] == [True]
 
 
 def _key_name(text: str) -> str:

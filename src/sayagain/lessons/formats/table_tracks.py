@@ -16,6 +16,7 @@ from sayagain.locale import tr
 from sayagain.message import FIELD_NAMES
 from sayagain.procedures import parse_station
 
+_MOST_TALKERS, _MOST_TURNS = 3, 30
 SECTION = "section"
 """The key under which a row has the heading that stands above it."""
 
@@ -40,6 +41,15 @@ def tracks_of_rows(rows: Sequence[DraftEntry], findings: Findings) -> tuple[Draf
         track.parts += _parts(row, findings)
         track.translations.append(row.text("track_translation"))
     return tuple(DraftTrack(_head(track), tuple(track.parts)) for track in tracks.values())
+
+
+def as_dialogue(tracks: tuple[DraftTrack, ...]) -> tuple[DraftTrack, ...]:
+    """Untitled rows in which two or three stations take turns are one track."""
+    parts = tuple(part for track in tracks for part in track.parts)
+    senders = [part.text("from") for part in parts]
+    is_plain = not any(track.head.values for track in tracks) and not any("procedure" in part.values for part in parts)
+    is_talk = all(senders) and 1 < len(set(senders)) <= _MOST_TALKERS and len(parts) <= _MOST_TURNS
+    return (DraftTrack(tracks[0].head, parts),) if is_plain and is_talk else tracks
 
 
 def _without_numbers(rows: Sequence[DraftEntry]) -> Iterator[DraftEntry]:

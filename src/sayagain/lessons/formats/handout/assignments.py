@@ -123,7 +123,8 @@ def _continues(taken: Sequence[Line], line: Line) -> bool:
         return all(each.field != line.field for each in taken) and language_of(taken[0].text) != line.field
     if line.field or line.joint == Joint.RULE:
         return False
-    if line.joint == Joint.PARAGRAPH and last.text.endswith((",", ":", "-")):
+    is_area = cues.is_forecast_area(line.text, taken[0].text)
+    if line.joint == Joint.PARAGRAPH and (is_area or last.text.endswith((",", ":", "-"))):
         return True
     if line.joint == Joint.PARAGRAPH and line.text[:1].islower() and not taken[0].text[:1].islower():
         return not cues.ends_sentence(last.text)
@@ -135,7 +136,7 @@ def _continues(taken: Sequence[Line], line: Line) -> bool:
 def _run_length(paragraphs: Sequence[Line], start: int) -> int:
     """How many paragraphs from `start` are one dialogue, or one call that has a paragraph for each line."""
     first = paragraphs[start].text
-    is_dialogue = cues.has_speaker(first)
+    is_dialogue = _is_turn(first)
     if not is_dialogue and (len(first) > _LONGEST_CALL_LINE or cues.ends_call(first)):
         return 1
     if not is_dialogue and cues.ends_sentence(first) and not cues.opens_call(first):
@@ -145,12 +146,16 @@ def _run_length(paragraphs: Sequence[Line], start: int) -> int:
         widest = max(run[1].joint, Joint.PARAGRAPH) if len(run) > 1 else Joint.GAP
         if line.role != "text" or line.label or line.field or line.joint > widest:
             break
-        if (is_dialogue and not cues.has_speaker(line.text)) or (len(run) == 3 and not (is_dialogue or _calls(run))):
+        if (is_dialogue and not _is_turn(line.text)) or (len(run) == 3 and not (is_dialogue or _calls(run))):
             break
         run.append(line)
     if is_dialogue:
         return len(run) if cues.turns([line for each in run for line in each.text.split("\n")]) else 1
     return _call_length(run) if _calls(run) else 1
+
+
+def _is_turn(text: str) -> bool:
+    return cues.has_speaker(text) or cues.is_dashed(text)
 
 
 def _calls(run: Sequence[Line]) -> bool:

@@ -21,7 +21,10 @@ _CALL_OPENING = _words(r"\W{0,3}(?:(?:<signal>(?: relay)?\W{0,3}){2}|(?:<all_sta
 _ADDRESS = _words(r"\W{0,3}(?:<signal>|<all_stations>)\b")
 _CALLER = _words(r"\b<caller>\b(?! <after_prose_this_is>\b)")
 _LAST_WORD = _words(r"(?:(?:^|[\n.,!?;–-])\s*(?:<last_word>|<closing>)|\s(?-i:OVER|OUT)|\sover and out)\W{0,3}\Z")
-_CLASS_VERB = _words(r"(?:^|[.!:] |\n|\bbitte |\bplease )<class_verb>\b")
+_FINAL_WORD = _words(r"\b<final_word>\W{0,3}\Z")
+_SHORT_CALLER = _words(r"\b(?:<caller>|<caller_word>)\b")
+_FORECAST = _words(r"\b<forecast_word>\b")
+_CLASS_VERB = _words(r"(?:^|[.!:] |\n|\b(?:bitte|please|<and>) )<class_verb>\b")
 _CLASS_OBJECT = _words(r"\b<class_object>(?!\w)")
 _CLASS_REMARK = _words(r"\W{0,3}<class_remark>")
 _SITUATION = _words(r"<situation>\b")
@@ -29,6 +32,7 @@ _HEADING = _words(r"\b<heading_word>\b|^<section_word> (?:\d{1,3}|(?-i:[A-Z]|[IV
 _ANSWERS = _words(r"\b<answers_word>\b")
 _FORM = _words(r"(?:<form_field> ?(?::[\s_.…]*+|\s*+[_.…]{4}[\s_.…]*+)){1,6}")
 _BLANK = re.compile(r"(?:[^\W\d_]++ ?){1,3}:\s*+[_.…]{4}[\s_.…]*+(?:(?:/|\w{2,3}) ?\d{1,3})?")
+_BOXES = ("☐", "☑", "☒")
 _PAGE = _words(r"[-– ]*<page_word> ?\d{1,3}(?: ?(?:/|\w{2,3}) ?\d{1,3})?[-– ]*|[-–] ?\d{1,3} ?[-–]")
 _SPEAKER = re.compile(r"([^\W\d_][\w ./'’-]{0,50}?) ?:\s+(?=\S)")
 _SENTENCE_END = re.compile(r"[.!?+][\"'“”»«)]?\Z")
@@ -99,8 +103,10 @@ def heads_answers(text: str) -> bool:
 
 
 def is_furniture(text: str) -> bool:
-    """A page number, or blanks for the learner to fill in."""
-    return len(text) < 200 and bool(_FORM.fullmatch(text) or _BLANK.fullmatch(text) or _PAGE.fullmatch(text))
+    """A page number, or blanks and boxes for the learner to fill in."""
+    return len(text) < 200 and bool(
+        _FORM.fullmatch(text) or _BLANK.fullmatch(text) or _PAGE.fullmatch(text) or text[:1] in _BOXES
+    )
 
 
 def translates(text: str, other: str) -> bool:
@@ -127,7 +133,7 @@ def has_speaker(line: str) -> bool:
 def turns(lines: Sequence[str]) -> list[tuple[str, str]]:
     """Who says what, if the lines are a dialogue with a name and a colon before each turn. A forecast's are not."""
     if len(lines) < 2 or not has_speaker(lines[0]):
-        return []
+        return _dashed_turns(lines)
     found: list[tuple[str, list[str]]] = []
     for line in lines:
         if has_speaker(line) and (match := _SPEAKER.match(line)):
@@ -139,6 +145,26 @@ def turns(lines: Sequence[str]) -> list[tuple[str, str]]:
     spoken = sum(is_call(text) or text.endswith("?") for _, text in said)
     is_talk = spoken * 2 >= len(said) or (spoken and len(names) < len(said))
     return said if len(names) > 1 and is_talk and all(map(_is_station, names)) else []
+
+
+def _dashed_turns(lines: Sequence[str]) -> list[tuple[str, str]]:
+    """As `turns`, for two speakers with only a dash before each turn. A list of whole calls has dashes too."""
+    said = [line[2:].strip() for line in lines if is_dashed(line)]
+    if not 1 < len(said) == len(lines) or any(map(is_address, said[1:])):
+        return []
+    is_open = said[0].endswith("?") or (ends_call(said[0]) and not _FINAL_WORD.search(said[0]))
+    is_answered = _SHORT_CALLER.search(said[0]) and sum(map(is_call, said)) + sum("?" in text for text in said) > 0
+    return [("AB"[number % 2], text) for number, text in enumerate(said)] if is_open and is_answered else []
+
+
+def is_dashed(line: str) -> bool:
+    return line[:2] in ("– ", "— ", "- ")
+
+
+def is_forecast_area(line: str, before: str) -> bool:
+    """A line such as "German Bight: west 6", after another or after the forecast's opening."""
+    is_area = has_speaker(line) and line.partition(":")[2].lstrip()[:1].islower() and not is_call(line)
+    return is_area and bool(_FORECAST.search(before))
 
 
 def _is_station(name: str) -> bool:

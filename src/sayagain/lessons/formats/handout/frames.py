@@ -52,18 +52,32 @@ def with_warnings_whole(lines: Sequence[Line]) -> Iterator[Line]:
     start = 0
     while start < len(lines):
         end = start + 1
-        if lines[start].role == "text" and lines[start].text.isupper() and _WARNING.match(lines[start].text):
+        if _opens_warning(lines[start], lines[start + 1 : start + 2]):
             while end < len(lines) and _is_of_warning(lines[end]):
                 end += 1
-        if any(_ITEM.match(line.text) for line in lines[start + 1 : end]):
-            yield replace(lines[start], text=joined(lines[start:end]), role="frame")
+        if any(line.label or _ITEM.match(line.text) for line in lines[start + 1 : end]):
+            items = (
+                replace(each, text=f"{each.label.number}. {each.text}") if each.label else each
+                for each in lines[start:end]
+            )
+            yield replace(lines[start], text=joined(items), role="frame")
         else:
             yield from lines[start:end]
         start = end
 
 
+def _opens_warning(line: Line, following: Sequence[Line]) -> bool:
+    """With its serial number, or with a sentence right above its first item."""
+    if line.role != "text" or line.label or not line.text.isupper() or _ITEM.match(line.text):
+        return False
+    has_items = any(each.joint <= Joint.PARAGRAPH and (each.text[:2] == "1." or each.label) for each in following)
+    return bool(_WARNING.match(line.text)) or (has_items and line.text.endswith("."))
+
+
 def _is_of_warning(line: Line) -> bool:
     is_near = line.joint <= Joint.PARAGRAPH or (line.joint == Joint.GAP and bool(_ITEM.match(line.text)))
+    if line.label and (line.label.title or not line.label.number):
+        return False
     return is_near and line.role == "text" and line.text == line.text.upper() and not _WARNING.match(line.text)
 
 
@@ -94,4 +108,4 @@ def _is_rule(line: Line) -> bool:
 
 def _underlines(rule: Line, line: Line) -> bool:
     is_alone = line.joint > Joint.LINE and len(line.text) <= _LONGEST_UNDERLINED
-    return is_alone and rule.joint == Joint.LINE and abs(len(rule.text) - len(line.text)) <= 2
+    return is_alone and rule.joint <= Joint.PARAGRAPH and abs(len(rule.text) - len(line.text)) <= 2

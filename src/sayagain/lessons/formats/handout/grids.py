@@ -34,7 +34,7 @@ def _grid(grid: Grid, findings: Findings) -> Iterator[Line]:
         for row in (_table_row(each, findings) for each in grid.rows)
         if any(not cell.continued for cell in row.cells.values())
     ]
-    if is_headed(rows) and (draft := read_table(rows, findings)):
+    if is_headed(rows) and (draft := read_table(rows, findings, in_handout=True)):
         yield Line("", grid.place, Joint.RULE, role="table", table=draft)
         return
     filled = [{at: cell for at, cell in row.cells.items() if _is_filled(cell)} for row in grid.rows]

@@ -30,6 +30,7 @@ _WORD_FIRST = re.compile(
     rf"(?P<title>(?:(?P<number>\d{{1,3}})\. ?)?(?P<word>{pattern('exercise_word_alone')}){_SCORE})(?P<end>:|$)\s*",
     re.IGNORECASE,
 )
+_LETTERED = re.compile(rf"(?P<title>(?P<word>[A-Z])(?P<number>\d\d?)){_END}(?=[A-ZÄÖÜ\d“„\"]|$)")
 _BARE = re.compile(rf"(?P<word>{pattern('number_word')} ?|[(\[#])?{_NUMBER}{_END}", re.IGNORECASE)
 _CAPITALISED = re.compile(r"[A-ZÄÖÜ](?:[a-zäöüß/]|[A-Z]{2}| )|[A-Z]{2} [A-Z]")
 # After these, a figure is a day, or a part of a date or of a position.
@@ -60,12 +61,17 @@ def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
     series: dict[str, list[_Candidate]] = defaultdict(list)
     for candidate in _candidates(lines, findings):
         series[candidate.label.form].append(candidate)
-    for candidates in series.values():
-        accepted = _accepted(candidates)
+    accepted_by_form = {form: _accepted(candidates) for form, candidates in series.items()}
+    # People who type their numbers change the form on the way: 1., 2), Nr. 3.
+    values = {each.value[:1] for accepted in accepted_by_form.values() for each in accepted}
+    for form, candidates in series.items():
+        accepted = accepted_by_form[form] or [
+            each for each in candidates if each.may_skip and {(each.value[0] - 1,), (each.value[0] + 1,)} & values
+        ]
         for candidate in accepted:
             line = candidate.line
             line.label, line.joint = candidate.label, max(line.joint, Joint.PARAGRAPH)
-            line.text = _without_points(line.text[candidate.length :])
+            line.text = without_points(line.text[candidate.length :])
         for candidate in candidates if not accepted else ():
             if candidate.may_skip and candidate.line.role == "text":
                 problem = tr(
@@ -75,7 +81,7 @@ def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
                 findings.warn(candidate.line.place, problem)
 
 
-def _without_points(text: str) -> str:
+def without_points(text: str) -> str:
     """What an exercise is worth stands alone, in brackets or after a tab."""
     points = _POINTS.search(text, max(len(text) - 30, 0))
     rest = text[: points.start()] if points else text
@@ -166,6 +172,9 @@ def _candidate(line: Line) -> _Candidate | None:
         if is_open and text[match.end() :][:1].islower():
             return None
         return _Candidate(line, label, _value(number), match.end(), 2 if is_open else 1)
+    if match := _LETTERED.match(text):  # Q1, but a buoy may be called so too
+        label = Label(match["word"], match["number"], match["title"])
+        return _Candidate(line, label, _value(label.number), match.end(), 3 if match["end"] == " " else 2)
     if not (match := _BARE.match(text)):
         return None
     opening, number, end, rest = (match["word"] or "").strip(), match["number"], match["end"], text[match.end() :]

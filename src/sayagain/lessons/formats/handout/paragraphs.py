@@ -1,19 +1,21 @@
 """Lines become paragraphs. A heading, an instruction or a translation in one with its text is set apart."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
 
 from sayagain.languages.patterns import pattern
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
+from sayagain.lessons.formats.handout.labels import without_points
 from sayagain.lessons.formats.headers import NOTE, column_named, columns_named, language_named
 from sayagain.notation import language_of
 
 _FIELD = re.compile(r"([^\W\d_][\w ()]{1,30}?) ?:(?:\s+|$)")
 _ANSWER = re.compile(pattern("answer_label"), re.IGNORECASE)
 _BEFORE_TRANSLATION = re.compile(r"\s(?=[(\[][^\W\d])|\s[/|=]\s|(?<=[.!?])\s[-–—]\s")
+_NARROWEST_TYPED, _WIDEST_TYPED = 40, 100
 _LONGEST_BILINGUAL = 2000
 
 
@@ -26,6 +28,22 @@ def without_furniture(lines: Iterable[Line]) -> Iterator[Line]:
         else:
             line.joint, joint = max(line.joint, joint), Joint.WRAP
             yield line
+
+
+def mark_wraps(lines: Sequence[Line]) -> None:
+    """In a document that was typed as on a typewriter, each line is a paragraph, and a full one goes on in the next."""
+    width = max((len(line.text) for line in lines if line.role == "text"), default=0)
+    full = [
+        (line, following)
+        for line, following in (pairwise(lines) if _NARROWEST_TYPED <= width <= _WIDEST_TYPED else ())
+        if (line.role, following.role, following.joint, line.look) == ("text", "text", Joint.PARAGRAPH, following.look)
+        and len(line.text) + len(following.text.partition(" ")[0]) >= width
+        and not following.label
+    ]
+    if sum(following.text[:1].islower() and not cues.ends_sentence(line.text) for line, following in full) > 1:
+        for line, following in full:
+            if not (cues.ends_call(line.text) or _FIELD.match(following.text)):
+                following.joint = Joint.WRAP
 
 
 def _is_header(text: str) -> bool:
@@ -81,6 +99,8 @@ def _parts(before: list[Line], line: Line) -> bool:
 def _paragraphs(lines: list[Line]) -> Iterator[Line]:
     if not lines:
         return
+    if lines[-1].role == "text" and lines[-1].text.endswith((")", "]")):
+        lines[-1].text = without_points(lines[-1].text)
     whole = _paragraph(lines)
     if whole.role != "text" or len(whole.text) > _LONGEST_BILINGUAL:
         yield whole

@@ -9,7 +9,7 @@ from sayagain.languages.patterns import pattern
 from sayagain.languages.vocabulary import load_vocabulary
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.assignments import Assignment
-from sayagain.lessons.formats.handout.blocks import Joint, Line
+from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
 from sayagain.lessons.formats.handout.translations import text_and_translation
 from sayagain.notation import language_of
 
@@ -31,7 +31,7 @@ def mark_remarks(assignments: Sequence[Assignment]) -> None:
     tabled = sum(len(line.table.tracks) for each in filled for line in each.paragraphs if line.table)
     numbered = [each for each in filled if each.label]
     is_ordered = len(numbered) + tabled > 1
-    peers = [text_and_translation(each.paragraphs)[0][0].text for each in (numbered or filled)[:_SAMPLE] if each.text]
+    peers = [joined(text_and_translation(each.paragraphs)[0]) for each in (numbered or filled)[:_SAMPLE] if each.text]
     found: list[Line] = []
     for assignment in filled:
         lines = [each for each in assignment.paragraphs if each.role == "text"]
@@ -48,11 +48,18 @@ def mark_remarks(assignments: Sequence[Assignment]) -> None:
 
 def _is_remark(assignment: Assignment, peers: list[str], *, is_ordered: bool) -> bool:
     text = assignment.text
-    if _is_surely_message(text) or any(line.field or line.beside for line in assignment.paragraphs):
+    if cues.is_call(text) or any(line.field or line.beside for line in assignment.paragraphs):
+        return False
+    calls = list(filter(cues.is_call, peers))
+    if is_ordered and len(calls) == len(peers) > 1 and not (cues.is_address(text) or text.isupper()):
+        return True
+    if _is_surely_message(text):
         return False
     share = _trade_share(text)
     if (_DATED.search(text) and cues.is_short(text, 8)) or _CLASS_WORD.search(text):
         return is_ordered or share < _TRADE_SHARE
+    if len(calls) > 1 and share < 1.5 * _TRADE_SHARE and language_of(text) not in (None, *map(language_of, calls[:12])):
+        return True
     if not is_ordered and share:
         return False
     others = [peer for peer in peers if peer != text]

@@ -65,7 +65,7 @@ def _tracks(assignment: Assignment, told: list[Line], said: list[Line]) -> Itera
         yield from table.tracks
         return
     said, translated = text_and_translation(said)
-    translation = " ".join(unhyphenated(joined(translated)).split())
+    translation = " ".join(unhyphenated(joined(translated)).split()).lstrip("→⇒➔➜=> ")
     translation = re.sub(r"\A[(\[](.*)[)\]](\.?)\Z", r"\1\2", translation)
     parts = list(_transmissions(said))
     if len(parts) == 1 and translation:

@@ -52,7 +52,8 @@ def _is_in_margin(row: Row, rows: Sequence[Row]) -> bool:
     inward = [(other.baseline - row.baseline) * (-1 if _is_low(row) else 1) for other in rows if other is not row]
     if row.text.isdecimal():
         return min(inward, default=0) > -1
-    if cues.is_call(row.text) or without_label(row.text) != row.text:
+    is_labelled = without_label(row.text) != row.text and not re.match(r"[A-Z]\. ", row.text)  # not a name's initial
+    if cues.is_call(row.text) or is_labelled:
         return False
     is_small = all(other.size > row.size for other in rows if 0.2 < other.baseline / other.page_height < 0.8)
     return is_small or min((far for far in inward if far > row.size / 2), default=row.page_height) > _APART * row.size
