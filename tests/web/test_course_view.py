@@ -1,6 +1,7 @@
 import io
 import zipfile
 
+import openpyxl
 import pytest
 from lesson_files import docx, paragraph, xlsx
 from playwright.sync_api import expect
@@ -49,7 +50,7 @@ def test_pasted_texts_become_a_zip_whose_player_plays(page, visit, tmp_path):
     expect(player.locator(".phrase.lit")).to_be_visible()
 
 
-def test_the_ticks_for_the_car_lengthen_each_track(page, client):
+def test_the_ticks_for_the_car_lengthen_each_track(page):
     choose(page, "a.csv", "text;translation\nKeep clear.;Stay away.\n")
     lengths_s = []
     for tick in ("Anki", "announces", "After a pause"):
@@ -135,6 +136,15 @@ def test_a_starter_file_is_accepted_as_it_comes(page, kind):
     choose(page, *downloaded(page, page.get_by_role("link", name=kind)))
     expect(page.locator("#tracks .spoken").first).to_be_visible()
     expect(page.locator("#render")).to_be_enabled()
+
+
+def test_the_starter_workbook_is_in_the_pages_language(page):
+    headers = []
+    for language in ("Deutsch", "English"):
+        page.get_by_role("button", name=language).click()
+        book = openpyxl.load_workbook(io.BytesIO(downloaded(page, page.get_by_role("link", name="Excel"))[1]))
+        headers.append({cell.value for cell in book.active[1]} & {"Verfahren", "procedure"})
+    assert headers == [{"Verfahren"}, {"procedure"}]
 
 
 def test_too_large_a_file_is_refused_with_the_limit(page, tmp_path):

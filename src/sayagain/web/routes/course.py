@@ -10,7 +10,7 @@ from flask import Blueprint, Response, request, send_file
 from sayagain.lessons import Lesson, builtin_course, parse_lesson
 from sayagain.lessons.writing import starter
 from sayagain.limits import FILE_BYTES
-from sayagain.locale import in_every_language
+from sayagain.locale import SOURCE_LANGUAGE, in_every_language
 from sayagain.synthesis import Studio
 from sayagain.web.jobs import READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json
@@ -28,7 +28,8 @@ def course_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.get("/lessons/starter<any('.xlsx', '.yaml'):suffix>")
     def starter_file(suffix: str) -> Response:
-        return send_file(io.BytesIO(starter(suffix)), as_attachment=True, download_name=f"lesson{suffix}")
+        content = starter(suffix, request.args.get("language", SOURCE_LANGUAGE))
+        return send_file(io.BytesIO(content), as_attachment=True, download_name=f"lesson{suffix}")
 
     @routes.post("/lessons")
     def check() -> Json:

@@ -3,7 +3,7 @@
 import { element } from "./dom.js";
 
 /** `onPhrase` gets the key of a phrase that is clicked, and `onWord` a written word whose spelling can be switched.
-    Without `onPhrase` the phrases are no buttons. */
+    Without `onPhrase` the phrases are plain text: no buttons, and no marks of stress. */
 export function showTranscript(box, rows, { onPhrase, onWord } = {}) {
   const focused = box.contains(document.activeElement) && [...box.querySelectorAll(".word")].indexOf(document.activeElement);
   box.replaceChildren(
@@ -29,14 +29,15 @@ function spoken(phrases, onPhrase) {
 }
 
 function phrase({ key, words, mark, echo }, onPhrase) {
+  const attributes = { class: echo ? "phrase echo" : "phrase", "data-key": key };
+  if (!onPhrase) return element("span", attributes, words.map(({ text }) => text).join(" ") + mark);
   const shown = words.map(({ text, respelled }, index) => {
     const last = index === words.length - 1;
     const said = last ? text + mark : text;
     const stress = respelled.toLowerCase() !== text.toLowerCase() && element("small", { "aria-hidden": "true" }, respelled);
     return [stress ? element("span", { class: "stressed" }, element("span", {}, said), stress) : said, last ? "" : " "];
   });
-  const attributes = { class: echo ? "phrase echo" : "phrase", "data-key": key };
-  return onPhrase ? inlineButton(attributes, shown, () => onPhrase(key)) : element("span", attributes, shown);
+  return inlineButton(attributes, shown, () => onPhrase(key));
 }
 
 /** A <button> would not wrap as text does. */

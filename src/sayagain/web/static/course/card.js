@@ -24,6 +24,7 @@ export class Card {
   #parts = [];
   #editing = false;
   #built = null; // the data that its forms hold
+  #drawn = null; // the {data, proof} that its parts show
   #number = null;
 
   constructor(id) {
@@ -80,6 +81,8 @@ export class Card {
       this.focus();
     });
     const proof = proofOf(course.tracks[index]);
+    if (this.#drawn?.data === data && this.#drawn.proof === proof) return;
+    this.#drawn = { data, proof };
     const fits = proof?.data.messages.length === data.messages.length;
     const findingsAt = (part) => (fits ? proof.findings.filter((finding) => finding.part === part) : []);
     showFindings(this.#headFindings, findingsAt(null), this.#headForm);
@@ -93,7 +96,7 @@ export class Card {
 
   #build(data) {
     this.#built = data;
-    this.#number = null;
+    this.#drawn = this.#number = null;
     this.#headForm = this.#editing ? this.#formOfHead(data) : null;
     this.#parts = data.messages.map((entry, nth) => new Part(this.#editing ? this.#formOfPart(entry, nth) : null));
     this.node.classList.toggle("editing", this.#editing);

@@ -22,11 +22,11 @@ export const onProof = (listener) => listeners.push(listener);
 const holds = (track, around) => proofOf(track)?.data === track.data && proofOf(track).around === around;
 const attempt = (action) => showingFaults(action, box.querySelector(".faults"));
 
-/** Gives the job, and a promise of its proofs being stored. */
-function request(tracks, parts, onProgress) {
-  const [among, around, wanted] = [course.tracks, surroundings(), new Set(tracks)];
+/** Has `tracks` checked as a part of the tracks `among`. Gives the job, and a promise of its proofs being stored. */
+function request(tracks, among, parts, onProgress) {
+  const [around, wanted] = [surroundings(), new Set(tracks)];
   const indices = among.flatMap((track, index) => (wanted.has(track) ? [index] : []));
-  const job = new Job("editor/proofs", { ...sent(), tracks: indices, parts });
+  const job = new Job("editor/proofs", { ...sent({ ...course, tracks: among }), tracks: indices, parts });
   const stored = job.result(onProgress).then((answer) => {
     if (around !== surroundings()) return;
     const present = new Map(course.tracks.map((track) => [track.id, track]));
@@ -42,9 +42,9 @@ function request(tracks, parts, onProgress) {
   return [job, stored];
 }
 
-async function prove(tracks) {
+async function prove(tracks, among) {
   if (!tracks.length) return;
-  const [job, stored] = request(tracks, true);
+  const [job, stored] = request(tracks, among, true);
   shownJob = job;
   await stored;
   job.discard();
@@ -54,7 +54,7 @@ async function checkTheRest() {
   const around = surroundings();
   const open = course.tracks.filter((track) => !holds(track, around));
   if (rest || !open.length) return;
-  const [job, stored] = request(open, false, showProgress);
+  const [job, stored] = request(open, course.tracks, false, showProgress);
   rest = { job, around, ids: new Set(open.map((track) => track.id)) };
   const checked = await attempt(() => stored);
   job.discard();
@@ -76,9 +76,10 @@ export async function proofread(shown) {
   giveUpOutdated();
   const around = surroundings();
   const proved = await attempt(async () => {
-    await prove(shown.filter((track) => !holds(track, around) || !proofOf(track).parts));
+    const near = shown.length < course.tracks.length ? shown : course.tracks; // a long course is slow to send
+    await prove(shown.filter((track) => !holds(track, around) || !proofOf(track).parts), near);
     // A message whose words do not tell its language takes that of the others, which may have changed.
-    await prove(shown.filter((track) => proofOf(track)?.among !== course.tracks));
+    await prove(shown.filter((track) => proofOf(track)?.among !== course.tracks), course.tracks);
   });
   if (proved) checkTheRest();
 }

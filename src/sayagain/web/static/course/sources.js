@@ -34,7 +34,6 @@ async function take(files, replacing) {
   }
   if (!replacing) reveal(files[0].tracks[0]);
   else turnTo(0);
-  if (replacing && files.length === 1) markKept();
   return true;
 }
 
@@ -48,7 +47,8 @@ async function open(chosen) {
         replace: say("Replace the course", "Kurs ersetzen"),
       })
     : "replace";
-  if (answer) await take(files, answer === "replace");
+  const taken = answer && (await take(files, answer === "replace"));
+  if (taken && answer === "replace" && files.length === 1) markKept();
 }
 
 function openFiles(files) {
@@ -71,7 +71,7 @@ async function followBox() {
 async function addBox() {
   const text = box.value;
   const files = await readBox();
-  if (!files.length || !(await take(files, false))) return false;
+  if (!files.length || !(await take(files, !course.tracks.length))) return false;
   if (box.value === text) box.value = "";
   showBox();
   return true;
@@ -96,7 +96,7 @@ function showBox() {
     if (box.value === followed.text) box.value = ""; // they are in the course, and are edited there from now on
     followed = null;
   }
-  addPasted.hidden = follows() || !isLeftOver();
+  addPasted.hidden = Boolean(followed) || course === EMPTY || !isLeftOver();
 }
 
 /** Its rulebook, and whether it has an MMSI, are noted only where they are not the course's anyway. */
