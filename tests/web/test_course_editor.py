@@ -168,6 +168,8 @@ def test_a_long_file_is_shown_in_pages_and_checked_to_its_end(page):
     expect(page.locator("#tracks > li")).to_have_count(50)
     page.click("#next-fault")
     expect(page.locator(":focus")).to_have_text("1200")
+    expect(track(page, 49).locator(".spoken")).to_be_visible()
+    expect(page.locator(":focus")).to_be_in_viewport()
     press(track(page, 50), "Edit")
     page.locator("#tracks").get_by_label("Radio").fill("")
     page.locator("#tracks").get_by_label("Number").fill("2")

@@ -54,7 +54,7 @@ def test_the_ticks_for_the_car_lengthen_each_track(page):
     choose(page, "a.csv", "text;translation\nKeep clear.;Stay away.\n")
     lengths_s = []
     for tick in ("Anki", "announces", "After a pause"):
-        page.get_by_label(tick).check()
+        page.locator("#course-settings").get_by_label(tick).check()
         page.get_by_role("button", name="Make the course").click()
         expect(page.get_by_text("Unpack the zip")).to_be_visible()
         archive = zipfile.ZipFile(io.BytesIO(downloaded(page, page.locator("#zip"))[1]))

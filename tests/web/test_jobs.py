@@ -1,5 +1,5 @@
 import threading
-from concurrent.futures import CancelledError, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from web_client import BRISK, audible_seconds
@@ -7,12 +7,10 @@ from web_client import BRISK, audible_seconds
 from sayagain.audio import Tags, record, save
 from sayagain.compose import compose
 from sayagain.message import Message
-from sayagain.reporter import Reporter
 from sayagain.settings import Settings
 from sayagain.synthesis import Studio
 from sayagain.web import jobs
-from sayagain.web.broadcast import Broadcast
-from sayagain.web.jobs import LISTENING, READING, RENDERING, Jobs, Outcome
+from sayagain.web.jobs import READING, RENDERING, Jobs, Outcome
 
 # No two phrases are alike, so the cache cannot shorten it.
 LONG_COURSE = "\n\n".join(
@@ -105,25 +103,3 @@ def test_a_file_check_tells_how_far_it_is(client):
         pass
     assert 0 < progress["done"] <= progress["total"] == 898
     assert progress["titles"].keys() == {"en", "de"}
-
-
-def test_a_download_stops_once_every_job_that_may_need_it_is_given_up(queue):
-    begun, over = threading.Barrier(3), threading.Event()
-
-    def wait_for_a_voice(_):
-        begun.wait()
-        over.wait()
-        return Outcome({})
-
-    render, recording = (queue.submit(lane, wait_for_a_voice)["id"] for lane in (RENDERING, LISTENING))
-    studios_reporter = Broadcast(Reporter(), queue)
-    begun.wait()
-    try:
-        queue.discard(render)
-        studios_reporter.downloading("voice", 1, 10)
-        assert queue.find(recording).status(0)["progress"]["done"] == 1
-        queue.discard(recording)
-        with pytest.raises(CancelledError):
-            studios_reporter.downloading("voice", 2, 10)
-    finally:
-        over.set()

@@ -60,23 +60,45 @@ class StallingHub(BaseHTTPRequestHandler):
         self.wfile.write(bytes(self.size // 2))
 
 
-@posix_only
-def test_a_first_voice_download_shows_its_progress_and_a_stand_in_is_announced(serve, visit, tmp_path):
+@pytest.fixture
+def stalled(serve, tmp_path):
+    """A client of a server that has no voice yet, and the event that lets its downloads go on."""
     with ThreadingHTTPServer(("127.0.0.1", 0), StallingHub) as hub:
         hub.go_on = threading.Event()
         threading.Thread(target=hub.serve_forever, daemon=True).start()
         own_hub = {"HF_ENDPOINT": f"http://127.0.0.1:{hub.server_port}", "HF_HUB_CACHE": str(tmp_path / "hub")}
-        _, client = serve(
-            "--no-browser", **own_hub, HF_HUB_OFFLINE="0", HF_HUB_DISABLE_IMPLICIT_TOKEN="1", NO_PROXY="*"
-        )
-        page = visit(f"http://127.0.0.1:{client.port}/")
-        expect(page.locator("#sound [name=voice]")).to_contain_text("MB")
-        page.get_by_role("button", name="OVER").click()
-        expect(page.get_by_role("progressbar")).to_have_accessible_name(re.compile("Fetching en_US.* of 40 MB"))
+        own_hub |= {"HF_HUB_OFFLINE": "0", "HF_HUB_DISABLE_IMPLICIT_TOKEN": "1", "NO_PROXY": "*"}
+        yield serve("--no-browser", **own_hub)[1], hub.go_on
         hub.go_on.set()
-        expect(page.locator("#notices")).to_contain_text("The voice pico-en stands in")
-        expect(page.locator(".phrase.lit")).to_contain_text("OVER")
         hub.shutdown()
+
+
+@posix_only
+def test_a_first_voice_download_shows_its_progress_and_a_stand_in_is_announced(stalled, visit):
+    client, go_on = stalled
+    page = visit(f"http://127.0.0.1:{client.port}/")
+    expect(page.locator("#sound [name=voice]")).to_contain_text("MB")
+    page.get_by_role("button", name="OVER").click()
+    expect(page.get_by_role("progressbar")).to_have_accessible_name(re.compile("Fetching en_US.* of 40 MB"))
+    go_on.set()
+    expect(page.locator("#notices")).to_contain_text("The voice pico-en stands in")
+    expect(page.locator(".phrase.lit")).to_contain_text("OVER")
+
+    page.get_by_role("button", name="Close").click()
+    page.get_by_role("link", name="Course").click()
+    page.fill("#pasted", "Fog")
+    page.get_by_role("button", name="Make the course").click()
+    expect(page.locator("#notices")).to_contain_text("The voice pico-en stands in")
+
+
+@posix_only
+def test_no_render_waits_behind_a_cancelled_download(stalled):
+    client, _ = stalled
+    first, second = client.start("courses", b"Fog"), client.start("courses", b"Fog", **BRISK)
+    while client.status(first)["progress"]["step"] != "downloading":
+        pass
+    client.discard(first)
+    assert "result" in client.finish(second)
 
 
 @posix_only

@@ -141,7 +141,6 @@ class Jobs:
         self._scratch = scratch
         self._jobs: dict[str, Job] = {}
         self._pools = {lane: ThreadPoolExecutor(lane.threads, lane.name) for lane in _LANES}
-        self._running: set[Job] = set()
         self._lock = threading.RLock()
 
     def __enter__(self) -> Self:
@@ -157,14 +156,8 @@ class Jobs:
         job = Job(lane, self._scratch)
 
         def run() -> Outcome:
-            with self._lock:
-                self._running.add(job)
-            try:
-                job.working("", 0, 0)
-                return work(job)
-            finally:
-                with self._lock:
-                    self._running.remove(job)
+            job.working("", 0, 0)
+            return work(job)
 
         with self._lock:
             self._drop_old(lane)
@@ -187,11 +180,6 @@ class Jobs:
     def discard_all(self) -> None:
         for job in self._all():
             self.discard(job.id)
-
-    def running(self) -> list[Job]:
-        """With those that were given up, and have not noticed yet."""
-        with self._lock:
-            return list(self._running)
 
     def _all(self) -> list[Job]:
         with self._lock:

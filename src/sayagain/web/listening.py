@@ -28,7 +28,7 @@ def recorded(
         job.working("", next(done), total)
         job.begin(mp3, so_far)
 
-    recording = record(track.parts, studio, ensemble=ensemble, on_phrase=on_phrase)
+    recording = record(track.parts, studio.working_for(job), ensemble=ensemble, on_phrase=on_phrase)
     try:
         job.folder.mkdir(parents=True, exist_ok=True)
         # Under its own name from the start: Windows cannot rename a file that is being read.

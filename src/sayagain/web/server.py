@@ -18,7 +18,6 @@ from sayagain.locale import tr
 from sayagain.reporter import Reporter
 from sayagain.synthesis import Studio
 from sayagain.web.app import create_app
-from sayagain.web.broadcast import Broadcast
 from sayagain.web.guards import is_loopback
 from sayagain.web.jobs import Jobs
 from sayagain.web.scratch import scratch_folder
@@ -41,7 +40,7 @@ def serving(host: str, port: int, terminal: Reporter) -> Iterator[Server]:
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # it warns whenever a request has to wait
     with _listening(host, port) as listener, scratch_folder() as scratch:
         jobs = Jobs(scratch)
-        with Studio(Broadcast(terminal, jobs)) as studio, jobs, _answering(create_app(studio, jobs, host), listener):
+        with Studio(terminal) as studio, jobs, _answering(create_app(studio, jobs, host), listener):
             address, port = listener.getsockname()[:2]
             address = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(address, address)
             try:

@@ -40,6 +40,6 @@ def _checked(name: str, studio: Studio, job: Job) -> Outcome:
             "summary": in_every_language(check.summary),
             "mishearings": [in_every_language(each.told) for each in check.mishearings],
         }
-        for check in check_by_listening(name, studio, job)
+        for check in check_by_listening(name, studio.working_for(job), job)
     ]
     return Outcome({"checks": checks})

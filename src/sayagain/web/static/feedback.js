@@ -62,6 +62,12 @@ export function showNotices(notices) {
   }
 }
 
+/** For work that must tell its own notices, whether or not they have been read before. */
+export function forgetNotices() {
+  noticed.clear();
+  byId("notices").replaceChildren();
+}
+
 /** A function that shows a job's progress in the bar inside `container`, and hides it for null. `idle` stands for work with no title. */
 export function progressIn(container, idle = say("Recording …", "Aufnahme läuft …")) {
   const box = container.querySelector(".progress");

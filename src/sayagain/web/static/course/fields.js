@@ -20,7 +20,8 @@ export function labelled(name, caption, control, wide = false) {
 export function textControl(name, text, onInput) {
   const attributes = { name, autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
   const isLong = PROSE.includes(name) || text.includes("\n"); // an <input> would drop the line break
-  const control = isLong ? element("textarea", { ...attributes, rows: 2 }) : element("input", { ...attributes, type: "text" });
+  const rows = Math.min(2 + Math.floor(text.length / 60), 12); // for a browser that cannot fit the box to its text
+  const control = isLong ? element("textarea", { ...attributes, rows }) : element("input", { ...attributes, type: "text" });
   if (!isLong && byId(`choices-${name}`)) control.setAttribute("list", `choices-${name}`);
   control.value = text;
   control.addEventListener("input", () => onInput(control.value, control));

@@ -73,4 +73,10 @@ onChange(() => {
   show();
   proofreadSoon();
 });
-onProof(() => cards.forEach((card) => card.show()));
+onProof(() => {
+  // Tracks grow when their spoken form comes, which must not push away the one that the reader has turned to.
+  const held = document.activeElement;
+  const top = list.contains(held) ? held.getBoundingClientRect().top : -1;
+  cards.forEach((card) => card.show());
+  if (top >= 0 && top < innerHeight && held.isConnected) scrollBy(0, held.getBoundingClientRect().top - top);
+});

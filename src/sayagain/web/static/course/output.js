@@ -2,7 +2,7 @@
 
 import { ask, Job } from "../api.js";
 import { byId, download, element, onSingleClick, say, valuesOf } from "../dom.js";
-import { progressIn, showingFaults } from "../feedback.js";
+import { forgetNotices, progressIn, showingFaults } from "../feedback.js";
 import { minutes } from "../phrases.js";
 import { question } from "../question.js";
 import { faultCount } from "./bar.js";
@@ -54,6 +54,7 @@ function giveUp() {
 async function make() {
   if (!(await settleBox()) || isRendering()) return;
   giveUp();
+  forgetNotices();
   const own = (render = { job: new Job("editor/courses", sent()), course, settings: settings() });
   box.querySelector(".faults").replaceChildren();
   show();
