@@ -32,12 +32,12 @@ def saved(page):
 
 
 def test_a_wrongly_split_handout_becomes_the_right_zip(page):
-    paragraphs = ["The ferry is adrift", "and needs a tug.", "Keep clear. Dense fog ahead.", "Many thanks."]
+    paragraphs = ["The ferry is adrift.", "She needs a tug.", "Keep clear. Dense fog ahead.", "Many thanks."]
     choose(page, "Handout.docx", docx(*map(paragraph, paragraphs)))
     shows_tracks(page, paragraphs)
     press(track(page, 4), "Remove")
     press(track(page, 1), "Join")
-    shows_tracks(page, ["The ferry is adrift and needs a tug.", paragraphs[2]])
+    shows_tracks(page, ["The ferry is adrift. She needs a tug.", paragraphs[2]])
     press(track(page, 2), "Edit")
     page.keyboard.press("Control+Home")
     for _ in "Keep clear.":
@@ -50,7 +50,7 @@ def test_a_wrongly_split_handout_becomes_the_right_zip(page):
     track(page, 2).get_by_label("Text").fill("Dense fog astern.")
     track(page, 2).get_by_label("Translation").fill("Dichter Nebel achteraus.")
     page.get_by_label("Name of the course").fill("Week 3")
-    meant = ["The ferry is adrift and needs a tug.", "Dense fog astern.", "Keep clear."]
+    meant = ["The ferry is adrift. She needs a tug.", "Dense fog astern.", "Keep clear."]
     shows_tracks(page, meant)
 
     press(page, "Make the course")

@@ -111,8 +111,8 @@ def test_too_large_a_file_is_refused_before_its_body_is_sent(client):
 
 
 def test_a_file_of_the_largest_size_is_read(client):
-    content = b"%PDF-".ljust(limits.FILE_BYTES)
-    assert "PDF" in client.finish(client.start("lessons", content))["faults"][0]["problem"]["en"]
+    content = rb"{\rtf".ljust(limits.FILE_BYTES)
+    assert "Rich Text" in client.finish(client.start("lessons", content))["faults"][0]["problem"]["en"]
 
 
 @pytest.mark.parametrize(
