@@ -32,12 +32,12 @@ def saved(page):
 
 
 def test_a_wrongly_split_handout_becomes_the_right_zip(page):
-    paragraphs = ["The ferry is adrift", "and needs a tug.", "Keep clear. Dense fog ahead.", "Many thanks."]
+    paragraphs = ["The ferry is adrift.", "She needs a tug.", "Keep clear. Dense fog ahead.", "Many thanks."]
     choose(page, "Handout.docx", docx(*map(paragraph, paragraphs)))
     shows_tracks(page, paragraphs)
     press(track(page, 4), "Remove")
     press(track(page, 1), "Join")
-    shows_tracks(page, ["The ferry is adrift and needs a tug.", paragraphs[2]])
+    shows_tracks(page, ["The ferry is adrift. She needs a tug.", paragraphs[2]])
     press(track(page, 2), "Edit")
     page.keyboard.press("Control+Home")
     for _ in "Keep clear.":
@@ -50,7 +50,7 @@ def test_a_wrongly_split_handout_becomes_the_right_zip(page):
     track(page, 2).get_by_label("Text").fill("Dense fog astern.")
     track(page, 2).get_by_label("Translation").fill("Dichter Nebel achteraus.")
     page.get_by_label("Name of the course").fill("Week 3")
-    meant = ["The ferry is adrift and needs a tug.", "Dense fog astern.", "Keep clear."]
+    meant = ["The ferry is adrift. She needs a tug.", "Dense fog astern.", "Keep clear."]
     shows_tracks(page, meant)
 
     press(page, "Make the course")
@@ -168,6 +168,8 @@ def test_a_long_file_is_shown_in_pages_and_checked_to_its_end(page):
     expect(page.locator("#tracks > li")).to_have_count(50)
     page.click("#next-fault")
     expect(page.locator(":focus")).to_have_text("1200")
+    expect(track(page, 49).locator(".spoken")).to_be_visible()
+    expect(page.locator(":focus")).to_be_in_viewport()
     press(track(page, 50), "Edit")
     page.locator("#tracks").get_by_label("Radio").fill("")
     page.locator("#tracks").get_by_label("Number").fill("2")
