@@ -46,4 +46,4 @@ class Message:
     narrator: bool = False
     """Said by the teacher in the room: a voice of its own, no radio, and nothing spelled or repeated."""
     translation: str = ""
-    """For the answer key. Never spoken."""
+    """For the answer key. It is spoken only in the answer of a track for the car."""

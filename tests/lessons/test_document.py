@@ -135,3 +135,12 @@ def test_what_is_left_out_or_guessed_is_warned_of(block, messages, says):
     lesson = read(docx(block), "a.docx")
     (warning,) = lesson.warnings
     assert (texts(lesson), says in warning) == (messages, True)
+
+
+def test_a_table_that_was_made_for_people():
+    header, total = ["Wer", "Kanal", "Funkspruch", "Dauer", "Punkte"], ["", "", "Summe", "", "4"]
+    rows = ["Wega", "10", "Where are you?", "5 s", "2"], ["Otter", "10", "At the pier.", "4 s", "2"]
+    lesson = read(docx(table(header, *rows, total)), "a.docx")
+    (track,) = lesson.tracks
+    assert [(s.message.sender.name, s.message.text) for s in track.scripts] == [(row[0], row[2]) for row in rows]
+    assert [warning.split('"')[1] for warning in lesson.warnings] == ["Kanal", "Dauer"]

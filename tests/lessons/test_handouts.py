@@ -1,6 +1,7 @@
 """The structure of a handout, which is found in the same way in every format. Plain text is the shortest to write."""
 
 import re
+import textwrap
 
 import pytest
 from hypothesis import given
@@ -14,6 +15,8 @@ FORMS = [
     *("{}. ", "{})\t", "({}) ", "[{}] ", "{}: ", "{} - ", "{}\t", "#{} ", "{:02}.) ", "{}.\n", "Nr. {}: ", "No. {} "),
     *("Text {}\n", "Aufgabe {}\n\n", "Übung {}: ", "Exercise {}. ", "Diktat Nr. {} – ", "{}. Aufgabe\n"),
     "Aufgabe {} (5 Punkte)\n",
+    "Aufgabe {}\t5 Punkte\n",
+    "Q{}. ",
 ]
 
 
@@ -38,7 +41,13 @@ def test_labels_of_any_form_and_start_are_not_read_out(form, start, between, tit
     "labels",
     [
         *(["a) ", "b) ", "c) "], ["A. ", "B. ", "C. "], ["I. ", "II. ", "III. "], ["2.1 ", "2.2 ", "3.1 "]),
-        *(["3. ", "7. ", "12. "], ["1. ", "2. ", "2. "], ["1a) ", "1b) ", "2) "], ["Übung: "] * 3),
+        *(
+            ["3. ", "7. ", "12. "],
+            ["1. ", "2. ", "2. "],
+            ["1. ", "2) ", "Nr. 3: "],
+            ["1a) ", "1b) ", "2) "],
+            ["Übung: "] * 3,
+        ),
     ],
 )
 def test_other_series(labels):
@@ -57,6 +66,7 @@ def test_other_series(labels):
             ["Hören Sie mich?", "Sprechen Sie langsamer.", "Nehmen Sie die Leine."],
         ),
         ["NAVAREA ONE 123/26\nNORTH SEA\n1. WRECK IS UNMARKED.\n2. CANCEL THIS MESSAGE."],
+        ["NAV WARN 12/26\n\n1. WRECK IS UNMARKED.\n\n2. CANCEL THIS MESSAGE."],
         ["Wind: west 5.\nSea: moderate.\nWind: west 6.\nSea: rough."],
     ],
 )
@@ -96,6 +106,7 @@ ENGLISH, GERMAN = "We are aground with 2 persons on board.", "Wir sind mit 2 Per
     "layout",
     [
         *("Text 1\n{en}\n{de}", "Text 1\n\n{de}\n\n{en}", "{en}\n\nÜbersetzung: {de}", "{en}\n\n({de})", "{en}\t{de}"),
+        *("{en} ({de})", "{en} / {de}", "Text 1: {en}\n\nZu Text 1: {de}"),
         *("Deutsch: {de}\nEnglisch: {en}", "1) {en}\n\nLösungen\n\n1) {de}", "Aufgabe 1\n{en}\nLösung: {de}"),
     ],
 )
@@ -110,6 +121,15 @@ def test_a_translation_is_not_heard(layout):
     [
         ("Schreiben Sie die Texte mit.\n1. Fire.\n2. Leak.", ["Fire.", "Leak."], "line 1: .*a note to the class"),
         ("Fire.\n\nListen and write it down.", ["Fire."], "line 3: .*a note to the class"),
+        ("Bringt bitte Stifte mit.\n\n1. Fire.\n\n2. Leak.", ["Fire.", "Leak."], "a note to the class"),
+        (
+            "1. We are on fire.\n\n2. We have a leak.\n\nKiel, den 3. Mai 2026",
+            ["We are on fire.", "We have a leak."],
+            "a note",
+        ),
+        ("Fire.\n\nDiese Texte sind geheim.", ["Fire."], "a note to the class"),
+        ("Fire.\n\n# Vokabeln\n\nanchor", ["Fire."], '"anchor" is taken for a note'),
+        (f"{ENGLISH} Call 16.\n\n{GERMAN} Ruf 16.\n\n" * 2, [f"{ENGLISH} Call 16."] * 2, "taken for translations"),
         ("Smoke.\n\n1. Fire.\n\n2. Leak.", ["Smoke.", "Fire.", "Leak."], "has no number, but"),
         ("1. Fire.\n\nSmoke.\n\n2. Leak.\n\n3. Fog.", ["Fire.\n\nSmoke.", "Leak.", "Fog."], "read with the text above"),
         ("2. Offizier verletzt.", ["2. Offizier verletzt."], '"2." is read out'),
@@ -143,6 +163,23 @@ def test_a_hyphen_at_the_end_of_a_line(typed, meant):
 
 def test_a_soft_hyphen_at_the_end_of_a_line():
     assert texts(read("4 per\xad\r\nsons", "a.txt")) == ["4 persons"]
+
+
+@pytest.mark.parametrize(("first", "second"), [("Wega: ", "Otter: "), ("– ", "– ")])
+def test_a_dialogue_is_one_track_with_two_speakers(first, second):
+    turns = ["Otter, hier Wega. Wie hören Sie mich?", "Wega, hier Otter. Laut und deutlich.", "Danke, Ende."]
+    (track,) = read(
+        "\n".join(name + text for name, text in zip((first, second, first), turns, strict=True)), "a"
+    ).tracks
+    one, other, again = (script.message.sender for script in track.scripts)
+    assert ([script.message.text for script in track.scripts], one != other, one == again) == (turns, True, True)
+
+
+def test_lines_that_were_each_ended_with_enter_are_joined():
+    text = "Our engine has failed three miles to the south of Fehmarn, and we are drifting towards the shore with two "
+    text += "persons on board who require a tow to the nearest harbour before it gets dark."
+    lesson = read(docx(*map(paragraph, [*textwrap.wrap(text, 50), "", *textwrap.wrap(text, 50)])), "a.docx")
+    assert texts(lesson) == [text, text]
 
 
 PIECES = [*MESSAGES, ENGLISH, GERMAN, "MAYDAY MAYDAY MAYDAY", "This is Wega", "Over", "Lesen Sie den Text.", "Fog"]

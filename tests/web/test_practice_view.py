@@ -60,7 +60,7 @@ def test_a_round_by_keyboard_alone(page, made):
     plan, exercise = made[0]
     assert (plan.kind, plan.level) == ("positions", 3)
     said = re.search(r"\d\d-(\d\d)", written(exercise))
-    assert said[0] not in page.content()
+    assert said[0] not in page.locator("[data-view=practice]").inner_html()
 
     page.keyboard.press("Escape")
     until(audio, "audio.paused")

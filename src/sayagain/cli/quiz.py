@@ -10,6 +10,7 @@ import typer
 
 from sayagain.cli.options import gathered
 from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, StockOption, plan_of
+from sayagain.cli.source import lesson_in
 from sayagain.cli.terminal import TerminalReporter, tell, warn
 from sayagain.errors import Fault, InputError, MachineError
 from sayagain.locale import tr
@@ -85,9 +86,8 @@ def _fresh(plan: "Plan", *, adapting: bool) -> Iterator["Exercise"]:
 
 
 def _from_file(file: Path, level: int | None, settings: dict[str, str]) -> list["Exercise"]:
-    from sayagain.lessons import load_lesson
     from sayagain.practice import LEVEL_SETTINGS, Exercise
 
-    lesson = load_lesson(file, {**LEVEL_SETTINGS.get(level or 0, {}), **settings})
+    lesson = lesson_in(str(file), {**LEVEL_SETTINGS.get(level or 0, {}), **settings})
     warn(lesson.warnings)
     return [Exercise("file", level or 0, track) for track in lesson.tracks]

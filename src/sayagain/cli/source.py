@@ -18,7 +18,7 @@ _QUIET_S = 1.0  # most files are read before a progress bar could be seen
 TextArgument = Annotated[str | None, typer.Argument(metavar="[TEXT]", help="The message, or what has happened.")]
 File = Annotated[
     str | None,
-    typer.Option("-f", "--file", metavar="FILE", help="A lesson, table, Word or text file; - for standard input."),
+    typer.Option("-f", "--file", metavar="FILE", help="A handout, table or lesson; - for standard input."),
 ]
 
 

@@ -1,8 +1,7 @@
 """Jinja's sandbox guards the machine, but not against a template that runs or grows without end. This one does."""
 
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Callable
 from functools import partial
 from types import CodeType
 from typing import Any
@@ -17,7 +16,7 @@ from sayagain.errors import BadValueError
 from sayagain.limits import TEMPLATE_OUTPUT_CHARACTERS as LIMIT
 from sayagain.locale import Translatable, tr
 from sayagain.procedures.allowance import CHECKS, Metering, short_range, spend, weighed
-from sayagain.procedures.values import Slots, StationValue, Value, check_length
+from sayagain.procedures.values import StationValue, Value, check_length
 
 _MOST_NODES = 5_000
 _DEEPEST_NODES = 50
@@ -89,21 +88,6 @@ class MeteredSandbox(SandboxedEnvironment):
             lines = re.findall(r"(\d+)=(\d+)", source.rpartition("debug_info")[2])
             line = [1, *(int(own) for own, in_code in lines if int(in_code) <= (error.lineno or 0))][-1]
             raise TemplateSyntaxError(error.msg, line, filename=filename) from None
-
-
-class _UnprintedSlots(Slots):
-    def __repr__(self) -> str:
-        return "slots"
-
-
-def unprinted(variables: Mapping[str, object]) -> dict[str, object]:
-    """A field that is printed in a list or an error would bring along every passage of the rendering."""
-    return {
-        name: replace(value, slots=_UnprintedSlots(value.slots.filled, value.slots.asked))
-        if isinstance(value, Value | StationValue)
-        else value
-        for name, value in variables.items()
-    }
 
 
 def _check_size(tree: nodes.Template, filename: str | None) -> None:

@@ -14,7 +14,7 @@ from sayagain.errors import BadValueError, Fault, InputError, not_known, quoted,
 from sayagain.locale import Translatable, sentences, tr
 from sayagain.own_files import at_line, read_own_text
 from sayagain.procedures.allowance import fresh_allowance, spend
-from sayagain.procedures.own_templates import MeteredSandbox, UncompilableError, unprinted
+from sayagain.procedures.own_templates import MeteredSandbox, UncompilableError
 from sayagain.procedures.rulebook import SETTINGS_FILE, Rulebook
 from sayagain.procedures.values import SLOT, Slots, StationValue, Value, check_length, filters
 
@@ -27,7 +27,7 @@ def render(rulebook: Rulebook, template: str, variables: Mapping[str, object]) -
     slots = next(value.slots for value in variables.values() if isinstance(value, Value))
     try:
         with fresh_allowance():
-            pieces = _environment(rulebook).get_template(template).generate(unprinted(variables))
+            pieces = _environment(rulebook).get_template(template).generate(variables)
             output = _joined(cast(Generator[str, None, None], pieces), slots)
             if not rulebook.is_shipped:
                 _check_own_wording(output, rulebook)

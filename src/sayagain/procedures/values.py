@@ -27,7 +27,7 @@ FOREIGN_WORDING = f"{_OPENING}(?P<code>{'|'.join(CODES)}):(?P<foreign>[^{_CLOSIN
 """A template's words in another language than its rulebook's."""
 
 
-@dataclass
+@dataclass(repr=False)  # a template that prints a field in a list would get every passage with it
 class Slots:
     """The passages of one rendering."""
 
