@@ -95,7 +95,7 @@ def test_a_heading_is_known_by_its_look(look):
         ["Kiel Radio", "this is Wega", "Radio check, over."],
         ["Lehmen Schleuse, hier ist Wega", "Wann können wir einfahren?", "Bitte kommen"],
         ["Gale warning:", "Western Baltic, west 8."],
-        ["We are adrift two miles", "north of the island."],
+        ["We are adrift with no engine, about two miles", "north of the island."],
     ],
 )
 def test_the_paragraphs_of_one_call_need_no_number(call):

@@ -67,6 +67,7 @@ def test_other_series(labels):
         ),
         ["NAVAREA ONE 123/26\nNORTH SEA\n1. WRECK IS UNMARKED.\n2. CANCEL THIS MESSAGE."],
         ["NAV WARN 12/26\n\n1. WRECK IS UNMARKED.\n\n2. CANCEL THIS MESSAGE."],
+        ["We are aground.", "Wann können wir einfahren?", "We are adrift.", "Taucher vom 4.-9.6.2027", "We are here."],
         ["Wind: west 5.\nSea: moderate.\nWind: west 6.\nSea: rough."],
     ],
 )

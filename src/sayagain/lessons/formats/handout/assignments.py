@@ -12,6 +12,7 @@ from sayagain.locale import tr
 from sayagain.notation import language_of
 
 _MOST_LINES = 60
+_SHORTEST_FULL_LINE = 40
 _LONGEST_CALL_LINE = 120
 
 
@@ -127,7 +128,7 @@ def _continues(taken: Sequence[Line], line: Line) -> bool:
     if line.joint == Joint.PARAGRAPH and (is_area or last.text.endswith((",", ":", "-"))):
         return True
     if line.joint == Joint.PARAGRAPH and line.text[:1].islower() and not taken[0].text[:1].islower():
-        return not cues.ends_sentence(last.text)
+        return len(last.text) >= _SHORTEST_FULL_LINE and not cues.ends_sentence(last.text)
     is_set_apart = line.beside or line.look != last.look or (line.text[:1], line.text[-1:]) == ("(", ")")
     is_in_order = line.beside or cues.is_international(taken[0].text) if is_set_apart else False
     return is_in_order and len(taken) < _MOST_LINES and cues.translates(joined(taken), line.text)

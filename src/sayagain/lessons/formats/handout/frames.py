@@ -12,7 +12,7 @@ from sayagain.locale import tr
 # Reception puts noise before ZCZC, loses characters as _ or *, and cuts NNNN short.
 _OPENING = re.compile(r"\S{0,4}ZCZC|\S{0,2}[ZC_*]{3,4} ?[A-Z_*]{2}[\d_*]{2}$", re.IGNORECASE)
 _CLOSING = re.compile(r"(?:NNNN|(?<!\w)(?:NNN|nnnn|(?=[_*]*N[_*]*N)[N_*]{4}))\S{0,2}$")
-_BEFORE_FRAME = re.compile(r"(?<=NNN) *(?=ZCZC)|(?<=[.):])\s+(?=ZCZC)")
+_BEFORE_FRAME = re.compile(r"(?<=NNN) *(?=ZCZC)|(?<=[.):])\s+(?=\S{0,4}ZCZC)")
 _WARNING = re.compile(rf".{{0,40}}\b{pattern('warning_word')}\b.{{0,20}}\b\d{{1,4}}/\d\d")
 _ITEM = re.compile(r"(\d\d?|[A-Z])[.)]\s")
 _LONGEST_UNDERLINED = 80

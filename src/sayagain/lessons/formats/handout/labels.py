@@ -33,8 +33,10 @@ _WORD_FIRST = re.compile(
 _LETTERED = re.compile(rf"(?P<title>(?P<word>[A-Z])(?P<number>\d\d?)){_END}(?=[A-ZÄÖÜ\d“„\"]|$)")
 _BARE = re.compile(rf"(?P<word>{pattern('number_word')} ?|[(\[#])?{_NUMBER}{_END}", re.IGNORECASE)
 _CAPITALISED = re.compile(r"[A-ZÄÖÜ](?:[a-zäöüß/]|[A-Z]{2}| )|[A-Z]{2} [A-Z]")
-# After these, a figure is a day, or a part of a date or of a position.
-_NO_LABEL = re.compile(rf"{pattern('month_after_ordinal')}\b|\d\d?\. ?\d|[NSEW]\b(?!/)", re.IGNORECASE)
+# Before these, a figure is the day of a date.
+_NO_LABEL = re.compile(
+    rf"{pattern('month_after_ordinal')}\b|(?:0?[1-9]|1[0-2])\. ?(?:\d\d){{1,2}}\b(?![.,]\d)", re.IGNORECASE
+)
 
 
 @dataclass(slots=True)

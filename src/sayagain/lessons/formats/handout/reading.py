@@ -22,4 +22,5 @@ def read_handout(blocks: Iterable[Block], findings: Findings) -> Draft:
     paragraphs = list(paragraphs_of(lines))
     mark_headings(paragraphs, findings)
     head = take_title(paragraphs)
-    return Draft(tuple(tracks_of(list(assignments_of(paragraphs, head.text("title"), findings)), findings)), head)
+    assignments = list(assignments_of(paragraphs, head.text("title"), findings))
+    return Draft(tuple(tracks_of(assignments, findings, has_title=bool(head.values))), head)

@@ -25,8 +25,11 @@ _TRADE_SHARE = 0.3
 _SAMPLE = 50
 
 
-def mark_remarks(assignments: Sequence[Assignment]) -> None:
-    """They get the role of an instruction. A handout that would have no message left keeps all."""
+def mark_remarks(assignments: Sequence[Assignment], *, has_title: bool) -> None:
+    """They get the role of an instruction. A handout that would have no message left keeps all.
+
+    Bare paragraphs with no title, heading or number were written for sayagain, so only their own words count.
+    """
     filled = [each for each in assignments if each.has_message]
     tabled = sum(len(line.table.tracks) for each in filled for line in each.paragraphs if line.table)
     numbered = [each for each in filled if each.label]
@@ -39,11 +42,17 @@ def mark_remarks(assignments: Sequence[Assignment]) -> None:
             found += lines
         elif assignment.label:
             found += _last_remarks(lines)
+        elif not (is_ordered or has_title or assignment.heading):
+            found += lines if _is_about_class(assignment.text) else ()
         elif lines and _is_remark(assignment, peers, is_ordered=is_ordered):
             found += lines
     if len(found) < sum(line.role != "instruction" for each in filled for line in each.paragraphs):
         for line in found:
             line.role = "instruction"
+
+
+def _is_about_class(text: str) -> bool:
+    return bool(_CLASS_WORD.search(text)) and not _is_surely_message(text) and _trade_share(text) < _TRADE_SHARE
 
 
 def _is_remark(assignment: Assignment, peers: list[str], *, is_ordered: bool) -> bool:

@@ -15,10 +15,12 @@ from sayagain.lessons.formats.handout.translations import paired, text_and_trans
 from sayagain.locale import tr
 from sayagain.notation import unhyphenated
 
+_LONGEST_QUOTED = 600
 
-def tracks_of(assignments: Sequence[Assignment], findings: Findings) -> Iterator[DraftTrack]:
+
+def tracks_of(assignments: Sequence[Assignment], findings: Findings, *, has_title: bool) -> Iterator[DraftTrack]:
     assignments = paired(list(assignments), findings)
-    mark_remarks(assignments)
+    mark_remarks(assignments, has_title=has_title)
     assignments = with_answers_in_place(assignments)
     _check_strays(assignments, findings)
     number = 0
@@ -45,7 +47,8 @@ def _told_and_said(assignment: Assignment, findings: Findings) -> tuple[list[Lin
         told, start = [], 0
     for line in lines[start:]:
         if line.role == "instruction":
-            problem = tr("{value} is taken for a note to the class, and is not read.", value=quoted(line.text))
+            whole = quoted(line.text, _LONGEST_QUOTED)  # so that it can be copied, should it be a message
+            problem = tr("{value} is taken for a note to the class, and is not read.", value=whole)
             findings.warn(line.place, problem)
     return told, said
 
