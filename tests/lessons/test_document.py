@@ -144,3 +144,22 @@ def test_a_table_that_was_made_for_people():
     (track,) = lesson.tracks
     assert [(s.message.sender.name, s.message.text) for s in track.scripts] == [(row[0], row[2]) for row in rows]
     assert [warning.split('"')[1] for warning in lesson.warnings] == ["Kanal", "Dauer"]
+
+
+def test_a_keyword_that_runs_in_is_a_title():
+    pairs = [("Hochwasser", "Die Marke eins ist überschritten."), ("Sperrung", "Die Mosel ist ab 21 Uhr gesperrt.")]
+    lesson = read(docx(*(paragraph(run(title, "<w:b/>"), f" – {text}") for title, text in pairs)), "a.docx")
+    assert [(track.title, track.scripts[0].message.text) for track in lesson.tracks] == pairs
+    assert "taken for titles" in lesson.warnings[0]
+
+
+def test_columns_under_an_unknown_header_are_told_by_what_they_hold():
+    rows = ["1", "16", "We are on fire off the pier.", "5"], ["2", "72", "We have a leak in the bow.", "5"]
+    lesson = read(docx(table(["Nr.", "Kanal", "Was Sie hören", "Wert"], *rows)), "a.docx")
+    assert texts(lesson) == [row[2] for row in rows]
+    assert [warning.split('"')[1] for warning in lesson.warnings] == ["16", "5"]
+
+
+def test_a_call_with_a_row_for_each_line():
+    call = {"MAYDAY MAYDAY MAYDAY": "Notzeichen", "This is Wega": "Name", "We are sinking": "Lage", "Over": "Schluss"}
+    assert texts(read(docx(table(*call.items())), "a.docx")) == ["\n".join(call)]

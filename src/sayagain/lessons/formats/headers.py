@@ -59,7 +59,16 @@ def columns_named(headers: Iterable[str]) -> list[str]:
     for index in sorted(codes, key=lambda index: not language_for(_LANGUAGES[codes[index]]).is_international):
         is_translation = "text" in names or "translation" in map(column_named, headers[index].split())
         names[index] = "translation" if is_translation else "text"
+    likely = [index for index, header in enumerate(headers) if not names[index] and _has_text_word(header)]
+    if len(likely) == 1 and "text" not in names and any(names):
+        names[likely[0]] = "text"
     return names
+
+
+def _has_text_word(header: str) -> bool:
+    """As "Wortlaut der Meldung" has."""
+    words = re.findall(r"\w+", header[:60].casefold())
+    return len(words) <= 4 and not header.endswith(".") and any(_is_text(w) or fits("text_word", w) for w in words)
 
 
 def column_near(header: str) -> str:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import NamedTuple
 
 from sayagain.errors import quoted
@@ -84,6 +84,12 @@ def look_of(runs: Sequence[TextRun], *, centred: bool = False) -> Look:
         all(getattr(run.format, name) for run in counted) for name in ("bold", "italic", "underlined")
     )
     return Look(sizes.most_common(1)[0][0], bold, italic, underlined, centred)
+
+
+def bold_start_of(runs: Sequence[TextRun]) -> str:
+    """Empty if all is bold."""
+    start = text_of(takewhile(lambda run: run.format.bold or not any(map(str.isalpha, run.text)), runs))
+    return "" if start == text_of(runs) else start.strip()
 
 
 def symbol(code: int, font: str, warn: Warn) -> str:

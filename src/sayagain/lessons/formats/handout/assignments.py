@@ -126,7 +126,7 @@ def _continues(taken: Sequence[Line], line: Line) -> bool:
         return False
     is_area = cues.is_forecast_area(line.text, taken[0].text)
     if line.joint == Joint.PARAGRAPH and (is_area or last.text.endswith((",", ":", "-"))):
-        return True
+        return line.look == last.look or not cues.is_address(line.text)
     if line.joint == Joint.PARAGRAPH and line.text[:1].islower() and not taken[0].text[:1].islower():
         return len(last.text) >= _SHORTEST_FULL_LINE and not cues.ends_sentence(last.text)
     is_set_apart = line.beside or line.look != last.look or (line.text[:1], line.text[-1:]) == ("(", ")")
@@ -147,6 +147,9 @@ def _run_length(paragraphs: Sequence[Line], start: int) -> int:
         widest = max(run[1].joint, Joint.PARAGRAPH) if len(run) > 1 else Joint.GAP
         if line.role != "text" or line.label or line.field or line.joint > widest:
             break
+        if is_dialogue and cues.is_aside(line.text):
+            run.append(line)
+            continue
         if (is_dialogue and not _is_turn(line.text)) or (len(run) == 3 and not (is_dialogue or _calls(run))):
             break
         run.append(line)

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from sayagain.decoding import tidy
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Place
-from sayagain.lessons.formats.runs import PLAIN, Look, TextRun, look_of, text_of
+from sayagain.lessons.formats.runs import PLAIN, Look, TextRun, bold_start_of, look_of, text_of
 
 
 class Joint(IntEnum):
@@ -50,6 +50,8 @@ class Line:
     beside: bool = False
     """It stands to the right of the text before it."""
     table: Draft | None = None
+    bold_start: str = ""
+    """Its first words, if only those are bold."""
 
 
 class GridCell(NamedTuple):
@@ -83,7 +85,7 @@ def lines_of(runs: Iterable[TextRun], place: Place, joint: Joint, *, centred: bo
     lines = []
     for row in rows:
         if text := tidy(text_of(row)):
-            lines.append(Line(text, place, joint, look_of(row, centred=centred)))
+            lines.append(Line(text, place, joint, look_of(row, centred=centred), bold_start=bold_start_of(row)))
         joint = Joint.LINE if text else Joint.GAP
     return lines
 

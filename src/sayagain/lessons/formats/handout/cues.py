@@ -26,11 +26,12 @@ _SHORT_CALLER = _words(r"\b(?:<caller>|<caller_word>)\b")
 _FORECAST = _words(r"\b<forecast_word>\b")
 _CLASS_VERB = _words(r"(?:^|[.!:] |\n|\b(?:bitte|please|<and>) )<class_verb>\b")
 _CLASS_OBJECT = _words(r"\b<class_object>(?!\w)")
-_CLASS_REMARK = _words(r"\W{0,3}<class_remark>")
+_CLASS_REMARK = _words(r"\W{0,3}(?:<class_remark>|<glossary_word>:)")
 _SITUATION = _words(r"<situation>\b")
 _HEADING = _words(r"\b<heading_word>\b|^<section_word> (?:\d{1,3}|(?-i:[A-Z]|[IVX]{1,4}))\b|^<heading_phrase>:?$")
 _ANSWERS = _words(r"\b<answers_word>\b")
 _FORM = _words(r"(?:<form_field> ?(?::[\s_.…]*+|\s*+[_.…]{4}[\s_.…]*+)){1,6}")
+_SIGNATURE = _words(r"(?:<form_field>[,/]?\s++){2,4}<form_field>(?: \w+)?")
 _BLANK = re.compile(r"(?:[^\W\d_]++ ?){1,3}:\s*+[_.…]{4}[\s_.…]*+(?:(?:/|\w{2,3}) ?\d{1,3})?")
 _BOXES = ("☐", "☑", "☒")
 _PAGE = _words(r"[-– ]*<page_word> ?\d{1,3}(?: ?(?:/|\w{2,3}) ?\d{1,3})?[-– ]*|[-–] ?\d{1,3} ?[-–]")
@@ -89,6 +90,11 @@ def is_instruction(text: str) -> bool:
     return bool(is_order or _CLASS_REMARK.match(text)) and not (is_call(text) or is_address(text))
 
 
+def is_aside(text: str) -> bool:
+    """A stage direction."""
+    return text[:1] + text[-1:] == "()" and len(text.split()) <= 6
+
+
 def is_situation(text: str) -> bool:
     """The story before a call that the learner is to make."""
     return bool(_SITUATION.match(text)) and not is_call(text)
@@ -105,7 +111,11 @@ def heads_answers(text: str) -> bool:
 def is_furniture(text: str) -> bool:
     """A page number, or blanks and boxes for the learner to fill in."""
     return len(text) < 200 and bool(
-        _FORM.fullmatch(text) or _BLANK.fullmatch(text) or _PAGE.fullmatch(text) or text[:1] in _BOXES
+        _FORM.fullmatch(text)
+        or _SIGNATURE.fullmatch(text)
+        or _BLANK.fullmatch(text)
+        or _PAGE.fullmatch(text)
+        or text[:1] in _BOXES
     )
 
 
@@ -115,6 +125,8 @@ def translates(text: str, other: str) -> bool:
         return False
     figures, others = (set(_FIGURES.findall(each)) for each in (text, other))
     if len(figures & others) * 2 < len(figures | others):
+        return False
+    if has_signal(text) != has_signal(other):
         return False
     first, second = language_of(text), language_of(other)
     return bool(first and second and first != second)
@@ -143,7 +155,8 @@ def turns(lines: Sequence[str]) -> list[tuple[str, str]]:
     said = [(name, "\n".join(texts)) for name, texts in found]
     names = {name for name, _ in said}
     spoken = sum(is_call(text) or text.endswith("?") for _, text in said)
-    is_talk = spoken * 2 >= len(said) or (spoken and len(names) < len(said))
+    is_named = any(name.casefold() in text.casefold() for name in names for _, text in said)
+    is_talk = spoken and (len(names) < len(said) or (spoken * 2 >= len(said) and (is_named or len(said) == 2)))
     return said if len(names) > 1 and is_talk and all(map(_is_station, names)) else []
 
 

@@ -150,5 +150,5 @@ def _is_caption(line: Line, following: Line) -> bool:
 def _may_be_heading(line: Line, after: Sequence[Line]) -> bool:
     if line.label or line.joint <= Joint.LINE or not after or after[0].label or after[0].joint <= Joint.LINE:
         return False
-    is_open = line.text.endswith(":") or cues.is_address(line.text) or after[0].text[:1].islower()
+    is_open = line.text.endswith((":", ")")) or cues.is_address(line.text) or after[0].text[:1].islower()
     return not is_open and cues.is_short(line.text, 3) and not re.search(r"\d", line.text) and _is_prose(after[0])

@@ -17,7 +17,7 @@ _ROMAN = [
     tens + ones for tens in ("", "X", "XX") for ones in ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 ]
 _NUMBER = r"(?P<number>\d{1,2}\.\d{1,2}|\d{1,4}[a-h]?|(?-i:[IVX]{1,6})|[a-z])"
-_SCORE = rf"(?: ?\(\d{{1,3}} ?{pattern('score')}\))?"
+_SCORE = rf"(?: ?\((?:max\.? )?\d{{1,3}} ?{pattern('score')}\))?"
 _END = r"(?P<end> ?(?:\.?\)|\]|[.:])(?=\s|$)|[):](?=[^\W\d])|\.(?=(?-i:[A-ZÄÖÜ](?:[^\W\d]|/)))| [-–—](?=\s)|\t|$| )\s*"
 _POINTS = re.compile(rf"[(\[]?(?:_* ?/ ?)?\d{{1,3}} ?{pattern('score')}[)\]]?$", re.IGNORECASE)
 _ANSWER = pattern("before_answer_label")
@@ -67,9 +67,7 @@ def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
     # People who type their numbers change the form on the way: 1., 2), Nr. 3.
     values = {each.value[:1] for accepted in accepted_by_form.values() for each in accepted}
     for form, candidates in series.items():
-        accepted = accepted_by_form[form] or [
-            each for each in candidates if each.may_skip and {(each.value[0] - 1,), (each.value[0] + 1,)} & values
-        ]
+        accepted = accepted_by_form[form] or [each for each in candidates if _fills_gap(each, values)]
         for candidate in accepted:
             line = candidate.line
             line.label, line.joint = candidate.label, max(line.joint, Joint.PARAGRAPH)
@@ -81,6 +79,13 @@ def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
                     value=quoted(candidate.line.text[: candidate.length].strip()),
                 )
                 findings.warn(candidate.line.place, problem)
+
+
+def _fills_gap(candidate: _Candidate, values: set[tuple[int, ...]]) -> bool:
+    if not candidate.label.number.isdecimal() or candidate.needs > 2:
+        return False
+    number = candidate.value[0]
+    return bool({(number - 1,), (number + 1,)} & values) and (candidate.may_skip or (number,) not in values)
 
 
 def without_points(text: str) -> str:

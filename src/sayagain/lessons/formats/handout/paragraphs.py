@@ -14,7 +14,7 @@ from sayagain.notation import language_of
 
 _FIELD = re.compile(r"([^\W\d_][\w ()]{1,30}?) ?:(?:\s+|$)")
 _ANSWER = re.compile(pattern("answer_label"), re.IGNORECASE)
-_BEFORE_TRANSLATION = re.compile(r"\s(?=[(\[][^\W\d])|\s[/|=]\s|(?<=[.!?])\s[-–—]\s")
+_BEFORE_TRANSLATION = re.compile(r"\s(?=[(\[][^\W\d])|\s[/|]\s|(?<=[.!?])\s[-–—]\s")
 _NARROWEST_TYPED, _WIDEST_TYPED = 40, 100
 _LONGEST_BILINGUAL = 2000
 
@@ -91,6 +91,8 @@ def _parts(before: list[Line], line: Line) -> bool:
         is_marked = first.look != line.look or first.text.startswith("#")
         if first.label or is_marked or cues.has_heading_words(first.text):
             return True  # the two are joined again unless the first proves to be a heading
+    if line.joint == Joint.LINE and first.look != line.look and cues.is_instruction(line.text):
+        return True
     if len(before) > 3 or not (cues.ends_sentence(before[-1].text) or before[-1].text.endswith(":")):
         return False
     return line.joint == Joint.LINE and cues.is_instruction(joined(before)) and not cues.is_instruction(line.text)

@@ -10,6 +10,7 @@ from sayagain.lessons.formats.handout.frames import framed, with_warnings_whole
 from sayagain.lessons.formats.handout.grids import flattened
 from sayagain.lessons.formats.handout.headings import mark_headings, take_title
 from sayagain.lessons.formats.handout.labels import mark_labels
+from sayagain.lessons.formats.handout.leads import mark_leads
 from sayagain.lessons.formats.handout.paragraphs import mark_wraps, paragraphs_of, without_furniture
 from sayagain.lessons.formats.handout.tracks import tracks_of
 
@@ -19,6 +20,7 @@ def read_handout(blocks: Iterable[Block], findings: Findings) -> Draft:
     lines = list(with_warnings_whole(lines))
     mark_wraps(lines)
     mark_labels(lines, findings)
+    mark_leads(lines, findings)
     paragraphs = list(paragraphs_of(lines))
     mark_headings(paragraphs, findings)
     head = take_title(paragraphs)

@@ -39,6 +39,8 @@ def tracks_of(assignments: Sequence[Assignment], findings: Findings, *, has_titl
 def _told_and_said(assignment: Assignment, findings: Findings) -> tuple[list[Line], list[Line]]:
     """What the narrator says before the message, and the rest. Any other instruction is left out."""
     lines = assignment.paragraphs
+    for line in lines[1:] if cues.has_speaker(assignment.text) else ():
+        line.role = "instruction" if cues.is_aside(line.text) else line.role
     start = next((at for at, each in enumerate(lines) if each.role != "instruction"), len(lines))
     if start + 1 < len(lines) and _is_story(lines[start], lines[start + 1 :]):
         start = next((at for at in range(start + 1, len(lines)) if lines[at].role != "instruction"), start)

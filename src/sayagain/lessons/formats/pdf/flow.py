@@ -10,7 +10,7 @@ from sayagain.decoding import tidy
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Block, Grid, GridCell, GridRow, Joint, Line
 from sayagain.lessons.formats.pdf.rows import Box, Row
-from sayagain.lessons.formats.runs import look_of
+from sayagain.lessons.formats.runs import bold_start_of, look_of
 
 _USUAL_PITCH = 1.2  # from one baseline to the next, in parts of the letters' size
 _SPACED, _EMPTY_LINE = 0.18, 0.93
@@ -88,6 +88,7 @@ def _lines(rows: Sequence[Row], measures: _Measures) -> list[Line]:
     for index, row in enumerate(rows):
         above = rows[index - 1] if index else None
         line = Line(tidy(row.text), row.place, Joint.GAP, look_of(row.runs, centred=_is_centred(row, measures)))
+        line.bold_start = bold_start_of(row.runs)
         if above:
             is_full = _is_full(above, row, limits[index - 1]) and above.size == row.size
             line.joint = _joint(above, row, measures, is_full=is_full)

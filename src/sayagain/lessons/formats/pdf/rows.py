@@ -110,12 +110,14 @@ def _row(glyphs: list[Glyph], starts: set[int], page: Page, warn: Warn) -> Row:
     near = [rule for rule in page.levels if -size < largest.baseline - rule.at < size]
     box = _box(glyphs[0].left + 1, largest.baseline - size / 4, page)
     signs: list[TextRun] = []
+    stretched = _stretched_space(glyphs)
     last, first_word_right = glyphs[0], glyphs[-1].right
     for before, glyph in pairwise([last, *glyphs]):
         if glyph.text.isspace():
             continue
         format_ = _format(glyph, largest.baseline, size, near)
         if gap := _gap(last, glyph, size, starts, has_space=before.text.isspace()):
+            gap = " " if glyph.left - last.right < stretched else gap
             signs.append(TextRun(gap, format_ if signs[-1].format == format_ else Format(size_pt=size)))
         if gap or (last.text == "-" and last is not glyph):
             first_word_right = min(first_word_right, last.right)
@@ -130,6 +132,13 @@ def _row(glyphs: list[Glyph], starts: set[int], page: Page, warn: Warn) -> Row:
     return Row(
         page.place, seen, left, right, largest.baseline, size, first_word_right - left, page.width, page.height, box
     )
+
+
+def _stretched_space(glyphs: Sequence[Glyph]) -> float:
+    """A justified row has wide spaces, but all are alike. Any gap below this width is one of them."""
+    letters = [glyph for glyph in glyphs if not glyph.text.isspace()]
+    gaps = sorted(gap for last, glyph in pairwise(letters) if (gap := glyph.left - last.right) > _SPACE * glyph.size)
+    return 1.2 * gaps[0] if len(gaps) > 2 and gaps[len(gaps) // 2] < 1.2 * gaps[0] else 0
 
 
 def _gap(last: Glyph, glyph: Glyph, size: float, starts: set[int], *, has_space: bool) -> str:
