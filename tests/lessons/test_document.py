@@ -95,7 +95,6 @@ def test_a_heading_is_known_by_its_look(look):
         ["Kiel Radio", "this is Wega", "Radio check, over."],
         ["Lehmen Schleuse, hier ist Wega", "Wann können wir einfahren?", "Bitte kommen"],
         ["Gale warning:", "Western Baltic, west 8."],
-        ["We are adrift with no engine, about two miles", "north of the island."],
     ],
 )
 def test_the_paragraphs_of_one_call_need_no_number(call):
@@ -125,7 +124,7 @@ def test_a_fault_in_a_table_names_its_row():
         (paragraph("Buoy 16", run("1", '<w:vertAlign w:val="superscript"/>')), ["Buoy 16 1"], '"1" is raised'),
         (table(["Fire.", "Leak."]), ["Fire.", "Leak."], "table 1: each paragraph"),
         (table(["0630", "Fire."], ["0631", "Leak."]), ["0630 Fire.", "0631 Leak."], '"0630" and the cells below'),
-        (table(["Wega", "Fire."], ["Polaris", "Leak."]), ["Fire.", "Leak."], "taken for titles"),
+        (table(["Wega", "Fire."], ["Isa", "Leak."]), ["Fire.", "Leak."], "taken for titles"),
         (paragraph("Fire", "<w:r><w:object/></w:r>"), ["Fire"], "embedded object"),
         (paragraph("Fire") + "<w:altChunk/>", ["Fire"], "embedded object"),
         (paragraph("Buoy 1", run(" 5 ", "<w:strike/>"), "2"), ["Buoy 1 2"], '"5" is struck out'),

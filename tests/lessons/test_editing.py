@@ -127,7 +127,9 @@ def test_joined_tracks_sound_as_they_did(data):
 def test_an_added_lesson_keeps_its_stations_and_its_settings(data, other):
     data = {key: data[key] for key in ("stations", "tracks")}  # its settings would hold for the added tracks too
     drafts = draft_from(data), draft_from(other)
-    assert sounds(lesson_of(appended(*drafts)).tracks) == sounds(t for each in drafts for t in lesson_of(each).tracks)
+    # A message whose words do not tell its language takes that of most in its file, which adding changes.
+    apart = (track for each in drafts for track in lesson_of(each, language="en").tracks)
+    assert sounds(lesson_of(appended(*drafts), language="en").tracks) == sounds(apart)
 
 
 @few

@@ -131,6 +131,11 @@ def test_a_translation_is_not_heard(layout):
         ("Fire.\n\nDiese Texte sind geheim.", ["Fire."], "a note to the class"),
         ("Fire.\n\n# Vokabeln\n\nanchor", ["Fire."], '"anchor" is taken for a note'),
         (f"{ENGLISH} Call 16.\n\n{GERMAN} Ruf 16.\n\n" * 2, [f"{ENGLISH} Call 16."] * 2, "taken for translations"),
+        (
+            "# A\n\n# B\n\nGo, over.\n\nFire.\n\n# C\n\nStop, over.",
+            ["Go, over.", "Fire.", "Stop, over."],
+            "among calls",
+        ),
         ("Smoke.\n\n1. Fire.\n\n2. Leak.", ["Smoke.", "Fire.", "Leak."], "has no number, but"),
         ("1. Fire.\n\nSmoke.\n\n2. Leak.\n\n3. Fog.", ["Fire.\n\nSmoke.", "Leak.", "Fog."], "read with the text above"),
         ("2. Offizier verletzt.", ["2. Offizier verletzt."], '"2." is read out'),
@@ -195,3 +200,12 @@ def test_no_line_is_lost_unreported(lines):
     for track in lesson.tracks:
         kept += [track.title, track.translation, *(s.message.text + s.message.translation for s in track.scripts)]
     assert [text for _, text in lines if text not in " ".join(kept)] == []
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["Name: ____  Datum: ____", "Was ist passiert? ______", "☐ Not ☐ Routine", "Seite 2 von 3", "Notruf ...... 3"],
+)
+def test_blanks_and_page_numbers_are_left_out(line):
+    lesson = read(f"Fire.\n\n{line}\n\nLeak.", "a.txt")
+    assert (texts(lesson), lesson.warnings) == (["Fire.", "Leak."], ())

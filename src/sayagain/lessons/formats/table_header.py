@@ -6,6 +6,7 @@ from itertools import islice
 from sayagain.choices import Choices
 from sayagain.errors import closest, did_you_mean, not_known
 from sayagain.lessons.formats.cells import Cell, TableRow
+from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.headers import NOTE, column_named, columns_named, language_named
 from sayagain.locale import Translatable, sentences, tr
 
@@ -54,7 +55,9 @@ def is_headed(rows: Sequence[TableRow]) -> bool:
     if index is None or index + 1 == len(rows):
         return False
     texts = _texts(rows[index])
-    return bool(_NEEDED & set(columns_named(texts))) and all(len(text.split()) <= 3 for text in texts)
+    is_brief = all(len(text.split()) <= 3 and not cues.is_call(text) for text in texts)
+    is_first = all(len(row.cells) == 1 for row in rows[:index])
+    return bool(_NEEDED & set(columns_named(texts))) and is_brief and is_first
 
 
 def turned(rows: Sequence[TableRow]) -> Iterator[TableRow] | None:

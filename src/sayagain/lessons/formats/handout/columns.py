@@ -38,7 +38,7 @@ def lines_by_row(all_rows: list[_Row], place: Place, findings: Findings) -> list
     text, translated = columns
     others = sorted({column for row in rows for column in row} - {text, translated})
     translations = [replace(row[translated], field="translation") for row in rows if translated in row]
-    speakers = next((column for column in others if cues.turns(_turns(rows, column, text))), None)
+    speakers = next((column for column in others if len(cues.turns(_turns(rows, column, text))) == len(rows)), None)
     is_one = speakers is not None or _is_one_call(_column(rows, text))
     for column in others:
         if column != speakers:
@@ -88,10 +88,11 @@ def _text_columns(rows: Sequence[_Row]) -> tuple[int, int | None] | None:
     pair = sorted((longest, rest[0]), key=lambda column: not cues.is_international(texts[column]))
     both = [row for row in rows if all(column in row for column in pair)][:_SAMPLE]
     is_brief = all(cues.is_short(text, 6) for text in _column(rows, rest[0]) if text)
-    is_call = _is_one_call(_column(rows, pair[0]))
+    if calls := [column for column in pair if _is_one_call(_column(rows, column))]:
+        return calls[0], next(iter(calls[1:]), None)
     if cues.translates(*("\n".join(_column(both, column)) for column in pair)):
         return pair[0], pair[1]
-    if is_call or (not is_brief and len({language_of(texts[column]) for column in pair} - {None}) == 2):
+    if not is_brief and len({language_of(texts[column]) for column in pair} - {None}) == 2:
         return pair[0], None
     return (longest, None) if is_brief else None
 

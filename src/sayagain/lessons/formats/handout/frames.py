@@ -27,7 +27,7 @@ def framed(lines: Iterable[Line], findings: Findings) -> Iterator[Line]:
         if frame and (opens or line.role != "text"):
             yield _frame(frame, findings)
             frame, is_parted = [], True
-        if not frame and _is_rule(line):
+        if not frame and (_is_rule(line) or (is_parted and not line.text.strip("._…") and line.text)):
             if last and _underlines(line, last):
                 last.look = last.look._replace(underlined=True)
             last, is_parted = None, True

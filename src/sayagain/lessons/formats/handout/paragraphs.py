@@ -40,7 +40,8 @@ def mark_wraps(lines: Sequence[Line]) -> None:
         and len(line.text) + len(following.text.partition(" ")[0]) >= width
         and not following.label
     ]
-    if sum(following.text[:1].islower() and not cues.ends_sentence(line.text) for line, following in full) > 1:
+    unended = [(line, following) for line, following in full if not cues.ends_sentence(line.text)]
+    if sum(following.text[:1].islower() or line.text.isupper() for line, following in unended) > 1:
         for line, following in full:
             if not (cues.ends_call(line.text) or _FIELD.match(following.text)):
                 following.joint = Joint.WRAP
@@ -73,9 +74,13 @@ def _side_by_side(line: Line) -> Iterator[Line]:
 
 
 def _mark_field(line: Line) -> None:
-    if line.role == "text" and line.joint > Joint.WRAP and (match := _FIELD.match(line.text)):
+    if line.role == "text" and (match := _FIELD.match(line.text)):
         name = "text" if _ANSWER.fullmatch(match[1]) else column_named(match[1]) or language_named(match[1])
-        if name in ("text", "translation") or (name and name == language_named(match[1])):
+        if (
+            name == "translation"
+            or (name == "text" and line.joint > Joint.WRAP)
+            or (name and name == language_named(match[1]))
+        ):
             line.field, line.text = name, line.text[match.end() :]
 
 

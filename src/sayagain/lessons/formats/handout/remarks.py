@@ -62,12 +62,14 @@ def _is_remark(assignment: Assignment, peers: list[str], *, is_ordered: bool) ->
     calls = list(filter(cues.is_call, peers))
     if is_ordered and len(calls) == len(peers) > 1 and not (cues.is_address(text) or text.isupper()):
         return True
+    if cues.is_situation(text) and calls:
+        return True
     if _is_surely_message(text):
         return False
     share = _trade_share(text)
     if (_DATED.search(text) and cues.is_short(text, 8)) or _CLASS_WORD.search(text):
         return is_ordered or share < _TRADE_SHARE
-    if len(calls) > 1 and share < 1.5 * _TRADE_SHARE and language_of(text) not in (None, *map(language_of, calls[:12])):
+    if len(calls) > 1 and share < 2 * _TRADE_SHARE and language_of(text) not in (None, *map(language_of, calls[:12])):
         return True
     if not is_ordered and share:
         return False
@@ -91,7 +93,8 @@ def _last_remarks(lines: list[Line]) -> list[Line]:
             break
         own, usual = language_of(last.text), language_of(before[0].text)
         is_apart = cues.ends_call(before[-1].text) or (own and usual and own != usual) or _CLASS_WORD.search(last.text)
-        if not is_apart or _trade_share(last.text) >= _TRADE_SHARE or cues.has_speaker(last.text):
+        most = _TRADE_SHARE * (2 if cues.ends_call(before[-1].text) else 1)
+        if not is_apart or _trade_share(last.text) >= most or cues.has_speaker(last.text):
             break
         found.append(last)
         lines = before

@@ -62,7 +62,10 @@ def _is_story(line: Line, rest: Sequence[Line]) -> bool:
     following = next((each for each in rest if each.role != "instruction"), None)
     if not following or cues.translates(line.text, joined(rest)):
         return False
-    return cues.is_situation(line.text) or cues.opens_call(following.text) or following.field == "text"
+    if cues.is_situation(line.text) or cues.opens_call(following.text) or following.field == "text":
+        return True
+    is_apart = line.look != following.look or cues.is_international(line.text) != cues.is_international(following.text)
+    return is_apart and (cues.is_call(following.text) or cues.is_address(following.text))
 
 
 def _tracks(assignment: Assignment, told: list[Line], said: list[Line]) -> Iterator[DraftTrack]:
@@ -102,6 +105,13 @@ def _check_strays(assignments: Sequence[Assignment], findings: Findings) -> None
         if is_whole and second.joint > Joint.LINE and not text_and_translation(assignment.paragraphs)[1]:
             problem = tr("{value} has no number, and is read with the text above it.", value=quoted(second.text))
             findings.warn(second.place, problem)
+    plain = [each for each in assignments if each.text and each.heading and not numbered]
+    for assignment in plain if sum(cues.is_call(each.text) for each in plain) * 2 >= max(len(plain), 4) else ():
+        if not (cues.is_call(assignment.text) or cues.is_address(assignment.text)):
+            problem = tr(
+                "{value} stands among calls and is none, but is read as a message.", value=quoted(assignment.text)
+            )
+            findings.warn(assignment.first.place, problem)
     for assignment in assignments if numbered else ():
         if assignment.text and not assignment.label:
             problem = tr("{value} has no number, but is read as a message.", value=quoted(assignment.text))
