@@ -48,5 +48,5 @@ def test_it_has_a_cast_and_a_stand_in(language):
 def test_each_of_its_patterns_is_sound_and_is_used(language):
     source = "\n".join(path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py"))
     for key, value in language.data("notation").items():
-        assert re.search(f"[\"']{key}[\"']", source), key
+        assert re.search(f"[\"'<]{key}[\"'>]", source), key
         assert isinstance(value, dict) or not re.compile(value).fullmatch(""), key

@@ -60,7 +60,11 @@ def test_other_series(labels):
     [
         *(["1 man overboard.", "2 men overboard."], ["1.5 nm", "2.5 nm"], ["1. Mai: Nebel.", "2. Mai: Sturm."]),
         *(["0845: Fire.", "0846: Leak."], ["16: Distress.", "72: Chat."], ["1 Person fehlt.", "2 Personen fehlen."]),
-        *(["Smoke", "Fire.", "Leak."], ["No. 5 buoy is unlit.", "No. 6 buoy is lit."], ["Call a doctor."]),
+        *(
+            ["Smoke", "Fire.", "Leak."],
+            ["No. 5 buoy is unlit.", "No. 6 buoy is lit."],
+            ["Call a doctor.", "Lieber langsam fahren."],
+        ),
         *(
             ["Exercise 5 nm south of the buoy."],
             ["Hören Sie mich?", "Sprechen Sie langsamer.", "Nehmen Sie die Leine."],

@@ -34,9 +34,8 @@ _FORM = _words(r"(?:<form_field> ?(?::[\s_.…]*+|\s*+[_.…]{4}[\s_.…]*+)){1,
 _SIGNATURE = _words(r"(?:<form_field>[,/]?\s++){2,4}<form_field>(?: \w+)?")
 _BLANK = re.compile(r"(?:[^\W\d_]++ ?){1,3}:\s*+[_.…]{4}[\s_.…]*+(?:(?:/|\w{2,3}) ?\d{1,3})?")
 _BOXES = ("☐", "☑", "☒")
-_QUESTION = re.compile(
-    r"[^_]{1,120}\?\s*+[_.…]{4}[\s_.…]*+|[^.]{1,80}(?:\. ?){5,}+\s*+\d{1,3}"
-)  # or a table of contents
+_QUESTION = re.compile(r"[^_]{1,120}\?\s*+[_.…]{4}[\s_.…]*+")
+_CONTENTS = re.compile(r"[^.]{1,80}(?:\. ?){5,}+\s*+\d{1,3}")
 _PAGE = _words(r"[-– ]*<page_word> ?\d{1,3}(?: ?(?:/|\w{2,3}) ?\d{1,3})?[-– ]*|[-–] ?\d{1,3} ?[-–]")
 _SPEAKER = re.compile(r"([^\W\d_][\w ./'’-]{0,50}?) ?:\s+(?=\S)")
 _SENTENCE_END = re.compile(r"[.!?+][\"'“”»«)]?\Z")
@@ -113,7 +112,7 @@ def heads_answers(text: str) -> bool:
 
 def is_furniture(text: str) -> bool:
     """A page number, a line of the table of contents, or blanks and boxes for the learner to fill in."""
-    kinds = (_FORM, _SIGNATURE, _BLANK, _QUESTION, _PAGE)
+    kinds = (_FORM, _SIGNATURE, _BLANK, _QUESTION, _CONTENTS, _PAGE)
     return len(text) < 200 and (text[:1] in _BOXES or any(kind.fullmatch(text) for kind in kinds))
 
 

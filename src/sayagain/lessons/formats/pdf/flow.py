@@ -154,7 +154,10 @@ def _grids(rows: Sequence[Row], measures: _Measures) -> Iterator[Block]:
     table: list[tuple[int, Box]] = []
     bottom = 0.0
     for page, box in sorted(cells, key=lambda key: (key[0], key[1].top, key[1].left)):
-        if table and page == table[-1][0] and box.top > bottom + 3 * cells[page, box][0].size:
+        # An empty row leaves a gap too, but the columns go on below it.
+        is_alike = any((other.left, other.right) == (box.left, box.right) for _, other in table[-20:])
+        widest_gap = 3 * cells[page, box][0].size if is_alike else _CELL_PADDING_PT
+        if table and page == table[-1][0] and box.top > bottom + widest_gap:
             yield _grid({key: cells[key] for key in table}, measures)
             table = []
         bottom = max(bottom, box.bottom) if table and page == table[-1][0] else box.bottom
