@@ -72,6 +72,7 @@ def test_other_series(labels):
         ["NAVAREA ONE 123/26\nNORTH SEA\n1. WRECK IS UNMARKED.\n2. CANCEL THIS MESSAGE."],
         ["NAV WARN 12/26\n\n1. WRECK IS UNMARKED.\n\n2. CANCEL THIS MESSAGE."],
         ["We are aground.", "Wann können wir einfahren?", "We are adrift.", "Taucher vom 4.-9.6.2027", "We are here."],
+        ["Send the following message to Kiel Radio: we are aground.", "How many persons? ...."],
         ["Wind: west 5.\nSea: moderate.\nWind: west 6.\nSea: rough."],
     ],
 )
@@ -190,6 +191,12 @@ def test_lines_that_were_each_ended_with_enter_are_joined():
     text += "persons on board who require a tow to the nearest harbour before it gets dark."
     lesson = read(docx(*map(paragraph, [*textwrap.wrap(text, 50), "", *textwrap.wrap(text, 50)])), "a.docx")
     assert texts(lesson) == [text, text]
+
+
+def test_an_order_before_a_message_on_its_line_is_the_narrators():
+    told, said = scripts(read(f"Aufgabe 1: Übersetzen Sie ins Deutsche: {ENGLISH}", "a.txt"))
+    assert (told.message.narrator, told.message.text) == (True, "Übersetzen Sie ins Deutsche:")
+    assert said.message.text == ENGLISH
 
 
 PIECES = [*MESSAGES, ENGLISH, GERMAN, "MAYDAY MAYDAY MAYDAY", "This is Wega", "Over", "Lesen Sie den Text.", "Fog"]

@@ -34,7 +34,7 @@ _FORM = _words(r"(?:<form_field> ?(?::[\s_.…]*+|\s*+[_.…]{4}[\s_.…]*+)){1,
 _SIGNATURE = _words(r"(?:<form_field>[,/]?\s++){2,4}<form_field>(?: \w+)?")
 _BLANK = re.compile(r"(?:[^\W\d_]++ ?){1,3}:\s*+[_.…]{4}[\s_.…]*+(?:(?:/|\w{2,3}) ?\d{1,3})?")
 _BOXES = ("☐", "☑", "☒")
-_QUESTION = re.compile(r"[^_]{1,120}\?\s*+[_.…]{4}[\s_.…]*+")
+_QUESTION = re.compile(r"[^_]{1,120}\?\s*+(?:_{4}|[.…]{8})[\s_.…]*+")
 _CONTENTS = re.compile(r"[^.]{1,80}(?:\. ?){5,}+\s*+\d{1,3}")
 _PAGE = _words(r"[-– ]*<page_word> ?\d{1,3}(?: ?(?:/|\w{2,3}) ?\d{1,3})?[-– ]*|[-–] ?\d{1,3} ?[-–]")
 _SPEAKER = re.compile(r"([^\W\d_][\w ./'’-]{0,50}?) ?:\s+(?=\S)")
@@ -88,8 +88,17 @@ def is_instruction(text: str) -> bool:
     """A verb alone is not enough: a station may well say "Sprechen Sie langsamer"."""
     if len(text) > _LONGEST_INSTRUCTION or text.isupper():
         return False
-    is_order = _CLASS_VERB.search(text) and _CLASS_OBJECT.search(text) and not text.endswith("?")
+    is_order = _CLASS_VERB.search(text) and _CLASS_OBJECT.search(text) and not (text.endswith("?") or ": " in text)
     return bool(is_order or _CLASS_REMARK.match(text)) and not (is_call(text) or is_address(text))
+
+
+def after_order(text: str) -> int:
+    """Where the message starts in "Übersetzen Sie: We are aground"; 0 if no order in another language comes first."""
+    order, colon, message = text[:_LONGEST_INSTRUCTION].partition(": ")
+    if not (colon and _CLASS_VERB.match(order)) or is_call(order):
+        return 0
+    languages = {language_of(order), language_of(message)}
+    return len(order + colon) if len(languages - {None}) == 2 else 0
 
 
 def is_aside(text: str) -> bool:

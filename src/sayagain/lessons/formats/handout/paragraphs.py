@@ -111,6 +111,9 @@ def _paragraphs(lines: list[Line]) -> Iterator[Line]:
     whole = _paragraph(lines)
     if whole.role != "text" or len(whole.text) > _LONGEST_BILINGUAL:
         yield whole
+    elif start := cues.after_order(whole.text):
+        yield replace(whole, text=whole.text[:start].rstrip(), role="instruction")
+        yield Line(whole.text[start:], whole.place, Joint.PARAGRAPH, whole.look)
     else:
         yield from _with_translation(whole) or _by_language(lines)
 
