@@ -92,7 +92,10 @@ def test_a_long_recording_is_never_held_in_memory(studio, script, tmp_path, radi
         return peak
 
     peak_bytes(1)  # loads the voice
-    assert peak_bytes(300) < 1.25 * peak_bytes(30)
+    # The peak varies with what other threads hold just then, so it is held against the size of the added sound. Even
+    # as an MP3, that is more than a tenth of its samples.
+    added_bytes = (300 - 30) * SAMPLE_RATE_HZ * 2
+    assert peak_bytes(300) - peak_bytes(30) < added_bytes / 10
 
 
 def test_six_hours_are_refused_before_any_voice_is_cast(script):
