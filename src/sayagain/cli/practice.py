@@ -14,9 +14,15 @@ from sayagain.locale import tr
 if TYPE_CHECKING:
     from sayagain.practice import Plan
 
-KIND_HELP = "mix (default), spelling, numbers, positions, dictation, calls, traffic, warnings, inland or speak."
+KIND_HELP = (
+    "mix (default), spelling, numbers, positions, dictation, calls, traffic, dialogues, warnings, inland, speak, "
+    "read-aloud, translation or vocabulary; several with commas. Or exam, for a mock exam."
+)
 PLAN_SETTINGS = SETTINGS | {"seed": ("N", "The same seed gives the same exercises.")}
 KindOption = Annotated[str | None, typer.Option("--kind", metavar="KIND", help=KIND_HELP)]
+ProcedureOption = Annotated[
+    list[str] | None, typer.Option("--procedure", "-p", metavar="NAME", help="Only calls of these procedures.")
+]
 LevelOption = Annotated[
     int | None,
     typer.Option("--level", metavar="1-5", help="From slow, clean and spelled to on-air pace in noise. Default: 2."),
@@ -31,6 +37,7 @@ def practice(
     *,
     folder: Folder,
     kind: KindOption = None,
+    procedure: ProcedureOption = None,
     level: LevelOption = None,
     count: Annotated[int, typer.Option("--count", metavar="N", help="How many exercises, up to 500.")] = 10,
     stock: StockOption = None,
@@ -49,7 +56,7 @@ def practice(
     """
     from sayagain.practice import LESSON_FILE, write_set
 
-    plan = plan_of(kind, level, stock, settings)
+    plan = plan_of(kind, level, stock, settings, procedure)
     lesson = write_set(plan, count, folder)
     tell(tr("Wrote {file}. For the same set again: --seed {seed}", file=folder / LESSON_FILE, seed=plan.seed))
     if no_audio:
@@ -58,12 +65,20 @@ def practice(
         render_and_report(lesson, folder, chapters=chapters, anki=anki, announce=announce, answers=answers)
 
 
-def plan_of(kind: str | None, level: int | None, stock: list[Path] | None, settings: dict[str, str]) -> "Plan":
+def plan_of(
+    kind: str | None,
+    level: int | None,
+    stock: list[Path] | None,
+    settings: dict[str, str],
+    procedures: list[str] | None = None,
+) -> "Plan":
     from sayagain.practice import DEFAULT_LEVEL, Plan
     from sayagain.settings import Settings
 
     kind, level = kind or "mix", DEFAULT_LEVEL if level is None else level
-    plan = Plan(kind, level, settings=settings, stock=tuple(stock or ()), folder=Path.cwd())
+    plan = Plan(
+        kind, level, settings=settings, stock=tuple(stock or ()), folder=Path.cwd(), procedures=tuple(procedures or ())
+    )
     if seed := settings.get("seed", "").strip():
         return replace(plan, seed=Settings().updated({"seed": seed}, folder=None).seed)
     return plan

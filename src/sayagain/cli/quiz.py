@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sayagain.cli.exam import is_exam, sit
 from sayagain.cli.options import gathered
-from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, StockOption, plan_of
+from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, ProcedureOption, StockOption, plan_of
 from sayagain.cli.source import lesson_in
 from sayagain.cli.terminal import TerminalReporter, tell, warn
 from sayagain.errors import Fault, InputError, MachineError
@@ -24,6 +25,7 @@ def quiz(
     *,
     file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="Your own lesson, table or text file.")] = None,
     kind: KindOption = None,
+    procedure: ProcedureOption = None,
     level: LevelOption = None,
     count: Annotated[int | None, typer.Option("--count", metavar="N", min=1, help="Stop after so many.")] = None,
     stock: StockOption = None,
@@ -49,9 +51,12 @@ def quiz(
         return
     if output:
         check_format(output)
+    if is_exam(kind):
+        sit(file, level, stock, output, settings)
+        return
     if file and (kind or stock):
         raise InputError(Fault(tr("--kind and --stock make new exercises. Give either them or a FILE.")))
-    plan = plan_of(kind, level, stock, settings)
+    plan = plan_of(kind, level, stock, settings, procedure)
     if file:
         own = _from_file(file, level, settings)
         rounds, ensemble = iter(own), Ensemble(exercise.track.scripts for exercise in own)

@@ -5,22 +5,18 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from io import TextIOWrapper
-from typing import Literal
-
-from typer import echo, style
 
 from sayagain.choices import Choices
+from sayagain.cli.marks import show_marking
 from sayagain.cli.terminal import TerminalReporter, printable, report, shown, tell, warn
 from sayagain.errors import InputError, MachineError, problem_of
 from sayagain.lessons import Track
-from sayagain.locale import Translatable, sentences, separated, tr
-from sayagain.marking import Marking, explain, label, mark, verdict_word
-from sayagain.marking.results import Verdict
+from sayagain.locale import sentences, separated, tr
+from sayagain.marking import mark
 from sayagain.practice import Exercise, Player, Progress, remember
 
 _COMMANDS = Choices("quiz_command", ("say again", "quit"))
 _AGAIN, _QUIT = _COMMANDS.shown("say again"), _COMMANDS.shown("quit")
-_COLOURS = {"right": "green", "close": "yellow", "wrong": "red", "missing": "red", "extra": "red"}
 _SHOWN_ATTEMPTS = 10
 
 
@@ -83,7 +79,7 @@ class Session:
         except MachineError as error:
             self._is_remembering = False
             warn([sentences(problem_of(error), tr("This quiz goes on without it."))])
-        _show_marking(marking)
+        show_marking(marking)
 
     def _copy(self, track: Track) -> str:
         lines = []
@@ -133,21 +129,6 @@ def show_progress(progress: Progress) -> None:
             for weak in progress.weakest
         )
         tell(tr("Missed most often: {characters}.", characters=separated(", ", weakest)))
-
-
-def _show_marking(marking: Marking) -> None:
-    print()
-    for each in marking.marks:
-        _show_row(each.verdict, label(each.kind), each.expected)
-        for difference in each.differences:
-            print(f"{'':22}{shown(explain(difference))}")
-    for extra in marking.extras:
-        _show_row("extra", label("extra"), extra)
-    tell(tr("Score: {percent} %", percent=marking.percent))
-
-
-def _show_row(verdict: Verdict | Literal["extra"], kind: Translatable, text: str) -> None:
-    echo(style(f"{shown(verdict_word(verdict)):8}", fg=_COLOURS[verdict]) + f"{shown(kind):11} {printable(text)}")
 
 
 def _show_solution(track: Track) -> None:

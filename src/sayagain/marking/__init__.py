@@ -1,6 +1,22 @@
-"""Holds a learner's copy against what was said: exactly for figures and spelled names, leniently for prose."""
+"""Holds what a learner wrote against what was said, fact by fact."""
 
+from sayagain.marking.glossary import Term, terms
 from sayagain.marking.marker import mark
 from sayagain.marking.results import Difference, MarkedItem, Marking, explain, label, verdict_word
+from sayagain.marking.translation import Translation, mark_term, mark_translation, translation_of
 
-__all__ = ["Difference", "MarkedItem", "Marking", "explain", "label", "mark", "verdict_word"]
+__all__ = [
+    "Difference",
+    "MarkedItem",
+    "Marking",
+    "Term",
+    "Translation",
+    "explain",
+    "label",
+    "mark",
+    "mark_term",
+    "mark_translation",
+    "terms",
+    "translation_of",
+    "verdict_word",
+]

@@ -52,6 +52,11 @@ class Marking:
     percent: int
     """Rounded down, so 100 means that nothing is wrong."""
 
+    @property
+    def faults(self) -> int:
+        """How many facts are wrong, missing or added."""
+        return sum(each.verdict != "right" for each in self.marks) + len(self.extras)
+
 
 _LABELS = {
     "words": tr("text"),

@@ -17,7 +17,7 @@ from sayagain.lessons import Lesson, Track, lesson_from, parse_lesson
 from sayagain.lessons.writing import dump_lesson
 from sayagain.locale import tr
 from sayagain.marking import mark
-from sayagain.practice import calls, texts
+from sayagain.practice import calls, texts, translating
 from sayagain.practice.author import Author, TypedPart
 from sayagain.practice.dice import Dice
 from sayagain.practice.plan import KINDS, LEVEL_SETTINGS, Plan
@@ -37,6 +37,10 @@ _WRITERS: Mapping[str, Callable[[Author], list[TypedPart]]] = {
     "traffic": calls.distress_traffic,
     "warnings": texts.warning,
     "speak": calls.speak_it_yourself,
+    "read-aloud": texts.dictation,
+    "dialogues": calls.single_call,
+    "translation": translating.text,
+    "vocabulary": translating.term,
 }
 _BLENDS = {
     "mix": (*["dictation"] * 6, *["calls"] * 5, "warnings", "traffic", "spelling", "numbers", "positions"),

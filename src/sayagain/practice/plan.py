@@ -7,6 +7,7 @@ from pathlib import Path
 
 from sayagain.choices import Choices
 from sayagain.errors import BadValueError, Fault, InputError
+from sayagain.languages import LanguageCode
 from sayagain.locale import Translatable, tr
 from sayagain.settings import not_a_seed
 
@@ -21,6 +22,10 @@ KINDS: Mapping[str, Translatable] = {
     "warnings": tr("Warnings and forecasts"),
     "inland": tr("Inland radio, in German"),
     "speak": tr("Speak it yourself"),
+    "read-aloud": tr("Read aloud"),
+    "dialogues": tr("Dialogues"),
+    "translation": tr("Translation"),
+    "vocabulary": tr("Vocabulary"),
 }
 LEVELS: Mapping[int, Translatable] = {
     1: tr("Slow, clean and spelled"),
@@ -58,6 +63,10 @@ class Plan:
     """The user's additions to the stock."""
     folder: Path | None = None
     """Where the paths in `settings` start. With None, any path is refused."""
+    procedures: tuple[str, ...] = ()
+    """Calls and speaking tasks are of these procedures alone."""
+    task_language: LanguageCode | None = None
+    """In which a task is set, whatever language its answer has. None for that of the texts."""
 
     def __post_init__(self) -> None:
         faults = []

@@ -15,7 +15,8 @@ from sayagain.script import Script
 from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, sent_texts
-from sayagain.web.listening import phrase_key, recorded, rows
+from sayagain.web.listening import recorded, rows
+from sayagain.web.marks import marking_json
 from sayagain.web.packing import EXTRAS, zipped
 
 _CHARTED_ATTEMPTS = 30
@@ -57,10 +58,7 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
                 practice.remember(marked, exercise.kind, exercise.level)
         except MachineError as error:  # the marks are worth showing without a history
             notices.append(in_every_language(problem_of(error)))
-        return {
-            "percent": marked.percent,
-            "marks": [_mark(mark, exercise.track) for mark in marked.marks],
-            "extras": [{"label": _label("extra"), "wrote": extra} for extra in marked.extras],
+        return marking_json(marked, exercise.track, job_id) | {
             "notices": notices,
             "solution": _solution(exercise.track),
         }
@@ -94,23 +92,6 @@ def _exercise(plan: practice.Plan, studio: Studio, job: Job) -> Outcome:
     if exercise.marked:
         return replace(recorded(exercise.track, Tags(), studio, job), private=_Asked(exercise))
     return recorded(exercise.track, Tags(), studio, job, {"solution": _solution(exercise.track)})
-
-
-def _mark(mark: marking.MarkedItem, track: Track) -> Json:
-    script = track.parts[mark.part]
-    phrases, items = script.phrases if isinstance(script, Script) else (), set(mark.items)
-    return {
-        "label": _label(mark.kind),
-        "verdict": mark.verdict,
-        "expected": mark.expected,
-        "wrote": mark.wrote,
-        "differences": [in_every_language(marking.explain(difference)) for difference in mark.differences],
-        "phrases": [phrase_key(mark.part, index) for index, phrase in enumerate(phrases) if items & set(phrase.items)],
-    }
-
-
-def _label(kind: str) -> Json:
-    return in_every_language(marking.label(kind))
 
 
 def _solution(track: Track) -> Json:

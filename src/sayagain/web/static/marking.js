@@ -1,6 +1,6 @@
-// A marked copy, item by item.
+// A marked copy or translation, item by item.
 
-import { byId, element, icon, say, sayBoth } from "./dom.js";
+import { element, icon, say, sayBoth } from "./dom.js";
 
 const VERDICTS = {
   right: ["right", "richtig"],
@@ -9,29 +9,19 @@ const VERDICTS = {
   missing: ["missing", "fehlt"],
 };
 
-/** `replay` gets the keys of the phrases to play. */
-export function showMarking({ percent, marks, extras }, replay) {
+/** Fills the paragraph `score` and the list `list`, which have the classes "points" and "marks". */
+export function showMarking({ percent, marks, extras }, score, list) {
   const right = marks.filter(({ verdict }) => verdict === "right").length;
-  byId("score").replaceChildren(
+  score.replaceChildren(
     element("b", {}, `${percent} %`),
     " ",
     say(`${right} of ${marks.length} items right`, `${right} von ${marks.length} Angaben richtig`),
   );
-  byId("score").classList.toggle("perfect", percent === 100);
-  byId("marks").replaceChildren(
-    ...marks.map((mark) => row(mark.verdict, mark.label, mark.expected, remarks(mark), replayButton(mark, replay))),
+  score.classList.toggle("perfect", percent === 100);
+  list.replaceChildren(
+    ...marks.map((mark) => row(mark.verdict, mark.label, mark.expected, remarks(mark))),
     ...extras.map(({ label, wrote }) => row("wrong", label, element("del", {}, wrote))),
   );
-}
-
-export function showSpeakingTask() {
-  byId("score").replaceChildren(
-    say(
-      "Hear the situation, and speak your call aloud in the pause. The model call follows.",
-      "Hören Sie die Lage und sprechen Sie Ihren Anruf laut in die Pause. Danach folgt die Musterlösung.",
-    ),
-  );
-  byId("marks").replaceChildren();
 }
 
 function row(verdict, label, text, remarks = [], button = null) {
@@ -46,12 +36,5 @@ function row(verdict, label, text, remarks = [], button = null) {
 }
 
 function remarks({ verdict, differences }) {
-  return verdict === "missing" ? [say("Not in your copy", "Fehlt in Ihrer Mitschrift")] : differences.map(sayBoth);
-}
-
-function replayButton({ expected, phrases }, replay) {
-  const label = element("span", { class: "unseen" }, say("Hear again: ", "Noch einmal hören: "), expected);
-  const button = element("button", { type: "button" }, icon("play"), label);
-  button.addEventListener("click", () => replay(phrases));
-  return button;
+  return verdict === "missing" ? [say("Not in what you wrote", "Fehlt in Ihrem Text")] : differences.map(sayBoth);
 }

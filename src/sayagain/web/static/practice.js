@@ -1,10 +1,10 @@
 // The practice view: listen, copy, see the marks, go on.
 
 import { ask, Job } from "./api.js";
-import { byId, valuesOf } from "./dom.js";
+import { byId, say, valuesOf } from "./dom.js";
 import { showingFaults } from "./feedback.js";
 import { showHistory } from "./history.js";
-import { showMarking, showSpeakingTask } from "./marking.js";
+import { showMarking } from "./marking.js";
 import "./practice-set.js";
 import { keep } from "./settings.js";
 import { showTranscript } from "./transcript.js";
@@ -53,6 +53,16 @@ function start() {
   });
 }
 
+function showSpeakingTask() {
+  byId("score").replaceChildren(
+    say(
+      "Hear the situation, and speak your call aloud in the pause. The model call follows.",
+      "Hören Sie die Lage und sprechen Sie Ihren Anruf laut in die Pause. Danach folgt die Musterlösung.",
+    ),
+  );
+  byId("marks").replaceChildren();
+}
+
 function showSolution({ rows, translation }) {
   showTranscript(transcript, rows, { onPhrase: (key) => transport.playPhrases([key]) });
   transport.follow(transcript);
@@ -67,7 +77,7 @@ async function check() {
     await own.result();
     const marking = await ask(`exercises/${own.id}/copy`, { copy: text.value });
     if (own !== current) return;
-    showMarking(marking, (keys) => transport.playPhrases(keys));
+    showMarking(marking, byId("score"), byId("marks"));
     showSolution(marking.solution);
     enter("marked");
     byId("score").focus();
