@@ -3,7 +3,19 @@
 The names in `__all__` are the library. Every module inside the package is private, and may change.
 """
 
-from sayagain._library import Recording, SpokenForm, preview, render, say
+from sayagain._library import Mark, Marks, Recording, SpokenForm, mark, preview, render, say
 from sayagain.errors import InputError, MachineError, SayAgainError
 
-__all__ = ["InputError", "MachineError", "Recording", "SayAgainError", "SpokenForm", "preview", "render", "say"]
+__all__ = [
+    "InputError",
+    "MachineError",
+    "Mark",
+    "Marks",
+    "Recording",
+    "SayAgainError",
+    "SpokenForm",
+    "mark",
+    "preview",
+    "render",
+    "say",
+]

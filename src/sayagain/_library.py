@@ -1,4 +1,4 @@
-"""The three functions that other programs may call. Each is named after the command that does the same."""
+"""The functions that other programs may call. Each is named after the command that does the same."""
 
 import logging
 from collections.abc import Mapping
@@ -15,6 +15,8 @@ from sayagain.script import Script
 
 if TYPE_CHECKING:
     from pydub import AudioSegment
+
+    from sayagain.marking import Marking
 
 _Path = str | PathLike[str]
 
@@ -65,6 +67,27 @@ class SpokenForm:
         return self.text
 
 
+@dataclass(frozen=True, kw_only=True)
+class Mark:
+    """One fact of a message, or one that the learner added."""
+
+    kind: str
+    verdict: Literal["right", "wrong", "missing", "extra"]
+    expected: str
+    wrote: str
+    remarks: tuple[str, ...]
+    """How what was written differs, in the user's language."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Marks:
+    score: int
+    """From 0 to 100, which it is only with no fault."""
+    faults: int
+    """How many facts are wrong, missing or added."""
+    items: tuple[Mark, ...]
+
+
 class Recording:
     """What `say` returns. The sound is made when it is asked for."""
 
@@ -100,6 +123,31 @@ def preview(text: str = "", **options: Unpack[_Options]) -> SpokenForm:
 def say(text: str = "", **options: Unpack[_Options]) -> Recording:
     """A message as a recording. Takes what `preview` takes."""
     return Recording(_script(text, options))
+
+
+def mark(text: str = "", *, copy: str, **options: Unpack[_Options]) -> Marks:
+    """A learner's copy of a message, fact by fact. Takes what `preview` takes."""
+    from sayagain import marking
+    from sayagain.lessons import Track
+
+    return marks_of(marking.mark(Track((_script(text, options),)), copy))
+
+
+def marks_of(marking: "Marking") -> Marks:
+    from sayagain.marking import explain
+
+    items = [
+        Mark(
+            kind=each.kind,
+            verdict=each.verdict,
+            expected=each.expected,
+            wrote=each.wrote,
+            remarks=tuple(str(explain(difference)) for difference in each.differences),
+        )
+        for each in marking.marks
+    ]
+    items += [Mark(kind="extra", verdict="extra", expected="", wrote=extra, remarks=()) for extra in marking.extras]
+    return Marks(score=marking.percent, faults=marking.faults, items=tuple(items))
 
 
 def render(

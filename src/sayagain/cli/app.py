@@ -15,7 +15,7 @@ from sayagain.locale import tr
 
 # Each is the function of that name in the module of that name.
 COMMANDS = (
-    *("preview", "say", "render", "practice", "quiz", "serve"),
+    *("preview", "say", "render", "practice", "quiz", "mark", "serve"),
     *("new", "procedures", "rules", "voices", "alphabet", "cache"),
 )
 

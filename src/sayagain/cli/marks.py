@@ -9,7 +9,7 @@ from sayagain.locale import Translatable, tr
 from sayagain.marking import Marking, explain, label, verdict_word
 from sayagain.marking.results import Verdict
 
-_COLOURS = {"right": "green", "close": "yellow", "wrong": "red", "missing": "red", "extra": "red"}
+_COLOURS = {"right": "green", "wrong": "red", "missing": "red", "extra": "red"}
 
 
 def show_marking(marking: Marking) -> None:

@@ -43,6 +43,8 @@ class Language(ABC):
     decimal_sign: str
     capitalises_nouns = False
     """Then a capital does not tell a name."""
+    joins_words = False
+    """It writes a compound as one word."""
     has_twelve_hour_times = False
     has_clock_times = False
     """A time with no zone is said as on a clock, not digit by digit."""

@@ -1,11 +1,18 @@
 """What marking finds, and its words."""
 
+from itertools import groupby
+from rapidfuzz.distance import Hamming, Levenshtein
+from sayagain.marking.atoms import comparison_key
 from dataclasses import dataclass
 from typing import Literal
 
 from sayagain.locale import Translatable, separated, tr, verbatim
 
-Verdict = Literal["right", "close", "wrong", "missing"]
+Verdict = Literal["right", "wrong", "missing"]
+Pieces = tuple[tuple[str, bool], ...]
+"""A text in stretches, each with whether it is picked out."""
+
+_MOST_PICKED_OUT = 2
 
 
 @dataclass(frozen=True)
@@ -14,17 +21,41 @@ class Difference:
     """A key of `label`, or empty for the whole item."""
     wrote: str
     expected: str
-    place: int = 0
-    """For a character, its place in the item, from 1."""
+    is_prose: bool = False
+
+    def contrasted(self) -> tuple[Pieces, Pieces]:
+        """What was written and what was said. In values that are alike, the characters that differ are picked out."""
+        if self.part in ("slip", "place") or not (self.wrote and self.expected):
+            return ((self.wrote, False),), ((self.expected, False),)
+        wrote, expected = (_characters(text) for text in (self.wrote, self.expected))
+        one, other = ("".join(letter for _, letter in each) for each in (wrote, expected))
+        # Two digits that have traded places are two wrong ones, not a lost and an added one.
+        by_place = len(one) == len(other) and Hamming.distance(one, other) <= Levenshtein.distance(one, other)
+        edits = (Hamming if by_place else Levenshtein).editops(one, other)
+        if len(edits) > max(len(other) // 3, _MOST_PICKED_OUT) or len(edits) >= len(other) or self.is_prose:
+            edits = edits[:0]
+        return (
+            _pieces(self.wrote, {wrote[edit.src_pos][0] for edit in edits if edit.tag != "insert"}),
+            _pieces(self.expected, {expected[edit.dest_pos][0] for edit in edits if edit.tag != "delete"}),
+        )
+
+
+def _characters(text: str) -> list[tuple[int, str]]:
+    return [(at, letter) for at, character in enumerate(text) for letter in comparison_key(character)]
+
+
+def _pieces(text: str, picked: set[int]) -> Pieces:
+    runs = groupby(enumerate(text), lambda each: each[0] in picked)
+    return tuple(("".join(character for _, character in run), is_picked) for is_picked, run in runs)
 
 
 @dataclass(frozen=True)
 class MarkedItem:
-    """One item, or one clause of prose. What is said several times is marked once."""
+    """One value, or the words of one clause. What is said several times is marked once."""
 
     kind: str
     verdict: Verdict
-    """`close` is prose with gaps. A typing slip is `right`, and is still listed among the differences."""
+    """A typing slip is `right`, and is still listed among the differences."""
     expected: str
     part: int
     """The index in `Track.parts`."""
@@ -48,7 +79,7 @@ class MarkedItem:
 class Marking:
     marks: tuple[MarkedItem, ...]
     extras: tuple[str, ...]
-    """Figures that were written but never said."""
+    """Facts that were written but never said."""
     percent: int
     """Rounded down, so 100 means that nothing is wrong."""
 
@@ -74,7 +105,16 @@ _LABELS = {
     "mark": tr("designation"),
     "literal": tr("reference"),
     "extra": tr("not said"),
-    "character": tr("character"),
+    "negation": tr("negation"),
+    "priority": tr("priority"),
+    "side": tr("side"),
+    "direction": tr("direction"),
+    "trend": tr("trend"),
+    "colour": tr("colour"),
+    "detail": tr("detail"),
+    "term": tr("term"),
+    "unit": tr("unit"),
+    "place": tr("in the wrong place"),
     "slip": tr("spelling"),
     "month": tr("month"),
     "zone": tr("time zone"),
@@ -97,7 +137,6 @@ def label(kind: str) -> Translatable:
 def verdict_word(verdict: Verdict | Literal["extra"]) -> Translatable:
     return {
         "right": tr("right"),
-        "close": tr("close"),
         "wrong": tr("wrong"),
         "missing": tr("missing"),
         "extra": tr("extra"),
@@ -106,12 +145,15 @@ def verdict_word(verdict: Verdict | Literal["extra"]) -> Translatable:
 
 def explain(difference: Difference) -> Translatable:
     """Which part differs, and how."""
-    wrote, expected = difference.wrote, difference.expected
+    wrote, expected = (bracketed(pieces) for pieces in difference.contrasted())
     if not wrote:
         remark = tr("you left out {expected}", expected=expected)
     elif expected:
         remark = tr("you wrote {wrote}, it was {expected}", wrote=wrote, expected=expected)
     else:
         remark = tr("you added {wrote}", wrote=wrote)
-    part = separated(" ", (label(difference.part), str(difference.place or ""))) if difference.part else ""
-    return separated(": ", (part, remark))
+    return separated(": ", (label(difference.part) if difference.part else "", remark))
+
+
+def bracketed(pieces: Pieces) -> str:
+    return "".join(f"[{text}]" if is_picked else text for text, is_picked in pieces)

@@ -1,111 +1,140 @@
-"""The learner's copy, and which of it has been accounted for."""
+"""The learner's copy, with everything that each stretch of it may mean."""
 
-import re
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import accumulate, groupby
 
-from rapidfuzz.distance import Levenshtein
-
-from sayagain.items import Name
+from sayagain.items import Position
 from sayagain.languages import LanguageCode
 from sayagain.languages.characters import CHARACTERS
-from sayagain.marking.chunks import ATOM, Chunk, chunks_of, comparison_key
+from sayagain.languages.patterns import fits
+from sayagain.marking import codes, numbers, positions
+from sayagain.marking.atoms import atoms_of, comparison_key
+from sayagain.marking.facts import Fact, facts_of
+from sayagain.marking.guesses import Guess
+from sayagain.marking.senses import UNKNOWN, Senses, is_ordinary
+from sayagain.marking.words import Wordbook
 from sayagain.notation import read
+from sayagain.script import Script
 
-_SPARE = 3  # characters that a misspelt code may have too many
-_LONGEST_RUN = 40  # characters; a longer code is found only where the reader finds it
+_LONGEST_ITEM = 40  # atoms
+_EXCUSE = 1.7
 
 
-@dataclass(frozen=True)
-class Run:
-    """A stretch of the copy that may be a code, whatever the reader took it for: `db 8123`, `Delta Bravo 8123`."""
+@dataclass
+class Original:
+    """What a copy or a translation is held against."""
 
-    key: str
-    text: str
-    start: int
-    end: int
-    kind: str = ""
-    """What the reader took it for, if that was a code."""
+    scripts: dict[int, Script]
+    """By their index in the track."""
+    languages: Sequence[LanguageCode]
+    """Those that the learner may write in, the likeliest first."""
+    is_translated: bool = False
+    """It is in another language than the learner's text, so only its values and terms can be found there."""
+    other_names: dict[str, str] = field(default_factory=dict)
+    """The keys of further right ways to write a name, each with the name's own."""
+    facts: list[Fact] = field(init=False)
+    by_ear: frozenset[str] = field(init=False)
+    """The keys of the names that were never spelled. Nobody can know how those are written."""
+
+    def __post_init__(self) -> None:
+        self.facts = facts_of(self.scripts)
+        names = [fact for fact in self.facts if fact.sense.group == "name"]
+        spelled = {fact.key[1:] for fact in names if fact.key[1:] in self._spelling(fact)}
+        self.by_ear = frozenset(fact.key[1:] for fact in names) - spelled
+
+    def written(self, fact: Fact) -> str:
+        """Its whole item, as it stands in the message."""
+        return " ".join(self.scripts[fact.said.part].written[fact.item.start : fact.item.end].split())
+
+    def _spelling(self, name: Fact) -> str:
+        phrases = (each for each in self.scripts[name.said.part].phrases if name.said.items[0] in each.items)
+        words = (word for phrase in phrases for word in phrase.words if word.role in ("letter", "figure"))
+        return "".join(CHARACTERS.get(word.text.lower(), "") for word in words)
 
 
 class Sheet:
-    def __init__(self, text: str, languages: Sequence[LanguageCode], said: Counter[str], longest: int) -> None:
-        """`languages` are the message's, the main one first: at sea a German text has an English frame.
+    def __init__(self, text: str, original: Original) -> None:
+        self.text, self.atoms = text, atoms_of(text)
+        self.language = original.languages[0]
+        self.items = read(text, self.language) if self.atoms else ()
+        self.sentences = list(accumulate(map(self._opens_sentence, range(len(self.atoms)))))
+        """For each atom, a count of the punctuation before it."""
+        self.guesses: list[list[Guess]] = [[] for _ in self.atoms]
+        """By their first atom."""
+        seen = set()
+        for guess in sorted(_without_excuses(list(self._guesses(original)), original), key=lambda guess: (not guess.is_plain, guess.cost)):
+            if (mark := (guess.first, guess.stop, guess.senses, guess.is_plain or guess.cost)) not in seen:
+                seen |= {mark, (guess.first, guess.stop, guess.senses, guess.cost)}
+                self.guesses[guess.first].append(guess)
 
-        `said` counts the message's words and numbers outside its codes and positions. They are no misspelt codes.
-        `longest` is the length of its longest code.
-        """
-        self.text, self._languages = text, languages
-        self.chunks = chunks_of(text, read(text, languages[0]))
-        self._atoms = [Run(comparison_key(atom[0]), atom[0], *atom.span()) for atom in ATOM.finditer(text)]
-        self._surplus = set(Counter(atom.key for atom in self._atoms) - said)
-        self._taken = bytearray(len(text))
-        self._runs: dict[str, list[Run]] = defaultdict(list)
-        for run in self._all_runs(min(longest + _SPARE, _LONGEST_RUN)):
-            self._runs[run.key].append(run)
+    def written(self, first: int, stop: int) -> str:
+        return " ".join(self.text[self.atoms[first].start : self.atoms[stop - 1].end].split())
 
-    @cached_property
-    def words(self) -> list[list[tuple[str, str]]]:
-        """Keys and texts: as typed, as read, and as read in capitals, where mv and se are abbreviations too."""
-        capitals = self.text.upper()
-        readings = (self.chunks, *(chunks_of(capitals, read(capitals, language)) for language in self._languages))
-        as_read = ([(chunk.key, chunk.text) for chunk in chunks if chunk.role == "word"] for chunks in readings)
-        return [[(atom.key, atom.text) for atom in self._atoms], *as_read]
+    def sentence_of(self, at: int) -> str:
+        return self.written(*(find(self.sentences, self.sentences[at]) for find in (bisect_left, bisect_right)))
 
-    def is_free(self, start: int, end: int) -> bool:
-        return not any(self._taken[start:end])
+    def _opens_sentence(self, at: int) -> bool:
+        atom, last = self.atoms[at], self.atoms[at - 1]
+        is_full_stop = ". " in atom.gap and len(last.key) > 3 and is_ordinary(last.key, self.language)
+        return atom.follows_comma or is_full_stop or fits("clause_word", atom.key)
 
-    def take(self, start: int, end: int) -> None:
-        self._taken[start:end] = b"\1" * (end - start)
+    def _guesses(self, original: Original) -> Iterator[Guess]:
+        facts = original.facts
+        own_vocabulary = next((script.settings.vocabulary for script in original.scripts.values()), "")
+        said = list(dict.fromkeys(fact.said for fact in facts))
+        book = Wordbook(said, original.languages, own_vocabulary, translated=original.is_translated)
+        figures = list(numbers.guesses(self.atoms, self.language, {fact.key for fact in facts}))
+        counted = {guess.first for guess in figures if guess.is_plain and guess.senses[0].weight == "exact"}
+        yield from figures
+        # A number word is not merely an unknown word.
+        yield from (
+            g for g in book.guesses(self.atoms) if not (g.first in counted and g.is_plain and g.stop == g.first + 1)
+        )
+        named = {fact.key[1:]: fact.sense for fact in facts if fact.key[0] == "="}
+        named |= {other: named[key] for other, key in original.other_names.items()}
+        yield from codes.guesses(self.atoms, named, original.by_ear)
+        places = {fact.sense: fact.item for fact in facts if isinstance(fact.item, Position)}
+        yield from positions.guesses(self.text, self.atoms, self.items, places)
+        yield from self._verbatim(_as_written(original))
 
-    def take_all(self, key: str, most: int | None = None) -> list[Run]:
-        """The free stretches that read as `key`. Those that the reader takes for a code come first."""
-        found: list[Run] = []
-        for run in sorted(self._runs.get(key, ()), key=lambda run: not run.kind):
-            if self.is_free(run.start, run.end) and len(found) != most:
-                self.take(run.start, run.end)
-                found.append(run)
-        return found
+    def _verbatim(self, items: Mapping[str, Mapping[tuple[str, ...], Senses]]) -> Iterator[Guess]:
+        keys = tuple(atom.key for atom in self.atoms)
+        for first, key in enumerate(keys):
+            for written, meant in items.get(key, {}).items():
+                if keys[first : first + len(written)] == written:
+                    yield Guess(first, first + len(written), meant, is_plain=False)
 
-    def nearest(self, code: Chunk, key: str, least: float, least_of_its_kind: float) -> tuple[float, str]:
-        """How like `key` the likest free stretch is, from 0 to 1, and its key. The key is empty if none will do."""
-        best = (-1.0, 0, "")
-        for other, runs in self._runs.items():
-            likeness = Levenshtein.normalized_similarity(key, other)
-            if likeness >= max(best[0], min(least, least_of_its_kind)):
-                for run in runs:
-                    enough = least_of_its_kind if run.kind == code.kind else least
-                    if likeness >= enough and self.is_free(run.start, run.end) and self._is_surplus(run):
-                        best = max(best, (likeness, -len(other), other))
-                        break
-        return best[0], best[2]
 
-    def _is_surplus(self, run: Run) -> bool:
-        return any(comparison_key(atom) in self._surplus for atom in ATOM.findall(run.text))
+def _without_excuses(guesses: Sequence[Guess], original: Original) -> Iterator[Guess]:
+    """A fact of the message that stands in the wrong place must not pass as an unknown word."""
+    needed = {fact.key for fact in original.facts if fact.is_needed}
+    facts = [guess for guess in guesses if not guess.cost and any(sense.key in needed for sense in guess.senses)]
+    covered = {at for guess in facts for at in range(guess.first, guess.stop)}
+    for guess in guesses:
+        is_excuse = guess.first in covered and guess.senses[0].group == UNKNOWN
+        yield replace(guess, cost=_EXCUSE) if is_excuse else guess
 
-    def _span(self, code: Chunk) -> tuple[int, int]:
-        """A name's item may hold its call sign too, and a mark's its label."""
-        item = code.item
-        if found := re.compile(re.escape(code.text), re.IGNORECASE).search(self.text, item.start, item.end):
-            return found.span()
-        if isinstance(item, Name) and item.call_sign:
-            cut = max(item.start + 1, item.end - len(item.call_sign) - 1)
-            return (item.start, cut) if code.kind == Name.kind else (cut, item.end)
-        return item.start, item.end
 
-    def _all_runs(self, longest: int) -> Iterator[Run]:
-        for first, atom in enumerate(self._atoms):
-            plain = spoken = ""
-            for last in self._atoms[first : first + longest]:
-                plain += last.key
-                spoken += CHARACTERS.get(last.text.lower(), last.key)
-                if len(spoken) > longest:
-                    break
-                for key in (plain,) if last is atom or spoken == plain else (plain, spoken):
-                    yield Run(key, self.text[atom.start : last.end], atom.start, last.end)
-        for chunk in self.chunks:
-            if chunk.role == "code":
-                start, end = self._span(chunk)
-                yield Run(chunk.key, self.text[start:end], start, end, chunk.kind)
+def _as_written(original: Original) -> dict[str, dict[tuple[str, ...], Senses]]:
+    """Whatever notation the message has, a copy may have it too. By the first atom, and then by all."""
+    found: dict[str, dict[tuple[str, ...], Senses]] = defaultdict(dict)
+    spans, end, part = [], 0, -1
+    for fact in original.facts:  # items that share words, or their place in the text, are one span
+        said, items = fact.said, original.scripts[fact.said.part].items
+        if said.part != part or fact.item.start >= end:
+            spans.append((said.part, fact.item.start))
+            part, end = said.part, 0
+        else:
+            spans.append(spans[-1])
+        end = max(end, items[said.items[-1]].end)
+    for (part, start), group in groupby(zip(spans, original.facts, strict=True), lambda pair: pair[0]):
+        facts, script = [fact for _, fact in group], original.scripts[part]
+        text = script.written[start : max(script.items[fact.said.items[-1]].end for fact in facts)]
+        keys = tuple(atom.key for atom in atoms_of(text))
+        is_foreign = original.is_translated and not any(fact.is_value for fact in facts)
+        if 0 < len(keys) <= _LONGEST_ITEM and comparison_key(text) and not is_foreign:
+            found[keys[0]].setdefault(keys, tuple(fact.sense for fact in facts))
+    return found

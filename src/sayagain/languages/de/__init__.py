@@ -25,6 +25,7 @@ class German(Language):
 
     thousands_sign, decimal_sign = ".", ","
     capitalises_nouns = True
+    joins_words = True
     has_clock_times = True
     says_whole_numbers = True
 
