@@ -1,7 +1,7 @@
 """`sayagain mark`: marks one copy of a message."""
 
-from dataclasses import asdict
 import json
+from dataclasses import asdict
 from typing import Annotated
 
 import typer

@@ -2,8 +2,10 @@
 
 from sayagain.marking.glossary import Term, terms
 from sayagain.marking.marker import mark
+from sayagain.marking.replay import said_alone
 from sayagain.marking.results import Difference, MarkedItem, Marking, explain, label, verdict_word
-from sayagain.marking.translation import Translation, mark_term, mark_translation, translation_of
+from sayagain.marking.translation import Translation, mark_translation, translation_of
+from sayagain.marking.vocabulary import mark_term
 
 __all__ = [
     "Difference",
@@ -16,6 +18,7 @@ __all__ = [
     "mark",
     "mark_term",
     "mark_translation",
+    "said_alone",
     "terms",
     "translation_of",
     "verdict_word",

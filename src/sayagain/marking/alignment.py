@@ -87,7 +87,7 @@ class _Search:
         self._by_group: dict[str, list[int]] = defaultdict(list)
         skips = []
         for place, fact in enumerate(facts):
-            is_repeat = fact.key in self._by_key and (fact.key[0] in "=@" or fact.sense.group == "priority")
+            is_repeat = fact.key in self._by_key and fact.sense.is_identity
             is_echo = is_repeat and place - self._by_key[fact.key][-1] <= _ECHO_WITHIN
             skips.append(_SKIP["filler"] if is_echo else _SKIP_REPEAT if is_repeat else _SKIP[fact.weight])
             self._by_key[fact.key].append(place)

@@ -15,7 +15,7 @@ _ATOM = re.compile(
 )
 _SIGN_KEYS = {"×": "X", "ø": "ø", "Ø": "ø"}
 _BREAK = re.compile(r"[,;!\n]|\s[-–/|]\s")
-_SHORTEST_STEM = 3
+_SHORTEST_STEM, _LONGEST_ENDING = 3, 5
 
 
 @dataclass(frozen=True)
@@ -77,9 +77,8 @@ def comparison_key(text: str) -> str:
 @lru_cache(maxsize=20_000)
 def stem(key: str, language: LanguageCode) -> str:
     """Without a regular ending, an umlaut or a doubled last letter."""
-    for cut in range(max(_SHORTEST_STEM, len(key) - 5), len(key)):
-        if fits("word_ending", key[cut:], language):
-            key = key[:cut]
-            break
+    for shortest in (_SHORTEST_STEM, _SHORTEST_STEM + 1):  # twice, since a stem may end as an ending does: braun-e
+        cuts = range(max(shortest, len(key) - _LONGEST_ENDING), len(key))
+        key = next((key[:cut] for cut in cuts if fits("word_ending", key[cut:], language)), key)
     key = re.sub(rf"^{pattern('word_prefix', language)}(?=.{{4}})", "", key)
     return re.sub(r"(?<=[AOU])E(?=.)|(?<=..(.))\1$", "", key)

@@ -26,7 +26,9 @@ def guesses(atoms: Sequence[Atom], codes: Mapping[str, Sense], by_ear: frozenset
     """`codes` are by their letters and digits. `by_ear` are the names among them that were never spelled."""
     longest = min(max(map(len, codes), default=0) + _SPARE, _LONGEST_RUN)
     choices, near = list(codes), dict[str, list[tuple[str, float, int]]]()
-    for first, stop, key in _runs(atoms, max(longest, 10)):
+    runs = list(_runs(atoms, max(longest, 10)))
+    exact = {(at, key) for first, stop, key in runs if key in codes for at in range(first, stop)}
+    for first, stop, key in runs:
         if key in codes:
             yield Guess(first, stop, (codes[key],))
             continue
@@ -39,6 +41,8 @@ def guesses(atoms: Sequence[Atom], codes: Mapping[str, Sense], by_ear: frozenset
                 key, choices, scorer=Levenshtein.normalized_similarity, score_cutoff=_LEAST_LIKENESS / 2, limit=3
             )
         for meant, likeness, _ in near[key]:
+            if any((at, meant) in exact for at in range(first, stop)):
+                continue  # it is there, and this is more or less than it
             is_name = codes[meant].group == Name.kind
             is_cut = is_name and atoms[stop - 1].is_dotted and len(key) >= _SHORTEST_BEGINNING and meant.startswith(key)
             if (meant in by_ear and sounds_alike(key, meant)) or (is_cut and len(meant) > len(key) + 1):

@@ -49,6 +49,8 @@ class Fact:
     """Counts the stretches between punctuation or words such as "and"."""
     negation: "Fact | None" = field(default=None, repr=False)
     """The one that it is under."""
+    is_optional: bool = False
+    """It may be left out, whatever its weight, but not changed."""
 
     @property
     def key(self) -> str:
@@ -143,6 +145,8 @@ def _meant(keys: tuple[str, ...], terms: Sequence[Term], language: LanguageCode)
     key = keys[0] if len(keys) == 1 else ""
     if fits("number_article", key, language):
         return (replace(senses.figure("1"), weight="filler"),)
+    if fits("pair_word", key, language):
+        return (replace(senses.figure("2"), weight="filler"),)
     if number := key if key[:1].isdigit() else senses.number_in(key, language):
         return (senses.figure(number),)
     if senses.is_filler(key, language):

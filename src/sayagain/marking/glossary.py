@@ -83,7 +83,7 @@ def _index(language: LanguageCode) -> tuple[dict[str, list[Form]], dict[str, lis
     forms = (form for term in glossary().values() for form in forms_of(term, language))
     for form in sorted(forms, key=lambda form: not form.is_synonym):
         exact[joined(form.keys)].append(form)
-        if form.is_synonym or len(joined(form.keys)) >= _SHORTEST_STEMMED:
+        if form.is_synonym or len(joined(form.keys)) >= _SHORTEST_STEMMED - (form.term.weight != "exact"):
             stemmed[_stems(form.keys, language)].append(form)
     return dict(exact), dict(stemmed)
 

@@ -21,6 +21,8 @@ def guesses(atoms: Sequence[Atom], language: LanguageCode, said: Collection[str]
     for at, (atom, number) in enumerate(zip(atoms, numbers, strict=True)):
         if fits("number_article", atom.key, language):
             yield Guess(at, at + 1, (figure("1"),), is_plain=False)
+        if fits("pair_word", atom.key, language):
+            yield Guess(at, at + 1, (figure("2"),), is_plain=False)
         if fits("number_label", atom.key) and keys[at + 1][:1].isdigit():
             yield Guess(at, at + 1, (senses.filler(),))
         if {atom.key, keys[at + 1]} & {"2", "3"} and any(fits("times_word", key) for key in keys[at : at + 2]):

@@ -1,17 +1,20 @@
 """What marking finds, and its words."""
 
-from itertools import groupby
-from rapidfuzz.distance import Hamming, Levenshtein
-from sayagain.marking.atoms import comparison_key
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Literal
 
+from rapidfuzz.distance import Hamming, Levenshtein
+
 from sayagain.locale import Translatable, separated, tr, verbatim
+from sayagain.marking.atoms import comparison_key
 
 Verdict = Literal["right", "wrong", "missing"]
 Pieces = tuple[tuple[str, bool], ...]
 """A text in stretches, each with whether it is picked out."""
 
+POINTS = 3
+"""For a fact, unless its kind has more."""
 _MOST_PICKED_OUT = 2
 
 

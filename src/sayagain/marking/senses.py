@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import product
 
-from sayagain.languages import LanguageCode, language_for
+from sayagain.languages import Agreement, LanguageCode, language_for
 from sayagain.languages.characters import CHARACTERS
 from sayagain.languages.dictionary import ORDINARY, look_up
 from sayagain.languages.patterns import fits, plain_words, table
@@ -12,15 +13,25 @@ from sayagain.marking.glossary import Term, Weight, glossary, written_as
 
 FIGURE, WORD, NEGATION, UNKNOWN = "figure", "word", "negation", "unknown"
 _SHORTEST_PART, _SHORTEST_UNLISTED_PART, _LONGEST_COMPOUND = 3, 5, 40
+_DAYS = 31
 
 
 @dataclass(frozen=True)
 class Sense:
     key: str
-    """Equal keys mean the same."""
+    """Equal keys mean the same. A figure's begins with #, a code's with =, a position's with @, and a term's is its name."""
     group: str
     """Senses of one group can take each other's place: two figures, two sides, two call signs."""
     weight: Weight
+
+    @property
+    def is_needed(self) -> bool:
+        return self.weight in ("exact", "term")
+
+    @property
+    def is_identity(self) -> bool:
+        """A name, a code, a position or a priority: wherever it comes again, it is the same fact."""
+        return self.key[0] in "=@" or self.group == "priority"
 
 
 Senses = tuple[Sense, ...]
@@ -89,7 +100,8 @@ def _compound(key: str, language: LanguageCode) -> Senses:
                 for skip in range(3):
                     rest = key[cut + skip :]
                     is_joint = not skip or fits("compound_joint", key[cut : cut + skip], language)
-                    if is_joint and (tail := _part(rest, language, listed=listed[1])):
+                    tail = _part(rest, language, listed=listed[1]) if is_joint else ()
+                    if tail and (listed[0] or tail[0].weight != "exact"):  # Schieferberg is not upstream
                         return head + tail
     return ()
 
@@ -113,6 +125,9 @@ def number_in(key: str, language: LanguageCode) -> str:
 def _number_words(language: LanguageCode) -> dict[str, str]:
     numbers = (*range(100), *range(100, 1001, 100))
     words = {comparison_key(language_for(language).cardinal(number)): str(number) for number in numbers}
+    agreements = [Agreement(*flags) for flags in product((False, True), repeat=len(Agreement._fields))]
+    for number, agreement in product(range(1, _DAYS + 1), agreements):
+        words.setdefault(comparison_key(language_for(language).ordinal(number, agreement)), str(number))
     digits = {comparison_key(word): digit for word, digit in CHARACTERS.items() if digit.isdigit()}
     in_prose = plain_words("digit_word_in_prose")
     return {key: digit for key, digit in digits.items() if key not in in_prose} | table("written_digits") | words

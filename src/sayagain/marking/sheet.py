@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import accumulate, groupby
 
-from sayagain.items import Position
+from sayagain.items import Break, Position
 from sayagain.languages import LanguageCode
 from sayagain.languages.characters import CHARACTERS
 from sayagain.languages.patterns import fits
@@ -14,13 +14,14 @@ from sayagain.marking import codes, numbers, positions
 from sayagain.marking.atoms import atoms_of, comparison_key
 from sayagain.marking.facts import Fact, facts_of
 from sayagain.marking.guesses import Guess
-from sayagain.marking.senses import UNKNOWN, Senses, is_ordinary
+from sayagain.marking.senses import UNKNOWN, Senses, filler, is_ordinary
 from sayagain.marking.words import Wordbook
 from sayagain.notation import read
 from sayagain.script import Script
 
 _LONGEST_ITEM = 40  # atoms
 _EXCUSE = 1.7
+_UNSPOKEN = (filler(),)
 
 
 @dataclass
@@ -33,6 +34,8 @@ class Original:
     """Those that the learner may write in, the likeliest first."""
     is_translated: bool = False
     """It is in another language than the learner's text, so only its values and terms can be found there."""
+    is_reworded: bool = False
+    """The learner's text is a translation, in words and an order of their own."""
     other_names: dict[str, str] = field(default_factory=dict)
     """The keys of further right ways to write a name, each with the name's own."""
     facts: list[Fact] = field(init=False)
@@ -45,9 +48,10 @@ class Original:
         spelled = {fact.key[1:] for fact in names if fact.key[1:] in self._spelling(fact)}
         self.by_ear = frozenset(fact.key[1:] for fact in names) - spelled
 
-    def written(self, fact: Fact) -> str:
-        """Its whole item, as it stands in the message."""
-        return " ".join(self.scripts[fact.said.part].written[fact.item.start : fact.item.end].split())
+    def written(self, *facts: Fact) -> str:
+        """The message from the item of the first to that of the last."""
+        script = self.scripts[facts[0].said.part]
+        return " ".join(script.written[facts[0].item.start : script.items[facts[-1].said.items[-1]].end].split())
 
     def _spelling(self, name: Fact) -> str:
         phrases = (each for each in self.scripts[name.said.part].phrases if name.said.items[0] in each.items)
@@ -65,13 +69,19 @@ class Sheet:
         self.guesses: list[list[Guess]] = [[] for _ in self.atoms]
         """By their first atom."""
         seen = set()
-        for guess in sorted(_without_excuses(list(self._guesses(original)), original), key=lambda guess: (not guess.is_plain, guess.cost)):
+        for guess in sorted(
+            _without_excuses(list(self._guesses(original)), original),
+            key=lambda guess: (not guess.is_plain, guess.cost),
+        ):
             if (mark := (guess.first, guess.stop, guess.senses, guess.is_plain or guess.cost)) not in seen:
                 seen |= {mark, (guess.first, guess.stop, guess.senses, guess.cost)}
                 self.guesses[guess.first].append(guess)
 
     def written(self, first: int, stop: int) -> str:
         return " ".join(self.text[self.atoms[first].start : self.atoms[stop - 1].end].split())
+
+    def atoms_in(self, start: int, end: int) -> range:
+        return range(*(bisect_left(self.atoms, place, key=lambda atom: atom.start) for place in (start, end)))
 
     def sentence_of(self, at: int) -> str:
         return self.written(*(find(self.sentences, self.sentences[at]) for find in (bisect_left, bisect_right)))
@@ -105,7 +115,7 @@ class Sheet:
         for first, key in enumerate(keys):
             for written, meant in items.get(key, {}).items():
                 if keys[first : first + len(written)] == written:
-                    yield Guess(first, first + len(written), meant, is_plain=False)
+                    yield Guess(first, first + len(written), meant, is_plain=meant == _UNSPOKEN)
 
 
 def _without_excuses(guesses: Sequence[Guess], original: Original) -> Iterator[Guess]:
@@ -137,4 +147,9 @@ def _as_written(original: Original) -> dict[str, dict[tuple[str, ...], Senses]]:
         is_foreign = original.is_translated and not any(fact.is_value for fact in facts)
         if 0 < len(keys) <= _LONGEST_ITEM and comparison_key(text) and not is_foreign:
             found[keys[0]].setdefault(keys, tuple(fact.sense for fact in facts))
+    for script in original.scripts.values():  # the header of a NAVTEX message, or the number of a paragraph
+        for item in script.items:
+            keys = tuple(atom.key for atom in atoms_of(script.written[item.start : item.end]))
+            if isinstance(item, Break) and keys and (len(keys) > 1 or item.silences == "count"):
+                found[keys[0]].setdefault(keys, _UNSPOKEN)
     return found

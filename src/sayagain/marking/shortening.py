@@ -35,7 +35,9 @@ def is_slip(wrote: str, said: str) -> bool:
 
 
 def _shortens(wrote: str, said: str, language: LanguageCode) -> bool:
-    if said.startswith(wrote) or (len(said) >= _SHORTEST_REAL_WORD and wrote.startswith(said) and is_filler(wrote[len(said) :], language)):
+    if said.startswith(wrote) or (
+        len(said) >= _SHORTEST_REAL_WORD and wrote.startswith(said) and is_filler(wrote[len(said) :], language)
+    ):
         return True
     if wrote[0] != said[0] or not (_is_within(wrote, said) or is_slip(wrote, said)):
         return False

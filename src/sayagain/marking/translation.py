@@ -2,12 +2,25 @@
 
 from dataclasses import dataclass
 
-from sayagain.compose import compose_typed
+from sayagain.compose import compose
+from sayagain.errors import InputError
+from sayagain.items import Name
 from sayagain.languages import CODES, LanguageCode
 from sayagain.lessons import Track
-from sayagain.marking.glossary import Term
-from sayagain.marking.marker import mark
+from sayagain.marking.atoms import atoms_of, comparison_key
+from sayagain.marking.facts import Fact
+from sayagain.marking.glossary import written_as
+from sayagain.marking.marker import marked
 from sayagain.marking.results import Marking
+from sayagain.marking.senses import FIGURE, NEGATION, WORD, is_ordinary, of_term
+from sayagain.marking.sheet import Original
+from sayagain.message import Message
+from sayagain.script import Script
+from sayagain.settings import Settings
+
+_VALUES = (FIGURE, "position", "compass", "side", "priority")
+"""Only these count as added. Other words are the learner's right."""
+_FREELY_WORDED = ("grade", "size", "limit", "level")
 
 
 @dataclass(frozen=True)
@@ -26,8 +39,9 @@ def translation_of(track: Track, *, back: bool = False) -> Translation | None:
     scripts = [script for script in track.scripts if not script.message.narrator]
     if not scripts:
         return None
-    text, language = "\n".join(script.written for script in scripts), scripts[0].language
+    language = max(scripts, key=lambda script: len(script.written)).language
     other = next(code for code in CODES if code != language)
+    text = "\n".join(script.written for script in scripts)
     model = track.translation or "\n".join(filter(None, (script.message.translation for script in scripts)))
     if back:
         return Translation(model, other, language, text) if model else None
@@ -35,9 +49,45 @@ def translation_of(track: Track, *, back: bool = False) -> Translation | None:
 
 
 def mark_translation(task: Translation, wrote: str) -> Marking:
-    return mark(Track((compose_typed({"text": task.model or task.source}, {}),)), wrote)
+    """What the source and the model agree on is asked for. With no model, the glossary translates the source."""
+    source = Original(_read(task.source, task.source_language), [task.language], is_translated=True, is_reworded=True)
+    original = Original(_read(task.model, task.language), [task.language], is_reworded=True)
+    if not original.facts:
+        original = source
+    meanings = {sense.key for fact in source.facts for term in fact.said.terms for sense in of_term(term)}
+    meanings |= {fact.key for fact in source.facts}
+    for fact in original.facts:
+        is_asked = fact.sense.group != WORD and (fact.key in meanings or fact.sense.group == Name.kind)
+        if not is_asked and fact.weight != "label":
+            fact.weight = "filler"
+        fact.is_optional = fact.sense.group in _FREELY_WORDED
+    _allow_names(original, source)
+    return marked(original, wrote, lambda s: s.group == NEGATION or (s.group in _VALUES and s.key not in meanings))
 
 
-def mark_term(term: Term, language: LanguageCode, wrote: str) -> Marking:
-    """Whether `wrote` is the term in that language."""
-    return mark(Track((compose_typed({"text": term.words[language][0]}, {}),)), wrote)
+def _read(text: str, language: LanguageCode) -> dict[int, Script]:
+    try:
+        return {0: compose(Message(text), Settings(language=language, style="on-air"))}
+    except InputError:  # nothing to say, so nothing to mark
+        return {}
+
+
+def _allow_names(original: Original, source: Original) -> None:
+    """A name stays as it is. Where the model has another, as Göteborg for Gothenburg, either will do."""
+    texts = [comparison_key(script.written) for each in (source, original) for script in each.scripts.values()]
+    own, others = ({f.key[1:]: f for f in each.facts if f.sense.group == Name.kind} for each in (original, source))
+    original.by_ear = frozenset(key for key in own if key not in texts[0])
+    translated = [key for key in own if key in original.by_ear]
+    untranslated = [key for key in others if key not in texts[-1]]
+    if len(translated) == len(untranslated):
+        original.other_names = dict(zip(untranslated, translated, strict=True))
+    for fact in original.facts:  # one that may be translated is left to the learner
+        is_free = fact.key[1:] in translated and not original.other_names
+        if fact.sense.group == Name.kind and (is_free or (original is source and _is_translatable(fact))):
+            fact.weight = "filler"
+
+
+def _is_translatable(name: Fact) -> bool:
+    keys, language = tuple(atom.key for atom in atoms_of(name.said.text)), name.said.language
+    is_ship = isinstance(name.item, Name) and bool(name.item.call_sign)
+    return not is_ship and (bool(written_as(keys, language)) or all(is_ordinary(key, language) for key in keys))

@@ -104,7 +104,7 @@ class Wordbook:
         for form, meant in self._by_initial.get(keys[0][0], ()):
             # North is no short form of northwest, and no "not" vanishes into a longer word.
             is_other = any(s.weight == "exact" and taken.get(s.group, s.key) != s.key for s in meant)
-            is_other |= len(joined(keys)) < _MOST_PIECES and any(sense.weight == "exact" for sense in meant)
+            is_other |= len(joined(keys)) < _MOST_PIECES - dots[0] and any(sense.weight == "exact" for sense in meant)
             if not is_other and passes_for(keys, whole, form, language):
                 slip = is_slip(joined(keys), joined(form)) and not joined(form).startswith(joined(keys))
                 cost = DOUBT + (len(joined(keys)) < _MOST_PIECES) * DOUBT / 4
@@ -133,7 +133,7 @@ def _is_whole(key: str, language: LanguageCode) -> bool:
     forms = written_as((key,), language)
     if len(key) == 1:
         return False
-    is_sure = any(f.is_synonym or (f.term.weight == "exact" and len(key) > 1) for f in forms if f.keys == (key,))
+    is_sure = any(f.is_synonym or f.term.topic == senses.NEGATION for f in forms if f.keys == (key,))
     return is_sure or senses.is_filler(key, language)
 
 

@@ -8,12 +8,14 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from werkzeug.exceptions import NotFound, ServiceUnavailable
 
+from sayagain.lessons import Track
 from sayagain.locale import Translatable, in_every_language, tr
 from sayagain.reporter import Reporter
+from sayagain.synthesis import Ensemble
 from sayagain.web.json_api import GONE, Json, described
 
 KEPT_S = 6 * 60 * 60  # a page gives up its jobs itself; this is for those that could not
@@ -34,10 +36,18 @@ class Lane:
 
 
 LISTENING = Lane("listening", threads=3, unfinished=32, finished=100)
+REPLAYING = Lane("replaying", threads=1, unfinished=8, finished=8)
 READING = Lane("reading", threads=1, unfinished=4, finished=8)
 PROOFREADING = Lane("proofreading", threads=3, unfinished=16, finished=16)
 RENDERING = Lane("rendering", threads=1, unfinished=4, finished=4)
-_LANES = (LISTENING, READING, PROOFREADING, RENDERING)
+_LANES = (LISTENING, REPLAYING, READING, PROOFREADING, RENDERING)
+
+
+class Recorded(NamedTuple):
+    """What a job has voiced, and with which voices."""
+
+    track: Track
+    ensemble: Ensemble
 
 
 @dataclass(frozen=True)
@@ -46,6 +56,7 @@ class Outcome:
     file: Path | None = None
     private: object = None
     """What a later request needs and the page must not see yet, such as an exercise's text."""
+    recording: Recorded | None = None
 
 
 class Job(Reporter):

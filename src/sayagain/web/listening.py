@@ -9,7 +9,7 @@ from sayagain.lessons import Track
 from sayagain.script import Phrase, Script
 from sayagain.spoken import Section, read_along, respelling_of
 from sayagain.synthesis import Ensemble, Studio
-from sayagain.web.jobs import Job, Outcome
+from sayagain.web.jobs import Job, Outcome, Recorded
 from sayagain.web.json_api import Json
 
 
@@ -38,7 +38,7 @@ def recorded(
                 file.flush()
     except OSError as error:
         raise WriteError(mp3, cause_of(error)) from error
-    return Outcome(so_far(), mp3)
+    return Outcome(so_far(), mp3, recording=Recorded(track, ensemble or Ensemble([track.scripts])))
 
 
 def phrase_key(part: int, phrase: int) -> str:

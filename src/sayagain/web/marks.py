@@ -28,8 +28,15 @@ def _mark(mark: marking.MarkedItem, track: Track | None) -> Json:
         "expected": mark.expected,
         "wrote": mark.wrote,
         "differences": [in_every_language(marking.explain(difference)) for difference in mark.differences],
+        "contrasts": [_contrast(difference) for difference in mark.differences],
+        "value": {"part": str(mark.part), "items": " ".join(map(str, mark.items)), "kind": mark.kind},
         "phrases": [phrase_key(mark.part, index) for index, phrase in enumerate(phrases) if items & set(phrase.items)],
     }
+
+
+def _contrast(difference: marking.Difference) -> Json:
+    wrote, expected = difference.contrasted()
+    return {"label": _label(difference.part) if difference.part else None, "wrote": wrote, "expected": expected}
 
 
 def _label(kind: str) -> Json:

@@ -1,25 +1,23 @@
-// A marked copy or translation, item by item.
+// A marked copy or translation, fact by fact.
 
+import { Job } from "./api.js";
 import { element, icon, say, sayBoth } from "./dom.js";
+import { showingFaults } from "./feedback.js";
 
-const VERDICTS = {
-  right: ["right", "richtig"],
-  close: ["nearly right", "fast richtig"],
-  wrong: ["wrong", "falsch"],
-  missing: ["missing", "fehlt"],
-};
+const VERDICTS = { right: ["right", "richtig"], wrong: ["wrong", "falsch"], missing: ["missing", "fehlt"] };
+
+// In the document, so that it is paused with every other sound.
+const audio = document.body.appendChild(element("audio", { id: "replayed" }));
+let replaying;
+document.addEventListener("play", ({ target }) => target === audio || audio.pause(), true);
 
 /** Fills the paragraph `score` and the list `list`, which have the classes "points" and "marks". */
-export function showMarking({ percent, marks, extras }, score, list) {
-  const right = marks.filter(({ verdict }) => verdict === "right").length;
-  score.replaceChildren(
-    element("b", {}, `${percent} %`),
-    " ",
-    say(`${right} of ${marks.length} items right`, `${right} von ${marks.length} Angaben richtig`),
-  );
+export function showMarking({ percent, faults_count: faults, job, marks, extras }, score, list) {
+  const count = faults === 1 ? say("1 fault", "1 Fehler") : say(`${faults} faults`, `${faults} Fehler`);
+  score.replaceChildren(element("b", {}, `${percent} %`), " ", faults ? count : say("No fault", "Kein Fehler"));
   score.classList.toggle("perfect", percent === 100);
   list.replaceChildren(
-    ...marks.map((mark) => row(mark.verdict, mark.label, mark.expected, remarks(mark))),
+    ...marks.map((mark) => row(mark.verdict, mark.label, mark.expected, remarks(mark), job && replayButton(job, mark))),
     ...extras.map(({ label, wrote }) => row("wrong", label, element("del", {}, wrote))),
   );
 }
@@ -28,13 +26,43 @@ function row(verdict, label, text, remarks = [], button = null) {
   return element(
     "li",
     { class: verdict },
-    icon(verdict === "right" || verdict === "close" ? "right" : "wrong"),
+    icon(verdict === "right" ? "right" : "wrong"),
     element("small", {}, sayBoth(label), element("span", { class: "unseen" }, ": ", say(...VERDICTS[verdict]))),
-    element("div", {}, element("p", { class: "written" }, text), remarks.map((remark) => element("p", { class: "remark" }, remark))),
+    element(
+      "div",
+      {},
+      element("p", { class: "written" }, text),
+      remarks.map((remark) => element("p", { class: "remark" }, remark)),
+      button && element("div", { class: "faults", role: "alert" }),
+    ),
     button,
   );
 }
 
-function remarks({ verdict, differences }) {
-  return verdict === "missing" ? [say("Not in what you wrote", "Fehlt in Ihrem Text")] : differences.map(sayBoth);
+function remarks({ verdict, differences, contrasts }) {
+  if (verdict === "missing") return [say("Not in what you wrote", "Fehlt in Ihrem Text")];
+  return contrasts.map(({ label, wrote, expected }, index) =>
+    [...wrote, ...expected].some(([, isPicked]) => isPicked)
+      ? [label && [sayBoth(label), ": "], say("you wrote ", "Sie schrieben "), value(wrote), say(", it was ", ", richtig ist "), value(expected)]
+      : sayBoth(differences[index]),
+  );
+}
+
+const value = (pieces) => element("samp", {}, pieces.map(([text, isPicked]) => (isPicked ? element("mark", {}, text) : text)));
+
+function replayButton(job, { expected, value }) {
+  const label = element("span", { class: "unseen" }, say("Hear again: ", "Noch einmal hören: "), expected);
+  const button = element("button", { type: "button" }, icon("play"), label);
+  button.addEventListener("click", () => {
+    document.querySelectorAll("audio").forEach((each) => each.pause());
+    replaying?.discard();
+    const own = (replaying = new Job(`jobs/${job}/values`, value));
+    showingFaults(async () => {
+      await own.result();
+      if (!button.offsetParent) return;
+      audio.src = own.file;
+      audio.play().catch(() => {}); // the next value may cut in
+    }, button.parentElement.querySelector(".faults"));
+  });
+  return button;
 }
