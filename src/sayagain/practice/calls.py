@@ -1,174 +1,161 @@
-"""Exercises with the frame of a procedure: single calls, whole distress traffic, and calls to speak oneself."""
+"""One call of any procedure, with the scene that it comes from."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 
-from sayagain.errors import Fault, InputError
-from sayagain.languages import INLAND, INTERNATIONAL
+from sayagain.errors import Fault, InputError, quoted
+from sayagain.languages import INTERNATIONAL
 from sayagain.locale import tr
 from sayagain.practice.author import Author, TypedPart
-from sayagain.practice.fleet import Vessel
+from sayagain.practice.dialogues import conversation
+from sayagain.practice.places import CALLING_KM, Needs
+from sayagain.practice.rescue import Rescue, body
 from sayagain.practice.scene import Scene
-from sayagain.practice.wording import Wording
 
-_SPEAKING_S = 45
-_INLAND_KM_PER_H = 12
+PRIORITIES = ("distress", "urgency", "safety")
+
+
+@dataclass(frozen=True)
+class Call:
+    scene: Scene
+    messages: list[TypedPart]
+
+
+def check_procedures(names: Sequence[str]) -> None:
+    """Raises `InputError` for those of a user's rulebook that no exercise can be made up for."""
+    faults = [
+        Fault(tr("there are no exercises for {value}. Write a lesson for it.", value=quoted(name)), "procedure")
+        for name in names
+        if name not in _CALLS
+    ]
+    if faults:
+        raise InputError(*faults)
 
 
 def single_call(author: Author) -> list[TypedPart]:
-    """Any procedure of the rulebook. The three that an exam always asks for come more often."""
-    known = [name for name in (*_CALLS, *["distress", "urgency", "safety"] * 3) if name in author.procedures]
+    return call_of(author, deal_procedure(author, (*_CALLS, *PRIORITIES * 3))).messages
+
+
+def deal_procedure(author: Author, usual: Sequence[str]) -> str:
+    """One of those that were asked for, else one of `usual` that the rulebook has."""
+    known = author.chosen or [name for name in usual if name in author.procedures]
     if not known:
         raise InputError(Fault(tr("this rulebook has none of the usual procedures. Choose another kind."), "rules"))
-    procedure = author.dice.deal(known)
-    return _CALLS[procedure](author, procedure)
+    return author.dice.deal(known)
 
 
-def distress_traffic(author: Author) -> list[TypedPart]:
-    """From the first call to SILENCE FINI, between the casualty, the station ashore and a ship that helps."""
-    scene, dice = author.incident("distress"), author.dice
-    casualty, coast, helper = scene.vessel.station, scene.coast_station, _helper(scene)
-    messages = _report(author, "distress", scene)
-    messages += author.call("distress-ack", coast, casualty=casualty)
-    if dice.random() < 0.5:
-        messages += _relay(author, "distress-relay", scene, coast)
-    messages += author.call("distress-ack", helper.station, casualty=casualty)
-    arrival = _set_out(scene, helper)
-    messages += author.call("distress-traffic", helper.station, to=coast, text=scene.say("proceeding"))
-    messages += author.call("distress-traffic", coast, to=casualty, text=scene.say("help_is_coming"))
-    if dice.random() < 0.4:
-        messages += author.call("silence", coast)
-    messages += author.call("distress-traffic", helper.station, to=coast, text=scene.say("outcome"))
-    end = scene.time_field(arrival + dice.randint(15, 45))
-    return messages + author.call("distress-end", coast, casualty=casualty, time=end)
-
-
-def speak_it_yourself(author: Author) -> list[TypedPart]:
-    procedure = author.dice.deal(["distress", "distress", "urgency", "safety"])
-    scene = _scene_for(author, procedure)
-    situation = author.text(scene.say(f"speak_{procedure}"), "narrator") | {"style": "dictation", "pauses": "2"}
-    # The model is spoken as the learner should speak it, with nothing spelled or repeated.
-    model = [call | {"style": "on-air"} for call in _report(author, procedure, scene, always_timed=True)]
-    return [situation, {"pause": str(_SPEAKING_S)}, *model]
+def call_of(author: Author, procedure: str, *, by_learner: bool = False) -> Call:
+    """`by_learner`: a vessel makes the call, and says nothing that a task would not tell it."""
+    return _CALLS[procedure](author, procedure, by_learner)
 
 
 def _scene_for(author: Author, priority: str) -> Scene:
     return author.scene("hazard", lambda event: event.sighted) if priority == "safety" else author.incident(priority)
 
 
-def _body(scene: Scene) -> dict[str, Wording]:
-    return {"text": scene.say("text"), "assistance": scene.say("assistance"), "details": scene.say("details")}
+def _addressee(scene: Scene, procedure: str, by_learner: bool) -> str:
+    """Inland, the traffic centre sends an ambulance or a tug, and the exam's table has it told of a danger too."""
+    return scene.coast_station if scene.inland and (by_learner or procedure.startswith("urgency")) else ""
 
 
-def _report(
-    author: Author, procedure: str, scene: Scene | None = None, *, always_timed: bool = False
-) -> list[TypedPart]:
+def _report(author: Author, procedure: str, by_learner: bool) -> Call:
     """A vessel's own distress, urgency or safety call."""
-    scene = scene or _scene_for(author, procedure)
-    body = {"text": scene.say("text"), "details": scene.say("advice")} if procedure == "safety" else _body(scene)
-    time = scene.time_field() if not scene.inland and (always_timed or author.dice.random() < 0.5) else ""
-    # Inland, it is the traffic centre that sends an ambulance or a tug.
-    to = scene.coast_station if scene.inland and procedure == "urgency" else ""
-    return author.call(
-        procedure, scene.vessel.station, to=to, position=scene.value("position")[INTERNATIONAL], time=time, **body
-    )
+    scene = _scene_for(author, procedure)
+    advice = "own_advice" if by_learner else "advice"
+    fields = {"text": scene.say("text"), "details": scene.say(advice)} if procedure == "safety" else body(scene)
+    time = scene.time_field() if not scene.inland and (by_learner or author.dice.random() < 0.5) else ""
+    to, position = _addressee(scene, procedure, by_learner), scene.value("position")
+    return Call(scene, author.call(procedure, scene.vessel.station, to=to, position=position, time=time, **fields))
 
 
-def _helper(scene: Scene) -> Vessel:
-    return scene.another_vessel(
-        ["cargo", "pusher"]
-        if scene.inland
-        else ["cargo", "tug", "fishing"]
-        if "small" in scene.vessel.kind.groups
-        else ["cargo", "tug"]
-    )
-
-
-def _set_out(scene: Scene, helper: Vessel) -> int:
-    """Give the scene the helper's distance, speed and arrival, and return the minutes until then."""
-    distance = scene.dice.randint(*((1, 3) if scene.inland else (2, 7)))
-    speed = Wording.same(_INLAND_KM_PER_H) if scene.inland else scene.number(helper.kind.numbers["speed"])
-    minutes = scene.dice.randint(3, 6) + round(60 * distance / float(speed[INTERNATIONAL]))
-    minutes += -(scene.now.minute + minutes) % 5  # nobody promises to arrive at 10:28
-    scene.values |= {
-        "helper": helper.called,
-        "distance": Wording.same(distance),
-        "speed": speed,
-        "arrival": scene.clock(minutes),
-    }
-    return minutes
-
-
-def _relay(author: Author, procedure: str, scene: Scene | None = None, sender: str = "") -> list[TypedPart]:
-    scene = scene or author.incident("distress")
-    to_coast = procedure == "distress-relay-report"
-    ship = _helper(scene).station
-    return author.call(
-        procedure,
-        sender or (ship if to_coast else author.dice.choice((ship, scene.coast_station))),
-        to=scene.coast_station if to_coast else "",
-        casualty=scene.vessel.station,
-        position=scene.value("position")[INTERNATIONAL],
-        time=scene.time_field(),
-        **_body(scene),
-    )
-
-
-def _observed(author: Author, procedure: str) -> list[TypedPart]:
+def _observed(author: Author, procedure: str, _by_learner: bool) -> Call:
     scene = author.scene("sighting")
-    return author.call(
+    messages = author.call(
         procedure,
         scene.vessel.station,
         to=scene.coast_station if scene.inland else "",
         casualty="" if scene.inland else scene.value("what")[INTERNATIONAL],
-        position=scene.value("kilometre" if scene.inland else "position")[INTERNATIONAL],
+        position=scene.value("kilometre" if scene.inland else "position"),
         time=scene.time_field(),
         text=scene.say("text"),
         assistance=scene.say("more_help"),
     )
+    return Call(scene, messages)
 
 
-def _about_a_distress(author: Author, procedure: str) -> list[TypedPart]:
-    """One transmission out of distress traffic."""
+def _about_a_distress(author: Author, procedure: str, by_learner: bool) -> Call:
+    """One transmission out of another vessel's distress traffic."""
     scene = author.incident("distress")
-    helper, coast, casualty = _helper(scene), scene.coast_station, scene.vessel.station
-    _set_out(scene, helper)
-    if procedure in ("distress-traffic", "distress-relay-call"):
-        return author.call(procedure, helper.station, to=coast, text=scene.say("proceeding"))
-    if procedure == "silence":
-        return author.call(procedure, coast, to=helper.station)
-    sender = coast if procedure == "distress-end" else author.dice.choice((coast, helper.station))
-    return author.call(procedure, sender, casualty=casualty, time=scene.time_field())
+    # Anyone can pass a message on, but not anyone can help.
+    rescue = Rescue(author, scene, author.mostly_pleasure(["any"]) if "relay" in procedure else ())
+    ship, coast = rescue.helper, rescue.coast
+    either, leader = (ship, ship) if by_learner else (author.dice.choice((ship, coast)), coast)
+    match procedure:
+        case "distress-relay":
+            messages = rescue.relay(either, coast if scene.inland and either == ship else "")
+        case "distress-relay-report":
+            messages = rescue.relay(ship, coast, procedure)
+        case "distress-relay-call":
+            messages = author.call(procedure, ship, to=coast)
+        case "distress-traffic":
+            messages = rescue.tell(ship, coast, "proceeding")
+        case "silence":
+            messages = author.call(procedure, leader, to=scene.introduce("partner", ["pleasure"]).station)
+        case "distress-end":
+            messages = rescue.end(leader)
+        case _:
+            messages = rescue.ack(either, procedure)
+    return Call(scene, messages)
 
 
-def _notice(author: Author, procedure: str) -> list[TypedPart]:
-    """A cancellation, or the announcement of a message on another channel."""
+def _cancellation(author: Author, procedure: str, by_learner: bool) -> Call:
+    priority = procedure.partition("-")[0]
+    scene = author.scene() if priority == "distress" else _scene_for(author, priority)
+    minutes_ago = author.dice.randint(*((1, 3) if priority == "distress" else (25, 90)))
+    scene.values["reported"] = scene.clock(-minutes_ago)
+    to, time = _addressee(scene, procedure, by_learner), scene.time_field(-minutes_ago)
+    return Call(scene, author.call(procedure, scene.vessel.station, to=to, time=time))
+
+
+def _announcement(author: Author, procedure: str, _by_learner: bool) -> Call:
+    scene = _scene_for(author, procedure.partition("-")[0])
+    return Call(scene, author.call(procedure, scene.vessel.station, channel=scene.value("working_channel")))
+
+
+def _routine(author: Author, procedure: str, by_learner: bool) -> Call:
+    if by_learner:
+        talk = conversation(author, with_task=True)
+        talk.scene.values |= {
+            "errand": talk.scene.worded(author.dice.choice(talk.dialogue.task)),
+            "key_routine": talk.scene.value(f"key_to_{talk.dialogue.calls}"),
+        }
+        return Call(talk.scene, talk.messages[:1])
+    called = author.dice.deal(("lock", "lock", "ship", "coast") if author.inland else ("ship", "coast"))
+    needs = Needs(site="lock", distance_km=CALLING_KM) if called == "lock" else Needs()
+    scene = Scene(author.stock, author.dice, author.inland, vessels=author.mostly_pleasure(["any"]), needs=needs)
+    to = scene.another_vessel(["any"]).station if called == "ship" else scene.value(f"{called}_station")
+    position = scene.value("position") if scene.inland or called == "coast" else ""
+    text = scene.say(f"routine_to_{called}")
+    return Call(scene, author.call(procedure, scene.vessel.station, to=to, position=position, text=text))
+
+
+def _to_a_ship(author: Author, procedure: str, by_learner: bool) -> Call:
+    """A reply, or a radio check."""
     scene = author.scene()
-    return author.call(
-        procedure, scene.vessel.station, time=scene.time_field(), channel=scene.value("working_channel")[INTERNATIONAL]
-    )
+    partner = scene.introduce("partner", ["any"]).station
+    text = scene.say("own_reply" if by_learner else "reply") if procedure == "reply" else ""
+    return Call(scene, author.call(procedure, scene.vessel.station, to=partner, text=text))
 
 
-def _routine(author: Author, procedure: str) -> list[TypedPart]:
-    scene = author.scene()
-    if "lock" in scene.values and procedure != "reply":
-        to, phrase = scene.value("lock")[INLAND], "routine_to_lock"
-    elif procedure == "reply" or author.dice.random() < 0.5:
-        to, phrase = _helper(scene).station, "reply" if procedure == "reply" else "routine_to_ship"
-    else:
-        to, phrase = scene.coast_station, "routine_to_coast"
-    if procedure == "radio-check":
-        return author.call(procedure, scene.vessel.station, to=to)
-    position = scene.value("position")[INTERNATIONAL] if scene.inland or phrase == "routine_to_coast" else ""
-    return author.call(procedure, scene.vessel.station, to=to, position=position, text=scene.say(phrase))
-
-
-_CALLS: Mapping[str, Callable[[Author, str], list[TypedPart]]] = {
-    **dict.fromkeys(("distress", "urgency", "safety"), _report),
-    **dict.fromkeys(("distress-relay", "distress-relay-report"), _relay),
+_CALLS: Mapping[str, Callable[[Author, str, bool], Call]] = {
+    **dict.fromkeys(PRIORITIES, _report),
     "distress-relay-observed": _observed,
-    **dict.fromkeys(("distress-ack", "distress-ack-romeo", "distress-relay-call"), _about_a_distress),
+    **dict.fromkeys(("distress-relay", "distress-relay-call", "distress-relay-report"), _about_a_distress),
+    **dict.fromkeys(("distress-ack", "distress-ack-romeo"), _about_a_distress),
     **dict.fromkeys(("distress-traffic", "silence", "distress-end"), _about_a_distress),
-    **dict.fromkeys(("distress-cancel", "urgency-cancel", "safety-cancel"), _notice),
-    **dict.fromkeys(("urgency-announce", "safety-announce"), _notice),
-    **dict.fromkeys(("routine", "reply", "radio-check"), _routine),
+    **dict.fromkeys(("distress-cancel", "urgency-cancel", "safety-cancel"), _cancellation),
+    **dict.fromkeys(("urgency-announce", "safety-announce"), _announcement),
+    "routine": _routine,
+    **dict.fromkeys(("reply", "radio-check"), _to_a_ship),
 }
+PROCEDURES = tuple(_CALLS)

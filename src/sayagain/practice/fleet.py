@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from sayagain.languages import INTERNATIONAL, Language
+from sayagain.languages import Language
 from sayagain.practice.dice import Dice
 from sayagain.practice.stock import Flag, Stock, VesselKind
 from sayagain.practice.wording import Wording
@@ -28,15 +28,16 @@ class Vessel:
 
         def called_in(language: Language) -> str:
             kind = self.type[language.code]
-            is_common_noun = self.mmsi and kind[1:].islower() and not language.capitalises_nouns
+            is_common_noun = kind[1:].islower() and not language.capitalises_nouns
             return f"{kind.lower() if is_common_noun else kind} {self.name}"
 
         return Wording.of(called_in)
 
     @property
-    def station(self) -> str:
-        """As a lesson's `from` takes it. The frame of a call at sea is English."""
-        return "/".join(filter(None, (f"{self.type[INTERNATIONAL]} {self.name}", self.call_sign, self.mmsi)))
+    def station(self) -> Wording:
+        """As a lesson's `from` takes it."""
+        signs = "".join(f"/{sign}" for sign in (self.call_sign, self.mmsi) if sign)
+        return Wording.of(lambda language: f"{self.type[language.code]} {self.name}{signs}")
 
 
 def make_vessel(
@@ -44,7 +45,7 @@ def make_vessel(
 ) -> Vessel:
     """A vessel from one of `groups`, with a name that is not `taken`. `local_flags` is None inland."""
     inland = local_flags is None
-    kind = dice.choice([kind for key, kind in stock.vessels(inland).items() if {key, *kind.groups} & set(groups)])
+    kind = dice.choice(list(stock.kinds_in(groups, inland).values()))
     flags: list[Flag]
     if local_flags is None:
         flags = [flag for flag in stock.flag.values() if flag.inland]
@@ -53,7 +54,8 @@ def make_vessel(
     elif "ship" in kind.groups and "working" in kind.groups:
         flags = list(stock.flag.values())  # a freighter may fly any flag
     else:
-        flags = [stock.flag[name] for name in (local_flags[:1] if "working" in kind.groups else local_flags)]
+        stays_home = {"working", "rescue"} & set(kind.groups)
+        flags = [stock.flag[name] for name in (local_flags[:1] if stays_home else local_flags)]
     flag = dice.choice(flags)
     patterns = flag.inland if inland else flag.ships if kind.names else flag.boats
     mmsi = "" if inland else dice.code(f"{dice.choice(flag.mids):.0f}{'[0-9]' * 5}0")

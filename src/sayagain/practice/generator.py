@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from sayagain.course.tasks import tasks_of
 from sayagain.engines import check_voice
 from sayagain.errors import Fault, InputError, quoted
 from sayagain.files import write_whole
@@ -17,10 +18,10 @@ from sayagain.lessons import Lesson, Track, lesson_from, parse_lesson
 from sayagain.lessons.writing import dump_lesson
 from sayagain.locale import tr
 from sayagain.marking import mark
-from sayagain.practice import calls, texts, translating
+from sayagain.practice import calls, dialogues, speaking, texts, traffic, translating
 from sayagain.practice.author import Author, TypedPart
 from sayagain.practice.dice import Dice
-from sayagain.practice.plan import KINDS, LEVEL_SETTINGS, Plan
+from sayagain.practice.plan import BLENDED, KINDS, LEVEL_SETTINGS, Plan
 from sayagain.practice.stock_files import load_stock
 from sayagain.procedures import list_procedures, load_rulebook
 from sayagain.settings import Settings
@@ -34,18 +35,18 @@ _WRITERS: Mapping[str, Callable[[Author], list[TypedPart]]] = {
     "positions": partial(texts.drill, phrase="positions"),
     "dictation": texts.dictation,
     "calls": calls.single_call,
-    "traffic": calls.distress_traffic,
+    "traffic": traffic.distress_traffic,
     "warnings": texts.warning,
-    "speak": calls.speak_it_yourself,
-    "read-aloud": texts.dictation,
-    "dialogues": calls.single_call,
+    "speak": speaking.speak_it_yourself,
+    "read-aloud": speaking.read_aloud,
+    "dialogues": dialogues.dialogue,
     "translation": translating.text,
     "vocabulary": translating.term,
 }
-_BLENDS = {
-    "mix": (*["dictation"] * 6, *["calls"] * 5, "warnings", "traffic", "spelling", "numbers", "positions"),
-    "inland": (*["calls"] * 6, *["dictation"] * 2, "warnings", "traffic"),
-}
+_DRILLS = ("spelling", "numbers", "positions")
+_MIX_AT_SEA = (*["dictation"] * 6, *["calls"] * 5, "dialogues", "warnings", "traffic", *_DRILLS)
+_MIX_INLAND = (*["dictation"] * 4, *["calls"] * 5, *["dialogues"] * 6, "warnings", "traffic", *_DRILLS)
+_INLAND = (*["calls"] * 5, *["dialogues"] * 4, *["dictation"] * 2, "warnings", "traffic")
 _PATH_SETTINGS = ("rules", "style", "voice", "vocabulary")
 _STAMP = "# Made by sayagain practice, which replaces this file only while it is unchanged. Checksum: {}\n"
 _TRIES_FOR_A_NEW_ONE = 20
@@ -61,7 +62,9 @@ class Exercise:
     @property
     def marked(self) -> bool:
         """False where there is nothing to copy, or where the learner speaks and then compares by ear."""
-        return self.kind != "speak" and bool(mark(self.track, "").marks)
+        tasks = tasks_of(self.track)
+        is_spoken = any(task.is_spoken for task in tasks) and not any(task.is_written_down for task in tasks)
+        return not is_spoken and bool(mark(self.track, "").marks)
 
 
 def exercises(plan: Plan, weak: Callable[[], str] | None = None) -> Iterator[Exercise]:
@@ -119,13 +122,14 @@ class _Generator:
         settings = Settings().updated(typed, folder=plan.folder)
         if settings.voice:
             check_voice(settings.voice)
-        rules = "inland" if plan.kind == "inland" and not load_rulebook(settings.rules).inland else settings.rules
+        rules = "inland" if "inland" in plan.kinds and not load_rulebook(settings.rules).inland else settings.rules
         inland = load_rulebook(rules).inland
         self._language: LanguageCode = INLAND if inland else settings.language or INTERNATIONAL
         # Paths are made absolute, since the lesson is saved in another folder.
         typed |= {name: getattr(settings, name) for name in _PATH_SETTINGS if name in typed}
+        title = ", ".join(KINDS[kind].translated(self._language) for kind in plan.kinds)
         self._head = {
-            "title": f"{KINDS[plan.kind].translated(self._language)}, Level {plan.level}, Seed {plan.seed}",
+            "title": f"{title}, Level {plan.level}, Seed {plan.seed}",
             **LEVEL_SETTINGS[plan.level],
             "seed": str(plan.seed),
             **typed,
@@ -135,13 +139,35 @@ class _Generator:
         fields = {each.name: (*each.required, *each.optional) for each in list_procedures(rules)}
         rulebook = load_rulebook(rules)
         fixed = {name: rulebook.language for name in fields if not (inland or rulebook.follows_text(name))}
-        self._author = Author(load_stock(plan.stock), Dice(plan.seed), inland, self._language, fields, fixed)
+        chosen = plan.procedures_in(rulebook)
+        calls.check_procedures(chosen)
+        self._author = Author(
+            load_stock(plan.stock),
+            Dice(plan.seed),
+            inland,
+            self._language,
+            fields,
+            fixed,
+            chosen=chosen,
+            level=plan.level,
+            task_language=plan.task_language or self._language,
+            script_of=lambda part: lesson_from(self.outline([part]), folder=plan.folder).tracks[0].scripts[0],
+        )
+
+    def _next_kind(self) -> str:
+        author = self._author
+        kind = author.dice.deal(self._plan.kinds)
+        if kind not in BLENDED:
+            return kind
+        if author.chosen:
+            return "calls"
+        return author.dice.deal(_INLAND if kind == "inland" else _MIX_INLAND if author.inland else _MIX_AT_SEA)
 
     def tracks(self, weak: Callable[[], str] | None = None) -> Iterator[tuple[str, dict[str, Any]]]:
         plan, seen = self._plan, set[str]()
         while True:
             self._author.dice.weak = weak() if weak else plan.weak
-            kind = self._author.dice.deal(_BLENDS.get(plan.kind, (plan.kind,)))
+            kind = self._next_kind()
             for _ in range(_TRIES_FOR_A_NEW_ONE):
                 messages = _WRITERS[kind](self._author)
                 if repr(messages) not in seen:

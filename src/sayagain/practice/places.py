@@ -1,7 +1,7 @@
 """Picks a spot on the water, and says where it is."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from sayagain.languages import INLAND, Language
@@ -10,9 +10,25 @@ from sayagain.practice.dice import Dice
 from sayagain.practice.stock import Sea, Waterway
 from sayagain.practice.wording import Wording
 
+CALLING_KM = (1.0, 2.0)  # how far ahead a lock, bridge or harbour is when it is called
+
 _TENTHS_PER_DEGREE = 600
 _LOCK_RANGE_KM = 6
 _POINTS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+
+
+@dataclass(frozen=True)
+class Needs:
+    """What an exercise asks of its spot. At sea only the first counts."""
+
+    only: str = ""
+    """A kind of sea or waterway."""
+    site: str = ""
+    """A lock, bridge or harbour lies ahead."""
+    distance_km: tuple[float, float] = (0.1, 0.1)
+    """From that site."""
+    direction: str = ""
+    small_will_do: bool = False
 
 
 @dataclass(frozen=True)
@@ -39,17 +55,53 @@ def spot_at_sea(sea: Sea, dice: Dice) -> Spot:
     return Spot(sea.coast_station, values)
 
 
-def spot_inland(waterway: Waterway, dice: Dice) -> Spot:
-    """Its values hold `lock` if the vessel is approaching one."""
-    kilometre = dice.favouring_weak(lambda: round(dice.uniform(*waterway.kilometres), 1))
-    rising = dice.random() < 0.5
-    written = f"{waterway.name} km {Wording.decimal(kilometre)[INLAND] if kilometre % 1 else int(kilometre)}"
+def spot_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Spot:
+    """Its values hold `lock` if the vessel is approaching one, and `site` if it needs one."""
+    waterway = dice.deal(waterways_for(needs, waterways))
+    values = {"coast_station": Wording.same(waterway.centre)}
+    if needs.site:
+        site, rising = dice.choice(_approaches(waterway, needs))
+        distance = dice.uniform(*needs.distance_km)
+        kilometre = round(waterway.sites(needs.site)[site] + (-distance if rising else distance), 1)
+        values["site"] = Wording.same(site)
+    else:
+        kilometre = dice.favouring_weak(lambda: round(dice.uniform(*waterway.kilometres), 1))
+        rising = dice.choice(_ways(waterway, needs))
+    number = Wording.decimal(kilometre) if kilometre % 1 else Wording.same(int(kilometre))
     direction = waterway.directions[0 if rising else 1]
-    values = {"kilometre": written, "position": f"{written} {direction}", "coast_station": waterway.centre}
-    for name, at in waterway.locks.items():
-        if 1 <= (at - kilometre if rising else kilometre - at) <= _LOCK_RANGE_KM:
-            values["lock"] = f"{name} {load_vocabulary(INLAND).says('lock')}"
-    return Spot(waterway.centre, {name: Wording.same(value) for name, value in values.items()})
+    place = values["kilometre"] = Wording.of(lambda language: f"{waterway.name} km {number[language.code]}")
+    values["position"] = Wording.of(lambda language: f"{place[language.code]} {direction[language.code]}")
+    ahead = {name: at - kilometre if rising else kilometre - at for name, at in waterway.locks.items()}
+    if near := [name for name, distance in ahead.items() if 0 < distance <= _LOCK_RANGE_KM]:
+        values["lock"] = Wording.same(f"{min(near, key=ahead.__getitem__)} {load_vocabulary(INLAND).says('lock')}")
+    return Spot(waterway.centre, values)
+
+
+def waterways_for(needs: Needs, waterways: Sequence[Waterway]) -> list[Waterway]:
+    return [waterway for waterway in waterways if _fits(waterway, needs)]
+
+
+def _fits(waterway: Waterway, needs: Needs) -> bool:
+    if needs.only not in ("", waterway.kind) or (waterway.small and not needs.small_will_do):
+        return False
+    return bool(_approaches(waterway, needs) if needs.site else _ways(waterway, needs))
+
+
+def _ways(waterway: Waterway, needs: Needs) -> list[bool]:
+    """For each direction that will do, whether the kilometres rise."""
+    ways = zip((True, False), waterway.directions, strict=True)
+    return [rising for rising, direction in ways if needs.direction in ("", *direction.texts)]
+
+
+def _approaches(waterway: Waterway, needs: Needs) -> list[tuple[str, bool]]:
+    """Each site with each way that leads to it from within the waterway's kilometres."""
+    (lowest, highest), farthest = waterway.kilometres, needs.distance_km[1]
+    return [
+        (site, rising)
+        for site, at in waterway.sites(needs.site).items()
+        for rising in _ways(waterway, needs)
+        if lowest <= (at - farthest if rising else at + farthest) <= highest
+    ]
 
 
 def _position(latitude: float, longitude: float) -> str:

@@ -1,14 +1,15 @@
 """What a learner asks for: a kind of exercise, a level and a seed."""
 
 import secrets
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from sayagain.choices import Choices
-from sayagain.errors import BadValueError, Fault, InputError
-from sayagain.languages import LanguageCode
-from sayagain.locale import Translatable, tr
+from sayagain.errors import BadValueError, Fault, InputError, not_known, quoted
+from sayagain.languages import CODES, LanguageCode
+from sayagain.locale import Translatable, sentences, separated, tr
+from sayagain.procedures import Rulebook
 from sayagain.settings import not_a_seed
 
 KINDS: Mapping[str, Translatable] = {
@@ -27,6 +28,10 @@ KINDS: Mapping[str, Translatable] = {
     "translation": tr("Translation"),
     "vocabulary": tr("Vocabulary"),
 }
+BLENDED = ("mix", "inland")
+_OF_A_PROCEDURE = ("calls", "speak", "read-aloud")
+_MOST_FAULTS = 10
+
 LEVELS: Mapping[int, Translatable] = {
     1: tr("Slow, clean and spelled"),
     2: tr("As in the exam"),
@@ -52,7 +57,7 @@ def fresh_seed() -> int:
 @dataclass(frozen=True)
 class Plan:
     kind: str = "mix"
-    """It may be given in any reader's words."""
+    """One of `KINDS`, or several with commas. They may be given in any reader's words."""
     level: int = DEFAULT_LEVEL
     seed: int = field(default_factory=fresh_seed)
     settings: Mapping[str, str] = field(default_factory=dict)
@@ -64,16 +69,26 @@ class Plan:
     folder: Path | None = None
     """Where the paths in `settings` start. With None, any path is refused."""
     procedures: tuple[str, ...] = ()
-    """Calls and speaking tasks are of these procedures alone."""
+    """Calls and what the learner speaks are of these alone. They are typed as `kind` is."""
     task_language: LanguageCode | None = None
     """In which a task is set, whatever language its answer has. None for that of the texts."""
 
     def __post_init__(self) -> None:
-        faults = []
-        try:
-            object.__setattr__(self, "kind", Choices("kind", KINDS).parse(self.kind))
-        except BadValueError as error:
-            faults.append(Fault(error.problem, "kind"))
+        choices = Choices("kind", KINDS)
+        kinds, unknown = _named([self.kind], choices.meant)
+        object.__setattr__(self, "kind", ",".join(kinds))
+        faults = [Fault(not_known(text, choices.suggestion(text)), "kind") for text in unknown]
+        if self.procedures and not unknown and {*kinds}.isdisjoint((*BLENDED, *_OF_A_PROCEDURE)):
+            problem = tr(
+                "it chooses among exercises of these kinds only: {kinds}. Add one of them, or leave it out.",
+                kinds=separated(", ", map(choices.shown, _OF_A_PROCEDURE)),
+            )
+            faults.append(Fault(problem, "procedure"))
+        if self.task_language is not None:
+            try:
+                object.__setattr__(self, "task_language", Choices("language", CODES).parse(self.task_language))
+            except BadValueError as error:
+                faults.append(Fault(error.problem, "language"))
         if self.level not in LEVELS:
             faults.append(
                 Fault(
@@ -90,3 +105,32 @@ class Plan:
             faults.append(Fault(not_a_seed(str(self.seed)), "seed"))
         if faults:
             raise InputError(*faults)
+
+    @property
+    def kinds(self) -> list[str]:
+        return self.kind.split(",")
+
+    def procedures_in(self, rulebook: Rulebook) -> tuple[str, ...]:
+        """By the rulebook's own names. Raises `InputError` for each that it lacks."""
+        names, unknown = _named(self.procedures, rulebook.procedure_meant)
+        problems = [
+            sentences(
+                tr('the rulebook "{rules}" has no procedure {value}.', rules=rulebook.shown_name, value=quoted(text)),
+                rulebook.procedure_choices.suggestion(text),
+            )
+            for text in unknown
+        ]
+        if problems:
+            raise InputError(*(Fault(problem, "procedure") for problem in problems))
+        return tuple(names)
+
+
+def _named(texts: Iterable[str], meant: Callable[[str], str]) -> tuple[list[str], list[str]]:
+    """The names that are meant, each once, and the texts that mean none. A comma parts two unless it is in a name."""
+    parts: list[str] = []
+    for text in texts:
+        parts += [text] if meant(text) else [part.strip() for part in text.split(",") if part.strip()] or [text]
+    names = {part: meant(part) for part in dict.fromkeys(parts)}
+    return [*dict.fromkeys(filter(None, names.values()))], [part for part, name in names.items() if not name][
+        :_MOST_FAULTS
+    ]

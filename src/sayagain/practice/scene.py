@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from sayagain.errors import Fault, InputError, quoted
-from sayagain.languages import INLAND, INTERNATIONAL, Language, language_for
+from sayagain.languages import INTERNATIONAL, Language, language_for
 from sayagain.languages.vocabulary import load_vocabulary
 from sayagain.limits import MESSAGE_CHARACTERS
 from sayagain.locale import tr
 from sayagain.practice.dice import Dice
 from sayagain.practice.fleet import Vessel, make_vessel, pick_name
-from sayagain.practice.places import spot_at_sea, spot_inland
+from sayagain.practice.places import Needs, spot_at_sea, spot_inland
 from sayagain.practice.stock import Event, Span, Stock
 from sayagain.practice.wording import Wording
 
@@ -20,6 +20,8 @@ SUPPLIED = (
     *EVENT_SLOTS,
     *("position", "place", "area", "coast_station", "harbour", "port", "other_port", "kilometre", "lock"),
     *("ship", "name", "vessel", "call_sign", "mmsi", "other", "buoy", "course", "helper", "distance", "arrival"),
+    *("site", "called", "reported", "errand", "key_routine"),
+    *("helper_call_sign", "helper_mmsi", "partner", "partner_call_sign", "partner_mmsi"),
     *(
         "time",
         "full_hour",
@@ -40,19 +42,26 @@ class Scene:
     """Gives each word in braces one value, and keeps it, so that all that is said in the scene agrees."""
 
     def __init__(
-        self, stock: Stock, dice: Dice, inland: bool, event: Event | None = None, vessels: Sequence[str] = ("any",)
+        self,
+        stock: Stock,
+        dice: Dice,
+        inland: bool,
+        event: Event | None = None,
+        vessels: Sequence[str] = (),
+        needs: Needs | None = None,
     ) -> None:
+        """`vessels` and `needs` are the event's, unless they are given."""
         self.dice, self.inland = dice, inland
-        self._stock, self._event = stock, event
+        self._stock, self.event = stock, event
         self._flags: Sequence[str] | None = None
-        only = event.only if event else ""
+        needs = needs or (Needs(event.only, event.at, direction=event.direction) if event else Needs())
         if inland:
-            spot = spot_inland(dice.deal([water for water in stock.waterway if only in ("", water.kind)]), dice)
+            spot = spot_inland(stock.waterway, needs, dice)
         else:
-            sea = dice.deal([sea for sea in stock.sea if only in ("", sea.kind)])
+            sea = dice.deal([sea for sea in stock.sea if needs.only in ("", sea.kind)])
             spot, self._flags = spot_at_sea(sea, dice), sea.flags
         self.coast_station = spot.coast_station
-        self.vessel = make_vessel(stock, dice, event.vessels if event else vessels, self._flags)
+        self.vessel = make_vessel(stock, dice, vessels or (event.vessels if event else ("any",)), self._flags)
         # From April to October, when yachts are out and no forecast has to mention snow, and early enough in the day
         # for whatever follows to end before midnight.
         first = datetime(2001, 4, 10)
@@ -71,12 +80,23 @@ class Scene:
         self._names.append(vessel.name)
         return vessel
 
+    def introduce(self, role: str, groups: Sequence[str]) -> Vessel:
+        """Another vessel, which wordings know as `helper` or `partner`."""
+        vessel = self.another_vessel(groups)
+        signs = {f"{role}_call_sign": vessel.call_sign, f"{role}_mmsi": vessel.mmsi}
+        self.values |= {role: vessel.called} | {name: Wording.same(sign) for name, sign in signs.items() if sign}
+        return vessel
+
+    def worded(self, wording: Wording) -> Wording:
+        """With its words in braces filled in, as whole sentences."""
+        return wording.filled(self.value).sentences()
+
     def clock(self, minutes: int = 0) -> Wording:
         """The time, that many minutes from now, as it stands in a text."""
         moment = self.now + timedelta(minutes=minutes)
-        return Wording.same(
-            language_for(INLAND if self.inland else INTERNATIONAL).written_clock(moment.hour, moment.minute)
-        )
+        if self.inland:
+            return Wording.of(lambda language: language.written_clock(moment.hour, moment.minute))
+        return Wording.same(language_for(INTERNATIONAL).written_clock(moment.hour, moment.minute))
 
     def time_field(self, minutes: int = 0) -> str:
         return f"{self.now + timedelta(minutes=minutes):%H%M}"
@@ -110,7 +130,7 @@ class Scene:
                 Fault(tr("the phrase {name} is part of itself. Break the circle.", name=quoted(name)), "stock")
             )
         phrases = self._stock.phrases
-        own = getattr(self._event, name) if self._event and name in EVENT_SLOTS else ()
+        own = getattr(self.event, name) if self.event and name in EVENT_SLOTS else ()
         wordings = own or (self.inland and phrases.get(f"inland_{name}")) or phrases.get(name)
         if not wordings:
             where = tr("inland") if self.inland else tr("at sea")
@@ -134,7 +154,8 @@ class Scene:
             "course": f"{dice.favouring_weak(lambda: dice.randrange(1, 360)):03}",
         } | ({"mmsi": vessel.mmsi} if vessel.mmsi else {})
         ship = Wording.of(lambda language: f"{vessel.called[language.code]}/{vessel.call_sign}")
-        return {name: Wording.same(text) for name, text in texts.items()} | {"ship": ship, "vessel": vessel.kind.noun}
+        wordings = {"ship": ship, "called": vessel.called, "vessel": vessel.kind.noun}
+        return {name: Wording.same(text) for name, text in texts.items()} | wordings
 
     def _time_values(self) -> dict[str, Wording]:
         dice, now = self.dice, self.now

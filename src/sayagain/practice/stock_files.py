@@ -7,8 +7,22 @@ from typing import Any
 
 from sayagain.errors import Fault, InputError, not_known, suggestion
 from sayagain.locale import Translatable, separated, tr
+from sayagain.practice.places import CALLING_KM, Needs, waterways_for
 from sayagain.practice.scene import EVENT_SLOTS, SUPPLIED
-from sayagain.practice.stock import LISTS, TABLES, Event, Flag, RawEntry, Sea, Stock, VesselKind, Waterway, entries_of
+from sayagain.practice.stock import (
+    LISTS,
+    SITES,
+    TABLES,
+    Dialogue,
+    Event,
+    Flag,
+    RawEntry,
+    Sea,
+    Stock,
+    VesselKind,
+    Waterway,
+    entries_of,
+)
 from sayagain.practice.wording import SLOT, Wording
 from sayagain.shipped import read_shipped
 
@@ -64,7 +78,9 @@ def _built(entry: RawEntry) -> Any:
         case "sea":
             return _record(Sea, entry.value, name=_wording)
         case "waterway":
-            return _record(Waterway, entry.value)
+            return _record(Waterway, entry.value, directions=_wordings)
+        case "dialogue":
+            return _record(Dialogue, entry.value, turns=_wordings, task=_wordings)
         case "flag":
             return _record(Flag, entry.value)
         case "vessel":
@@ -107,10 +123,20 @@ def _spans(table: Mapping[str, Any]) -> dict[str, tuple[float, ...]]:
 def _problems(stock: Stock, name: str, entry: Any) -> Iterator[Translatable]:
     """What is wrong with an entry in the light of all the others."""
     wordings: Sequence[Wording] = entry if name == "phrases" else ()
+    kinds = stock.vessels(name.startswith("inland"))
+    groups = {*kinds, *(group for kind in kinds.values() for group in kind.groups)}
     match entry:
+        case Dialogue():
+            yield from _unknown("vessels", entry.vessels, groups)
+            yield from _unknown("partners", entry.partners, groups)
+            if name.startswith("inland"):
+                site = entry.calls if entry.calls in SITES else ""
+                yield from _lacking_water(stock, Needs(entry.only, site, CALLING_KM, entry.direction))
+            wordings = [*entry.turns, *entry.task]
         case Event():
-            kinds = stock.vessels(name.startswith("inland"))
-            yield from _unknown("vessels", entry.vessels, {*kinds, *(g for k in kinds.values() for g in k.groups)})
+            yield from _unknown("vessels", entry.vessels, groups)
+            if name.startswith("inland"):
+                yield from _lacking_water(stock, Needs(entry.only, entry.at, direction=entry.direction))
             wordings = [wording for slot in EVENT_SLOTS for wording in getattr(entry, slot)]
             if entry.priority == "distress" and not entry.outcome:
                 yield tr("outcome is missing: what the ship that came to help reports.")
@@ -129,6 +155,15 @@ def _problems(stock: Stock, name: str, entry: Any) -> Iterator[Translatable]:
     slots = [slot for each in wordings for text in each.texts for slot in SLOT.findall(text)]
     own_numbers = (key for kind in (*stock.vessel.values(), *stock.inland_vessel.values()) for key in kind.numbers)
     yield from _unknown(tr("in braces"), slots, {*SUPPLIED, *stock.phrases, *stock.numbers, *own_numbers})
+
+
+def _lacking_water(stock: Stock, needs: Needs) -> Iterator[Translatable]:
+    directions = {text for water in stock.waterway for way in water.directions for text in way.texts}
+    if needs.direction not in ("", *directions):
+        yield from _unknown("direction", [needs.direction], directions)
+    elif not waterways_for(needs, stock.waterway):
+        wanted = ", ".join(filter(None, (needs.only, needs.site, needs.direction)))
+        yield tr("no waterway has all of this: {wanted}. Add one, or ask for less.", wanted=wanted)
 
 
 def _unknown(key: str, values: Iterable[str], known: Iterable[str]) -> Iterator[Translatable]:

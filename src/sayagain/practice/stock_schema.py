@@ -9,7 +9,7 @@ from sayagain.errors import Fault, InputError
 from sayagain.languages import CODES
 from sayagain.locale import tr
 from sayagain.own_files import read_own_toml
-from sayagain.practice.stock import LISTS, TABLES, RawEntry, entries_of
+from sayagain.practice.stock import LISTS, SITES, TABLES, RawEntry, entries_of
 from sayagain.schema import Number, Table, one_of, row, validated, within
 
 _Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -36,6 +36,7 @@ _Box = Annotated[
 _Landmark = Annotated[tuple[_Latitude, _Longitude, _Text], row(3, tr('[latitude, longitude, "harbour"]'))]
 _KindOfSea = Annotated[str, one_of("water", ("shallow", "deep"))]
 _KindOfWaterway = Annotated[str, one_of("water", ("river", "canal"))]
+_Site = Annotated[str, one_of("station", SITES)]
 
 
 class _Sea(Table):
@@ -52,9 +53,12 @@ class _Waterway(Table):
     name: _Text
     kind: _KindOfWaterway
     kilometres: Annotated[tuple[_Kilometre, _Kilometre], row(2, tr("[lowest, highest]"), lambda low, high: low < high)]
-    directions: Annotated[tuple[_Text, _Text], row(2, '["zu Berg", "zu Tal"]')]
+    directions: Annotated[tuple[_Wording, _Wording], row(2, '["zu Berg", "zu Tal"]')]
     centre: _Text
     locks: dict[str, _Kilometre] | None = None
+    bridges: dict[str, _Kilometre] | None = None
+    harbours: dict[str, _Kilometre] | None = None
+    small: bool | None = None
 
 
 class _Flag(Table):
@@ -94,19 +98,45 @@ class _Sighting(_Event):
     what: _Wordings
 
 
-def _limited_to(kind_of_water: Any, event: type[_Event]) -> type[_Event]:
-    return create_model(event.__name__, __base__=event, only=(kind_of_water | None, None))
+class _AnyDialogue(Table):
+    turns: _Wordings
+    task: _Wordings | None = None
+    vessels: _Texts | None = None
+    partners: _Texts | None = None
+
+
+class _Dialogue(_AnyDialogue):
+    calls: Annotated[str, one_of("station", ("ship", "coast", "harbour"))]
+    only: _KindOfSea | None = None
+
+
+class _InlandDialogue(_AnyDialogue):
+    calls: Annotated[str, one_of("station", ("ship", "coast", *SITES))]
+    only: _KindOfWaterway | None = None
+    direction: _Text | None = None
+
+
+def _at_sea(event: type[_Event]) -> type[_Event]:
+    return create_model(event.__name__, __base__=event, only=(_KindOfSea | None, None))
+
+
+def _inland(event: type[_Event]) -> type[_Event]:
+    keys: dict[str, Any] = {"only": _KindOfWaterway | None, "at": _Site | None, "direction": _Text | None}
+    fields: dict[str, Any] = {key: (kind, None) for key, kind in keys.items()}
+    return create_model(event.__name__, __base__=event, **fields)
 
 
 _ENTRIES: dict[str, Any] = {
     "sea": _Sea,
     "waterway": _Waterway,
-    "incident": _limited_to(_KindOfSea, _AnyIncident),
-    "inland_incident": _limited_to(_KindOfWaterway, _AnyIncident),
+    "incident": _at_sea(_AnyIncident),
+    "inland_incident": _inland(_AnyIncident),
     "sighting": _Sighting,
-    "inland_sighting": _limited_to(_KindOfWaterway, _Event),
-    "hazard": _limited_to(_KindOfSea, _AnyHazard),
-    "inland_hazard": _limited_to(_KindOfWaterway, _AnyHazard),
+    "inland_sighting": _inland(_Event),
+    "hazard": _at_sea(_AnyHazard),
+    "inland_hazard": _inland(_AnyHazard),
+    "dialogue": _Dialogue,
+    "inland_dialogue": _InlandDialogue,
     "flag": _Flag,
     "vessel": _Vessel,
     "inland_vessel": _Vessel,

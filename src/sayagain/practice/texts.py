@@ -1,7 +1,6 @@
 """Exercises with no frame: dictations, warnings, forecasts and drills."""
 
 from sayagain.practice.author import Author, TypedPart
-from sayagain.practice.scene import Scene
 
 # About the shares of the German exam's texts.
 _SUBJECTS_AT_SEA = (*["distress"] * 6, *["urgency"] * 5, "sighting", "overdue", "warning", "warning", "forecast")
@@ -27,7 +26,7 @@ def _about(author: Author, subject: str) -> list[TypedPart]:
         case "sighting":
             wording = author.scene("sighting").say("dictation_sighting")
         case "overdue":
-            wording = Scene(author.stock, author.dice, author.inland, vessels=["pleasure"]).say("dictation_overdue")
+            wording = author.uneventful(["pleasure"]).say("dictation_overdue")
         case "warning":
             wording = author.scene("hazard").say("warning")
         case _:
