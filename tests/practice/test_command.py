@@ -47,10 +47,29 @@ def test_a_rulebook_of_ones_own_is_found_from_the_saved_lesson(sayagain, tmp_pat
     assert load_lesson(tmp_path / "set" / "lesson.yaml").tracks[0].scripts[0].settings.rules.endswith("school")
 
 
+def test_several_kinds_and_procedures_in_german(sayagain, tmp_path):
+    options = ("--kind", "Anrufe, sprechen", "-p", "Fehlalarm,Bestätigung", "-p", "silence", "--count", 6)
+    assert sayagain("practice", "--no-audio", *options, "-o", "set").returncode == 0
+    tracks = load_lesson(tmp_path / "set" / "lesson.yaml").tracks
+    assert {track.title for track in tracks} == {"Single calls", "Speak it yourself"}
+    procedures = {script.message.procedure for track in tracks for script in track.scripts}
+    assert procedures == {"", "distress-cancel", "distress-ack", "silence"}
+
+
+def test_the_sheets_of_tasks_to_speak_and_to_read(sayagain, tmp_path):
+    options = ("--kind", "speak,read-aloud", "-p", "urgency", "--rules", "inland", "--level", 3, "--radio", "off")
+    assert sayagain("practice", *options, "--count", 2, "--voice", "pico-de", "-o", "set").returncode == 0
+    worksheet, key = ((tmp_path / "set" / f"{name}.html").read_text("utf-8") for name in ("worksheet", "answers"))
+    assert (worksheet.count("PAN PAN, PAN PAN, PAN PAN"), key.count("kein DSC")) == (1, 1)
+    assert [word for word in ("DSC", "Dringlichkeit", "Sie rufen") if word in worksheet] == []
+
+
 @pytest.mark.parametrize(
     ("option", "value", "complaint"),
     [
         ("--kind", "position", 'Did you mean "positions"'),
+        ("--kind", "calls,trafic", 'Did you mean "traffic"'),
+        ("--procedure", "distres", 'Did you mean "distress"'),
         ("--level", "6", "Use 1 to 5"),
         ("--count", "501", "from 1 to 500"),
         ("--seed", "x", "whole number"),

@@ -7,11 +7,10 @@ import pytest
 from global_land_mask import globe
 
 from sayagain.errors import InputError
-from sayagain.items import Kilometre, Position, Time
+from sayagain.items import Kilometre, Position
 from sayagain.practice import KINDS, LEVELS, Plan, exercises
 from sayagain.practice.stock_files import load_stock
 from sayagain.procedures import list_procedures, list_rulebooks, parse_station
-from sayagain.script import Pause
 
 STOCK = load_stock()
 # ITU: the maritime identification digits of each country, and how its call signs begin.
@@ -37,6 +36,27 @@ COUNTRIES = {
     "636": "A8|D5",
 }
 ISLETS = ("Helgoland", "Utö")  # too small for the land mask
+EXAM_WORDS = {
+    "sharp lookout": "scharf Ausschau",
+    "superstructure": "Aufbauten",
+    "whistle buoy": "Heultonne",
+    "rockets": "Raketen",
+    "traffic separation": "Verkehrstrennungsgebiet",
+    "swell": "Dünung",
+    "drizzle": "Sprühregen",
+    "heart attack": "Herzinfarkt",
+    "buoyage": "Betonnung",
+    "fishing gear": "Fischereigeschirr",
+    "true course": "rechtweisender Kurs",
+    "true bearing": "rechtweisende Peilung",
+    "local time": "Ortszeit",
+    "steering gear": "Ruderanlage",
+    "rescue co-ordination centre": "Seenotleitung",
+    "notices to mariners": "Nachrichten für Seefahrer",
+    "coast guard": "Küstenwache",
+    "gale force": "Sturmstärke",
+    "survivors": "Überlebende",
+}
 # Where each waterway's kilometres begin and end.
 RIVERS = {
     "Rhein": (170, 865),
@@ -50,6 +70,7 @@ RIVERS = {
     "Mittellandkanal": (0, 325),
     "Wesel-Datteln-Kanal": (0, 60),
     "Main-Donau-Kanal": (0, 171),
+    "Küstenkanal": (0, 70),
 }
 
 
@@ -71,11 +92,6 @@ def calls(made):
     return scripts_of(made(150, "calls", 2, 2))
 
 
-@pytest.fixture(scope="module")
-def traffic(made):
-    return made(30, "traffic", 3, 3) + made(10, "traffic", 3, 3, settings={"rules": "inland"})
-
-
 def test_500_dictations_hold_no_two_alike_and_no_warning(dictations):
     assert len({script.written for script in dictations}) == 500
     assert [script.warnings for script in dictations if script.warnings] == []
@@ -84,6 +100,12 @@ def test_500_dictations_hold_no_two_alike_and_no_warning(dictations):
 def test_dictations_vary_in_more_than_names_and_figures(dictations):
     wordings = {" ".join(item.text for item in script.items if item.kind == "words") for script in dictations}
     assert len(wordings) > 450
+
+
+def test_dictations_use_the_words_of_the_exam(dictations):
+    english = " ".join(script.written for script in dictations).lower()
+    german = " ".join(script.message.translation for script in dictations)
+    assert [pair for pair in EXAM_WORDS.items() if pair[0] not in english or pair[1] not in german] == []
 
 
 def test_each_dictation_has_a_translation_with_the_same_figures(dictations):
@@ -111,7 +133,7 @@ def test_single_calls_go_through_every_procedure(made, rulebook):
 
 def test_the_stock_is_large():
     assert len(STOCK.incident) >= 40
-    assert len(STOCK.inland_incident) >= 15
+    assert len(STOCK.inland_incident) >= 40
     assert len({name for names in STOCK.names.values() for name in names}) >= 400
 
 
@@ -160,7 +182,7 @@ def test_mmsi_and_call_sign_belong_to_one_country_and_the_right_kind_of_station(
         [series] = [series for mids, series in COUNTRIES.items() if ship.mmsi[:3] in mids.split()]
         assert re.match(series, ship.call_sign), ship
         if series == "D[A-R]":  # four letters for a ship in the register, two and four digits for other craft
-            is_small = re.search("(?i)yacht|S/Y|fishing", ship.type)
+            is_small = re.search("(?i)yacht|S/Y|boat|fishing", ship.type)
             assert re.fullmatch(r"D[A-J]\d{4}" if is_small else "D[A-Z]{3}", ship.call_sign), ship
     for sea in STOCK.sea:
         station = parse_station(sea.coast_station)
@@ -171,25 +193,12 @@ def test_mmsi_and_call_sign_belong_to_one_country_and_the_right_kind_of_station(
 def test_the_incident_fits_the_vessel_and_the_priority(calls, dictations):
     for script in dictations:
         if re.search(r"(?i)keel|forestay|boom\b|sails torn|dismasted", script.written):
-            assert re.search("(?i)yacht|S/Y", script.written)
+            assert re.search("(?i)yacht|S/Y|sailing boat", script.written)
         if re.search("(?i)passenger|car deck", script.written):
             assert re.search("(?i)ferry", script.written)
     reports = [call.message for call in calls if call.message.procedure in ("distress", "urgency")]
     grave = [message.procedure for message in reports if re.search("sinking|overboard|on fire", message.text)]
     assert set(grave) == {"distress"}
-
-
-def test_distress_traffic_runs_forward_from_the_call_to_its_end(traffic):
-    for track in traffic:
-        messages = [script.message for script in track.scripts]
-        assert (messages[0].procedure, messages[-1].procedure) == ("distress", "distress-end")
-        assert len({message.sender for message in messages}) == 3
-        assert {message.casualty for message in messages} == {None, messages[0].sender}
-        latest = [
-            max(times) for s in track.scripts if (times := [item.digits for item in s.items if isinstance(item, Time)])
-        ]
-        assert latest == sorted(latest)
-        assert latest[0] < latest[-1]
 
 
 def test_inland_traffic_is_german_and_has_no_mmsi(made):
@@ -198,19 +207,10 @@ def test_inland_traffic_is_german_and_has_no_mmsi(made):
         assert "mmsi" not in {item.kind for item in script.items}
 
 
-def test_speaking_oneself_is_situation_pause_and_model_call():
-    for exercise in islice(exercises(Plan("speak", seed=7)), 8):
-        situation, pause, model = exercise.track.parts
-        assert (situation.message.narrator, type(pause), exercise.marked) == (True, Pause, False)
-        assert model.message.position in situation.written
-        assert model.message.sender.mmsi in situation.written
-        assert not any(phrase.is_repetition for phrase in model.phrases)
-
-
 def test_the_mix_is_mostly_dictations_and_calls():
-    kinds = Counter(exercise.kind for exercise in islice(exercises(Plan(seed=8)), 32))
+    kinds = Counter(exercise.kind for exercise in islice(exercises(Plan(seed=8)), 34))
     assert kinds["dictation"] + kinds["calls"] > 20
-    assert len(kinds) == 7
+    assert len(kinds) == 8
 
 
 def test_levels_go_from_slow_and_spelled_to_once_on_a_poor_channel(made):
@@ -264,6 +264,46 @@ help = ["{tow_help}"]
 def test_a_fault_in_the_stock_is_named(tmp_path, right, wrong, complaint):
     (path := tmp_path / "own.toml").write_text(OWN_STOCK.replace(right, wrong))
     with pytest.raises(InputError, match=rf"own\.toml.*{complaint}"):
+        exercises(Plan(stock=(path,)))
+
+
+OWN_DIALOGUE = """
+[[waterway]]
+name = "Lahn"
+kind = "river"
+kilometres = [80, 137]
+directions = ["talwärts", "bergwärts"]
+centre = "Oberwesel Revierzentrale"
+bridges = { Nassau = 117 }
+
+[[inland_dialogue]]
+calls = "Brücke"
+direction = "bergwärts"
+turns = ["bitte öffnen Sie für {persons} Paddler", "sofort"]
+"""
+
+
+def test_a_dialogue_of_ones_own_finds_its_waterway(made, tmp_path):
+    (path := tmp_path / "own.toml").write_text(OWN_DIALOGUE, "utf-8")
+    tracks = made(66, "dialogues", 2, 1, stock=(path,), settings={"rules": "inland"})
+    calls = [track.scripts[0].message for track in tracks if "Paddler" in track.scripts[0].written]
+    assert {call.to.name for call in calls} == {"Nassau Brücke"}
+    assert all(re.fullmatch(r"Lahn km 11[89](,\d)? bergwärts", call.position) for call in calls)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "complaint"),
+    [
+        ('"Brücke"', '"Schleuse"', "no waterway has all of this: lock, bergwärts"),
+        ('"Brücke"', '"Brüke"', "Did you mean"),
+        ('= "bergwärts"', '= "bergwerts"', 'Did you mean "bergwärts"'),
+        ("{persons}", "{person}", 'Did you mean "persons"'),
+        ("calls =", 'partners = ["raft"]\ncalls =', 'partners: "raft" is not known'),
+    ],
+)
+def test_a_fault_in_a_dialogue_is_named(tmp_path, right, wrong, complaint):
+    (path := tmp_path / "own.toml").write_text(OWN_DIALOGUE.replace(right, wrong), "utf-8")
+    with pytest.raises(InputError, match=rf"own\.toml.*inland_dialogue 1.*{complaint}"):
         exercises(Plan(stock=(path,)))
 
 

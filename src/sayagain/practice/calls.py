@@ -129,6 +129,8 @@ def _routine(author: Author, procedure: str, by_learner: bool) -> Call:
             "errand": talk.scene.worded(author.dice.choice(talk.dialogue.task)),
             "key_routine": talk.scene.value(f"key_to_{talk.dialogue.calls}"),
         }
+        if not author.inland and talk.dialogue.calls != "coast":  # only a coast station is told the position
+            talk.scene.values["you_are"] = talk.scene.value("your_vessel")
         return Call(talk.scene, talk.messages[:1])
     called = author.dice.deal(("lock", "lock", "ship", "coast") if author.inland else ("ship", "coast"))
     needs = Needs(site="lock", distance_km=CALLING_KM) if called == "lock" else Needs()

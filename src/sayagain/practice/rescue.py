@@ -8,9 +8,11 @@ from sayagain.practice.fleet import Vessel
 from sayagain.practice.scene import Scene
 from sayagain.practice.wording import Wording
 
+TAKEN_ON_BOARD = ("rescued", "alle_geborgen")
+"""The phrases by which a helper reports that it has the whole crew."""
+
 _USUAL_SPEED = (12, 12, 1)  # inland, in km/h
 _USUAL_ROOM = 12
-_TAKEN_ON_BOARD = ("rescued", "alle_geborgen")
 
 Station = str | Wording
 
@@ -30,7 +32,8 @@ class Rescue:
         self.helper = helper.station
         self.arrival_min = self._set_out(helper)
         if float(scene.value("persons")[INTERNATIONAL]) > helper.kind.numbers.get("room", (_USUAL_ROOM,))[0]:
-            scene.values |= dict.fromkeys(_TAKEN_ON_BOARD, scene.value("taken_off"))
+            scene.values |= dict.fromkeys(TAKEN_ON_BOARD, scene.value("taken_off"))
+            scene.values["we_are_leaving"] = scene.value("we_evacuate")
 
     def able_to_help(self) -> Sequence[str]:
         """A yacht is of no use to a freighter."""
@@ -67,7 +70,7 @@ class Rescue:
         """Give the scene the helper's distance, speed and arrival, and return the minutes until then."""
         scene = self.scene
         speed = scene.number(helper.kind.numbers.get("speed", _USUAL_SPEED))
-        per_hour = float(speed[INTERNATIONAL])
+        per_hour = max(1.0, float(speed[INTERNATIONAL]))
         # Whoever is more than half an hour away leaves the rescue to others.
         distance = scene.dice.randint(1, max(1, min(3 if scene.inland else 7, int(per_hour / 2))))
         minutes = scene.dice.randint(2, 4) + round(60 * distance / per_hour)

@@ -9,6 +9,7 @@ from sayagain.languages import INLAND, INTERNATIONAL
 from sayagain.lessons.checking import LONGEST_PAUSE_S
 from sayagain.practice.author import Author, TypedPart
 from sayagain.practice.calls import PRIORITIES, PROCEDURES, call_of, deal_procedure
+from sayagain.practice.wording import Wording
 
 _FIRST_LEVEL_TO_DECIDE = 3
 # The exam's tasks come more often than the rest.
@@ -17,7 +18,7 @@ _TASKS = (
     *PRIORITIES * 2,
     *("distress", "distress-ack", "distress-relay", "distress-cancel", "routine", "routine"),
 )
-_LEARNERS_PACE = 1.8  # times the fastest voice's length; the slowest voice needs less
+_LEARNERS_PACE = 2.1  # times the least duration; our voices take about 2 for a call full of figures
 _THINKING_S = 10
 _STEP_S = 5
 
@@ -32,10 +33,16 @@ def speak_it_yourself(author: Author) -> list[TypedPart]:
     scene, name = call.scene, procedure.replace("-", "_")
     # Both are drawn at any level, so that a seed gives the same situations at all of them.
     guided, situation = scene.say(f"speak_{name}"), scene.say(f"situation_{name}")
-    decide, language = scene.say("decide_yourself"), author.task_language
-    task = f"{situation[language]} {decide[language]}" if author.level >= _FIRST_LEVEL_TO_DECIDE else guided[language]
-    key = scene.say(f"key_{name}")[language]
-    return [_narrated(author, task) | {"pauses": "2"}, _time_for(author, model), model, _narrated(author, key)]
+    decide = scene.say("decide_yourself")
+    unguided = Wording.of(lambda each: f"{situation[each.code]} {decide[each.code]}")
+    task = unguided if author.level >= _FIRST_LEVEL_TO_DECIDE else guided
+    narrator = replace(author, language=author.task_language)
+    return [
+        narrator.text(task, "narrator") | {"language": author.task_language, "pauses": "2"},
+        _time_for(author, model),
+        model,
+        _narrated(author, scene.say(f"key_{name}")[author.task_language]),
+    ]
 
 
 def read_aloud(author: Author) -> list[TypedPart]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from sayagain.practice.author import Author, TypedPart
-from sayagain.practice.rescue import Rescue
+from sayagain.practice.rescue import TAKEN_ON_BOARD, Rescue
 from sayagain.practice.stock import Event
 from sayagain.practice.wording import Wording
 
@@ -32,6 +32,8 @@ def distress_traffic(author: Author) -> list[TypedPart]:
     rescue = Rescue(author, scene, plot.helpers)
     if scene.event and (outcome := plot.outcome_of(scene.event)):
         scene.values["outcome"] = scene.value(outcome)
+        if outcome in TAKEN_ON_BOARD:  # nobody has left the vessel yet
+            scene.values["abandoning"] = scene.value("on_board")
     return [
         *rescue.mayday(),
         *plot.middle(rescue),
@@ -135,8 +137,8 @@ _PLOTS = (
     _Plot(_not_heard_ashore),
     _Plot(_someone_interrupts),
     _Plot(_the_nearer_of_two_is_sent),
-    _Plot(_a_rescue_boat_is_sent, helpers=["rescue"]),
-    _Plot(_the_crew_leaves, outcomes=["rescued", "alle_geborgen"]),
+    _Plot(_a_rescue_boat_is_sent, outcomes=["fire_out", "leak_stopped", *TAKEN_ON_BOARD], helpers=["rescue"]),
+    _Plot(_the_crew_leaves, outcomes=TAKEN_ON_BOARD),
     _Plot(_a_search, outcomes=["recovered", "person_geborgen"]),
     _Plot(_another_has_urgent_traffic, needs="urgency-announce"),
 )
