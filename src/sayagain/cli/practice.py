@@ -6,14 +6,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sayagain.cli.exam import is_exam, refuse_options, write_folder
 from sayagain.cli.options import SETTINGS, gathered
 from sayagain.cli.render import Anki, Announce, Answers, Chapters, Folder, render_and_report
 from sayagain.cli.terminal import tell, warn
+from sayagain.errors import Fault, InputError
 from sayagain.locale import tr
 
 if TYPE_CHECKING:
     from sayagain.practice import Plan
 
+_USUAL_COUNT = 10
 KIND_HELP = (
     "mix (default), spelling, numbers, positions, dictation, calls, traffic, dialogues, warnings, inland, speak, "
     "read-aloud, translation or vocabulary; several with commas. Or exam, for a mock exam."
@@ -35,13 +38,18 @@ StockOption = Annotated[
 @gathered("settings", PLAN_SETTINGS)
 def practice(
     *,
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", help="With --kind exam: take its texts from your own file.")
+    ] = None,
     folder: Folder,
     kind: KindOption = None,
     procedure: ProcedureOption = None,
     level: LevelOption = None,
-    count: Annotated[int, typer.Option("--count", metavar="N", help="How many exercises, up to 500.")] = 10,
+    count: Annotated[
+        int | None, typer.Option("--count", metavar="N", help="How many exercises, up to 500. Default: 10.")
+    ] = None,
     stock: StockOption = None,
-    no_audio: Annotated[bool, typer.Option("--no-audio", help="Stop after lesson.yaml.")] = False,
+    no_audio: Annotated[bool, typer.Option("--no-audio", help="Stop after lesson.yaml, or an exam's sheets.")] = False,
     chapters: Chapters = False,
     anki: Anki = False,
     announce: Announce = False,
@@ -52,12 +60,22 @@ def practice(
 
     Settings given here win over the level's.
 
+    With --kind exam, DIR gets a mock exam in two groups: audio, forms and keys.
+
     Example: sayagain practice --kind dictation --level 3 --count 20 -o monday
     """
     from sayagain.practice import LESSON_FILE, write_set
 
+    if is_exam(kind):
+        extras = {"chapters": chapters, "anki": anki, "announce": announce, "answers": answers}
+        refuse_options({"procedure": bool(procedure), "count": count is not None, **extras})
+        write_folder(file, level, stock, folder, settings, audio=not no_audio)
+        return
+    if file:
+        problem = tr("A FILE goes only with --kind exam. To make a course of it, use: sayagain render FILE -o DIR")
+        raise InputError(Fault(problem))
     plan = plan_of(kind, level, stock, settings, procedure)
-    lesson = write_set(plan, count, folder)
+    lesson = write_set(plan, _USUAL_COUNT if count is None else count, folder)
     tell(tr("Wrote {file}. For the same set again: --seed {seed}", file=folder / LESSON_FILE, seed=plan.seed))
     if no_audio:
         warn(lesson.warnings)

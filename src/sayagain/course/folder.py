@@ -2,7 +2,7 @@
 
 import hashlib
 import shutil
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -63,6 +63,12 @@ class CourseFolder:
         else:
             draft.replace(target)
         self.ours[entry.name] = entry
+
+    def write(self, name: str, pieces: Iterable[str]) -> None:
+        """Make a text file, and publish it."""
+        with (self.drafts / name).open("w", encoding="utf-8", errors="replace", newline="") as draft:
+            draft.writelines(pieces)
+        self.publish(ManifestEntry(name))
 
     def keep_only(self, names: Collection[str]) -> list[Path]:
         """Remove our other files, and return them."""

@@ -4,7 +4,7 @@ import base64
 import hashlib
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -18,6 +18,7 @@ from sayagain.course.plan import PlannedTrack
 from sayagain.course.tasks import tasks_of
 from sayagain.course.transcript import answer_cues, transcript
 from sayagain.lessons import Lesson
+from sayagain.locale import in_every_language
 
 ASSETS = Path(__file__).with_name("assets")
 
@@ -35,22 +36,38 @@ def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, Manifes
         _templates()
         .get_template(name)
         .generate(
+            _sealed(script, style),
             title=lesson.title,
             language=spoken_language(lesson),
             own_language=None if is_player else own_language(lesson),
             tracks=tracks,
-            script=script,
-            style=style,
-            policy=f"default-src 'none'; media-src 'self' file:; img-src data:; "
-            f"script-src {_allowed(script)}; style-src {_allowed(style)}",
         )
     )
 
 
+def sheet(folder: Path, name: str, title: str, language: str, values: Mapping[str, object]) -> Iterator[str]:
+    """A page to print, from a template in another folder, whose style sheets add to those of the worksheet."""
+    style = _joined("theme.css", "sheet.css", *sorted(folder.glob("*.css")))
+    frame = _sealed(_joined("language.js", "sheet.js"), style)
+    return (
+        _templates(folder)
+        .get_template(name)
+        .generate({**values, **frame}, title=title, language=language, own_language=language)
+    )
+
+
+def _sealed(script: Markup, style: Markup) -> dict[str, str]:
+    policy = (
+        f"default-src 'none'; media-src 'self' file:; img-src data:; "
+        f"script-src {_allowed(script)}; style-src {_allowed(style)}"
+    )
+    return {"script": script, "style": style, "policy": policy}
+
+
 @cache
-def _templates() -> Environment:
+def _templates(*folders: Path) -> Environment:
     templates = Environment(
-        loader=FileSystemLoader(ASSETS),
+        loader=FileSystemLoader((*folders, ASSETS)),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -59,6 +76,7 @@ def _templates() -> Environment:
     templates.globals |= {"filenames": filenames, "lines_to_write": _lines_to_write}
     templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_of)}
     templates.filters |= {"minutes": minutes, "unbroken": _unbroken}
+    templates.filters["translations"] = lambda text: in_every_language(text).values()
     return templates
 
 
@@ -76,7 +94,7 @@ def _unbroken(text: str) -> Markup:
     return Markup(_HYPHENED_FIGURES.sub(r'<span class="unbroken">\g<0></span>', str(escape(text))))
 
 
-def _joined(*assets: str) -> Markup:
+def _joined(*assets: str | Path) -> Markup:
     return Markup("\n".join((ASSETS / name).read_text(encoding="utf-8") for name in assets))
 
 

@@ -1,6 +1,6 @@
 """Turns a lesson into a folder of course material, redoing only what has changed."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -91,17 +91,11 @@ def _write_deck(lesson: Lesson, out: CourseFolder, studio: Studio, ensemble: Ens
 
 def _write_texts(lesson: Lesson, planned: Sequence[PlannedTrack], out: CourseFolder) -> None:
     """These are quick to make, so they are always made, and published if they differ."""
-
-    def write(name: str, pieces: Iterable[str]) -> None:
-        with (out.drafts / name).open("w", encoding="utf-8", errors="replace", newline="") as draft:
-            draft.writelines(pieces)
-        out.publish(ManifestEntry(name))
-
     recorded = [(track, out.ours[track.mp3]) for track in planned]
     for track, entry in recorded:
-        write(track.subtitles, subtitles(captioned(track.programme, entry.cues)))
+        out.write(track.subtitles, subtitles(captioned(track.programme, entry.cues)))
     # Car stereos know no encoding but ASCII, so the playlist shows the files' names in place of the titles.
     playlist = (f"#EXTINF:{round(entry.duration_s)},{track.stem}\r\n{track.mp3}\r\n" for track, entry in recorded)
-    write(filenames.PLAYLIST, ("#EXTM3U\r\n", *playlist))
+    out.write(filenames.PLAYLIST, ("#EXTM3U\r\n", *playlist))
     for name in (filenames.PLAYER, filenames.WORKSHEET, filenames.ANSWERS):
-        write(name, page(name, lesson, recorded))
+        out.write(name, page(name, lesson, recorded))

@@ -20,6 +20,7 @@ from sayagain.web.routes import (
     alphabet_routes,
     course_routes,
     editor_routes,
+    exam_routes,
     job_routes,
     practice_routes,
     preview_routes,
@@ -43,7 +44,8 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
     app.add_template_filter(field_name)
     guard(app, listening_on)
     app.register_error_handler(Exception, described)
-    for routes in (preview_routes, practice_routes, course_routes, editor_routes, alphabet_routes, voice_routes):
+    views = (preview_routes, practice_routes, exam_routes, course_routes, editor_routes, alphabet_routes, voice_routes)
+    for routes in views:
         app.register_blueprint(routes(studio, jobs), url_prefix="/api")
     app.register_blueprint(job_routes(jobs), url_prefix="/api")
 

@@ -1,10 +1,12 @@
-"""A course as the page hands it out: rendered, and packed into one zip."""
+"""A course or an exam as the page hands it out: rendered, and packed into one zip."""
 
 import shutil
 import zipfile
-from collections.abc import Container
+from collections.abc import Container, Sequence
+from pathlib import Path
 
 from sayagain.course import plain_title, render_course
+from sayagain.exam import Exam, write_exam
 from sayagain.lessons import Lesson
 from sayagain.synthesis import Studio
 from sayagain.web.jobs import Job, Outcome
@@ -14,16 +16,29 @@ EXTRAS = ("announce", "answers", "chapters", "anki")
 
 
 def zipped(lesson: Lesson, ticked: Container[str], studio: Studio, job: Job) -> Outcome:
-    name = plain_title(lesson.title) or "sayagain"
-    archive = job.folder / f"{name}.zip"
     extras = {extra: extra in ticked for extra in EXTRAS}
     job.working("", 0, 0)  # the reading is over
     try:
         course = render_course(lesson, job.folder / "course", studio, job, **extras)
-        with zipfile.ZipFile(archive, "w") as packed:
-            for done, file in enumerate(course.files, 1):
-                packed.write(file, file.name)
-                job.working(archive.name, done, len(course.files))
+        archive = _packed(course.files, lesson.title, job)
     finally:
         shutil.rmtree(job.folder / "course", ignore_errors=True)
     return Outcome({"duration_s": course.duration_s, "bytes": archive.stat().st_size}, archive)
+
+
+def zipped_exam(exam: Exam, language: str, studio: Studio, job: Job, *, audio: bool) -> Path:
+    job.working("", 0, 0)  # the reading is over
+    try:
+        files = write_exam(exam, job.folder / "exam", studio, job, language, audio=audio)
+        return _packed(files, f"{exam.papers[0].title.translated(language)} {exam.seed}", job)
+    finally:
+        shutil.rmtree(job.folder / "exam", ignore_errors=True)
+
+
+def _packed(files: Sequence[Path], title: str, job: Job) -> Path:
+    archive = job.folder / f"{plain_title(title) or 'sayagain'}.zip"
+    with zipfile.ZipFile(archive, "w") as packed:
+        for done, file in enumerate(files, 1):
+            packed.write(file, file.name)
+            job.working(archive.name, done, len(files))
+    return archive

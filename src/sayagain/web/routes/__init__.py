@@ -3,6 +3,7 @@
 from sayagain.web.routes.alphabet import alphabet_routes
 from sayagain.web.routes.course import course_routes
 from sayagain.web.routes.editor import editor_routes
+from sayagain.web.routes.exam import exam_routes
 from sayagain.web.routes.jobs import job_routes
 from sayagain.web.routes.practice import practice_routes
 from sayagain.web.routes.preview import preview_routes
@@ -12,6 +13,7 @@ __all__ = [
     "alphabet_routes",
     "course_routes",
     "editor_routes",
+    "exam_routes",
     "job_routes",
     "practice_routes",
     "preview_routes",

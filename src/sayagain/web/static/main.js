@@ -3,6 +3,7 @@
 import "./language.js";
 import "./alphabet.js";
 import "./course/view.js";
+import "./exam/view.js";
 import "./practice.js";
 import "./preview.js";
 import { translateOptions } from "./dom.js";

@@ -1,0 +1,87 @@
+"""Turns a text or a track into a task of the exam."""
+
+import re
+from dataclasses import replace
+
+from sayagain.compose import compose
+from sayagain.course.tasks import tasks_of
+from sayagain.exam.paper import SPEAKING_S, WRITING_S, ExamTask
+from sayagain.items import Break, End
+from sayagain.languages import language_for
+from sayagain.lessons import Track
+from sayagain.locale import Translatable, tr
+from sayagain.marking import Translation, translation_of
+from sayagain.message import Message
+from sayagain.script import Pause, Script
+
+
+def dictation(script: Script) -> ExamTask:
+    return ExamTask("dictation", script.language, WRITING_S, model=Track((_ended(script),)))
+
+
+def copy_translation(script: Script) -> ExamTask:
+    """It hands out no text: the candidate translates their own copy."""
+    task = translation_from(script)
+    return ExamTask("copy-translation", task.language, WRITING_S, translation=task)
+
+
+def translation(task: Translation) -> ExamTask:
+    return ExamTask("translation", task.language, WRITING_S, task.source, task.source_language, translation=task)
+
+
+def translation_from(script: Script) -> Translation:
+    task = translation_of(Track((script,)))
+    assert task  # it is no narrator's
+    return task
+
+
+def reading(track: Track) -> ExamTask:
+    model = Track(track.parts[_answer_at(track) :])
+    text = model.scripts[0]
+    return ExamTask("read-aloud", text.language, SPEAKING_S, text.written, text.language, model=model)
+
+
+def speaking(track: Track, *, with_facts: bool = False) -> ExamTask:
+    """Of a track with several calls to make, the first. `with_facts` adds what the worksheet's card has."""
+    at = _answer_at(track)
+    card, rest = Track(track.parts[:at]).scripts, Track(track.parts[at:])
+    further = [task.script for task in tasks_of(track) if task.kind == "instruction"]
+    end = next((index for index, part in enumerate(rest.parts) if any(part is each for each in further)), None)
+    model = Track(tuple(part for part in rest.parts[:end] if isinstance(part, Script)))
+    call = model.scripts[0]
+    given = "\n".join(script.written for script in card)
+    facts = _facts(call.message) if with_facts else ()
+    return ExamTask("speak", call.language, SPEAKING_S, given, card[0].language, facts, model)
+
+
+def _answer_at(track: Track) -> int:
+    """The index of the first message that follows a pause, or else of the first that is not a narrator's."""
+    parts = track.parts
+    spoken = [task.script for task in tasks_of(track) if task.kind == "speak"]
+    said = [at for at, part in enumerate(parts) if isinstance(part, Script) and not part.message.narrator]
+    said = [at for at in said if parts[at] is spoken[0]] if spoken else said
+    return next((at for at in said if at and isinstance(parts[at - 1], Pause)), said[0])
+
+
+def _facts(message: Message) -> tuple[tuple[Translatable, str], ...]:
+    facts = (
+        (tr("You are"), message.sender),
+        (tr("You call"), message.to),
+        (tr("In distress"), message.casualty),
+        (tr("Position"), message.position),
+        (tr("Time"), message.time),
+        (tr("Channel"), message.channel),
+    )
+    return tuple((label, str(value)) for label, value in facts if value)
+
+
+def _ended(script: Script) -> Script:
+    """With End of Message as its last phrase. That is only spoken, so it is neither marked nor to be translated."""
+    words = str(language_for(script.language).data("spoken")["words"]["end"])
+    last = next((item for item in reversed(script.items) if not isinstance(item, Break)), None)
+    if isinstance(last, End) or re.search(rf"(?i)\b{re.escape(words)}\W*$", script.written):
+        return script
+    (phrase,) = compose(
+        Message(f"{words}."), replace(script.settings, language=script.language, style="on-air")
+    ).phrases
+    return replace(script, phrases=(*script.phrases, replace(phrase, items=())))

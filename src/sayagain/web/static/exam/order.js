@@ -1,0 +1,47 @@
+// What the form asks for, and how that is sent to the server.
+
+import { Job, Refusal } from "../api.js";
+import { byId, valuesOf } from "../dom.js";
+import { keep } from "../settings.js";
+
+export const form = byId("exam-order");
+const chooser = byId("exam-file");
+const LIMIT = Number(chooser.dataset.bytes);
+
+const refusal = (en, de) => new Refusal([{ field: "file", problem: { en, de } }]);
+
+/** As {source, query}. The seed is not among the form's kept values, or every exam would be the same. */
+export function ordered() {
+  const { source, ...settings } = valuesOf(form);
+  return { source, query: { ...settings, seed: byId("exam-seed").value, reader: document.documentElement.lang } };
+}
+
+/** The name and the bytes of the order's texts. Throws a Refusal. */
+async function textsOf({ source }) {
+  if (source === "fresh") return [{}, new Blob()];
+  if (source === "builtin") {
+    const content = await fetch("/api/lessons/builtin").then((answer) => answer.blob(), () => new Blob());
+    return [{ name: "course.yaml" }, content];
+  }
+  const [file] = chooser.files;
+  if (!file) throw refusal("Choose a file.", "Wählen Sie eine Datei.");
+  const most = LIMIT / 2 ** 20;
+  if (file.size > LIMIT) throw refusal(`It is larger than ${most} MB. Split it.`, `Die Datei ist größer als ${most} MB. Teilen Sie sie auf.`);
+  const bytes = await file.arrayBuffer().catch(() => null); // a browser cannot read a file that was saved anew
+  if (!bytes) throw refusal("It cannot be read. Choose it again.", "Die Datei lässt sich nicht lesen. Wählen Sie sie erneut.");
+  return [{ name: file.name }, new Blob([bytes])];
+}
+
+/** Throws a Refusal. */
+export async function jobFor(path, order, more = {}) {
+  const [named, content] = await textsOf(order);
+  return new Job(`${path}?${new URLSearchParams({ ...order.query, ...named, ...more })}`, content);
+}
+
+function showChooser() {
+  chooser.closest(".field").hidden = form.elements.source.value !== "file";
+}
+
+keep(form);
+showChooser();
+form.addEventListener("input", showChooser);

@@ -1,0 +1,43 @@
+// The paper on the server, and its recordings. One that a restarted server has lost is set again, by its seed.
+
+import { ask, Job, Refusal } from "../api.js";
+import { jobFor } from "./order.js";
+import { exam, note } from "./state.js";
+
+const LOST = {
+  en: "sayagain was restarted, and no longer has the texts of this exam. What you wrote is still here.",
+  de: "sayagain wurde neu gestartet und hat die Texte dieser Prüfung nicht mehr. Was Sie geschrieben haben, ist noch da.",
+};
+const recordings = new Map(); // by the task's index: {path, job}
+let asking = null;
+
+/** Under which the server has the paper. Throws a Refusal. */
+export function paperPath() {
+  return (asking ??= findPaper().finally(() => (asking = null)));
+}
+
+async function findPaper() {
+  const { order, paper } = exam;
+  if ((await ask(`exams/${paper.id}`)).kept) return `exams/${paper.id}`;
+  const job = await jobFor("exams", order, { seed: paper.seed }).catch(() => null);
+  const again = await job?.result().finally(() => job.discard());
+  if (again?.fingerprint !== paper.fingerprint) throw new Refusal([{ problem: LOST }]);
+  if (exam?.paper.id === paper.id) note({ paper: again });
+  return `exams/${again.id}`;
+}
+
+/** The job that records a task's dictation or model. It lives until `dropRecordings`. Throws a Refusal. */
+export async function recordingOf(index) {
+  const path = await paperPath();
+  if (recordings.get(index)?.path !== path) {
+    const job = new Job(`${path}/tasks/${index}/recording`, {});
+    recordings.set(index, { path, job });
+    job.result().catch(() => recordings.get(index)?.job === job && recordings.delete(index));
+  }
+  return recordings.get(index).job;
+}
+
+export function dropRecordings() {
+  recordings.forEach(({ job }) => job.discard());
+  recordings.clear();
+}

@@ -1,0 +1,118 @@
+// The end of the exam: each task with its marks and its model.
+
+import { ask } from "../api.js";
+import { byId, element, onSingleClick, say, sayBoth } from "../dom.js";
+import { progressIn, showingFaults, showWarnings } from "../feedback.js";
+import { showMarking } from "../marking.js";
+import { question } from "../question.js";
+import { showTranscript } from "../transcript.js";
+import { Transport } from "../transport.js";
+import { paperPath, recordingOf } from "./paper.js";
+import { change, exam, note } from "./state.js";
+import { answerCaption, captioned, givenOf } from "./texts.js";
+
+const [box, retry] = ["exam-results", "exam-retry"].map(byId);
+const head = box.firstElementChild;
+const showProgress = progressIn(head, say("Marking …", "Wird ausgewertet …"));
+let visit = null; // the showing of these results, until they are left
+
+export function showResults() {
+  if (visit) return;
+  const title = head.querySelector("h3");
+  title.replaceChildren(sayBoth(exam.paper.title), ": ", say("your marks", "Ihre Auswertung"));
+  title.focus({ preventScroll: true });
+  scrollTo(0, 0);
+  mark();
+}
+
+export function forgetResults() {
+  visit = null;
+  box.querySelectorAll("audio").forEach((audio) => audio.pause());
+  byId("exam-marked").replaceChildren();
+}
+
+/** What was written is shown first, so that it is there even if the server is not. */
+async function mark() {
+  const own = (visit = {});
+  retry.hidden = true;
+  show({ results: exam.answers.map(() => ({ rows: [] })), warnings: [] });
+  showProgress({ step: "working" });
+  const marked = await showingFaults(async () => {
+    const dictation = await recordingOf(0);
+    const recording = await dictation.result().then(() => dictation.id, () => ""); // the marks need no sound
+    if (own !== visit) return;
+    const marks = await ask(`${await paperPath()}/marks`, { answers: exam.answers, recording, again: exam.marked });
+    if (own !== visit) return;
+    note({ marked: true });
+    show(marks);
+  }, head.querySelector(".faults"));
+  showProgress(null);
+  retry.hidden = marked;
+}
+
+function show({ results, verdict, warnings }) {
+  const { tasks, seed } = exam.paper;
+  const scores = results.flatMap(({ marking }, index) =>
+    marking ? [element("li", {}, element("b", {}, `${marking.percent} %`), sayBoth(tasks[index].title))] : [],
+  );
+  byId("exam-scores").replaceChildren(...scores);
+  byId("exam-verdict").replaceChildren(verdict ? sayBoth(verdict) : "", ` Seed: ${seed}`);
+  showWarnings(head.querySelector(".warnings"), warnings);
+  byId("exam-marked").replaceChildren(...results.map((result, index) => resultCard(tasks[index], result, index)));
+}
+
+function resultCard(task, { marking, remark, solution, rows }, index) {
+  const wrote = exam.answers[index].trim();
+  const model = task.kind === "dictation" ? say("The dictation", "Das Diktat") : say("The model", "Musterlösung");
+  const texts = [
+    wrote && captioned(answerCaption(task), wrote, task.language),
+    solution && !task.spoken && captioned(model, solution, task.language),
+  ];
+  const remarks = [exam.late.includes(index) && say("The time ran out. ", "Die Zeit ist abgelaufen. "), remark && sayBoth(remark)];
+  return element(
+    "section",
+    { class: "card result", "data-kind": task.kind },
+    element(
+      "div",
+      { class: "prose" },
+      element("h3", {}, element("b", {}, index + 1), " ", sayBoth(task.title)),
+      givenOf(task),
+      texts.some(Boolean) && element("div", { class: "beside" }, texts),
+      remarks.some(Boolean) && element("p", { class: "faint" }, remarks),
+    ),
+    marking && marksOf(marking),
+    rows.length > 0 && player(rows, index, task.spoken),
+  );
+}
+
+function marksOf(marking) {
+  const [score, list] = [element("p", { class: "points" }), element("ol", { class: "marks" })];
+  showMarking(marking, score, list);
+  return [score, list];
+}
+
+/** A model is recorded when it is first asked for. */
+function player(rows, index, withTranscript) {
+  const node = byId("exam-player").content.firstElementChild.cloneNode(true);
+  const transcript = node.querySelector(".transcript");
+  const transport = new Transport(node, () => play(() => transport.play()));
+  const play = (action) =>
+    showingFaults(async () => {
+      const job = await recordingOf(index);
+      await transport.open(job);
+      transport.follow(transcript);
+      if (node.isConnected && !node.closest("[hidden]")) action();
+      await job.result();
+    }, node.querySelector(".faults"));
+  if (withTranscript) showTranscript(transcript, rows, { onPhrase: (key) => play(() => transport.playPhrases([key])) });
+  return node;
+}
+
+async function leave() {
+  const text = say("This exam is not marked yet. Drop what you wrote?", "Diese Prüfung ist noch nicht ausgewertet. Das Geschriebene verwerfen?");
+  if (exam.marked || (await question(text, { yes: say("Drop it", "Verwerfen") }))) change(null);
+}
+
+box.addEventListener("play", ({ target }) => box.querySelectorAll("audio").forEach((audio) => audio === target || audio.pause()), true);
+onSingleClick(retry, mark);
+onSingleClick(byId("exam-new"), leave);

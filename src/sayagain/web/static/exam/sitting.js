@@ -1,0 +1,133 @@
+// The tasks, one after the other and against the clock.
+
+import { byId, element, icon, onSingleClick, say, sayBoth } from "../dom.js";
+import { showWarnings } from "../feedback.js";
+import { minutes } from "../phrases.js";
+import { question } from "../question.js";
+import { isLoaded, loadDictation, playDictation, showDictation } from "./dictation.js";
+import { change, exam, note, taskAt } from "./state.js";
+import { answerCaption, captioned, givenOf } from "./texts.js";
+
+const [card, answer, clock, start, bell] = ["sitting", "answer", "clock", "start", "bell"].map((name) => byId(`exam-${name}`));
+const LAST_S = 60;
+const TIME_UP = {
+  en: "The time is up. What you had written is handed in.",
+  de: "Die Zeit ist um. Was Sie geschrieben hatten, ist abgegeben.",
+};
+let shown = ""; // which task is on the screen, and whether its clock runs
+
+const isLast = () => exam.answers.length === exam.paper.tasks.length;
+
+export function showSitting() {
+  const { paper, ends, answers, late } = exam;
+  const at = taskAt();
+  const task = paper.tasks[at];
+  byId("exam-waiting").hidden = ends > 0;
+  byId("exam-task").hidden = !ends;
+  if (answer.value !== (answers[at] ?? "")) answer.value = answers[at] ?? "";
+  showDictation();
+  tick();
+  const showing = `${paper.seed} ${paper.fingerprint} ${at} ${ends > 0}`;
+  if (shown === showing || exam.ends !== ends) return;
+  shown = showing;
+  const count = paper.tasks.length;
+  const isBegun = answers.length > 0;
+  byId("exam-place").replaceChildren(sayBoth(paper.title), " · ", say(`Task ${at + 1} of ${count}`, `Aufgabe ${at + 1} von ${count}`));
+  byId("exam-title").replaceChildren(sayBoth(task.title));
+  byId("exam-stop").replaceChildren(isBegun ? say("End the exam now", "Prüfung jetzt beenden") : say("Back", "Zurück"));
+  byId("exam-advice").hidden = isBegun;
+  showWarnings(card.querySelector(".warnings"), ends ? [] : late.includes(at - 1) ? [TIME_UP] : isBegun ? [] : paper.remarks);
+  card.querySelector(".faults").replaceChildren();
+  if (ends) showTask(task);
+  else showSchedule(at);
+  if (!isBegun) prepare();
+  // Never the start button: after the time has run out, the candidate may still be typing spaces.
+  (ends && !task.spoken ? answer : byId("exam-title")).focus({ preventScroll: true });
+  scrollTo(0, 0);
+}
+
+export function forgetSitting() {
+  shown = "";
+}
+
+function showSchedule(at) {
+  const rows = exam.paper.tasks.map(({ title, seconds }, index) =>
+    element(
+      "li",
+      index === at ? { "aria-current": "step" } : {},
+      element("b", {}, index + 1),
+      sayBoth(title),
+      element("span", { class: "faint" }, index < at ? [icon("right"), say("handed in", "abgegeben")] : `${Math.round(seconds / 60)} min`),
+    ),
+  );
+  byId("exam-schedule").replaceChildren(...rows);
+}
+
+function showTask(task) {
+  const copy = exam.answers[0].trim() || say("You wrote nothing.", "Sie haben nichts geschrieben.");
+  const given = task.kind === "copy-translation" ? [captioned(say("Your copy", "Ihre Mitschrift"), copy, exam.paper.tasks[0].language)] : givenOf(task);
+  byId("exam-instruction").replaceChildren(sayBoth(task.instruction));
+  byId("exam-given").replaceChildren(...given);
+  byId("exam-dictation").hidden = task.kind !== "dictation";
+  byId("exam-caption").replaceChildren(answerCaption(task), task.spoken ? element("span", { class: "optional" }, "optional") : "");
+  Object.assign(answer, { lang: task.language, rows: task.spoken ? 3 : 7 });
+  const onward = task.spoken ? say("Spoken, next task", "Gesprochen, nächste Aufgabe") : say("Hand in, next task", "Abgeben, nächste Aufgabe");
+  byId("exam-hand-in").firstElementChild.replaceChildren(isLast() ? say("Finish, and see the marks", "Beenden und auswerten") : onward);
+}
+
+/** The clock starts only once the dictation can be heard. */
+async function prepare() {
+  start.disabled = true;
+  await loadDictation();
+  start.disabled = false;
+}
+
+function begin() {
+  const task = exam.paper.tasks[exam.answers.length];
+  if (task.kind === "dictation" && !isLoaded()) return prepare();
+  change({ answers: [...exam.answers, ""], ends: Date.now() + 1000 * task.seconds });
+  if (task.kind === "dictation") playDictation();
+}
+
+/** The clock is a time of day, so it needs no tick to run on. After it has run out, the next waits for the candidate. */
+export function tick() {
+  if (!exam || exam.over) return;
+  const left = exam.ends ? Math.ceil((exam.ends - Date.now()) / 1000) : exam.paper.tasks[taskAt()].seconds;
+  const isShort = left <= LAST_S;
+  clock.querySelector("time").textContent = minutes(Math.max(left, 0));
+  if (isShort !== clock.classList.contains("short")) bell.replaceChildren(isShort ? say("One minute left.", "Noch eine Minute.") : "");
+  clock.classList.toggle("short", isShort);
+  if (left > 0) return;
+  if (!card.closest("[hidden]")) byId("question").close();
+  change({ ends: 0, late: [...exam.late, taskAt()], over: isLast() });
+}
+
+/** Whether the candidate has said yes, and the task is still the one that they meant. */
+async function confirmed(text, yes) {
+  const { ends } = exam;
+  return (await question(text, { yes })) && exam?.ends === ends;
+}
+
+async function handIn() {
+  const task = exam.paper.tasks[taskAt()];
+  const isEmpty = !task.spoken && !answer.value.trim();
+  if (isEmpty || (task.kind === "dictation" && !exam.dictated)) {
+    const text = isEmpty
+      ? say("You have written nothing, and cannot come back to this task.", "Sie haben nichts geschrieben und können zu dieser Aufgabe nicht zurück.")
+      : say("The dictation is not over, and you cannot come back to it.", "Das Diktat ist noch nicht zu Ende, und Sie können nicht dorthin zurück.");
+    if (!(await confirmed(text, say("Hand it in", "Trotzdem abgeben")))) return;
+  }
+  if (isLast()) change({ ends: 0, over: true });
+  else begin();
+}
+
+async function stop() {
+  if (!exam.answers.length) return change(null);
+  const text = say("End the exam? What you have written so far is marked.", "Prüfung beenden? Was Sie bisher geschrieben haben, wird ausgewertet.");
+  if (await confirmed(text, say("End the exam", "Prüfung beenden"))) change({ ends: 0, over: true });
+}
+
+answer.addEventListener("input", () => exam?.ends && note({ answers: [...exam.answers.slice(0, -1), answer.value] }));
+onSingleClick(start, begin);
+onSingleClick(byId("exam-hand-in"), handIn);
+onSingleClick(byId("exam-stop"), stop);
