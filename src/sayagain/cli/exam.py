@@ -34,14 +34,14 @@ def refuse_options(given: Mapping[str, bool]) -> None:
 def sit(
     file: Path | None, level: int | None, stock: list[Path] | None, output: Path | None, settings: dict[str, str]
 ) -> None:
-    from sayagain.cli.exam_sitting import Sitting
+    from sayagain.cli.exam_sitting import ExamSitting
     from sayagain.practice import Player
     from sayagain.synthesis import Studio
 
     exam = _set(file, level, stock, settings, groups=1)
     reporter = TerminalReporter()
     with Studio(reporter) as studio, Player(studio, output) as player:
-        Sitting(exam.papers[0], player, reporter).run()
+        ExamSitting(exam.papers[0], player, reporter).run()
     warn(exam.warnings)
     tell(tr("For the same exam again: --seed {seed}", seed=exam.seed))
 

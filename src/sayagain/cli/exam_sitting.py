@@ -26,7 +26,7 @@ class _EndError(Exception):
     """The candidate quits, or the input ends."""
 
 
-class Sitting:
+class ExamSitting:
     def __init__(self, paper: Paper, player: Player, reporter: TerminalReporter) -> None:
         self._paper, self._player, self._reporter = paper, player, reporter
         self._answers: list[list[str]] = []

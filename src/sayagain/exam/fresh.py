@@ -18,7 +18,7 @@ _AT_SEA = ("distress-ack", "distress-relay", "distress-end", "distress-cancel", 
 _INLAND = (("urgency", "safety"), ("routine",))
 
 
-class FreshTexts:
+class FreshMaterial:
     """No text is given twice."""
 
     def __init__(self, plan: Plan, rules: str) -> None:

@@ -84,4 +84,6 @@ def _ended(script: Script) -> Script:
     (phrase,) = compose(
         Message(f"{words}."), replace(script.settings, language=script.language, style="on-air")
     ).phrases
-    return replace(script, phrases=(*script.phrases, replace(phrase, items=())))
+    end = End(start=len(script.written), end=len(script.written), language=script.language)
+    phrases = (*script.phrases, replace(phrase, items=(len(script.items),)))
+    return replace(script, items=(*script.items, end), phrases=phrases)

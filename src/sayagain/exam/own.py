@@ -23,7 +23,7 @@ _SHORTEST_USUAL_TEXT = 60  # a shorter one is a drill, and is taken last
 _Use = TypeVar("_Use")
 
 
-class OwnTexts:
+class FileMaterial:
     """Draws by the seed, and gives no text twice. Each method gives None once the file has no more."""
 
     def __init__(self, lesson: Lesson, inland: bool, seed: int) -> None:

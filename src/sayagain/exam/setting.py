@@ -6,9 +6,9 @@ from typing import TypeVar
 
 from sayagain.errors import Fault, InputError
 from sayagain.exam import making
-from sayagain.exam.fresh import CALLS_AT_SEA, CALLS_INLAND, FreshTexts
+from sayagain.exam.fresh import CALLS_AT_SEA, CALLS_INLAND, FreshMaterial
 from sayagain.exam.order import ExamOrder
-from sayagain.exam.own import LONGEST_TEXT, OwnTexts
+from sayagain.exam.own import LONGEST_TEXT, FileMaterial
 from sayagain.exam.paper import ExamTask, Paper
 from sayagain.lessons import Lesson
 from sayagain.locale import Translatable, separated, tr
@@ -33,10 +33,10 @@ def set_exam(order: ExamOrder, groups: int = 1) -> Exam:
     plan, lesson = order.plan, order.lesson()
     rules = _rules(order, lesson)
     inland = load_rulebook(rules).inland
-    own = OwnTexts(lesson or Lesson(()), inland, plan.seed)
+    own = FileMaterial(lesson or Lesson(()), inland, plan.seed)
     if lesson and own.is_empty:
         raise InputError(Fault(_nothing_in_the_file(inland)))
-    fresh = FreshTexts(plan, rules)
+    fresh = FreshMaterial(plan, rules)
     papers = tuple(Paper(inland, plan.level, _tasks(own, fresh, inland), group) for group in GROUPS[:groups])
     return Exam(papers, plan.seed, _notices(papers), lesson.warnings) if lesson else Exam(papers, plan.seed)
 
@@ -47,7 +47,7 @@ def _rules(order: ExamOrder, lesson: Lesson | None) -> str:
     return used.pop() if len(used) == 1 and not order.names_rules else order.parsed.rules
 
 
-def _tasks(own: OwnTexts, fresh: FreshTexts, inland: bool) -> tuple[ExamTask, ...]:
+def _tasks(own: FileMaterial, fresh: FreshMaterial, inland: bool) -> tuple[ExamTask, ...]:
     if inland:
         written = _made(own.dictation(), fresh.dictation, making.dictation)
         written += _made(own.reading(), fresh.reading, lambda task: task)

@@ -39,7 +39,10 @@ const make = worker(byId("exam-make"), making, folder.querySelector(".faults"));
 
 form.addEventListener("submit", () => {
   const order = ordered();
-  prepare(() => jobFor("exams", order), (paper) => open(order, paper));
+  prepare(() => jobFor("exams", order), (paper) => {
+    byId("exam-seed").value = ""; // or the next exam would be this one again
+    open(order, paper);
+  });
 });
 onSingleClick(byId("exam-make"), () => {
   zip.hidden = true;

@@ -1,0 +1,7 @@
+import pytest
+from chromium import browser, visit  # noqa: F401
+
+
+@pytest.fixture(autouse=True)
+def data_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("SAYAGAIN_DATA", str(tmp_path / "data"))
