@@ -57,6 +57,12 @@ def test_the_calls_are_a_distress_call_and_three_others_of_the_exams():
     assert procedures(tasks_of(rules="inland"))[::2] == ["distress", "routine"]
 
 
+def test_from_level_3_the_order_of_the_calls_gives_nothing_away():
+    usual, mixed = ([procedures(paper.tasks) for paper in exam_of(level=level, groups=2).papers] for level in (2, 3))
+    assert mixed != usual
+    assert [*map(sorted, mixed)] == [*map(sorted, usual)]
+
+
 @pytest.mark.parametrize("options", [{"reader": "de"}, {"language": "de"}])
 def test_only_the_task_cards_follow_the_language(options):
     tasks, usual = tasks_of(**options), tasks_of()
@@ -114,6 +120,12 @@ def test_a_files_speaking_task_becomes_a_card_without_its_model():
     assert [script.message.procedure for script in card.model.scripts] == ["distress"]
     assert len(fresh) == 3
     assert "distress" not in procedures(fresh)
+
+
+def test_a_files_message_to_read_aloud_is_not_dictated():
+    reading = f"{{messages: [{{narrator: Read this message aloud.}}, {{pause: 30}}, {{text: {HANDED_OUT}}}]}}"
+    dictation, read, *_ = tasks_of(f"rules: inland\ntracks: [{reading}]")
+    assert (dictation.is_own, read.kind, read.given) == (False, "read-aloud", HANDED_OUT)
 
 
 def test_a_file_is_inland_by_the_option_or_by_itself():

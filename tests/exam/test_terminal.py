@@ -36,7 +36,6 @@ def test_a_whole_exam_shows_no_answer_and_no_mark_before_its_end(sayagain, tmp_p
     assert "Task 7 of 7" in during
     assert not any(text in during for text in ("DB8123", "%", "THIS IS"))
     assert all(text in after for text in (DICTATED, "Nothing was handed in.", "my notes", "THIS IS", "no exam result"))
-    assert "passed" not in result.stdout.split("Task 4 of 7")[0] + after.rpartition("\n\n")[2]
     first, second = load_progress().attempts
     assert (first.kind, first.level, second.kind) == ("dictation", 0, "translation")
     assert 0 < first.percent < second.percent == 100

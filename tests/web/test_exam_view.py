@@ -4,7 +4,6 @@ import io
 import re
 import zipfile
 
-import pytest
 from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from exam_texts import AT_SEA, DICTATED, DICTATED_IN_GERMAN, HANDED_OUT
@@ -52,7 +51,9 @@ def is_sound(page):
 
 def test_the_src_from_a_file_gives_nothing_away_before_its_end(view):
     page, answers = order(view("exam"), AT_SEA), []
-    page.on("response", lambda response: "json" in response.headers.get("content-type", "") and answers.append(response))
+    page.on(
+        "response", lambda response: "json" in response.headers.get("content-type", "") and answers.append(response)
+    )
     started(page)
     expect(page.locator("#exam-answer")).to_be_focused()
     expect(page.locator("#exam-sitting").get_by_role("button")).to_have_text([re.compile("Hand in"), re.compile("End")])
@@ -117,9 +118,7 @@ def test_leaving_and_reloading_keep_the_copy_and_the_clock_and_replay_nothing(vi
     expect(page.locator("#exam-answer")).to_have_value("Tern DB")
     expect(page.locator("#exam-clock time")).to_have_text(re.compile(r"^[89]:\d\d"))
     page.get_by_role("button", name="Go on with the dictation").click()
-    ranges = "audio => Array.from(audio.played, (_, at) => [audio.played.start(at), audio.played.end(at)])"
-    until(playing(page, "#exam-sitting"), "audio.played.length > 0")
-    print(audio.evaluate(ranges), audio.evaluate("a=>[a.currentTime,a.duration,localStorage['sayagain.exam'].slice(-120)]"));assert 0
+    assert playing(page, "#exam-sitting").evaluate("audio => audio.currentTime / audio.duration") > 0.3
     hear_out(page)
     page.reload()
     expect(page.locator("#exam-dictation")).to_contain_text("The dictation is over")
@@ -144,19 +143,21 @@ def test_the_clock_hands_a_task_in_and_the_next_one_waits(view):
     expect(page.locator("[data-kind=dictation]")).to_contain_text("The time ran out.")
 
 
-@pytest.mark.parametrize("reloaded", [False, True])
-def test_a_restarted_server_marks_the_exam_or_says_why_not(visit, reloaded):
+def test_a_restarted_server_marks_the_exam_once_it_has_the_file_again(visit):
     with serving("127.0.0.1", 0, Reporter()) as server:
         page = order(visit(f"{server.url}#exam"), AT_SEA)
         started(page)
         page.fill("#exam-answer", DICTATED)
     with serving("127.0.0.1", int(server.url.strip("/").rpartition(":")[2]), Reporter()):
-        if reloaded:  # the browser then no longer has the file
-            page.reload()
+        page.reload()
         page.click("#exam-stop")
         page.locator("#question").get_by_role("button", name="End the exam").click()
-        expect(page.locator("#exam-results")).to_contain_text("no longer has the texts" if reloaded else "100 %")
+        expect(page.locator("#exam-results")).to_contain_text("no longer has the texts")
         expect(page.locator("[data-kind=dictation]")).to_contain_text(DICTATED)
+        with page.expect_file_chooser() as chooser:
+            page.get_by_role("button", name="Choose the file again").click()
+        chooser.value.set_files({"name": "own.yaml", "mimeType": "text/plain", "buffer": AT_SEA.encode()})
+        expect(page.locator("#exam-scores b")).to_have_text(["100 %"])
 
 
 def test_faults_are_named_and_the_instructor_gets_a_zip(view):

@@ -13,6 +13,7 @@ from sayagain.procedures import load_rulebook
 from sayagain.script import Script
 
 CALLS_AT_SEA, CALLS_INLAND = 4, 3
+_FIRST_LEVEL_TO_DECIDE = 3  # the card no longer names the priority, so its place must not either
 _ALWAYS = "distress"
 _AT_SEA = ("distress-ack", "distress-relay", "distress-end", "distress-cancel", "urgency")
 _INLAND = (("urgency", "safety"), ("routine",))
@@ -42,7 +43,9 @@ class FreshMaterial:
     def calls(self, count: int) -> list[ExamTask]:
         """The last `count` of one candidate's calls."""
         procedures = self._procedures()
-        return [making.speaking(self._next("speak", name)) for name in procedures[max(len(procedures) - count, 0) :]]
+        calls = [making.speaking(self._next("speak", name)) for name in procedures[max(len(procedures) - count, 0) :]]
+        mixed = self._dice.sample(calls, len(calls))  # at any level, so that a seed gives the same texts at all
+        return mixed if self._plan.level >= _FIRST_LEVEL_TO_DECIDE else calls
 
     def _procedures(self) -> list[str]:
         """A distress call, and then others in the exam's order, as far as the rulebook has them."""

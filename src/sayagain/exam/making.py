@@ -12,7 +12,7 @@ from sayagain.lessons import Track
 from sayagain.locale import Translatable, tr
 from sayagain.marking import Translation, translation_of
 from sayagain.message import Message
-from sayagain.script import Pause, Script
+from sayagain.script import Script
 
 
 def dictation(script: Script) -> ExamTask:
@@ -36,9 +36,8 @@ def translation_from(script: Script) -> Translation:
 
 
 def reading(track: Track) -> ExamTask:
-    model = Track(track.parts[_answer_at(track) :])
-    text = model.scripts[0]
-    return ExamTask("read-aloud", text.language, SPEAKING_S, text.written, text.language, model=model)
+    text = Track(track.parts[_answer_at(track) :]).scripts[0]
+    return ExamTask("read-aloud", text.language, SPEAKING_S, text.written, text.language, model=Track((text,)))
 
 
 def speaking(track: Track, *, with_facts: bool = False) -> ExamTask:
@@ -50,24 +49,23 @@ def speaking(track: Track, *, with_facts: bool = False) -> ExamTask:
     model = Track(tuple(part for part in rest.parts[:end] if isinstance(part, Script)))
     call = model.scripts[0]
     given = "\n".join(script.written for script in card)
-    facts = _facts(call.message) if with_facts else ()
+    facts = _facts(call.message, given) if with_facts else ()
     return ExamTask("speak", call.language, SPEAKING_S, given, card[0].language, facts, model)
 
 
 def _answer_at(track: Track) -> int:
-    """The index of the first message that follows a pause, or else of the first that is not a narrator's."""
-    parts = track.parts
-    spoken = [task.script for task in tasks_of(track) if task.kind == "speak"]
-    said = [at for at, part in enumerate(parts) if isinstance(part, Script) and not part.message.narrator]
-    said = [at for at in said if parts[at] is spoken[0]] if spoken else said
-    return next((at for at in said if at and isinstance(parts[at - 1], Pause)), said[0])
+    """The index of the first model of what the learner speaks. In a track of one text, that text."""
+    model = next((task.script for task in tasks_of(track) if task.is_spoken), track.scripts[0])
+    return next(at for at, part in enumerate(track.parts) if part is model)
 
 
-def _facts(message: Message) -> tuple[tuple[Translatable, str], ...]:
+def _facts(message: Message, card: str) -> tuple[tuple[Translatable, str], ...]:
+    """Whom to call, if the card has named the station, is for the candidate to decide."""
+    is_named = bool(message.to and message.to.name and message.to.name in card)
     facts = (
         (tr("You are"), message.sender),
-        (tr("You call"), message.to),
-        (tr("In distress"), message.casualty),
+        (tr("You call"), None if is_named else message.to),
+        (tr("About"), message.casualty),
         (tr("Position"), message.position),
         (tr("Time"), message.time),
         (tr("Channel"), message.channel),

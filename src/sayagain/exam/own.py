@@ -6,7 +6,7 @@ from random import Random
 from typing import TypeVar
 
 from sayagain.compose import compose
-from sayagain.course.tasks import tasks_of
+from sayagain.course.tasks import TaskKind, tasks_of
 from sayagain.errors import InputError
 from sayagain.exam import making
 from sayagain.exam.paper import ExamTask
@@ -30,15 +30,16 @@ class FileMaterial:
         self._language: LanguageCode = INLAND if inland else INTERNATIONAL
         tracks = [track for track in lesson.tracks if all(script.inland == inland for script in track.scripts)]
         Random(seed).shuffle(tracks)
-        self._calls = [track for track in tracks if _is_speaking_task(track)]
-        others = sorted((track for track in tracks if not _is_speaking_task(track)), key=_is_unlike_the_exam)
+        self._calls = [track for track in tracks if _spoken_as(track) == "speak"]
+        self._readings = [track for track in tracks if inland and _spoken_as(track) == "read"]
+        others = sorted((track for track in tracks if not _spoken_as(track)), key=_is_unlike_the_exam)
         texts: dict[str, Script] = {}
         for text in filter(None, map(_text_of, others)):
             # Inland, any text counts as German, whatever its words are.
             if not inland or language_of(text.written) in (None, self._language):
                 texts.setdefault(text.written, text)
         self._texts = list(texts.values())
-        self.is_empty = not (self._texts or self._calls)
+        self.is_empty = not (self._texts or self._calls or self._readings)
 
     def dictation(self) -> Script | None:
         return self._take(self._dictated)
@@ -50,6 +51,8 @@ class FileMaterial:
         return self._take(lambda text: None if text is kept else self._translated(text))
 
     def reading(self) -> ExamTask | None:
+        if self._readings:
+            return making.reading(self._readings.pop())
         text = self.dictation()
         return making.reading(Track((text,))) if text else None
 
@@ -91,8 +94,8 @@ def _other_side(text: Script) -> str:
     return "" if len(translation) > LONGEST_TEXT else translation
 
 
-def _is_speaking_task(track: Track) -> bool:
-    return any(task.kind == "speak" for task in tasks_of(track))
+def _spoken_as(track: Track) -> TaskKind | None:
+    return next((task.kind for task in tasks_of(track) if task.is_spoken), None)
 
 
 def _messages(track: Track) -> list[Script]:

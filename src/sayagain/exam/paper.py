@@ -26,7 +26,7 @@ _INSTRUCTIONS: Mapping[ExamTaskKind, Translatable] = {
     "dictation": tr("Write down the message in the language in which you hear it. It is dictated once."),
     "copy-translation": tr("Translate your copy of the dictation into German."),
     "translation": tr("Translate this text into English."),
-    "read-aloud": tr("Read this message aloud, as you would on the radio."),
+    "read-aloud": tr("Read this message aloud for someone who takes it down: spell names, and repeat figures."),
     "speak": tr("Make the call aloud, as you would on the radio."),
 }
 
@@ -80,5 +80,9 @@ class Paper:
     group: str
 
     @property
+    def certificate(self) -> str:
+        return "UBI" if self.inland else "SRC"
+
+    @property
     def title(self) -> Translatable:
-        return tr("Mock exam {certificate}", certificate="UBI" if self.inland else "SRC")
+        return tr("Mock exam {certificate}", certificate=self.certificate)

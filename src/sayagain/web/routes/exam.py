@@ -139,6 +139,7 @@ def _paper(exam: Exam) -> Json:
     paper = exam.papers[0]
     return {
         "title": in_every_language(paper.title),
+        "certificate": paper.certificate,
         "seed": str(exam.seed),
         "fingerprint": fingerprint(*((task.given, task.solution) for task in paper.tasks)),
         "remarks": [*map(in_every_language, exam.notices)],

@@ -11,7 +11,7 @@ import { paperPath, recordingOf } from "./paper.js";
 import { change, exam, note } from "./state.js";
 import { answerCaption, captioned, givenOf } from "./texts.js";
 
-const [box, retry] = ["exam-results", "exam-retry"].map(byId);
+const [box, retry, refile] = ["exam-results", "exam-retry", "exam-refile"].map(byId);
 const head = box.firstElementChild;
 const showProgress = progressIn(head, say("Marking …", "Wird ausgewertet …"));
 let visit = null; // the showing of these results, until they are left
@@ -34,7 +34,7 @@ export function forgetResults() {
 /** What was written is shown first, so that it is there even if the server is not. */
 async function mark() {
   const own = (visit = {});
-  retry.hidden = true;
+  retry.hidden = refile.hidden = true;
   show({ results: exam.answers.map(() => ({ rows: [] })), warnings: [] });
   showProgress({ step: "working" });
   const marked = await showingFaults(async () => {
@@ -48,6 +48,7 @@ async function mark() {
   }, head.querySelector(".faults"));
   showProgress(null);
   retry.hidden = marked;
+  refile.hidden = marked || exam?.order.source !== "file"; // a restarted server needs it, to set the paper again
 }
 
 function show({ results, verdict, warnings }) {
@@ -115,4 +116,6 @@ async function leave() {
 
 box.addEventListener("play", ({ target }) => box.querySelectorAll("audio").forEach((audio) => audio === target || audio.pause()), true);
 onSingleClick(retry, mark);
+onSingleClick(refile, () => byId("exam-file").click());
+byId("exam-file").addEventListener("change", () => visit && mark());
 onSingleClick(byId("exam-new"), leave);

@@ -32,7 +32,7 @@ export function showSitting() {
   shown = showing;
   const count = paper.tasks.length;
   const isBegun = answers.length > 0;
-  byId("exam-place").replaceChildren(sayBoth(paper.title), " · ", say(`Task ${at + 1} of ${count}`, `Aufgabe ${at + 1} von ${count}`));
+  byId("exam-place").replaceChildren(paper.certificate, " · ", say(`Task ${at + 1} of ${count}`, `Aufgabe ${at + 1} von ${count}`));
   byId("exam-title").replaceChildren(sayBoth(task.title));
   byId("exam-stop").replaceChildren(isBegun ? say("End the exam now", "Prüfung jetzt beenden") : say("Back", "Zurück"));
   byId("exam-advice").hidden = isBegun;
@@ -71,7 +71,7 @@ function showTask(task) {
   byId("exam-dictation").hidden = task.kind !== "dictation";
   byId("exam-caption").replaceChildren(answerCaption(task), task.spoken ? element("span", { class: "optional" }, "optional") : "");
   Object.assign(answer, { lang: task.language, rows: task.spoken ? 3 : 7 });
-  const onward = task.spoken ? say("Spoken, next task", "Gesprochen, nächste Aufgabe") : say("Hand in, next task", "Abgeben, nächste Aufgabe");
+  const onward = task.spoken ? say("Next task", "Nächste Aufgabe") : say("Hand in and go on", "Abgeben und weiter");
   byId("exam-hand-in").firstElementChild.replaceChildren(isLast() ? say("Finish, and see the marks", "Beenden und auswerten") : onward);
 }
 

@@ -2,8 +2,15 @@
 
 import { element, say, sayBoth } from "../dom.js";
 
+const HYPHENED_FIGURES = /(\b\d{1,3}-\d[\d.,-]{0,9}(?: [NSEWO]\b)?)/;
+
+/** A line must not end inside `011-08.2 E`, where the hyphen would seem to be the typesetter's. */
+const unbroken = (text) => text.split(HYPHENED_FIGURES).map((piece, at) => (at % 2 ? element("span", { class: "unbroken" }, piece) : piece));
+
+/** `text` may also be an element. */
 export function captioned(caption, text, language) {
-  return element("div", { class: "exam-text" }, element("h4", {}, caption), element("p", { lang: language }, text));
+  const content = typeof text === "string" ? unbroken(text) : text;
+  return element("div", { class: "exam-text" }, element("h4", {}, caption), element("p", { lang: language }, content));
 }
 
 /** What the task hands out. */
