@@ -1,7 +1,9 @@
-"""`sayagain quiz`: plays an exercise, takes the learner's copy, and marks it."""
+"""`sayagain quiz`: plays an exercise, takes the learner's copy or translation, and marks it."""
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
+from itertools import count as endless
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -14,17 +16,29 @@ from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, Proced
 from sayagain.cli.source import lesson_in
 from sayagain.cli.terminal import TerminalReporter, tell, warn
 from sayagain.errors import Fault, InputError, MachineError
-from sayagain.locale import tr
+from sayagain.languages import CODES, LanguageCode
+from sayagain.locale import Translatable, sentences, tr
+from sayagain.locale.system import reader_language
 
 if TYPE_CHECKING:
-    from sayagain.practice import Exercise, Plan
+    from sayagain.practice import Exercise, OwnTexts, Plan
 
 
 @gathered("settings", PLAN_SETTINGS)
 def quiz(
     *,
     file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="Your own lesson, table or text file.")] = None,
+    builtin: Annotated[bool, typer.Option("--builtin", help="Take the course that comes with sayagain.")] = False,
+    shuffle: Annotated[
+        bool, typer.Option("--shuffle", help="Mix the file's tracks. Those that went badly come back sooner.")
+    ] = False,
+    start: Annotated[
+        int | None, typer.Option("--start", metavar="N", min=1, help="Take the file's tracks from this one on.")
+    ] = None,
     kind: KindOption = None,
+    into: Annotated[
+        str | None, typer.Option("--into", metavar="|".join(CODES), help="Translate only into this language.")
+    ] = None,
     procedure: ProcedureOption = None,
     level: LevelOption = None,
     count: Annotated[int | None, typer.Option("--count", metavar="N", min=1, help="Stop after so many.")] = None,
@@ -43,28 +57,42 @@ def quiz(
     """
     from sayagain import practice
     from sayagain.audio import check_format
-    from sayagain.cli.quiz_session import Session, show_progress
-    from sayagain.synthesis import Ensemble, Studio
+    from sayagain.cli.quiz_session import Session
+    from sayagain.cli.quiz_texts import show_progress
+    from sayagain.lessons import builtin_course
+    from sayagain.synthesis import Studio
 
     if progress:
         show_progress(practice.load_progress())
         return
     if output:
         check_format(output)
+    if builtin and file:
+        raise InputError(Fault(tr("Give either a FILE or --builtin.")))
+    file = builtin_course() if builtin else file
     if is_exam(kind):
+        _refuse(tr("a mock exam chooses its own tasks. Leave this out."), shuffle=shuffle, start=start, into=into)
         sit(file, level, stock, output, settings)
         return
-    if file and (kind or stock):
-        raise InputError(Fault(tr("--kind and --stock make new exercises. Give either them or a FILE.")))
     plan = plan_of(kind, level, stock, settings, procedure)
+    language = practice.parse_language(into or "", "into")
+    if not {"translation", "vocabulary"} & set(plan.kind.split(",")):
+        _refuse(tr("it needs --kind translation or --kind vocabulary."), into=into)
+    sitting = practice.Sitting(language, seed=plan.seed if "seed" in settings else None)
     if file:
-        own = _from_file(file, level, settings)
-        rounds, ensemble = iter(own), Ensemble(exercise.track.scripts for exercise in own)
+        if stock or (kind and plan.kind != "translation"):
+            problem = tr("--kind and --stock make new exercises. Give either them or a FILE.")
+            raise InputError(Fault(sentences(problem, tr("Only --kind translation works with both."))))
+        _refuse(tr("it is for new exercises, not for a FILE."), procedure=procedure)
+        own = _own_texts(file, level, settings, start or 1, language, translating=bool(kind))
+        questions = (sitting.own(own, shuffled=shuffle) for _ in (endless() if shuffle else range(len(own))))
     else:
-        rounds, ensemble = _fresh(plan, adapting="seed" not in settings), None
+        _refuse(tr("it needs a FILE or --builtin."), shuffle=shuffle, start=start)
+        plan = replace(plan, task_language=practice.parse_language(reader_language(), "language"))
+        questions = (sitting.fresh(exercise) for exercise in _fresh(plan, adapting="seed" not in settings))
     reporter = TerminalReporter()
-    with Studio(reporter) as studio, practice.Player(studio, output, ensemble) as player:
-        percents = Session(player, reporter).run(islice(rounds, count))
+    with Studio(reporter) as studio, practice.Player(studio, output, own.ensemble if file else None) as player:
+        percents = Session(player, reporter, naming_tracks=bool(shuffle or start)).run(islice(questions, count))
     if percents:
         print()
         tell(
@@ -76,6 +104,12 @@ def quiz(
         )
         with suppress(MachineError):  # it was reported when the first attempt could not be kept
             show_progress(practice.load_progress())
+
+
+def _refuse(problem: Translatable, **options: object) -> None:
+    """Those of the options that were given."""
+    if faults := [Fault(problem, name) for name, value in options.items() if value]:
+        raise InputError(*faults)
 
 
 def _fresh(plan: "Plan", *, adapting: bool) -> Iterator["Exercise"]:
@@ -90,9 +124,12 @@ def _fresh(plan: "Plan", *, adapting: bool) -> Iterator["Exercise"]:
     return exercises(plan, weak if adapting else None)
 
 
-def _from_file(file: Path, level: int | None, settings: dict[str, str]) -> list["Exercise"]:
-    from sayagain.practice import LEVEL_SETTINGS, Exercise
+def _own_texts(
+    file: Path, level: int | None, settings: dict[str, str], start: int, into: LanguageCode | None, *, translating: bool
+) -> "OwnTexts":
+    from sayagain.practice import LEVEL_SETTINGS, OwnTexts
 
     lesson = lesson_in(str(file), {**LEVEL_SETTINGS.get(level or 0, {}), **settings})
-    warn(lesson.warnings)
-    return [Exercise("file", level or 0, track) for track in lesson.tracks]
+    own = OwnTexts(lesson, level or 0, start=start, translating=translating, into=into)
+    warn([*lesson.warnings, *own.warnings])
+    return own

@@ -2,22 +2,32 @@
 
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import suppress
+from functools import partial
 from io import TextIOWrapper
 
 from sayagain.choices import Choices
 from sayagain.cli.marks import show_marking
-from sayagain.cli.terminal import TerminalReporter, printable, report, shown, tell, warn
+from sayagain.cli.quiz_texts import show_given, show_solution
+from sayagain.cli.terminal import TerminalReporter, report, shown, tell, warn
 from sayagain.errors import InputError, MachineError, problem_of
 from sayagain.lessons import Track
-from sayagain.locale import sentences, separated, tr
-from sayagain.marking import mark
-from sayagain.practice import Exercise, Player, Progress, remember
+from sayagain.locale import Translatable, sentences, separated, tr
+from sayagain.practice import Player, Question
 
 _COMMANDS = Choices("quiz_command", ("say again", "quit"))
 _AGAIN, _QUIT = _COMMANDS.shown("say again"), _COMMANDS.shown("quit")
-_SHOWN_ATTEMPTS = 10
+_COPYING = tr(
+    'Type what you hear. An empty line ends your copy, "{again}" repeats, "{quit}" stops.', again=_AGAIN, quit=_QUIT
+)
+_HINTS = {
+    "translation": tr('Type your translation. An empty line ends it, "{quit}" stops.', quit=_QUIT),
+    "term": tr('Type the term in the other language. "{again}" repeats, "{quit}" stops.', again=_AGAIN, quit=_QUIT),
+    "speaking": tr(
+        'Speak aloud in the pause. The model follows. "{again}" repeats, "{quit}" stops.', again=_AGAIN, quit=_QUIT
+    ),
+}
 
 
 class _QuitError(Exception):
@@ -25,116 +35,111 @@ class _QuitError(Exception):
 
 
 class Session:
-    def __init__(self, player: Player, reporter: TerminalReporter) -> None:
-        self._player, self._reporter = player, reporter
+    def __init__(self, player: Player, reporter: TerminalReporter, *, naming_tracks: bool = False) -> None:
+        self._player, self._reporter, self._is_naming_tracks = player, reporter, naming_tracks
         self._percents: list[int] = []
+        self._hinted: set[Translatable] = set()
         self._is_remembering = True
 
-    def run(self, exercises: Iterator[Exercise]) -> list[int]:
-        """Until the exercises or the input end, or the learner quits. Returns the scores."""
+    def run(self, questions: Iterator[Question]) -> list[int]:
+        """Until the questions or the input end, or the learner quits. Returns the scores."""
         if isinstance(sys.stdin, TextIOWrapper):
             sys.stdin.reconfigure(errors="replace")
-        tell(
-            tr(
-                'Type what you hear. An empty line ends your copy, "{again}" repeats, "{quit}" stops.',
-                again=_AGAIN,
-                quit=_QUIT,
-            )
-        )
-        number, exercise = 0, next(exercises, None)
+        number, question = 0, next(questions, None)
         with suppress(EOFError, _QuitError):
-            while exercise:
+            while question:
                 number += 1
-                print()
-                tell(tr("Exercise {number}", number=number))
-                self._play(exercise.track)
-                if following := next(exercises, None):
-                    self._player.prepare(following.track)
-                self._ask(exercise)
-                _show_solution(exercise.track)
-                self._player.stop()
+                self._introduce(question, number)
+                if (following := next(questions, None)) and following.heard:
+                    self._player.prepare(following.heard)
+                show_solution(question, self._ask(question))
+                if answer := question.spoken_answer:
+                    self._play(answer)
+                elif question.asks != "speaking":  # whose model may be still to come
+                    self._player.stop()
                 if following:
-                    self._line(exercise.track, tr('Enter for the next one, or "{again}": ', again=_AGAIN))
-                exercise = following
+                    prompt = tr('Enter for the next one, or "{again}": ', again=_AGAIN)
+                    self._line(prompt, partial(self._play, answer) if answer else partial(self._repeat, question))
+                elif answer:
+                    self._player.finish()
+                self._player.stop()
+                question = following
         return self._percents
 
-    def _ask(self, exercise: Exercise) -> None:
-        if not exercise.marked:
-            self._line(exercise.track, tr("There is nothing to copy. Enter shows the text: "))
-            return
-        while True:
+    def _introduce(self, question: Question, number: int) -> None:
+        if (hint := _HINTS.get(question.asks, _COPYING)) not in self._hinted:
+            self._hinted.add(hint)
+            tell(hint)
+        print()
+        heading = tr("Exercise {number}", number=number)
+        if self._is_naming_tracks:
+            track = tr("Track {number}", number=question.number)
+            heading = separated(" · ", (heading, track, question.exercise.track.title))
+        tell(heading)
+        show_given(question)
+        if question.heard:
+            self._play(question.heard)
+
+    def _ask(self, question: Question) -> str:
+        """Returns what the learner wrote."""
+        again = partial(self._repeat, question)
+        if question.asks == "speaking":
+            self._line(tr("Enter shows the key: "), again)
+            return ""
+        if question.asks == "nothing":
+            self._line(tr("There is nothing to copy. Enter shows the text: "), again)
+            return ""
+        while wrote := self._answer(question, again):
             try:
-                copy = self._copy(exercise.track)
-                marking = mark(exercise.track, copy)
+                marking = question.mark(wrote)
                 break
             except InputError as error:
                 report(error)
-        if not copy:
+        else:
             tell(tr("Skipped."))
-            return
+            return ""
         self._percents.append(marking.percent)
         try:
             if self._is_remembering:
-                remember(marking, exercise.kind, exercise.level)
+                question.remember(marking)
         except MachineError as error:
             self._is_remembering = False
             warn([sentences(problem_of(error), tr("This quiz goes on without it."))])
         show_marking(marking)
+        return wrote
 
-    def _copy(self, track: Track) -> str:
+    def _answer(self, question: Question, again: Callable[[], None]) -> str:
+        if question.term and question.translation:
+            words = question.term.words[question.translation.language]
+            return self._line("> ", again, [word.casefold() for word in words])
         lines = []
         try:
-            while line := self._line(track, "> "):
+            while line := self._line("> ", again):
                 lines.append(line)
         except EOFError:
             if not lines:
                 raise
         return "\n".join(lines)
 
-    def _line(self, track: Track, prompt: str) -> str:
+    def _line(self, prompt: str, again: Callable[[], None], answers: Container[str] = ()) -> str:
+        """One of `answers` is no command, even if it is the term "say again"."""
         while True:
             line = input(shown(prompt)).strip()
-            command = _COMMANDS.meant(" ".join(re.findall(r"\w+", line)) or line)
+            words = " ".join(re.findall(r"\w+", line))
+            command = "" if words.casefold() in answers else _COMMANDS.meant(words or line)
             if command == _QUIT:
                 raise _QuitError
             if command != _AGAIN:
                 return line
-            self._play(track)
+            again()
+
+    def _repeat(self, question: Question) -> None:
+        if question.heard:
+            self._play(question.heard)
+        else:
+            show_given(question)
 
     def _play(self, track: Track) -> None:
         with self._reporter:  # a download's progress bar must be gone before the learner types
             self._player.play(track)
         tell(tr("Now play {file}", file=self._player.file) if self._player.file else tr("Playing."))
-
-
-def show_progress(progress: Progress) -> None:
-    percents = [attempt.percent for attempt in progress.attempts]
-    if not percents:
-        tell(tr("There is no history yet. Start one with: sayagain quiz"))
-        return
-    latest, earlier = percents[-_SHOWN_ATTEMPTS:], percents[-2 * _SHOWN_ATTEMPTS : -_SHOWN_ATTEMPTS]
-    tell(
-        tr(
-            "Exercises so far: {count}. Latest scores: {scores} %.",
-            count=len(percents),
-            scores=", ".join(map(str, latest)),
-        )
-    )
-    if earlier:
-        now, before = (sum(each) // len(each) for each in (latest, earlier))
-        tell(tr("Their average is {now} %. Before them it was {before} %.", now=now, before=before))
-    if progress.weakest:
-        weakest = (
-            tr("{character} ({missed} of {heard})", character=weak.character, missed=weak.missed, heard=weak.heard)
-            for weak in progress.weakest
-        )
-        tell(tr("Missed most often: {characters}.", characters=separated(", ", weakest)))
-
-
-def _show_solution(track: Track) -> None:
-    for script in track.scripts:
-        if not script.message.narrator:
-            print(printable(f"\n{script.written}"))
-            if script.message.translation:
-                print(printable(f"({script.message.translation})"))
-    print(printable(f"({track.translation})\n") if track.translation else "")

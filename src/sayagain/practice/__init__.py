@@ -1,5 +1,8 @@
-"""Fresh exercises, and the learner's history."""
+"""Fresh exercises, how they and the learner's own texts are asked, and the learner's history."""
 
+from sayagain.practice.drill import Sitting, parse_language
+from sayagain.practice.drill_questions import Question
+from sayagain.practice.drill_texts import OwnTexts
 from sayagain.practice.generator import LESSON_FILE, Exercise, exercises, parse_count, write_set
 from sayagain.practice.history import Progress, history_file, load_progress, remember
 from sayagain.practice.plan import DEFAULT_LEVEL, KINDS, LEVEL_SETTINGS, LEVELS, Plan
@@ -12,13 +15,17 @@ __all__ = [
     "LEVELS",
     "LEVEL_SETTINGS",
     "Exercise",
+    "OwnTexts",
     "Plan",
     "Player",
     "Progress",
+    "Question",
+    "Sitting",
     "exercises",
     "history_file",
     "load_progress",
     "parse_count",
+    "parse_language",
     "remember",
     "write_set",
 ]

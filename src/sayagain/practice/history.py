@@ -12,7 +12,8 @@ from sayagain.files import write_whole
 from sayagain.locale import tr
 from sayagain.marking import Marking
 
-FORMAT = 1
+FORMAT = 2  # adds `item` and `faults`
+_READ_KINDS = ("translation", "vocabulary")  # their text is shown, so nothing in them is misheard
 _RECENT_ATTEMPTS = 60  # a weakness that has been overcome is forgotten
 _MOST_WEAKNESSES = 5
 _WEAK_SHARE = 0.05
@@ -29,6 +30,10 @@ class Attempt:
     percent: int
     heard: str
     missed: str
+    item: str = ""
+    """What was asked, if it can come again: a term, or a track of the user's."""
+    faults: int = 0
+    """Kept only with an `item`."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +50,7 @@ class Progress:
     @property
     def weakest(self) -> tuple[Weakness, ...]:
         """The letters and digits that were missed most often lately, the worst first."""
-        recent = self.attempts[-_RECENT_ATTEMPTS:]
+        recent = [each for each in self.attempts if each.kind not in _READ_KINDS][-_RECENT_ATTEMPTS:]
         heard, missed = (Counter("".join(getattr(each, name) for each in recent)) for name in ("heard", "missed"))
         weak = [Weakness(c, heard[c], count) for c, count in missed.items() if count >= _WEAK_SHARE * heard[c] > 0]
         # Three imagined successes keep one miss in one try from outranking ten in twenty.
@@ -85,19 +90,29 @@ def load_progress() -> Progress:
     return Progress(attempts)
 
 
-def remember(marking: Marking, kind: str, level: int) -> None:
+def remember(marking: Marking, kind: str, level: int, item: str = "") -> None:
     """Add an attempt. The lock keeps two quizzes from losing each other's, and dies with its process."""
     from filelock import FileLock, Timeout
 
     heard, missed = ("".join(getattr(each, name) for each in marking.marks) for name in ("heard", "missed"))
-    attempt = Attempt(datetime.now(UTC).isoformat(timespec="seconds"), kind, level, marking.percent, heard, missed)
+    time = datetime.now(UTC).isoformat(timespec="seconds")
+    attempt = Attempt(time, kind, level, marking.percent, heard, missed, item, marking.faults if item else 0)
     path = history_file()
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with FileLock(path.with_suffix(".lock"), timeout=_LOCK_WAIT_S):
-            rows = ",\n".join(json.dumps(asdict(each)) for each in (*load_progress().attempts, attempt))
-            write_whole(path, f'{{"format": {FORMAT}, "attempts": [\n{rows}\n]}}\n')
+            write_whole(path, _written((*load_progress().attempts, attempt)))
     except Timeout as error:
         raise MachineError(tr("Cannot write the history {path}: another quiz keeps it locked.", path=path)) from error
     except OSError as error:
         raise MachineError(tr("Cannot write the history {path}: {cause}.", path=path, cause=cause_of(error))) from error
+
+
+def _written(attempts: tuple[Attempt, ...]) -> str:
+    """In the oldest format that holds them, so that an earlier version can read it for as long as possible."""
+    rows = ",\n".join(
+        json.dumps({key: value for key, value in asdict(each).items() if each.item or key not in ("item", "faults")})
+        for each in attempts
+    )
+    needed = FORMAT if any(each.item for each in attempts) else 1
+    return f'{{"format": {needed}, "attempts": [\n{rows}\n]}}\n'

@@ -1,7 +1,7 @@
 """Plays a quiz's exercises while the learner types, and has the next one ready in time."""
 
 import threading
-from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Self
 
@@ -48,6 +48,12 @@ class Player:
             pass
         if self._playing.done():
             self.stop()
+
+    def finish(self) -> None:
+        """Wait for the end of what is playing."""
+        while self._playing and wait([self._playing], 0.1).not_done:
+            pass
+        self.stop()
 
     def stop(self) -> None:
         """Raises what went wrong while playing."""

@@ -1,40 +1,52 @@
-"""The practice view: a fresh exercise, its marking, the history that the quiz shares, and sets of MP3s."""
+"""The practice view: fresh exercises and one's own texts, their marking, the quiz's history, and sets of MP3s.
 
-import threading
-from dataclasses import dataclass, field, replace
+The server keeps no sitting. The page sends the keys of the questions so far along, as `asked`.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import partial
+from typing import TypeVar
 
-from flask import Blueprint, abort
+from flask import Blueprint, abort, request
 
-from sayagain import marking, practice
+from sayagain import practice
 from sayagain.audio import Tags
 from sayagain.errors import MachineError, problem_of
-from sayagain.lessons import Track
+from sayagain.lessons import Lesson, parse_lesson
+from sayagain.lessons.lesson_data import draft_from
+from sayagain.lessons.proofreading import whole_lesson
+from sayagain.limits import FILE_BYTES
 from sayagain.locale import in_every_language
-from sayagain.script import Script
 from sayagain.synthesis import Studio
-from sayagain.web.jobs import LISTENING, RENDERING, Job, Jobs, Outcome
-from sayagain.web.json_api import Json, sent_texts
-from sayagain.web.listening import recorded, rows
-from sayagain.web.marks import marking_json
+from sayagain.web.jobs import LISTENING, READING, RENDERING, Job, Jobs, Outcome
+from sayagain.web.json_api import Json, as_texts, sent_json, sent_texts
+from sayagain.web.listening import recorded
 from sayagain.web.packing import EXTRAS, zipped
+from sayagain.web.questions import OpenQuestion, posed
 
+T = TypeVar("T")
 _CHARTED_ATTEMPTS = 30
 
 
 @dataclass(frozen=True)
-class _Asked:
-    exercise: practice.Exercise
-    answered: threading.Lock = field(default_factory=threading.Lock)
-    """Taken by the first copy and never released: only that one goes into the history."""
+class _Opened:
+    lesson: Lesson
+    level: int
 
 
 def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     routes = Blueprint("practice", __name__)
 
+    def kept_by(job_id: str, kind: type[T]) -> T:
+        private = jobs.find(job_id).outcome().private
+        return private if isinstance(private, kind) else abort(404)
+
     @routes.post("/exercises")
     def make() -> Json:
-        return jobs.submit(LISTENING, partial(_exercise, _plan(sent_texts()), studio))
+        typed = sent_texts()
+        into, asked = practice.parse_language(typed.pop("into", ""), "into"), typed.pop("asked", "").splitlines()
+        return jobs.submit(LISTENING, partial(_fresh, _plan(typed), practice.Sitting(into, asked), studio))
 
     @routes.post("/exercise-sets")
     def make_set() -> Json:
@@ -48,20 +60,36 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/exercises/<job_id>/copy")
     def mark(job_id: str) -> Json:
-        asked = jobs.find(job_id).outcome().private
-        if not isinstance(asked, _Asked):
-            abort(404)
-        exercise, notices = asked.exercise, []
-        marked = marking.mark(exercise.track, sent_texts().get("copy", ""))
-        try:
-            if asked.answered.acquire(blocking=False):
-                practice.remember(marked, exercise.kind, exercise.level)
-        except MachineError as error:  # the marks are worth showing without a history
-            notices.append(in_every_language(problem_of(error)))
-        return marking_json(marked, exercise.track, job_id) | {
-            "notices": notices,
-            "solution": _solution(exercise.track),
-        }
+        return kept_by(job_id, OpenQuestion).answer(sent_texts().get("copy", ""), job_id)
+
+    @routes.post("/exercises/<job_id>/spoken-answer")
+    def say_answer(job_id: str) -> Json:
+        track = kept_by(job_id, OpenQuestion).question.spoken_answer or abort(404)
+        return jobs.submit(LISTENING, partial(recorded, track, Tags(), studio))
+
+    @routes.post("/own-texts")
+    def open_file() -> Json:
+        request.max_content_length = FILE_BYTES
+        content, name = request.get_data(), request.args.get("name", "Text")
+        # With no folder, it can name no path.
+        read = partial(parse_lesson, content, name, folder=None)
+        return jobs.submit(READING, _opening(lambda settings, job: read(settings, reporter=job), {}))
+
+    @routes.post("/own-texts/course")
+    def open_course() -> Json:
+        request.max_content_length = FILE_BYTES
+        sent = sent_json()
+        body = sent if isinstance(sent, dict) else abort(400)
+        chosen = {name: text for name, text in as_texts(body.get("settings", {})).items() if name not in EXTRAS}
+
+        def read(settings: dict[str, str], job: Job) -> Lesson:
+            return whole_lesson(draft_from(body.get("lesson"), job), settings, job, one_recording=False)
+
+        return jobs.submit(READING, _opening(read, chosen))
+
+    @routes.post("/own-texts/<job_id>/exercises")
+    def make_own(job_id: str) -> Json:
+        return jobs.submit(LISTENING, partial(_own, kept_by(job_id, _Opened), sent_texts(), studio))
 
     @routes.get("/progress")
     def progress() -> Json:
@@ -78,26 +106,59 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
 
 def _plan(typed: dict[str, str]) -> practice.Plan:
-    kind, level = typed.pop("kind", ""), typed.pop("level", "")
-    levels = {str(number): number for number in practice.LEVELS}
-    return practice.Plan(kind, levels.get(level, 0), settings=typed)
+    kind, level = typed.pop("kind", ""), _level(typed.pop("level", ""))
+    procedures = tuple(filter(None, typed.pop("procedures", "").split(",")))
+    language = practice.parse_language(typed.pop("task_language", ""), "language")
+    return practice.Plan(kind, level, settings=typed, procedures=procedures, task_language=language)
 
 
-def _exercise(plan: practice.Plan, studio: Studio, job: Job) -> Outcome:
+def _level(text: str) -> int:
+    """0 if it is none."""
+    return next((level for level in practice.LEVELS if str(level) == text), 0)
+
+
+def _fresh(plan: practice.Plan, sitting: practice.Sitting, studio: Studio, job: Job) -> Outcome:
     try:
         plan = replace(plan, weak=practice.load_progress().weak)
     except MachineError as error:
         job.notice(problem_of(error))
-    exercise, studio = next(practice.exercises(plan)), studio.working_for(job)
-    if exercise.marked:
-        return replace(recorded(exercise.track, Tags(), studio, job), private=_Asked(exercise))
-    return recorded(exercise.track, Tags(), studio, job, {"solution": _solution(exercise.track)})
+    return posed(sitting.fresh(next(practice.exercises(plan))), studio, job)
 
 
-def _solution(track: Track) -> Json:
-    scripts = [(part, script) for part, script in enumerate(track.parts) if isinstance(script, Script)]
-    translations = [*(script.message.translation for script in track.scripts), track.translation]
-    return {
-        "rows": [row for part, script in scripts for row in rows(script, part, lambda cut: [{"text": cut.written}])],
-        "translation": "\n".join(filter(None, translations)),
+def _opening(read: Callable[[dict[str, str], Job], Lesson], settings: dict[str, str]) -> Callable[[Job], Outcome]:
+    """The level and the voice that the request asks for win over `settings`."""
+    level, voice = _level(request.args.get("level", "")), request.args.get("voice", "")
+
+    def work(job: Job) -> Outcome:
+        lesson = read(
+            {**settings, **practice.LEVEL_SETTINGS.get(level, {}), **({"voice": voice} if voice else {})}, job
+        )
+        shown = {
+            "titles": [track.title for track in lesson.tracks],
+            "warnings": [*map(in_every_language, lesson.warnings)],
+        }
+        return Outcome(shown, private=_Opened(lesson, level))
+
+    return work
+
+
+def _own(opened: _Opened, typed: dict[str, str], studio: Studio, job: Job) -> Outcome:
+    into, start = practice.parse_language(typed.get("into", ""), "into"), typed.get("start", "1")
+    asked, shuffled = typed.get("asked", "").splitlines(), typed.get("order") == "shuffled"
+    texts = practice.OwnTexts(
+        opened.lesson,
+        opened.level,
+        start=int(start) if start.isdecimal() and len(start) < 10 else 0,
+        translating=typed.get("kind") == "translation",
+        into=into,
+    )
+    for warning in texts.warnings:
+        job.notice(warning)
+    question = practice.Sitting(into, asked).own(texts, shuffled=shuffled)
+    track = {
+        "number": question.number,
+        "count": len(opened.lesson.tracks),
+        "title": question.exercise.track.title,
+        "last": not shuffled and (len(asked) + 1) % len(texts) == 0,
     }
+    return posed(question, studio, job, {"track": track}, texts.ensemble)

@@ -3,8 +3,9 @@
 import { Job } from "./api.js";
 import { byId, valuesOf } from "./dom.js";
 import { progressIn, showingFaults } from "./feedback.js";
+import { freshPlan, plan } from "./practice-plan.js";
 
-const [card, form, plan] = ["car", "exercise-set", "plan"].map(byId);
+const [card, form] = ["car", "exercise-set"].map(byId);
 const [make, zip, running] = ["make-set", "set-zip", "set-running"].map(byId);
 const showProgress = progressIn(card);
 let job = null;
@@ -19,7 +20,7 @@ function enter(stage) {
 }
 
 async function render() {
-  const own = (job = new Job("exercise-sets", { ...valuesOf(plan), ...valuesOf(form) }));
+  const own = (job = new Job("exercise-sets", { ...freshPlan(), ...valuesOf(form) }));
   enter("rendering");
   const made = await showingFaults(() => own.result(showProgress), card.querySelector(".faults"), form, plan);
   zip.href = own.file;

@@ -1,28 +1,32 @@
-// The practice view: listen, copy, see the marks, go on.
+// The practice view: listen or read, answer, see the marks, go on.
 
 import { ask, Job } from "./api.js";
-import { byId, say, valuesOf } from "./dom.js";
+import { byId, onSingleClick } from "./dom.js";
 import { showingFaults } from "./feedback.js";
 import { showHistory } from "./history.js";
-import { showMarking } from "./marking.js";
+import { plan } from "./practice-plan.js";
+import { showAnswer, showQuestion } from "./practice-question.js";
 import "./practice-set.js";
-import { keep } from "./settings.js";
+import { next, prepare } from "./practice-sitting.js";
 import { showTranscript } from "./transcript.js";
 import { Transport } from "./transport.js";
 
+const DOUBLE_PRESS_MS = 700;
 const view = document.querySelector("[data-view=practice]");
-const [card, plan, copy] = ["exercise", "plan", "copy"].map(byId);
+const [card, copy, solution] = ["exercise", "copy", "solution"].map(byId);
 const text = copy.elements.copy;
 const transcript = card.querySelector(".transcript");
 const transport = new Transport(card, start);
-let current = null;
-let ahead = null; // made while the current one is answered
+let current = {}; // {job, spokenAnswer, isChecking, isRevealed}
+let enteredAt = -Infinity;
 
 const attempt = (action) => showingFaults(action, card.querySelector(".faults"), plan, copy);
+const keyPhrases = () => [...transcript.querySelectorAll(".phrase")].map((phrase) => phrase.dataset.key);
 
-/** The stages are "idle", "copying" and "marked", or "speaking" for an exercise that takes no copy. */
+/** The stages are "idle", "copying" and "marked", or "speaking" for an exercise that takes no answer. */
 function enter(stage) {
   card.dataset.stage = stage;
+  enteredAt = performance.now();
   text.disabled = byId("again").disabled = stage === "idle";
   text.readOnly = stage === "marked";
   byId("check").disabled = stage !== "copying";
@@ -33,38 +37,32 @@ function enter(stage) {
 
 function start() {
   transport.close();
-  current?.discard();
-  const own = (current = ahead ?? new Job("exercises", valuesOf(plan)));
-  ahead = null;
+  for (const job of [current.job, current.spokenAnswer]) job?.discard();
+  const own = (current = {});
   text.value = "";
-  byId("solution").open = false;
+  showQuestion();
   enter("idle");
   attempt(async () => {
-    const exercise = await transport.open(own);
-    if (exercise.solution) {
-      showSpeakingTask();
-      showSolution(exercise.solution);
-    }
+    const { job, begun } = (await next()) ?? {};
+    if (!job || own !== current) return job?.discard();
+    own.job = job;
+    const exercise = await job.begun(transport.showProgress, () => {});
+    if (exercise.cues) await transport.open(job);
+    if (own !== current) return;
+    begun(exercise);
+    showQuestion(exercise);
+    if (exercise.solution) showSolution(exercise.solution);
     enter(exercise.solution ? "speaking" : "copying");
-    if (!view.hidden) transport.play();
-    (exercise.solution ? byId("score") : text).focus();
-    await own.result();
-    ahead = new Job("exercises", valuesOf(plan));
+    if (transport.loaded && !view.hidden) transport.play();
+    (exercise.solution ? byId("score") : text).focus({ preventScroll: true });
+    if (card.getBoundingClientRect().top < 0 || document.activeElement.getBoundingClientRect().bottom > innerHeight - 80) card.scrollIntoView();
+    await job.result();
+    prepare();
   });
 }
 
-function showSpeakingTask() {
-  byId("score").replaceChildren(
-    say(
-      "Hear the situation, and speak your call aloud in the pause. The model call follows.",
-      "Hören Sie die Lage und sprechen Sie Ihren Anruf laut in die Pause. Danach folgt die Musterlösung.",
-    ),
-  );
-  byId("marks").replaceChildren();
-}
-
 function showSolution({ rows, translation }) {
-  showTranscript(transcript, rows, { onPhrase: (key) => transport.playPhrases([key]) });
+  showTranscript(transcript, rows.filter((row) => !row.task), { onPhrase: (key) => transport.playPhrases([key]) });
   transport.follow(transcript);
   byId("translation").textContent = translation;
   byId("translation").parentElement.hidden = !translation;
@@ -72,38 +70,66 @@ function showSolution({ rows, translation }) {
 
 async function check() {
   const own = current;
+  if (own.isChecking) return;
+  own.isChecking = true;
   transport.audio.pause();
   await attempt(async () => {
-    await own.result();
-    const marking = await ask(`exercises/${own.id}/copy`, { copy: text.value });
+    await own.job.result();
+    const marking = await ask(`exercises/${own.job.id}/copy`, { copy: text.value });
     if (own !== current) return;
-    showMarking(marking, byId("score"), byId("marks"));
-    showSolution(marking.solution);
+    showAnswer(marking);
+    if (!solution.hidden) showSolution(marking.solution);
     enter("marked");
     byId("score").focus();
     showHistory();
+    if (card.dataset.asks === "term") await sayAnswer(own);
   });
+  own.isChecking = false;
 }
 
-keep(plan);
+async function sayAnswer(own) {
+  transport.close();
+  own.spokenAnswer = new Job(`exercises/${own.job.id}/spoken-answer`, {});
+  await transport.open(own.spokenAnswer);
+  if (own === current && !view.hidden) transport.play();
+}
+
+/** The second press of a double one would pass over what the first has brought: the marks, or the next exercise. */
+function goOn() {
+  const { stage } = card.dataset;
+  const isHasty = performance.now() - enteredAt < DOUBLE_PRESS_MS;
+  if (stage === "copying" && (text.value.trim() || !isHasty)) check();
+  else if (stage !== "copying" && !isHasty) start();
+}
+
 enter("idle");
+enteredAt = -Infinity;
+showQuestion();
 plan.addEventListener("submit", start);
-plan.addEventListener("input", () => {
-  ahead?.discard();
-  ahead = null;
-});
 copy.addEventListener("submit", (event) => {
   event.preventDefault();
   check();
 });
-byId("next").addEventListener("click", start);
+onSingleClick(byId("next"), start);
 byId("again").addEventListener("click", () => transport.again());
+byId("to-model").addEventListener("click", () => {
+  solution.open = true;
+  transport.playPhrases(keyPhrases());
+});
+// The key of a speaking task opens when its model begins.
+transport.audio.addEventListener("timeupdate", () => {
+  if (card.dataset.asks !== "speaking" || current.isRevealed || !transcript.querySelector(".lit")) return;
+  current.isRevealed = solution.open = true;
+});
 view.addEventListener("shown", showHistory);
 document.addEventListener("keydown", (event) => {
-  if (view.hidden || event.repeat) return;
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) (card.dataset.stage === "copying" ? check : start)();
-  else if (event.key === "Escape" && transport.loaded) transport.toggle();
-  else if (event.key === "F2" && transport.loaded) transport.again();
+  if (view.hidden) return;
+  const takesOneLine = card.dataset.asks === "term" && [text, byId("score")].includes(event.target);
+  let action;
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey || takesOneLine) && !event.isComposing) action = goOn;
+  else if (event.key === "Escape" && transport.loaded) action = () => transport.toggle();
+  else if (event.key === "F2" && transport.loaded) action = () => transport.again();
   else return;
   event.preventDefault();
+  if (!event.repeat) action();
 });

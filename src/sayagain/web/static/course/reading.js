@@ -14,7 +14,7 @@ export const megabytes = (bytes) => Math.ceil(bytes / 2 ** 20);
 export const showRefusals = (findings) => showFaults(box.querySelector(".faults"), findings);
 
 /** Takes a copy: a browser cannot read a file again once it has been saved anew. Throws a Refusal. */
-async function contentOf(file) {
+export async function contentOf(file) {
   const refusal = (en, de) => new Refusal([{ where: { en: file.name, de: file.name }, problem: { en, de } }]);
   const most = megabytes(LIMIT);
   if (file.size > LIMIT) throw refusal(`it is larger than ${most} MB. Split it.`, `Die Datei ist größer als ${most} MB. Teilen Sie sie auf.`);

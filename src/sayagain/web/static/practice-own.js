@@ -1,0 +1,101 @@
+// The learner's own texts: a file, the built-in course or that of the course view. The server reads and keeps them.
+
+import { Job, Refusal } from "./api.js";
+import { contentOf } from "./course/reading.js";
+import { course, onChange, sent } from "./course/state.js";
+import { byId, element, say } from "./dom.js";
+import { progressIn, showingFaults, showWarnings } from "./feedback.js";
+import { into, isOwn, plan } from "./practice-plan.js";
+
+const view = document.querySelector("[data-view=practice]");
+const [box, chooser, warnings] = ["own-reading", "own-file", "own-warnings"].map(byId);
+const { source, start, order, own_kind: kind, own_level: level, voice } = plan.elements;
+const showProgress = progressIn(box, say("Reading …", "Wird gelesen …"));
+let file = null; // {name, content}, whose content is a promise
+let opened = null; // {job, isRead}, which is a promise
+
+const refusal = (en, de) => new Refusal([{ problem: { en, de } }]);
+
+/** The path and the body of the request that has the texts read. Throws a Refusal. */
+async function upload() {
+  const query = (more) => new URLSearchParams({ level: level.value, voice: voice.value, ...more });
+  if (source.value === "course") {
+    if (course.tracks.length) return [`own-texts/course?${query()}`, sent()];
+    throw refusal("No course is open. Drop or paste your texts under Course.", "Es ist kein Kurs offen. Legen Sie Ihre Texte unter „Kurs“ ab oder fügen Sie sie dort ein.");
+  }
+  if (source.value === "builtin") {
+    const content = await fetch("/api/lessons/builtin").then((answer) => answer.blob(), () => new Blob());
+    return [`own-texts?${query({ name: "course.yaml" })}`, content];
+  }
+  if (!file) throw refusal("Choose a file first.", "Wählen Sie zuerst eine Datei.");
+  return [`own-texts?${query({ name: file.name })}`, await file.content];
+}
+
+function open() {
+  forget();
+  const own = (opened = {});
+  own.isRead = showingFaults(async () => {
+    const request = await upload();
+    if (own !== opened) await new Promise(() => {}); // overtaken, as a discarded job is
+    own.job = new Job(...request);
+    showTexts(await own.job.result(showProgress));
+  }, box.querySelector(".faults"));
+}
+
+/** They are read anew when they are next needed. */
+export function forget() {
+  opened?.job?.discard();
+  opened = null;
+}
+
+function showTexts({ titles, warnings: texts }) {
+  const chosen = Number(start.value);
+  start.replaceChildren(...titles.map((title, index) => element("option", { value: index + 1 }, [index + 1, title].filter(Boolean).join(" · "))));
+  if (chosen && chosen <= titles.length) start.value = chosen;
+  start.closest(".field").hidden = !titles.length;
+  warnings.hidden = !texts.length;
+  warnings.querySelector("summary").replaceChildren(say(`Warnings: ${texts.length}`, `Warnungen: ${texts.length}`));
+  showWarnings(warnings.querySelector("div"), texts);
+}
+
+/** The job that makes the question after those that have been `asked`. Null if the texts cannot be read. */
+export async function ownJob(asked) {
+  if (!opened) open();
+  const own = opened;
+  if (await own.isRead) {
+    return new Job(`own-texts/${own.job.id}/exercises`, { kind: kind.value, order: order.value, start: start.value, into: into(), asked });
+  }
+  if (own === opened) forget();
+  return null;
+}
+
+function showSource() {
+  forget();
+  byId("own-chooser").hidden = source.value !== "file";
+  box.querySelector(".faults").replaceChildren();
+  showTexts({ titles: [], warnings: [] });
+  openIfWanted();
+}
+
+function openIfWanted() {
+  if (isOwn() && !opened && !view.hidden && (file || source.value !== "file")) open();
+}
+
+source.addEventListener("input", showSource);
+chooser.addEventListener("change", () => {
+  const [chosen] = chooser.files;
+  if (!chosen) return;
+  file = { name: chosen.name, content: contentOf(chosen) };
+  file.content.catch(() => {}).finally(() => (chooser.value = "")); // so that choosing the mended file again counts as a change
+  byId("own-name").textContent = chosen.name;
+  showSource();
+});
+for (const control of [level, voice]) {
+  control.addEventListener("input", () => {
+    forget();
+    openIfWanted();
+  });
+}
+onChange(() => source.value === "course" && forget());
+view.addEventListener("shown", openIfWanted);
+showSource();

@@ -1,0 +1,59 @@
+// The texts of the exercise's card: what is given before the answer, and what stands beside it afterwards.
+
+import { byId, element, say } from "./dom.js";
+import { showMarking } from "./marking.js";
+
+const [card, given, model, remark, score, marks] = ["exercise", "given", "model", "remark", "score", "marks"].map(byId);
+const text = byId("copy").elements.copy;
+const field = text.closest(".field");
+const INTO = { en: ["English", "Englische", "Englisch"], de: ["German", "Deutsche", "Deutsch"] };
+
+const caption = (part, ...texts) => part.querySelector(".caption").replaceChildren(say(...texts));
+
+function fill(node, ...children) {
+  node.replaceChildren(...children.filter(Boolean));
+  node.hidden = !node.hasChildNodes();
+}
+
+/** For a new exercise that is only copied, the server tells neither `question` nor `track`. */
+export function showQuestion({ question: { asks, given: texts, into } = { asks: "copy", given: [] }, track } = {}) {
+  const [english, german, germanAlone] = INTO[into] ?? [];
+  card.dataset.asks = asks;
+  fill(byId("track-name"), track && say(`Track ${track.number} of ${track.count}`, `Track ${track.number} von ${track.count}`), track?.title && ` · ${track.title}`);
+  given.hidden = !texts.length;
+  given.querySelector("div").replaceChildren(...texts.map(({ text, language }) => element("p", { lang: language }, text)));
+  if (asks === "translation") caption(given, `Translate into ${english}`, `Übersetzen Sie ins ${german}`);
+  else if (asks === "term") caption(given, `What is this in ${english}?`, `Wie heißt das auf ${germanAlone}?`);
+  else caption(given, "Your task", "Ihre Aufgabe");
+  caption(field, ...({ translation: ["Your translation", "Ihre Übersetzung"], term: ["Your answer", "Ihre Antwort"] }[asks] ?? ["Your copy", "Ihre Mitschrift"]));
+  text.rows = asks === "term" ? 1 : 6;
+  model.querySelector("p").lang = into ?? "";
+  model.hidden = true;
+  field.hidden = false;
+  byId("to-model").hidden = asks !== "speaking";
+  byId("solution").hidden = Boolean(into);
+  byId("solution").open = false;
+  marks.replaceChildren();
+  score.replaceChildren(
+    asks === "speaking"
+      ? say("Speak aloud in the pause. The model follows.", "Sprechen Sie laut in die Pause. Danach folgt die Musterlösung.")
+      : say("There is nothing to copy here.", "Hier gibt es nichts mitzuschreiben."),
+  );
+  fill(remark, track?.last && element("span", { class: "last" }, say("This is the last track. The next exercise starts again.", "Das ist der letzte Track. Mit der nächsten Übung geht es von vorn los.")));
+}
+
+export function showAnswer(marking) {
+  const { asks } = card.dataset;
+  if (marking.skipped) score.replaceChildren(say("Skipped. This does not count.", "Übersprungen. Das wird nicht gewertet."));
+  else showMarking(marking, score, marks);
+  byId("solution").open = field.hidden = marking.skipped;
+  model.hidden = !marking.model;
+  model.querySelector("p").textContent = marking.model ?? "";
+  caption(model, ...(asks === "term" ? ["Right is", "Richtig ist"] : ["Model translation", "Musterübersetzung"]));
+  if (asks !== "translation") return;
+  const notes = [
+    !marking.model && say("This text has no model translation. ", "Zu diesem Text gibt es keine Musterübersetzung. "),
+    !marking.skipped && say("Only figures, names and nautical terms were marked. Judge the rest yourself. ", "Bewertet sind nur Zahlen, Namen und Fachbegriffe. Den Rest beurteilen Sie selbst. "),
+  ];
+  fill(remark, ...notes, remark.querySelector(".last"));
+}
