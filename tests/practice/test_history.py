@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -67,7 +68,7 @@ def test_a_kill_leaves_the_history_whole_and_unlocked():
 @pytest.mark.parametrize(
     ("content", "complaint"),
     [
-        ('{"format": 2, "rounds": []}', "update sayagain"),
+        ('{"format": 3, "rounds": []}', "update sayagain"),
         ('{"format": 1, "attempts": [{"time"', "damaged"),
         ("[]", "damaged"),
         (
@@ -89,3 +90,25 @@ def test_a_data_folder_that_cannot_be_made_is_named(data_folder):
     data_folder.write_text("a file")
     with pytest.raises(MachineError, match="Cannot write the history"):
         remember(Marking((), (), 50), "calls", 2)
+
+
+def test_a_released_history_keeps_its_attempts_and_its_format_until_it_has_to_name_an_item(data_folder):
+    released = (Path(__file__).parents[1] / "released" / "1" / "history.json").read_text()
+    data_folder.mkdir()
+    history_file().write_text(released)
+    remember(Marking((), (), 50), "calls", 2)
+    document = json.loads(history_file().read_text())
+    assert (document["format"], document["attempts"][3].keys()) == (1, document["attempts"][0].keys())
+    remember(Marking((), (), 100), "vocabulary", 2, "vocabulary/de/swell")
+    document = json.loads(history_file().read_text())
+    assert (document["format"], document["attempts"][:3]) == (2, json.loads(released)["attempts"])
+    assert [attempt.item for attempt in load_progress().attempts] == ["", "", "", "", "vocabulary/de/swell"]
+
+
+def test_what_was_read_and_not_heard_has_no_say_in_the_weakest_characters(track):
+    said = track("Call sign DB8123")
+    remember(mark(said, "DP8123"), "spelling", 2)
+    mistyped = mark(said, "DB8124")
+    for kind in ("translation", "vocabulary") * 31:
+        remember(mistyped, kind, 2)
+    assert load_progress().weak == "B"

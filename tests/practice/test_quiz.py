@@ -145,10 +145,64 @@ def test_it_can_write_a_file_instead_and_outlasts_a_damaged_history(sayagain, tm
     assert soundfile.info(tmp_path / "now.wav").duration > 3
 
 
-def test_speaking_oneself_is_not_marked(sayagain):
-    result = sayagain("quiz", *VOICE, "--kind", "speak", "--count", 1, "-o", "now.wav", stdin="\n")
-    assert "THIS IS" in result.stdout
-    assert "Score" not in result.stdout
+def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_is_not_marked(sayagain, made):
+    options = ("--kind", "speak", "--seed", 1, "--count", 1, "-o", "now.wav")
+    result = sayagain("quiz", *VOICE, *options, stdin="\n", env={"SAYAGAIN_LANGUAGE": "de"})
+    task, *key = made(1, "speak", 2, 1, task_language="de")[0].scripts
+    before, after = result.stdout.split("zeigt die Lösung")
+    assert (task.language, task.written in before, "THIS IS" in before) == ("de", True, False)
+    assert all(script.written in after for script in key)
+    assert load_progress().attempts == ()
+
+
+def test_a_file_is_translated_both_ways_with_no_sound_device(terminal, tmp_path):
+    (tmp_path / "both.yaml").write_text(
+        "- {text: Change to channel 72, translation: Wechseln Sie auf Kanal 72}\n"
+        "- {text: 4 persons on board, translation: 4 Personen an Bord}\n"
+    )
+    quiz = terminal("both.yaml", "--kind", "translation", program=WITHOUT_A_SPEAKER)
+    quiz.expect(r"Translate into German:\s+Change to channel 72")
+    assert "Score: 100 %" not in answer(quiz, "Wechseln Sie auf Kanal 27")
+    quiz.expect(r"Your translation:\s+Wechseln Sie auf Kanal 27\s+Model translation:\s+Wechseln Sie auf Kanal 72")
+    quiz.sendline("")
+    quiz.expect(r"Translate into English:\s+4 Personen an Bord")
+    assert "Score: 100 %" in answer(quiz, "4 persons on board")
+    assert ending(quiz) == 0
+
+
+def test_a_term_and_its_answer_are_both_said(terminal, tmp_path, made):
+    script = made(1, "vocabulary", 2, 4)[0].scripts[0]
+    words = [script.written, script.message.translation]
+    german, english = words if script.language == "de" else reversed(words)
+    quiz = terminal("--kind", "vocabulary", "--into", "englisch", "--seed", "4", "--count", "1")
+    quiz.expect(rf"Translate into English:\s+{re.escape(german)}")
+    quiz.expect_exact("> ")
+    quiz.sendline(english)
+    quiz.expect_exact("Score: 100 %")
+    assert ending(quiz) == 0
+    assert (tmp_path / "played").read_text() == "xx"
+
+
+def test_a_shuffled_sitting_begins_with_what_went_badly_in_the_last(sayagain, tmp_path):
+    (tmp_path / "own.txt").write_text("\n\n".join(f"Channel {number}" for number in range(61, 70)))
+    quiz = ("quiz", "own.txt", *VOICE, "-o", "now.wav", "--count")
+    assert "Exercise 1 · Track 7" in sayagain(*quiz, 1, "--start", 7, stdin="channel 76\n").stdout
+    assert "Exercise 1 · Track 7" in sayagain(*quiz, 1, "--shuffle", "--level", 4, stdin="channel 67\n").stdout
+
+
+@pytest.mark.parametrize(
+    ("arguments", "complaint"),
+    [
+        (["--shuffle"], "it needs a FILE or --builtin"),
+        (["--into", "de"], "it needs --kind translation"),
+        (["--kind", "translation", "--into", "fr"], '"fr" is not known'),
+        (["--builtin", "--kind", "calls"], "Give either them or a FILE"),
+        (["--builtin", "--start", 99], "there is no track 99. Choose from 1 to"),
+    ],
+)
+def test_options_that_do_not_fit_are_refused(sayagain, arguments, complaint):
+    result = sayagain("quiz", *arguments)
+    assert (result.returncode, complaint in result.stderr) == (2, True), result.stderr
 
 
 def test_progress(sayagain, track):

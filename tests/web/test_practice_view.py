@@ -9,6 +9,8 @@ from web_page import HOSTILE, downloaded, holds_no_typed_markup, playing, until
 from sayagain import practice
 from sayagain.marking import mark
 
+DOUBLE_PRESS_MS = 750
+
 
 @pytest.fixture
 def made(monkeypatch):
@@ -81,6 +83,7 @@ def test_a_round_by_keyboard_alone(page, made):
     expect(page.locator("#solution .row.lit .written")).to_contain_text(said[0])
     assert not audio.evaluate("audio => audio.ended")
 
+    page.wait_for_timeout(DOUBLE_PRESS_MS)
     page.keyboard.press("Control+Enter")
     expect(page.get_by_label("Your copy")).to_be_focused()
     page.keyboard.insert_text(written(made[1][1]))
@@ -101,6 +104,7 @@ def test_the_history_is_the_quizzes_in_both_directions(view, made):
     expect(page.locator("#weak b")).to_have_text(weakest)
     start(page, "numbers")
     assert made[1][0].weak == practice.load_progress().weak != ""
+    page.get_by_label("Your copy").fill("nothing")
     page.get_by_role("button", name="Check").click()
     expect(page.locator("#chart rect")).to_have_count(4)
     last = practice.load_progress().attempts[-1]
@@ -110,18 +114,69 @@ def test_the_history_is_the_quizzes_in_both_directions(view, made):
 def test_only_the_first_copy_of_an_exercise_counts(client):
     exercise = client.start("exercises", {"kind": "numbers", "level": "2", "voice": "pico-en"})
     assert client.finish(exercise)["result"].keys() == {"cues", "duration"}
-    rows = client.ask(f"/api/exercises/{exercise}/copy", {"copy": ""}).json["solution"]["rows"]
+    rows = client.ask(f"/api/exercises/{exercise}/copy", {"copy": "nothing"}).json["solution"]["rows"]
     copied = " ".join(piece["text"] for row in rows for piece in row["written"])
     assert client.ask(f"/api/exercises/{exercise}/copy", {"copy": copied}).json["percent"] == 100
     assert [attempt.percent for attempt in practice.load_progress().attempts] == [0]
 
 
-def test_speaking_it_yourself_takes_no_copy_and_shows_the_model_call(page):
-    start(page, "speak")
-    expect(page.get_by_label("Your copy")).to_be_hidden()
-    page.get_by_text("The whole text").click()
-    expect(page.locator("#solution")).to_contain_text("THIS IS")
+def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, made):
+    start(page, "numbers")
+    page.get_by_label("Your copy").fill(" \n")
+    page.get_by_role("button", name="Check").click()
+    expect(page.locator("#score")).to_contain_text("Skipped")
+    expect(page.locator("#solution .written").first).to_be_visible()
     assert not practice.load_progress().attempts
+
+    page.wait_for_timeout(DOUBLE_PRESS_MS)
+    page.keyboard.press("Control+Enter")
+    expect(page.get_by_label("Your copy")).to_be_focused()
+    page.keyboard.press("Control+Enter")
+    page.keyboard.insert_text(written(made[1][1]))
+    page.keyboard.press("Control+Enter")
+    page.keyboard.press("Control+Enter")  # while it is being marked
+    page.locator("#marks li").first.wait_for()
+    page.keyboard.press("Control+Enter")  # just after
+    page.wait_for_timeout(DOUBLE_PRESS_MS)
+    expect(page.locator("#score")).to_be_visible()
+    assert [attempt.percent for attempt in practice.load_progress().attempts] == [100]
+
+
+def test_a_speaking_task_is_shown_first_and_its_key_with_the_model(page, made):
+    start(page, "speak")
+    task, *key = made[0][1].track.scripts
+    expect(page.get_by_label("Your copy")).to_be_hidden()
+    expect(page.locator("#given")).to_contain_text(task.written)
+    expect(page.locator("#solution .transcript")).to_be_hidden()
+    page.get_by_role("button", name="Hear the model").click()
+    expect(page.locator("#solution .phrase.lit")).to_be_visible()
+    shown = " ".join(page.locator("#solution .written").all_inner_texts())
+    assert shown.split() == " ".join(script.written for script in key).split()
+    assert not practice.load_progress().attempts
+
+
+def test_a_text_to_read_aloud_is_shown_at_once(page, made):
+    start(page, "read-aloud")
+    expect(page.locator("#given")).to_contain_text(written(made[0][1]))
+
+
+def test_waters_kinds_and_procedures_are_asked_for_and_remembered_and_the_task_is_in_the_pages_language(page, made):
+    page.select_option("#plan [name=kind]", "calls")
+    page.select_option("#plan [name=rules]", "inland")
+    page.get_by_text("Mix in other kinds").click()
+    page.check("[name=kind-speak]")
+    page.get_by_text("Only certain procedures").click()
+    page.check("[name=procedure-urgency]")
+    page.reload()
+    expect(page.locator("[name=procedure-urgency]")).to_be_checked()
+    page.get_by_role("button", name="Deutsch").click()
+    page.click("#start")
+    playing(page, "#exercise")
+    plan, exercise = made[0]
+    assert (plan.kind, plan.procedures, plan.task_language) == ("calls,speak", ("urgency",), "de")
+    assert [(s.inland, s.message.procedure) for s in exercise.track.scripts if not s.message.narrator] == [
+        (True, "urgency")
+    ]
 
 
 def test_html_in_a_copy_stays_text(page):

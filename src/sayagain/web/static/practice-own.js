@@ -9,7 +9,7 @@ import { into, isOwn, plan } from "./practice-plan.js";
 
 const view = document.querySelector("[data-view=practice]");
 const [box, chooser, warnings] = ["own-reading", "own-file", "own-warnings"].map(byId);
-const { source, start, order, own_kind: kind, own_level: level, voice } = plan.elements;
+const { source, first_track: start, order, own_kind: kind, own_level: level, voice } = plan.elements;
 const showProgress = progressIn(box, say("Reading …", "Wird gelesen …"));
 let file = null; // {name, content}, whose content is a promise
 let opened = null; // {job, isRead}, which is a promise

@@ -80,7 +80,7 @@ async function check() {
     showAnswer(marking);
     if (!solution.hidden) showSolution(marking.solution);
     enter("marked");
-    byId("score").focus();
+    byId("score").focus({ preventScroll: solution.hidden }); // a model translation stands above the score
     showHistory();
     if (card.dataset.asks === "term") await sayAnswer(own);
   });
