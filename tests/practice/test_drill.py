@@ -8,7 +8,7 @@ from sayagain.course.programme import programmes
 from sayagain.errors import InputError
 from sayagain.lessons import lesson_from
 from sayagain.marking import terms
-from sayagain.practice import OwnTexts, Plan, Question, Sitting, exercises, write_set
+from sayagain.practice import Drill, DrilledTexts, Plan, Question, exercises, write_set
 from sayagain.practice.drill_order import key_of, next_key
 from sayagain.practice.history import Attempt
 
@@ -64,10 +64,10 @@ def test_a_track_follows_itself_only_if_it_is_the_only_one(size, asked):
 
 
 def test_a_shuffled_order_goes_by_the_seed_and_leaves_out_the_earlier_tracks():
-    own = OwnTexts(lesson([f"Channel {number}" for number in range(60, 72)]), 0, start=4)
+    own = DrilledTexts(lesson([f"Channel {number}" for number in range(60, 72)]), 0, start=4)
 
     def order(seed):
-        sitting = Sitting(seed=seed)
+        sitting = Drill(seed=seed)
         return [sitting.own(own, shuffled=True).number for _ in range(9)]
 
     assert order(1) == order(1) != order(2)
@@ -75,14 +75,14 @@ def test_a_shuffled_order_goes_by_the_seed_and_leaves_out_the_earlier_tracks():
 
 
 def test_a_track_keeps_its_history_at_another_place_and_level():
-    first = Sitting().own(OwnTexts(lesson(), 0), shuffled=False)
+    first = Drill().own(DrilledTexts(lesson(), 0), shuffled=False)
     first.remember(first.mark("channel 27"))
-    moved = OwnTexts(lesson(TRACKS[::-1], style="on-air"), 4)
-    assert {Sitting(seed=seed).own(moved, shuffled=True).number for seed in range(5)} == {4}
+    moved = DrilledTexts(lesson(TRACKS[::-1], style="on-air"), 4)
+    assert {Drill(seed=seed).own(moved, shuffled=True).number for seed in range(5)} == {4}
 
 
 def test_own_texts_are_translated_in_turn_as_far_as_they_allow():
-    own, sitting = OwnTexts(lesson(), 0, translating=True), Sitting()
+    own, sitting = DrilledTexts(lesson(), 0, translating=True), Drill()
     tasks = [sitting.own(own, shuffled=False).translation for _ in range(len(own))]
     assert [(task.language, task.source, task.model) for task in tasks] == [
         ("de", TRACKS[0]["text"], TRACKS[0]["translation"]),
@@ -93,16 +93,16 @@ def test_own_texts_are_translated_in_turn_as_far_as_they_allow():
 
 
 def test_a_chosen_direction_leaves_out_what_lacks_it_and_says_so():
-    assert OwnTexts(lesson(), 0, translating=True, into="en").warnings[0].endswith("left out: 2, 3")
+    assert DrilledTexts(lesson(), 0, translating=True, into="en").warnings[0].endswith("left out: 2, 3")
     with pytest.raises(InputError, match="no track has a text to translate into English"):
-        OwnTexts(lesson(TRACKS[1:3]), 0, translating=True, into="en")
+        DrilledTexts(lesson(TRACKS[1:3]), 0, translating=True, into="en")
 
 
 @pytest.mark.parametrize("rules", ["sea", "inland"])
 @pytest.mark.parametrize("kind", ["translation", "vocabulary"])
 @pytest.mark.parametrize(("into", "directions"), [(None, ["de", "en", "de", "en"]), ("en", ["en"] * 4)])
 def test_fresh_questions_go_in_the_right_direction_and_their_models_are_right(kind, rules, into, directions):
-    sitting = Sitting(into, seed=1)
+    sitting = Drill(into, seed=1)
     questions = [sitting.fresh(each) for each in islice(exercises(Plan(kind, 2, 1, {"rules": rules})), 4)]
     assert [question.translation.language for question in questions] == directions
     for question in questions:
@@ -112,7 +112,7 @@ def test_fresh_questions_go_in_the_right_direction_and_their_models_are_right(ki
 
 @pytest.mark.parametrize("wrote", ["Tisch", ""], ids=["wrong", "skipped"])
 def test_a_term_that_was_not_known_comes_back_in_its_direction(wrote):
-    sitting, keys = Sitting(), []
+    sitting, keys = Drill(), []
     for exercise in islice(exercises(Plan("vocabulary")), 5):
         question = sitting.fresh(exercise)
         if answer := question.spoken_answer.scripts[0].written if keys else wrote:
@@ -123,9 +123,9 @@ def test_a_term_that_was_not_known_comes_back_in_its_direction(wrote):
 
 def test_a_term_that_went_badly_opens_the_next_sitting():
     exercise, other = islice(exercises(Plan("vocabulary")), 2)
-    question = Sitting().fresh(exercise)
+    question = Drill().fresh(exercise)
     question.remember(question.mark("Tisch"))
-    assert Sitting().fresh(other).term is question.term
+    assert Drill().fresh(other).term is question.term
 
 
 @pytest.mark.parametrize("rules", ["sea", "inland"])

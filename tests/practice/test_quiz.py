@@ -155,6 +155,13 @@ def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_is_
     assert load_progress().attempts == ()
 
 
+def test_a_text_to_read_aloud_is_followed_by_its_spoken_form(sayagain, made):
+    result = sayagain("quiz", *VOICE, "--kind", "read-aloud", "--seed", 1, "--count", 1, "-o", "now.wav", stdin="\n")
+    before, after = result.stdout.split("Enter shows the key")
+    model = made(1, "read-aloud", 2, 1)[0].scripts[-1]
+    assert (model.written in before, model.text in after) == (True, True)
+
+
 def test_a_file_is_translated_both_ways_with_no_sound_device(terminal, tmp_path):
     (tmp_path / "both.yaml").write_text(
         "- {text: Change to channel 72, translation: Wechseln Sie auf Kanal 72}\n"

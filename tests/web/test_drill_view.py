@@ -72,8 +72,8 @@ def test_own_texts_go_in_order_from_any_track_and_share_the_quizzes_history(page
     expect(page.locator("#score")).to_contain_text("100 %")
     expect(page.locator("#remark")).to_contain_text("last track")
 
-    own = practice.OwnTexts(parse_lesson(CHANNELS.encode(), "other.txt", folder=None), 0)
-    assert practice.Sitting().own(own, shuffled=True).number == 8
+    own = practice.DrilledTexts(parse_lesson(CHANNELS.encode(), "other.txt", folder=None), 0)
+    assert practice.Drill().own(own, shuffled=True).number == 8
     page.reload()
     open_file(page, "texts.txt", CHANNELS)
     page.select_option("#plan [name=order]", "shuffled")

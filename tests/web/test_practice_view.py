@@ -202,6 +202,18 @@ def test_a_set_for_the_car_is_made_also_by_a_double_click_and_holds_its_answers(
     assert float(re.search(r'class="phrase" data-start="(.*?)"', player)[1]) > 1.3  # after its number
 
 
+def test_a_set_for_the_car_may_be_of_inland_terms(page):
+    page.select_option("#plan [name=rules]", "inland")
+    page.select_option("#plan [name=kind]", "vocabulary")
+    page.select_option("#plan [name=into]", "en")
+    page.get_by_text("MP3s for the car").click()
+    page.select_option("#car [name=count]", "1")
+    page.get_by_role("button", name="Make the MP3s").click()
+    with zipfile.ZipFile(io.BytesIO(downloaded(page, page.locator("#set-zip"))[1])) as packed:
+        assert [name for name in packed.namelist() if name.endswith(".mp3")] == ["01 Vokabeln.mp3"]
+        assert 'class="in-answer"' in packed.read("index.html").decode()
+
+
 @pytest.mark.parametrize("count", ["", "0", "501", "ten", "9" * 5000], ids=lambda count: count[:9])
 def test_a_set_of_no_possible_size_is_refused(client, count):
     answer = client.ask("/api/exercise-sets", {"kind": "mix", "level": "2", "count": count})

@@ -21,7 +21,7 @@ from sayagain.locale import Translatable, sentences, tr
 from sayagain.locale.system import reader_language
 
 if TYPE_CHECKING:
-    from sayagain.practice import Exercise, OwnTexts, Plan
+    from sayagain.practice import DrilledTexts, Exercise, Plan
 
 
 @gathered("settings", PLAN_SETTINGS)
@@ -76,9 +76,9 @@ def quiz(
         return
     plan = plan_of(kind, level, stock, settings, procedure)
     language = practice.parse_language(into or "", "into")
-    if not {"translation", "vocabulary"} & set(plan.kind.split(",")):
+    if not {"translation", "vocabulary"} & set(plan.kinds):
         _refuse(tr("it needs --kind translation or --kind vocabulary."), into=into)
-    sitting = practice.Sitting(language, seed=plan.seed if "seed" in settings else None)
+    sitting = practice.Drill(language, seed=plan.seed if "seed" in settings else None)
     if file:
         if stock or (kind and plan.kind != "translation"):
             problem = tr("--kind and --stock make new exercises. Give either them or a FILE.")
@@ -126,10 +126,10 @@ def _fresh(plan: "Plan", *, adapting: bool) -> Iterator["Exercise"]:
 
 def _own_texts(
     file: Path, level: int | None, settings: dict[str, str], start: int, into: LanguageCode | None, *, translating: bool
-) -> "OwnTexts":
-    from sayagain.practice import LEVEL_SETTINGS, OwnTexts
+) -> "DrilledTexts":
+    from sayagain.practice import LEVEL_SETTINGS, DrilledTexts
 
     lesson = lesson_in(str(file), {**LEVEL_SETTINGS.get(level or 0, {}), **settings})
-    own = OwnTexts(lesson, level or 0, start=start, translating=translating, into=into)
+    own = DrilledTexts(lesson, level or 0, start=start, translating=translating, into=into)
     warn([*lesson.warnings, *own.warnings])
     return own

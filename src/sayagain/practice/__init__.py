@@ -1,8 +1,8 @@
 """Fresh exercises, how they and the learner's own texts are asked, and the learner's history."""
 
-from sayagain.practice.drill import Sitting, parse_language
+from sayagain.practice.drill import Drill, parse_language
 from sayagain.practice.drill_questions import Question
-from sayagain.practice.drill_texts import OwnTexts
+from sayagain.practice.drill_texts import DrilledTexts
 from sayagain.practice.generator import LESSON_FILE, Exercise, exercises, parse_count, write_set
 from sayagain.practice.history import Progress, history_file, load_progress, remember
 from sayagain.practice.plan import DEFAULT_LEVEL, KINDS, LEVEL_SETTINGS, LEVELS, Plan
@@ -14,13 +14,13 @@ __all__ = [
     "LESSON_FILE",
     "LEVELS",
     "LEVEL_SETTINGS",
+    "Drill",
+    "DrilledTexts",
     "Exercise",
-    "OwnTexts",
     "Plan",
     "Player",
     "Progress",
     "Question",
-    "Sitting",
     "exercises",
     "history_file",
     "load_progress",

@@ -10,7 +10,7 @@ from sayagain.languages import CODES, INTERNATIONAL, LanguageCode
 from sayagain.marking import translation_of
 from sayagain.practice.drill_order import key_of, next_key, parts_of
 from sayagain.practice.drill_questions import Question
-from sayagain.practice.drill_texts import OwnTexts
+from sayagain.practice.drill_texts import DrilledTexts
 from sayagain.practice.generator import Exercise
 from sayagain.practice.history import Attempt, load_progress
 from sayagain.practice.translating import drilled_terms, other_language
@@ -24,7 +24,7 @@ def parse_language(text: str, field: str) -> LanguageCode | None:
         raise InputError(Fault(error.problem, field)) from None
 
 
-class Sitting:
+class Drill:
     def __init__(self, into: LanguageCode | None = None, asked: Iterable[str] = (), seed: int | None = None) -> None:
         """Without `into`, the direction alternates. `asked` are the keys of its questions so far.
 
@@ -43,7 +43,7 @@ class Sitting:
         task = translation_of(exercise.track, back=exercise.track.scripts[0].language == into)
         return self._noted(Question(exercise, translation=task or translation_of(exercise.track)))
 
-    def own(self, texts: OwnTexts, *, shuffled: bool) -> Question:
+    def own(self, texts: DrilledTexts, *, shuffled: bool) -> Question:
         """In order, the first track follows the last."""
         questions, asked = texts.questions(self._direction(texts.kind)), self._asked_of(texts.kind)
         if not shuffled:

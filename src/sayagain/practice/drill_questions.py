@@ -51,7 +51,7 @@ class Question:
             return "term" if self.term else "translation"
         if self.exercise.kind in _SPOKEN_KINDS:
             return "speaking"
-        return "copy" if self.exercise.marked else "nothing"
+        return "copy" if mark(self.exercise.track, "").marks else "nothing"
 
     @property
     def key(self) -> str:

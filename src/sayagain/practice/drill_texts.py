@@ -14,7 +14,7 @@ from sayagain.synthesis import Ensemble
 _LISTED_TRACKS = 10
 
 
-class OwnTexts:
+class DrilledTexts:
     def __init__(
         self, lesson: Lesson, level: int, *, start: int = 1, translating: bool = False, into: LanguageCode | None = None
     ) -> None:

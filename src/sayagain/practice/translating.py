@@ -31,8 +31,9 @@ def term(author: Author) -> list[TypedPart]:
 
 
 def drilled_terms(*, inland: bool) -> list[Term]:
-    """Inland those of the inland waterways, and at sea all others."""
-    return [each for each in terms() if (each.topic == _INLAND_TOPIC) == inland] or list(terms())
+    """Inland those of the inland waterways, and at sea all others. Not those that are their own answer."""
+    differing = [each for each in terms() if len({words[0].casefold() for words in each.words.values()}) > 1]
+    return [each for each in differing if (each.topic == _INLAND_TOPIC) == inland] or differing
 
 
 def other_language(language: LanguageCode) -> LanguageCode:

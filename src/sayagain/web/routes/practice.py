@@ -46,7 +46,7 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     def make() -> Json:
         typed = sent_texts()
         into, asked = practice.parse_language(typed.pop("into", ""), "into"), typed.pop("asked", "").splitlines()
-        return jobs.submit(LISTENING, partial(_fresh, _plan(typed), practice.Sitting(into, asked), studio))
+        return jobs.submit(LISTENING, partial(_fresh, _plan(typed), practice.Drill(into, asked), studio))
 
     @routes.post("/exercise-sets")
     def make_set() -> Json:
@@ -117,7 +117,7 @@ def _level(text: str) -> int:
     return next((level for level in practice.LEVELS if str(level) == text), 0)
 
 
-def _fresh(plan: practice.Plan, sitting: practice.Sitting, studio: Studio, job: Job) -> Outcome:
+def _fresh(plan: practice.Plan, sitting: practice.Drill, studio: Studio, job: Job) -> Outcome:
     try:
         plan = replace(plan, weak=practice.load_progress().weak)
     except MachineError as error:
@@ -145,7 +145,7 @@ def _opening(read: Callable[[dict[str, str], Job], Lesson], settings: dict[str, 
 def _own(opened: _Opened, typed: dict[str, str], studio: Studio, job: Job) -> Outcome:
     into, start = practice.parse_language(typed.get("into", ""), "into"), typed.get("start", "1")
     asked, shuffled = typed.get("asked", "").splitlines(), typed.get("order") == "shuffled"
-    texts = practice.OwnTexts(
+    texts = practice.DrilledTexts(
         opened.lesson,
         opened.level,
         start=int(start) if start.isdecimal() and len(start) < 10 else 0,
@@ -154,7 +154,7 @@ def _own(opened: _Opened, typed: dict[str, str], studio: Studio, job: Job) -> Ou
     )
     for warning in texts.warnings:
         job.notice(warning)
-    question = practice.Sitting(into, asked).own(texts, shuffled=shuffled)
+    question = practice.Drill(into, asked).own(texts, shuffled=shuffled)
     track = {
         "number": question.number,
         "count": len(opened.lesson.tracks),

@@ -8,7 +8,7 @@ import { keep } from "./settings.js";
 export const plan = byId("plan");
 const fields = plan.elements;
 const [moreKinds, procedures] = ["more-kinds", "procedures"].map(byId);
-const WITH_CALLS = ["mix", "inland", "calls", "speak"];
+const WITH_CALLS = ["mix", "inland", "calls", "speak", "read-aloud"];
 const IN_BOTH_LANGUAGES = ["translation", "vocabulary"];
 let offered = null; // the rulebook whose procedures are listed
 

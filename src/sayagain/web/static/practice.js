@@ -55,7 +55,8 @@ function start() {
     enter(exercise.solution ? "speaking" : "copying");
     if (transport.loaded && !view.hidden) transport.play();
     (exercise.solution ? byId("score") : text).focus({ preventScroll: true });
-    if (card.getBoundingClientRect().top < 0 || document.activeElement.getBoundingClientRect().bottom > innerHeight - 80) card.scrollIntoView();
+    const { top } = card.getBoundingClientRect();
+    if (top < 0 || top > innerHeight / 3) card.scrollIntoView();
     await job.result();
     prepare();
   });
