@@ -117,7 +117,7 @@ def _utterances(script: Script, part: int) -> Iterator[Utterance | None]:
                 words += ((atom.key, piece[atom.start : atom.end], index) for atom in atoms_of(piece))
                 continue
             yield from _of_words(words, script, part, is_counted=is_counted)
-            words, is_counted = [], bool(piece) and piece[1][-1].group == senses.FIGURE
+            words, is_counted = [], piece is not None and piece[1][-1].group == senses.FIGURE
             yield Utterance(*piece, part, (index,), item.language) if piece else None
 
 

@@ -31,7 +31,7 @@ def _mark(ledger: Ledger, words: Sequence[Fact], sentence: Sequence[Fact]) -> Ma
     lost = [fact for fact in lost if fact.is_needed or not has_some]
     changes = ((fact, ledger.faulty(fact)) for fact in words)
     faults = [Difference("", ledger.quote(copy), fact.said.text, is_prose=True) for fact, copy in changes if copy]
-    remarks = []
+    remarks: list[Difference] = []
     for fact in {fact.said: fact for fact in lost}.values():
         instead = ledger.in_place_of(fact)
         difference = Difference("", ledger.quote(*instead), fact.said.text, is_prose=True)

@@ -19,7 +19,7 @@ _DAYS = 31
 @dataclass(frozen=True)
 class Sense:
     key: str
-    """Equal keys mean the same. A figure's begins with #, a code's with =, a position's with @, and a term's is its name."""
+    """Equal keys are equal. A figure's begins with #, a code's with =, a position's with @; a term's is its name."""
     group: str
     """Senses of one group can take each other's place: two figures, two sides, two call signs."""
     weight: Weight
