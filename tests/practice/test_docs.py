@@ -6,10 +6,10 @@ from sayagain.practice import KINDS, LEVEL_SETTINGS
 PAGE = (Path(__file__).parents[2] / "docs" / "practice.md").read_text("utf-8")
 
 
-def test_the_marking_example_is_real(sayagain, tmp_path):
-    message, copy, shown = re.findall(r"```text\n(.*?)```", PAGE, re.DOTALL)
-    (tmp_path / "message.txt").write_text(message, "utf-8")
-    assert shown in sayagain("quiz", "message.txt", "--voice", "pico-en", "-o", "now.wav", stdin=copy).stdout
+def test_the_marking_example_is_real(sayagain):
+    marking = (Path(__file__).parents[2] / "docs" / "marking.md").read_text("utf-8")
+    message, copy, shown = re.findall(r"```text\n(.*?)```", marking, re.DOTALL)
+    assert shown in sayagain("mark", message, "--copy", copy).stdout
 
 
 def test_the_stock_example_is_used(made, tmp_path):

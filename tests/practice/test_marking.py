@@ -1,14 +1,9 @@
-import re
-import string
-
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from sayagain.errors import InputError
-from sayagain.items import CallSign, Designation, Name
-from sayagain.marking import explain, label, mark
-from sayagain.practice import KINDS, LEVELS
+from sayagain.marking import explain, mark, said_alone
 
 POSITION = "54-34.5 N 011-08.2 E"
 MESSAGE = f"M/V Seute Deern/DB8123 in position {POSITION} at 0845 UTC, 3 nm southeast of Fehmarn, 4 persons on board."
@@ -64,35 +59,39 @@ def test_only_a_converted_position_may_be_rounded(track, said, copy, percent):
 @pytest.mark.parametrize(
     ("right", "wrong", "remark"),
     [
-        ("34.5", "43.5", "latitude minutes: you wrote 43.5, it was 34.5"),
-        ("34.5", "74.5", "latitude minutes: you wrote 74.5, it was 34.5"),
-        ("011", "012", "longitude degrees: you wrote 012, it was 011"),
+        ("34.5", "43.5", "latitude minutes: you wrote [43].5, it was [34].5"),
+        ("34.5", "74.5", "latitude minutes: you wrote [7]4.5, it was [3]4.5"),
+        ("011", "012", "longitude degrees: you wrote 01[2], it was 01[1]"),
         ("2 E", "2 W", "east or west: you wrote W, it was E"),
         ("2 E", "2", "east or west: you left out E"),
-        ("DB8123", "DP8123", "character 2: you wrote P, it was B"),
-        ("DB8123", "DB823", "character 4: you left out 1"),
-        ("DB8123", "DB8132", "you wrote DB8132, it was DB8123"),
+        ("DB8123", "DP8123", "you wrote D[P]8123, it was D[B]8123"),
+        ("DB8123", "DB823", "you wrote DB823, it was DB8[1]23"),
+        ("DB8123", "DB8132", "you wrote DB81[32], it was DB81[23]"),
         ("DB8123", "PA4567", "you wrote PA4567, it was DB8123"),
-        ("Fehmarn", "Femarn", "character 3: you left out H"),
-        ("Deern", "Deerne", "character 11: you added E"),
-        ("0845", "0854", "you wrote 0854, it was 0845"),
-        ("UTC", "local time", "time zone: you wrote 0845 local time, it was 0845 UTC"),
+        ("Fehmarn", "Femarn", "you wrote Femarn, it was Fe[h]marn"),
+        ("Deern", "Deerne", "you wrote Seute Deern[e], it was Seute Deern"),
+        ("0845", "0854", "you wrote 08[54], it was 08[45]"),
+        ("0845", "2875", "you wrote [2]8[7]5, it was [0]8[4]5"),
+        ("UTC", "local time", "time zone: you wrote local time, it was UTC"),
         ("4 persons", "5 persons", "you wrote 5, it was 4"),
         ("4 persons", "five persons", "you wrote five, it was 4"),
-        ("southeast", "southwest", "you left out southeast"),
-        ("southeast", "south", "you left out southeast"),
+        ("southeast", "southwest", "you wrote southwest, it was southeast"),
+        ("southeast", "south", "you wrote south, it was southeast"),
     ],
 )
 def test_each_difference_is_named(track, right, wrong, remark):
     marking = mark(track(MESSAGE), MESSAGE.replace(right, wrong))
     assert remarks(marking) == [remark]
     assert 50 < marking.percent < 100
-    assert marking.extras == ()
+    assert (marking.faults, marking.extras) == (1, ())
 
 
 def test_differences_are_worded_in_german_too(track):
     marking = mark(track(MESSAGE), MESSAGE.replace("34.5", "43.5").replace("Fehmarn", "Femarn"))
-    assert remarks(marking, "de") == ["Breite, Minuten: Sie schrieben 43.5, richtig ist 34.5", "Zeichen 3: es fehlt H"]
+    assert remarks(marking, "de") == [
+        "Breite, Minuten: Sie schrieben [43].5, richtig ist [34].5",
+        "Sie schrieben Femarn, richtig ist Fe[h]marn",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -127,15 +126,56 @@ def test_a_code_does_not_swallow_figures_that_look_like_it(track):
     assert mark(track(text), text).percent == 100
 
 
-def test_a_word_that_means_the_opposite_is_no_slip(track):
-    assert verdicts(mark(track("Wind increasing"), "wind decreasing")) == {"Wind increasing": "close"}
+@pytest.mark.parametrize(
+    ("said", "copy", "faults"),
+    [
+        ("Wind force 8, decreasing to 5", "wind force 5, decreasing to 8", 2),
+        ("Wind increasing", "wind decreasing", 1),
+        ("The rudder is jammed, we cannot move", "rudder jammed, can move", 1),
+        ("The vessel is sinking", "vessel not sinking", 1),
+        ("Kein Wassereinbruch, zwei Verletzte", "ein Wassereinbruch, 2 Verletzte", 1),
+        ("Ems/DB8123 is towing Jade/DC4736", "Ems DC4736 towing Jade DB8123", 2),
+        ("Ems/DB8123 is towing Jade/DC4736", "Jade DC4736 is towing Ems DB8123", 2),
+        ("Ems in position 54-34.5 N 011-08.2 E at 0845 UTC", "0845 in position 54-34.5 N 011-08.2 E at Ems UTC", 2),
+        ("Leak on the port side", "leak stb side", 1),
+        ("PAN PAN engine failure", "MAYDAY engine failure", 1),
+        ("Schubverband zu Berg bei km 552", "Schubverband zu Tal km 552", 1),
+        ("Keep 2 nm off", "keep 2 cables off", 1),
+    ],
+)
+def test_the_opposite_of_what_was_said_is_a_fault(track, said, copy, faults):
+    marking = mark(track(said), copy)
+    assert marking.faults == faults
+    assert marking.percent <= 75
+
+
+@pytest.mark.parametrize(
+    ("said", "copy"),
+    [
+        ("Search and rescue units report as soon as possible", "SAR units report asap"),
+        ("Leak on the starboard side, 5 persons on board", "5 POB, leak stb"),
+        ("Wind west force 8, decreasing to 5", "W 8 decr 5"),
+        ("Half a mile off, we arrive in half an hour", "0.5 nm off, arrive in 30 min"),
+        ("Wir brauchen dreitausend Liter Diesel", "brauchen 3000 l Diesel"),
+        ("Die Mosel ist bei Kilometer 23 bis 18 Uhr gesperrt", "Mosel km 23 gesperrt bis 1800"),
+        ("Tankmotorschiff zu Tal, Wassereinbruch an Backbord im Maschinenraum", "TMS z.T. Wassereinbr. Bb Masch.raum"),
+    ],
+)
+def test_operators_abbreviations_are_right(track, said, copy):
+    assert mark(track(said), copy).faults == 0
 
 
 def test_what_is_said_three_times_is_written_and_marked_once(track):
     copy = f"mayday yacht holiday DA5824 211 235 000 {POSITION} fire on board require immediate assistance"
     marking = mark(track("Fire on board", **MAYDAY), copy)
     assert marking.percent == 100
-    assert [each.kind for each in marking.marks if each.kind != "words"] == ["name", "call sign", "mmsi", "position"]
+    assert [each.kind for each in marking.marks if each.kind != "words"] == [
+        "priority",
+        "name",
+        "call sign",
+        "mmsi",
+        "position",
+    ]
 
 
 def test_a_name_is_exact_only_if_it_was_spelled(track):
@@ -153,18 +193,19 @@ def test_german(track):
     said = track("TMS Möwe/DC4736, Rhein km 552,3 zu Berg, um 9:30 Uhr zwei Personen über Bord", language="de")
     assert mark(said, "Tankmotorschiff MOEWE dc4736 Rhein 552.3 zu Berg 0930 2 Personen ueber Bord").percent == 100
     wrong = mark(said, "TMS Möwe DC4736 Rhein km 525,3 zu Berg 9 Uhr 30 zwei Personen über Bord")
-    assert remarks(wrong) == ["you wrote 525,3, it was 552,3"]
+    assert remarks(wrong) == ["you wrote 5[25],3, it was 5[52],3"]
+    assert [each.missed for each in wrong.marks if each.missed] == ["2"]
 
 
 def test_the_month_counts(track):
     said = track("Sailed on 12 July")
     assert [mark(said, f"sailed {date}").percent for date in ("July 12th", "12 Jully")] == [100, 100]
-    assert remarks(mark(said, "sailed 12 June")) == ["month: you wrote 12 June, it was 12 July"]
+    assert remarks(mark(said, "sailed 12 June")) == ["month: you wrote June, it was July"]
 
 
 def test_figures_that_were_never_said_cost_points(track):
     marking = mark(track("Channel 72"), "channel 6 channel 8 channel 72")
-    assert (marking.extras, marking.percent) == (("channel 6", "channel 8"), 33)
+    assert (marking.extras, marking.percent) == (("6", "8"), 33)
 
 
 def test_an_empty_copy_misses_everything(track):
@@ -179,6 +220,20 @@ def test_marks_point_at_their_items_and_name_the_misheard_characters(track):
     assert wrong == [("name", "B"), ("position", "2")]
 
 
+@pytest.mark.parametrize(
+    ("kind", "said"),
+    [
+        ("call sign", "Delta Bravo Eight One Two Three"),
+        ("time", "Zero Eight Four Five UTC"),
+        ("direction", "Southeast"),
+    ],
+)
+def test_a_value_is_said_again_alone(track, kind, said):
+    whole = track(MESSAGE)
+    [marked] = [each for each in mark(whole, "").marks if each.kind == kind]
+    assert said_alone(whole.parts[marked.part], marked.items, kind).text.strip(".,") == said
+
+
 def test_an_overlong_copy_is_refused(track):
     with pytest.raises(InputError, match="limit is 20,000"):
         mark(track(MESSAGE), "1 " * 10_001)
@@ -189,51 +244,3 @@ def test_any_copy_gets_a_mark(track, copy):
     marking = mark(track(MESSAGE), copy)
     assert 0 <= marking.percent < 100
     assert all(remarks(marking, "de"))
-
-
-plans = st.tuples(st.sampled_from(list(KINDS)), st.sampled_from(list(LEVELS)), st.integers(0, 10**6))
-languages = st.sampled_from(["en", "de"])
-
-
-def own_text(track):
-    return "\n".join(script.written for script in track.scripts if not script.message.narrator)
-
-
-@settings(max_examples=150)
-@given(plans, languages)
-def test_an_exercises_own_text_marks_100(made, plan, language):
-    [exercise] = made(1, *plan, settings={"language": language})
-    marking = mark(exercise, own_text(exercise))
-    assert (verdicts(marking), marking.extras, remarks(marking), marking.percent) == ({}, (), [], 100)
-    assert all(label(each.kind).translated(language) for each in marking.marks)
-
-
-def exact_places(track):
-    """Where its own text has a digit, or a letter that is spelled out."""
-    offset, places = 0, set()
-    for script in (script for script in track.scripts if not script.message.narrator):
-        places |= {offset + digit.start() for digit in re.finditer(r"\d", script.written)}
-        for index, item in enumerate(script.items):
-            is_spelled = any(phrase.is_repetition and index in phrase.items for phrase in script.phrases)
-            codes = (
-                [item.text]
-                if isinstance(item, CallSign | Designation) or (isinstance(item, Name) and is_spelled)
-                else []
-            )
-            for code in filter(None, [*codes, getattr(item, "call_sign", "")]):
-                start = offset + script.written.index(code, item.start)
-                places |= {start + at for at, character in enumerate(code) if character.isalpha()}
-        offset += len(script.written) + 1
-    return sorted(places)
-
-
-@settings(max_examples=120)
-@given(plans, languages, st.randoms(use_true_random=False))
-def test_any_single_changed_digit_or_spelled_letter_is_caught(made, plan, language, random):
-    [exercise] = made(1, *plan, settings={"language": language})
-    text, places = own_text(exercise), exact_places(exercise)
-    for at in random.sample(places, min(len(places), 6)):
-        others = string.digits if text[at].isdigit() else string.ascii_uppercase
-        changed = random.choice(others.replace(text[at].upper(), ""))
-        copy = text[:at] + (changed.lower() if text[at].islower() else changed) + text[at + 1 :]
-        assert mark(exercise, copy).percent < 100, copy

@@ -74,14 +74,13 @@ def test_a_round_by_keyboard_alone(page, made):
     page.keyboard.press("Control+Enter")
     wrong = page.locator("#marks .wrong")
     expect(wrong).to_have_count(1)
-    expect(wrong).to_contain_text(f"you wrote {misheard}")
+    expect(wrong.locator("mark")).to_have_text([misheard[1], said[1][1]])
 
     tab_to(page, wrong.get_by_role("button"))
     page.keyboard.press("Enter")
-    until(audio, "!audio.paused")
-    until(audio, "audio.paused")
-    expect(page.locator("#solution .row.lit .written")).to_contain_text(said[0])
-    assert not audio.evaluate("audio => audio.ended")
+    alone = playing(page, "#replayed")
+    assert alone.evaluate("audio => audio.src") != audio.evaluate("audio => audio.src")
+    assert audio.evaluate("audio => audio.paused")
 
     page.wait_for_timeout(DOUBLE_PRESS_MS)
     page.keyboard.press("Control+Enter")

@@ -10,6 +10,7 @@ from sayagain.marking.guesses import DOUBT, Guess
 from sayagain.marking.ledger import Ledger
 from sayagain.marking.negations import place_negations
 from sayagain.marking.senses import NEGATION, UNKNOWN
+from sayagain.marking.swaps import find_swapped
 
 _FREE_STANDING = ("priority", "zone", "month", "day", "state", "way", NEGATION)
 
@@ -22,6 +23,7 @@ def judge(ledger: Ledger) -> None:
     _find_changed_labels(ledger)
     _find_misplaced(ledger)
     _find_turned_round(ledger)
+    find_swapped(ledger)
 
 
 def _undo_needless_changes(ledger: Ledger) -> None:

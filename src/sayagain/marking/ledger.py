@@ -29,6 +29,8 @@ class Ledger:
             if jotting.fact:
                 self.copies[jotting.fact].append(jotting)
         self.misplaced: set[Jotting] = set()
+        self.swapped: dict[Fact, Jotting] = {}
+        """Misplaced copies that no right one makes up for."""
         self.blamed: set[int] = set()
         """The atoms that a fault has quoted."""
 
@@ -44,7 +46,7 @@ class Ledger:
 
     def faulty(self, fact: Fact) -> Jotting | None:
         """A first guess does no harm if the right thing follows."""
-        return None if self.is_copied(fact) else next(iter(self.copies[fact]), None)
+        return self.swapped.get(fact) or (None if self.is_copied(fact) else next(iter(self.copies[fact]), None))
 
     def is_lost(self, fact: Fact) -> bool:
         """Whether nothing was written for it, and it does not merely repeat something that was."""

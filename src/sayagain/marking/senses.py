@@ -60,7 +60,7 @@ def unlisted(key: str, language: LanguageCode) -> Sense:
 
 
 def named(name: str) -> Senses:
-    return of_term(glossary()[name])
+    return (figure(name),) if name[0].isdigit() else of_term(glossary()[name])
 
 
 @cache
@@ -123,7 +123,7 @@ def number_in(key: str, language: LanguageCode) -> str:
 
 @cache
 def _number_words(language: LanguageCode) -> dict[str, str]:
-    numbers = (*range(100), *range(100, 1001, 100))
+    numbers = (*range(100), *range(100, 1000, 50), *range(1000, 10_001, 100))
     words = {comparison_key(language_for(language).cardinal(number)): str(number) for number in numbers}
     agreements = [Agreement(*flags) for flags in product((False, True), repeat=len(Agreement._fields))]
     for number, agreement in product(range(1, _DAYS + 1), agreements):

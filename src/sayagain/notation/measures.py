@@ -14,7 +14,8 @@ from sayagain.spelling import folded
 
 _KILOMETRE = re.compile(
     rf"(?P<waterway>{LETTER}{{0,20}}?){pattern('kilometre')}[.:]?{GAP}(?P<number>{NUMBER})"
-    rf"(?:(?: ?- ?|{SPACE}{pattern('to')}{SPACE})(?P<until>{NUMBER}))?{NUMBER_END}",
+    rf"(?:(?: ?- ?|{SPACE}{pattern('to')}{SPACE})(?P<until>{NUMBER})(?![\d.,:]* ?{pattern('clock')}\b))?"
+    rf"{NUMBER_END}",
     re.IGNORECASE,
 )
 _TWO_FORCES = re.compile(rf"(\d\d?)/(\d\d?){NUMBER_END}")
