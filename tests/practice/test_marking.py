@@ -140,6 +140,7 @@ def test_a_code_does_not_swallow_figures_that_look_like_it(track):
         ("Leak on the port side", "leak stb side", 1),
         ("PAN PAN engine failure", "MAYDAY engine failure", 1),
         ("Schubverband zu Berg bei km 552", "Schubverband zu Tal km 552", 1),
+        ("Es gilt eine Geschwindigkeit von 6 Kilometern pro Stunde", "Geschwindigkeit 6 kn", 1),
         ("Keep 2 nm off", "keep 2 cables off", 1),
     ],
 )

@@ -1,5 +1,7 @@
 """Holds what a learner wrote against what was said, fact by fact."""
 
+from sayagain.marking.calls.marker import mark_call, vocabulary_of
+from sayagain.marking.calls.results import CallMarking, MarkedElement
 from sayagain.marking.glossary import Term, terms
 from sayagain.marking.marker import mark
 from sayagain.marking.replay import said_alone
@@ -8,7 +10,9 @@ from sayagain.marking.translation import Translation, mark_translation, translat
 from sayagain.marking.vocabulary import mark_term
 
 __all__ = [
+    "CallMarking",
     "Difference",
+    "MarkedElement",
     "MarkedItem",
     "Marking",
     "Term",
@@ -16,10 +20,12 @@ __all__ = [
     "explain",
     "label",
     "mark",
+    "mark_call",
     "mark_term",
     "mark_translation",
     "said_alone",
     "terms",
     "translation_of",
     "verdict_word",
+    "vocabulary_of",
 ]

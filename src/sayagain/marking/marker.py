@@ -33,13 +33,7 @@ def mark(track: Track, copy: str) -> Marking:
 
 def marked(original: Original, text: str, is_extra: Callable[[Sense], bool] = lambda _: True) -> Marking:
     """`is_extra` is asked about each fact that was written but not said."""
-    if len(text) > MESSAGE_CHARACTERS:
-        problem = tr(
-            "it has {characters:,} characters, and the limit is {limit:,}. Shorten it.",
-            characters=len(text),
-            limit=MESSAGE_CHARACTERS,
-        )
-        raise InputError(Fault(problem, "copy"))
+    check_length(text, "copy")
     ledger = Ledger(original, text)
     judge(ledger)
     marks = sorted([*mark_values(ledger), *mark_prose(ledger)], key=lambda each: (each.part, each.item))
@@ -48,6 +42,16 @@ def marked(original: Original, text: str, is_extra: Callable[[Sense], bool] = la
     extras = tuple(dict.fromkeys(ledger.sheet.written(*s) for s in sorted(spans) if s[0] not in ledger.blamed))
     worth = sum(each.worth for each in marks) + POINTS * len(extras)
     return Marking(tuple(marks), extras, 100 * sum(each.points for each in marks) // worth if worth else 100)
+
+
+def check_length(text: str, field: str) -> None:
+    if len(text) > MESSAGE_CHARACTERS:
+        problem = tr(
+            "it has {characters:,} characters, and the limit is {limit:,}. Shorten it.",
+            characters=len(text),
+            limit=MESSAGE_CHARACTERS,
+        )
+        raise InputError(Fault(problem, field))
 
 
 def _added_names(ledger: Ledger) -> Iterator[tuple[int, int]]:

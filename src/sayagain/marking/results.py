@@ -107,6 +107,13 @@ _LABELS = {
     "kilometre": tr("kilometre"),
     "mark": tr("designation"),
     "literal": tr("reference"),
+    "signal": tr("signal word"),
+    "wording": tr("wording"),
+    "closing": tr("closing"),
+    "text": tr("text"),
+    "assistance": tr("help wanted"),
+    "details": tr("details"),
+    "addition": tr("addition"),
     "extra": tr("not said"),
     "negation": tr("negation"),
     "priority": tr("priority"),
@@ -137,12 +144,15 @@ def label(kind: str) -> Translatable:
     return _LABELS[kind]
 
 
-def verdict_word(verdict: Verdict | Literal["extra"]) -> Translatable:
+def verdict_word(verdict: str) -> Translatable:
     return {
         "right": tr("right"),
         "wrong": tr("wrong"),
         "missing": tr("missing"),
         "extra": tr("extra"),
+        "order": tr("out of order"),
+        "count": tr("wrong count"),
+        "unclear": tr("not understood"),
     }[verdict]
 
 

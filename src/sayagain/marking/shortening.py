@@ -53,13 +53,13 @@ def _is_within(wrote: str, said: str) -> bool:
 
 def sounds_alike(wrote: str, said: str) -> bool:
     """Of two names in plain capitals. One vowel may differ, and in a long name one other sound."""
-    one, other = _sound(wrote), _sound(said)
+    one, other = sound_of(wrote), sound_of(said)
     distance = OSA.distance(one, other)
     is_vowel = distance == 1 and re.sub("[AEIOU]", "", one) == re.sub("[AEIOU]", "", other)
     return is_vowel or distance <= len(other) // _LETTERS_PER_MISHEARING
 
 
-def _sound(name: str) -> str:
+def sound_of(name: str) -> str:
     for letters, sound in table("sounds_alike").items():
         name = name.replace(letters, sound)
     return re.sub(r"([A-Z])\1+", r"\1", name)

@@ -104,6 +104,7 @@ class Wordbook:
         for form, meant in self._by_initial.get(keys[0][0], ()):
             # North is no short form of northwest, and no "not" vanishes into a longer word.
             is_other = any(s.weight == "exact" and taken.get(s.group, s.key) != s.key for s in meant)
+            is_other |= len(keys[0]) > 1 and any(s.group == "unit" and taken.get("unit", s.key) != s.key for s in meant)
             is_other |= len(joined(keys)) < _MOST_PIECES - dots[0] and any(sense.weight == "exact" for sense in meant)
             if not is_other and passes_for(keys, whole, form, language):
                 slip = is_slip(joined(keys), joined(form)) and not joined(form).startswith(joined(keys))

@@ -1,0 +1,1 @@
+"""Holds a learner's own call against its procedure, element by element."""
