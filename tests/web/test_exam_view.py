@@ -143,11 +143,33 @@ def test_the_clock_hands_a_task_in_and_the_next_one_waits(view):
     expect(page.locator("[data-kind=dictation]")).to_contain_text("The time ran out.")
 
 
-def test_a_restarted_server_marks_the_exam_once_it_has_the_file_again(visit):
+def test_the_dictation_and_the_marks_outlast_a_restart_and_closing_them_can_be_undone(visit):
+    with serving("127.0.0.1", 0, Reporter()) as server:
+        page = order(visit(f"{server.url}#exam"), AT_SEA, seed="7")
+        page.click("#exam-prepare")
+        expect(page.locator("#exam-start")).to_be_enabled()
+    with serving("127.0.0.1", int(server.url.strip("/").rpartition(":")[2]), Reporter()):
+        page.locator("#exam-sitting audio").evaluate("audio => audio.load()")  # as if it had not been buffered
+        page.click("#exam-start")
+        playing(page, "#exam-sitting")
+        page.fill("#exam-answer", DICTATED)
+    with serving("127.0.0.1", int(server.url.strip("/").rpartition(":")[2]), Reporter()):
+        page.reload()
+        page.click("#exam-stop")
+        page.locator("#question").get_by_role("button", name="End the exam").click()
+        expect(page.locator("#exam-scores b")).to_have_text(["100 %"])
+        page.click("#exam-new")
+        page.locator("#strip").get_by_role("button", name="Undo").click()
+        expect(page.locator("#exam-scores b")).to_have_text(["100 %"])
+        assert len(load_progress().attempts) == 1
+
+
+def test_a_browser_that_has_lost_the_file_too_asks_for_it(visit):
     with serving("127.0.0.1", 0, Reporter()) as server:
         page = order(visit(f"{server.url}#exam"), AT_SEA)
         started(page)
         page.fill("#exam-answer", DICTATED)
+        page.evaluate("new Promise(done => indexedDB.deleteDatabase('sayagain').onsuccess = () => done())")
     with serving("127.0.0.1", int(server.url.strip("/").rpartition(":")[2]), Reporter()):
         page.reload()
         page.click("#exam-stop")

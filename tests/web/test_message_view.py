@@ -206,3 +206,115 @@ def test_it_says_so_when_the_server_has_gone(page):
     page.context.set_offline(True)
     field(page, "text").fill("Fog")
     expect(page.get_by_role("alert").filter(has_text="does not answer")).to_be_visible()
+
+
+def test_typing_stays_with_its_procedure_and_a_station_keeps_its_role(page):
+    def shown(procedure, *names):
+        field(page, "procedure").select_option(procedure)
+        return [field(page, name).input_value().partition("/")[0] for name in names]
+
+    field(page, "from").fill("Yacht Kranich")
+    field(page, "time").fill("0900")
+    expect(transcript(page)).to_contain_text("0900")
+    assert shown("distress-ack", "from", "casualty") == ["Yacht Lucky", "Yacht Kranich"]
+    assert shown("routine", "from", "time") == ["Yacht Kranich", ""]
+    expect(transcript(page)).to_contain_text("Fehmarn")
+    assert shown("distress", "from", "time") == ["Yacht Kranich", "0900"]
+
+    field(page, "position").fill("54-74.5 N 011-08.2 E")
+    expect(field(page, "position")).to_have_attribute("aria-invalid", "true")
+    assert shown("urgency", "position") == ["54-34.5 N 011-08.2 E"]
+
+    page.get_by_text("My boat").click()
+    page.fill("#boat [name=name]", "Tern")
+    expect(field(page, "from")).to_have_value("Tern")
+    transcript(page).locator(".word", has_text="Tern").first.click()
+    expect(field(page, "from")).to_have_value("~Tern~")
+    assert shown("distress-ack", "from", "casualty") == ["Tern", "Yacht Holiday"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "word", "after_one_click"),
+    [
+        (
+            {"text": "Fog off Fehmarn. Keep clear of Fehmarn."},
+            "Fehmarn",
+            {"text": "Fog off ~Fehmarn~. Keep clear of ~Fehmarn~."},
+        ),
+        ({"text": "My PSN is unknown"}, "PSN", {"text": "My *PSN* is unknown"}),
+        (
+            {"procedure": "urgency", "from": "Yacht Kranich/DG7420", "text": "Yacht Kranich is adrift"},
+            "Kranich",
+            {"from": "Yacht ~Kranich~/DG7420", "text": "Yacht ~Kranich~ is adrift"},
+        ),
+    ],
+)
+def test_a_click_switches_a_name_everywhere_and_a_second_takes_it_back(client, typed, word, after_one_click):
+    pieces = [piece for row in client.ask("/api/preview", typed).json["rows"] for piece in row["written"]]
+    starts = [piece["start"] for piece in pieces if "start" in piece and piece["text"] == word]
+    assert starts
+    for start in starts:
+        once = client.ask(f"/api/spelling/{start}", typed).json["fields"]
+        assert once == after_one_click
+        assert typed | client.ask(f"/api/spelling/{start}", typed | once).json["fields"] == typed
+
+
+def test_a_german_message_has_german_hints(client):
+    def hints(text):
+        rows = client.ask("/api/preview", {"text": text}).json["rows"]
+        return {word["text"]: word["respelled"] for row in rows for one in row["phrases"] for word in one["words"]}
+
+    assert {"Charlie": "TSCHAH-li", "Quebec": "ki-BECK"}.items() <= hints("Hier ist das Rufzeichen DCQ2").items()
+    assert hints("This is call sign DCQ2")["Charlie"] == "CHAR-lee"
+
+
+def test_a_download_is_named_after_its_message_and_a_double_click_gives_one(page):
+    names = []
+    page.on("download", lambda download: names.append(download.suggested_filename))
+    show_free_text(page, "Nebel vor Rügen")
+    with page.expect_download():
+        page.dblclick("#download-mp3")
+    field(page, "procedure").select_option("radio-check")
+    downloaded(page, page.locator("#download-mp3"))
+    assert names == ["Nebel vor Ruegen.mp3", "Radio check Yacht Holiday.mp3"]
+
+
+def test_a_sound_starts_in_no_other_view_and_one_that_the_browser_refuses_is_offered(page):
+    held = []
+    show_free_text(page, "Dense fog. Keep clear.")
+    page.route("**/api/recordings", lambda route: held.append(route), times=1)
+    with page.expect_request("**/api/recordings"):
+        page.click("#spoken .play")
+    page.click("nav a[href='#alphabet']")
+    held[0].continue_()
+    audio = page.locator("#spoken audio")
+    until(audio, "audio.readyState > 2")
+    assert audio.evaluate("audio => audio.paused")
+
+    page.evaluate("""() => {
+        const { play } = HTMLMediaElement.prototype;
+        HTMLMediaElement.prototype.play = function () {
+            if (window.event?.type === "click") return play.call(this);
+            return Promise.reject(new DOMException("as in Safari", "NotAllowedError"));
+        };
+    }""")
+    page.click("[data-word=Zulu]")
+    page.get_by_role("button", name="Play it now").click()
+    until(page.locator("[data-view=alphabet] audio"), "audio.currentTime > 0")
+
+
+def test_mf_hf_says_that_it_needs_the_radio_and_the_spelling_table_has_the_chosen_digits(page):
+    page.get_by_text("More settings").first.click()
+    page.select_option("#sound [name=band]", "ssb")
+    page.get_by_role("button", name="Switch it on").click()
+    expect(page.locator("#sound [name=radio]")).to_have_value("good")
+    expect(page.locator("#radio-hint")).to_be_hidden()
+
+    page.select_option("#sound [name=digits]", "smcp")
+    page.click("nav a[href='#alphabet']")
+    expect(page.get_by_role("button", name="Niner NIN-er")).to_be_visible()
+    expect(page.locator("[data-word=Nine]")).to_be_hidden()
+    page.select_option("#digit-set select", "itu")
+    page.get_by_role("button", name="terrathree").click()
+    until(page.locator("[data-view=alphabet] audio"), "audio.currentTime > 0")
+    expect(page.locator("#sound [name=digits]")).to_have_value("itu")

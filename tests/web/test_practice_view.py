@@ -113,7 +113,7 @@ def test_the_history_is_the_quizzes_in_both_directions(view, made):
 
 def test_only_the_first_copy_of_an_exercise_counts(client):
     exercise = client.start("exercises", {"kind": "numbers", "level": "2", "voice": "pico-en"})
-    assert client.finish(exercise)["result"].keys() == {"cues", "duration"}
+    assert client.finish(exercise)["result"].keys() == {"cues", "duration", "again"}
     rows = client.ask(f"/api/exercises/{exercise}/copy", {"copy": "nothing"}).json["solution"]["rows"]
     copied = " ".join(piece["text"] for row in rows for piece in row["written"])
     assert client.ask(f"/api/exercises/{exercise}/copy", {"copy": copied}).json["percent"] == 100

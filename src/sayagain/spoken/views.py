@@ -38,12 +38,13 @@ def alphabet() -> list[CodeWord]:
     ]
 
 
-def respelling_of(word: Word) -> str:
-    """A word with a prescribed sound as an English reader would write it, such as AL-fah. Any other stays as it is."""
+def respelling_of(word: Word, reader: LanguageCode = INTERNATIONAL) -> str:
+    """A word with a prescribed sound as that language would write it, such as AL-fah. Any other stays as it is."""
     if word.role == "letter":
-        return _respellings(INTERNATIONAL)[CODE_WORDS[CHARACTERS[word.text.lower()]].lower()]
+        code_word = CODE_WORDS[CHARACTERS[word.text.lower()]].lower()
+        return _stressed_like(_respellings(reader)[code_word], _respellings(INTERNATIONAL)[code_word])
     if word.role in ("signal", "figure"):
-        return _respellings(INTERNATIONAL).get(word.text.lower(), word.text)
+        return _respellings(reader).get(word.text.lower(), word.text)
     return word.sounds_like or word.text
 
 
@@ -102,6 +103,14 @@ def _goes_on(script: Script, row: Section, section: Section) -> bool:
 def _respellings(code: LanguageCode) -> Mapping[str, str]:
     respellings: Mapping[str, str] = language_for(code).data("spoken")["respellings"]
     return respellings
+
+
+def _stressed_like(respelling: str, model: str) -> str:
+    """A table that marks no stress takes it from the international one, syllable by syllable."""
+    own, stressed = (text.replace("-", " ").split() for text in (respelling, model))
+    if respelling == model or len(own) != len(stressed):
+        return respelling
+    return "-".join(one if like.isupper() else one.lower() for one, like in zip(own, stressed, strict=True))
 
 
 def _opening(written: str, start: int, earliest: int) -> int:

@@ -7,7 +7,6 @@ from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
 from sayagain import lessons, limits, practice, settings, spoken
 from sayagain.choices import field_name
 from sayagain.course import ASSETS
-from sayagain.languages import every_language
 from sayagain.lessons.draft import INHERITED
 from sayagain.lessons.lesson_data import PART_KEYS
 from sayagain.locale import in_every_language
@@ -27,6 +26,7 @@ from sayagain.web.routes import (
     value_routes,
     voice_routes,
 )
+from sayagain.web.routes.alphabet import digit_table
 
 _JSON_BYTES = 1024 * 1024  # room for the longest message with every character escaped
 
@@ -56,7 +56,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
             "page.html",
             alphabet=spoken.alphabet(),
             choices=settings.CHOICES,
-            digits={language.code: language.digits() for language in every_language()},
+            digits=digit_table(),
             inherited=INHERITED,
             limits=limits,
             part_keys=PART_KEYS,

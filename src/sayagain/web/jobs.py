@@ -16,7 +16,7 @@ from sayagain.lessons import Track
 from sayagain.locale import Translatable, in_every_language, tr
 from sayagain.reporter import Reporter
 from sayagain.synthesis import Ensemble
-from sayagain.web.json_api import GONE, Json, described
+from sayagain.web.json_api import GONE, Json, described, sent_job_id
 
 KEPT_S = 6 * 60 * 60  # a page gives up its jobs itself; this is for those that could not
 _FOLLOWING_S = 0.02
@@ -62,21 +62,23 @@ class Outcome:
 class Job(Reporter):
     future: Future[Outcome]
 
-    def __init__(self, lane: Lane, scratch: Path) -> None:
-        self.id = secrets.token_hex(16)
+    def __init__(self, lane: Lane, scratch: Path, name: str = "") -> None:
+        self.id = name or secrets.token_hex(16)
         self.lane = lane
-        self.folder = scratch / self.id
+        self.folder = scratch / secrets.token_hex(16)  # an earlier job of this name may still be clearing its own
         self.submitted_s = time.monotonic()
         self._cancelled = False
         self._notices: list[Json] = []
         self._progress: Json = {"step": "waiting"}
         self._begun: Future[tuple[Path, Callable[[], Json]]] = Future()
         self._is_beginning_told = False
+        self._has_downloaded = False
 
     def notice(self, text: Translatable) -> None:
         self._notices.append(in_every_language(text))
 
     def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
+        self._has_downloaded = True
         self._report("downloading", name, done_bytes, total_bytes)
 
     def working(self, title: str, done: int, total: int) -> None:
@@ -107,7 +109,7 @@ class Job(Reporter):
                 progress = progress | {"titles": in_every_language(title)}
             return status | {"progress": progress}
         try:
-            return status | {"result": self.future.result().shown}
+            return status | {"result": self.future.result().shown, "downloaded": self._has_downloaded}
         except Exception as error:  # noqa: BLE001  whatever it was, the page shows it
             return status | described(error)[0]
 
@@ -163,8 +165,8 @@ class Jobs:
             pool.shutdown()
 
     def submit(self, lane: Lane, work: Callable[[Job], Outcome]) -> Json:
-        """Returns the job's first status."""
-        job = Job(lane, self._scratch)
+        """Returns the job's first status. A request that is sent twice under one name makes one job."""
+        job = Job(lane, self._scratch, sent_job_id())
 
         def run() -> Outcome:
             job.working("", 0, 0)
@@ -172,6 +174,8 @@ class Jobs:
 
         with self._lock:
             self._drop_old(lane)
+            if known := self._jobs.get(job.id):
+                return known.status(wait_s=0)
             if sum(other.lane == lane and not other.future.done() for other in self._all()) >= lane.unfinished:
                 raise ServiceUnavailable(tr("sayagain has too much work waiting. Try again in a moment."))
             job.future = self._pools[lane].submit(run)

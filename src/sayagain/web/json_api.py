@@ -1,8 +1,10 @@
 """The JSON that the page and the server exchange: what it sends, and the faults that it gets back."""
 
+import re
 from typing import Any
+from urllib.parse import parse_qsl
 
-from flask import request
+from flask import has_request_context, request
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEntityTooLarge
 
 from sayagain.choices import field_name
@@ -23,6 +25,17 @@ def sent_json() -> object:
 def sent_texts() -> dict[str, str]:
     """The request's body, if it is one flat object of texts, as a form gives them."""
     return as_texts(sent_json())
+
+
+def sent_job_id() -> str:
+    """The name that the page has given to the job that it asks for. Empty if it has given none."""
+    name = request.headers.get("X-Job", "") if has_request_context() else ""
+    return name if re.fullmatch("[0-9a-f]{32}", name) else ""
+
+
+def sent_again() -> dict[str, str]:
+    """For a job that is made again: what its first result held under `again`, such as its seed."""
+    return dict(parse_qsl(request.headers.get("X-Again", ""), keep_blank_values=True))
 
 
 def as_texts(body: object) -> dict[str, str]:

@@ -6,7 +6,7 @@ from itertools import count
 from sayagain.audio import Tags, as_mp3, record
 from sayagain.errors import WriteError, cause_of
 from sayagain.lessons import Track
-from sayagain.script import Phrase, Script
+from sayagain.script import Script
 from sayagain.spoken import Section, read_along, respelling_of
 from sayagain.synthesis import Ensemble, Studio
 from sayagain.web.jobs import Job, Outcome, Recorded
@@ -52,12 +52,13 @@ def rows(script: Script, part: int, written: Callable[[Section], list[Json]]) ->
             "language": script.language,
             "opening": section.start == 0,
             "written": written(section),
-            "phrases": [_phrase(script.phrases[index], phrase_key(part, index)) for index in section.phrases],
+            "phrases": [_phrase(script, index, phrase_key(part, index)) for index in section.phrases],
         }
         for section in read_along(script)
     ]
 
 
-def _phrase(phrase: Phrase, key: str) -> Json:
-    words = [{"text": word.text, "respelled": respelling_of(word)} for word in phrase.words]
+def _phrase(script: Script, index: int, key: str) -> Json:
+    phrase = script.phrases[index]
+    words = [{"text": word.text, "respelled": respelling_of(word, script.language)} for word in phrase.words]
     return {"key": key, "words": words, "mark": phrase.mark, "echo": phrase.is_repetition}

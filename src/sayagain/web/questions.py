@@ -3,10 +3,13 @@
 import threading
 from dataclasses import dataclass, field, replace
 
+from werkzeug.exceptions import Conflict
+
 from sayagain.audio import Tags
 from sayagain.errors import MachineError, problem_of
+from sayagain.fingerprint import fingerprint
 from sayagain.lessons import Track
-from sayagain.locale import in_every_language
+from sayagain.locale import in_every_language, tr
 from sayagain.practice import Question
 from sayagain.script import Script
 from sayagain.synthesis import Ensemble, Studio
@@ -53,6 +56,19 @@ def posed(
         shown["solution"] = _solution(question.exercise.track, len(question.task))
     outcome = recorded(question.heard, Tags(), studio, job, shown, ensemble) if question.heard else Outcome(shown)
     return replace(outcome, private=OpenQuestion(question) if is_answered else None)
+
+
+def recipe_of(question: Question, earlier: dict[str, str], **choices: str) -> dict[str, str]:
+    """What it takes to pose the question again. With an `earlier` recipe, any other question is refused."""
+    recipe = choices | {
+        "name": question.name,
+        "number": str(question.number),
+        "into": question.translation.language if question.translation else "",
+        "texts": fingerprint(question.key, *(script.written for script in question.exercise.track.scripts)),
+    }
+    if earlier and earlier.get("texts") != recipe["texts"]:
+        raise Conflict(tr("sayagain no longer has the texts of this exercise. Start a new one."))
+    return recipe
 
 
 def _solution(track: Track, task_scripts: int = 0) -> Json:

@@ -1,11 +1,11 @@
 """The written words of a message whose spelling a click can toggle."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from sayagain.items import Name, Words
-from sayagain.notation import switch_spelling, without_marks
+from sayagain.notation import OVERRIDE, switch_spelling, without_marks
 from sayagain.procedures import written_station
 from sayagain.script import Script
 from sayagain.spelling import plain_capitals
@@ -26,10 +26,46 @@ class Toggle:
     field_text: str
     start_in_field: int
 
-    def toggled(self) -> str:
-        """The field's new text."""
-        end_in_field = self.start_in_field + self.end - self.start
-        return switch_spelling(self.field_text, self.start_in_field, end_in_field, spell=not self.spelled)
+    def marked(self, text: str) -> str:
+        """The field's `text`, with this word marked for the opposite of what it is."""
+        return switch_spelling(text, self.start_in_field, self._end_in_field, spell=not self.spelled)
+
+    def unmarked(self, text: str) -> str:
+        for count, match in enumerate(OVERRIDE.finditer(text)):
+            start = match.start() - 2 * count
+            if start < self._end_in_field and self.start_in_field < start + len(match[2]):
+                return text[: match.start()] + match[2] + text[match.end() :]
+        return text
+
+    @property
+    def _end_in_field(self) -> int:
+        return self.start_in_field + self.end - self.start
+
+
+def switched(start: int, composed: Callable[[dict[str, str]], Script]) -> dict[str, str]:
+    """The new texts of the fields after a click on the word at `start`, its own field first. Empty if none is there.
+
+    `composed` gives the message with some fields changed. A name is spelled once however often it occurs, so it is
+    switched off everywhere. Where taking marks away is enough, none are set: PSN is then "position" again.
+    """
+    script = composed({})
+    offered = toggles(script)
+    if not (clicked := next((toggle for toggle in offered if toggle.start == start), None)):
+        return {}
+    word = plain_capitals(script.written[clicked.start : clicked.end])
+    alike = [clicked, *(each for each in offered if plain_capitals(script.written[each.start : each.end]) == word)]
+    bare = _edited(alike, Toggle.unmarked)
+    now = next((each for each in toggles(composed(bare)) if each.start <= start < each.end), None)
+    if bool(now and now.spelled) != clicked.spelled:
+        return bare
+    return _edited([each for each in alike if each.spelled] if clicked.spelled else [clicked], Toggle.marked)
+
+
+def _edited(chosen: Iterable[Toggle], edit: Callable[[Toggle, str], str]) -> dict[str, str]:
+    fields: dict[str, str] = {}
+    for toggle in chosen:
+        fields[toggle.field] = edit(toggle, fields.get(toggle.field, toggle.field_text))
+    return fields
 
 
 def toggles(script: Script) -> list[Toggle]:

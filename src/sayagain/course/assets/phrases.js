@@ -42,6 +42,10 @@ export class PhrasePlayer {
   play(start, end = Infinity) {
     if (start !== undefined) this.seek(Math.max(0, start - LEAD_S));
     this.#stopAt = end + TAIL_S;
+    this.sound();
+  }
+
+  sound() {
     // A failure reaches the page as the element's error event; a pause before the start is none.
     this.audio.play().catch(() => {});
   }

@@ -5,29 +5,43 @@ from functools import partial
 from flask import Blueprint, abort
 
 from sayagain.audio import Tags
-from sayagain.languages import every_language
+from sayagain.languages import LanguageCode, every_language
 from sayagain.lessons import Track
 from sayagain.message import Message
 from sayagain.script import Phrase, Script, Word
-from sayagain.settings import Settings
+from sayagain.settings import CHOICES, Settings
 from sayagain.spelling import CODE_WORDS
+from sayagain.spoken import respelling_of
 from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, Jobs
 from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import recorded
 
-_WORDS = {
-    **{word: Word(word, "letter") for word in CODE_WORDS.values()},
-    **{digit: Word(digit, "figure", language.code) for language in every_language() for digit in language.digits()},
-}
+
+def digit_table() -> dict[str, dict[LanguageCode, dict[str, str]]]:
+    """By digit set and language, each word with its hint. Words that the languages share are listed once."""
+    table: dict[str, dict[LanguageCode, dict[str, str]]] = {name: {} for name in CHOICES["digits"]}
+    for name, rows in table.items():
+        for language in every_language():
+            words = language.digits(name)
+            if list(words) not in map(list, rows.values()):
+                rows[language.code] = {word: respelling_of(Word(word, "figure"), language.code) for word in words}
+    return table
+
+
+def _words() -> dict[str, Word]:
+    figures = ((word, code) for rows in digit_table().values() for code, words in rows.items() for word in words)
+    return {word: Word(word, "letter") for word in CODE_WORDS.values()} | {
+        word: Word(word, "figure", code) for word, code in figures
+    }
 
 
 def alphabet_routes(studio: Studio, jobs: Jobs) -> Blueprint:
-    routes = Blueprint("alphabet", __name__)
+    routes, words = Blueprint("alphabet", __name__), _words()
 
     @routes.post("/words/<text>")
     def recording(text: str) -> Json:
-        word = _WORDS.get(text) or abort(404)
+        word = words.get(text) or abort(404)
         settings = Settings().updated(sent_texts(), folder=None)
         script = Script(text, (), (Phrase((word,), "."),), word.language, Message(text), settings)
         return jobs.submit(LISTENING, partial(recorded, Track((script,)), Tags(), studio))

@@ -19,7 +19,7 @@ from sayagain.practice import LEVELS
 from sayagain.script import Script
 from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, PROOFREADING, READING, RENDERING, Job, Jobs, Outcome
-from sayagain.web.json_api import Json, as_texts, sent_json, sent_texts
+from sayagain.web.json_api import Json, as_texts, sent_again, sent_json, sent_texts
 from sayagain.web.listening import recorded, rows
 from sayagain.web.marks import marking_json
 from sayagain.web.packing import zipped_exam
@@ -107,7 +107,8 @@ def exam_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         def work(job: Job) -> Outcome:
             exam = set_exam(order(job), len(GROUPS))
             archive = zipped_exam(exam, language, studio, job, audio=audio)
-            return Outcome({"remarks": [*map(in_every_language, (*exam.notices, *exam.warnings))]}, archive)
+            remarks = [*map(in_every_language, (*exam.notices, *exam.warnings))]
+            return Outcome({"remarks": remarks, "again": {"seed": str(exam.seed)}}, archive)
 
         return jobs.submit(RENDERING, work)
 
@@ -123,6 +124,8 @@ def _ordered() -> Callable[[Job], ExamOrder]:
     request.max_content_length = FILE_BYTES
     content, name, reader = request.get_data(), request.args.get("name"), _reader()
     settings = {key: text for key, text in request.args.items() if key not in _NOT_SETTINGS}
+    if seed := sent_again().get("seed"):
+        settings["seed"] = seed
     level = {"": None, **{str(number): number for number in LEVELS}}.get(request.args.get("level", ""), 0)
 
     def order(job: Job) -> ExamOrder:

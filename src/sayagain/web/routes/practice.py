@@ -1,6 +1,7 @@
 """The practice view: fresh exercises and one's own texts, their marking, the quiz's history, and sets of MP3s.
 
-The server keeps no sitting. The page sends the keys of the questions so far along, as `asked`.
+The server keeps no sitting. The page sends the keys of the questions so far along, as `asked`. Each result holds its
+random choices under `again`, with which a restarted server poses the same question.
 """
 
 from collections.abc import Callable
@@ -13,17 +14,19 @@ from flask import Blueprint, abort, request
 from sayagain import practice
 from sayagain.audio import Tags
 from sayagain.errors import MachineError, problem_of
+from sayagain.languages import INTERNATIONAL
 from sayagain.lessons import Lesson, parse_lesson
 from sayagain.lessons.lesson_data import draft_from
 from sayagain.lessons.proofreading import whole_lesson
 from sayagain.limits import FILE_BYTES
 from sayagain.locale import in_every_language
+from sayagain.practice.translating import drilled_terms
 from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, READING, RENDERING, Job, Jobs, Outcome
-from sayagain.web.json_api import Json, as_texts, sent_json, sent_texts
+from sayagain.web.json_api import Json, as_texts, sent_again, sent_json, sent_texts
 from sayagain.web.listening import recorded
 from sayagain.web.packing import EXTRAS, zipped
-from sayagain.web.questions import OpenQuestion, posed
+from sayagain.web.questions import OpenQuestion, posed, recipe_of
 
 T = TypeVar("T")
 _CHARTED_ATTEMPTS = 30
@@ -46,7 +49,9 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     def make() -> Json:
         typed = sent_texts()
         into, asked = practice.parse_language(typed.pop("into", ""), "into"), typed.pop("asked", "").splitlines()
-        return jobs.submit(LISTENING, partial(_fresh, _plan(typed), practice.Drill(into, asked), studio))
+        again = sent_again()
+        sitting = practice.Drill(practice.parse_language(again.get("into", ""), "into") or into, asked)
+        return jobs.submit(LISTENING, partial(_fresh, _plan(typed), sitting, again, studio))
 
     @routes.post("/exercise-sets")
     def make_set() -> Json:
@@ -54,9 +59,12 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         ticked = [name for name in EXTRAS if typed.pop(name, "")]
         count = practice.parse_count(typed.pop("count", ""))
         plan = _plan(typed)
-        return jobs.submit(
-            RENDERING, lambda job: zipped(practice.write_set(plan, count, job.folder), ticked, studio, job)
-        )
+
+        def work(job: Job) -> Outcome:
+            made = zipped(practice.write_set(plan, count, job.folder), ticked, studio, job)
+            return replace(made, shown=made.shown | {"again": {"seed": str(plan.seed)}})
+
+        return jobs.submit(RENDERING, work)
 
     @routes.post("/exercises/<job_id>/copy")
     def mark(job_id: str) -> Json:
@@ -89,7 +97,7 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/own-texts/<job_id>/exercises")
     def make_own(job_id: str) -> Json:
-        return jobs.submit(LISTENING, partial(_own, kept_by(job_id, _Opened), sent_texts(), studio))
+        return jobs.submit(LISTENING, partial(_own, kept_by(job_id, _Opened), sent_texts(), sent_again(), studio))
 
     @routes.get("/progress")
     def progress() -> Json:
@@ -109,7 +117,14 @@ def _plan(typed: dict[str, str]) -> practice.Plan:
     kind, level = typed.pop("kind", ""), _level(typed.pop("level", ""))
     procedures = tuple(filter(None, typed.pop("procedures", "").split(",")))
     language = practice.parse_language(typed.pop("task_language", ""), "language")
-    return practice.Plan(kind, level, settings=typed, procedures=procedures, task_language=language)
+    plan = practice.Plan(kind, level, settings=typed, procedures=procedures, task_language=language)
+    seed = _number(sent_again().get("seed", ""))
+    return replace(plan, seed=seed) if seed else plan
+
+
+def _number(text: str) -> int:
+    """0 if it is none."""
+    return int(text) if text.isdecimal() and len(text) < 10 else 0
 
 
 def _level(text: str) -> int:
@@ -117,12 +132,17 @@ def _level(text: str) -> int:
     return next((level for level in practice.LEVELS if str(level) == text), 0)
 
 
-def _fresh(plan: practice.Plan, sitting: practice.Drill, studio: Studio, job: Job) -> Outcome:
+def _fresh(plan: practice.Plan, sitting: practice.Drill, again: dict[str, str], studio: Studio, job: Job) -> Outcome:
     try:
-        plan = replace(plan, weak=practice.load_progress().weak)
+        plan = replace(plan, weak=again["weak"] if "weak" in again else practice.load_progress().weak)
     except MachineError as error:
         job.notice(problem_of(error))
-    return posed(sitting.fresh(next(practice.exercises(plan))), studio, job)
+    question = sitting.fresh(next(practice.exercises(plan)))
+    if question.term and question.translation:
+        terms = drilled_terms(inland=question.exercise.track.scripts[0].inland)
+        term = next((term for term in terms if term.name == again.get("name")), question.term)
+        question = practice.Question.about(term, question.translation.language, question.exercise)
+    return posed(question, studio, job, {"again": recipe_of(question, again, seed=str(plan.seed), weak=plan.weak)})
 
 
 def _opening(read: Callable[[dict[str, str], Job], Lesson], settings: dict[str, str]) -> Callable[[Job], Outcome]:
@@ -142,23 +162,27 @@ def _opening(read: Callable[[dict[str, str], Job], Lesson], settings: dict[str, 
     return work
 
 
-def _own(opened: _Opened, typed: dict[str, str], studio: Studio, job: Job) -> Outcome:
+def _own(opened: _Opened, typed: dict[str, str], again: dict[str, str], studio: Studio, job: Job) -> Outcome:
     into, start = practice.parse_language(typed.get("into", ""), "into"), typed.get("start", "1")
     asked, shuffled = typed.get("asked", "").splitlines(), typed.get("order") == "shuffled"
     texts = practice.DrilledTexts(
         opened.lesson,
         opened.level,
-        start=int(start) if start.isdecimal() and len(start) < 10 else 0,
+        start=_number(start),
         translating=typed.get("kind") == "translation",
         into=into,
     )
     for warning in texts.warnings:
         job.notice(warning)
     question = practice.Drill(into, asked).own(texts, shuffled=shuffled)
+    if again:
+        offered = texts.questions(practice.parse_language(again.get("into", ""), "into") or INTERNATIONAL)
+        alike = [each for each in offered if each.name == again.get("name")]
+        question = min(alike, key=lambda each: str(each.number) != again.get("number"), default=question)
     track = {
         "number": question.number,
         "count": len(opened.lesson.tracks),
         "title": question.exercise.track.title,
         "last": not shuffled and (len(asked) + 1) % len(texts) == 0,
     }
-    return posed(question, studio, job, {"track": track}, texts.ensemble)
+    return posed(question, studio, job, {"track": track, "again": recipe_of(question, again)}, texts.ensemble)

@@ -19,7 +19,7 @@ from sayagain.synthesis import Studio
 from sayagain.web.jobs import LISTENING, Jobs
 from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import recorded, rows
-from sayagain.web.spelling_toggles import pieces, toggles
+from sayagain.web.spelling_toggles import pieces, switched, toggles
 
 _STATION_PARTS = ("type", "name", "call_sign", "mmsi")
 
@@ -33,6 +33,7 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         framed = [
             {
                 "name": procedure.name,
+                "key": f"{rulebook.language}/{procedure.name}",  # rulebooks of one language share what is typed
                 "titles": in_every_language(procedure.title),
                 "summaries": in_every_language(procedure.summary),
                 "required": procedure.required,
@@ -60,9 +61,10 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/spelling/<int:start>")
     def spelling(start: int) -> Json:
-        offered = {toggle.start: toggle for toggle in toggles(_composed(sent_texts()))}
-        toggle = offered.get(start) or abort(404)
-        return {"field": toggle.field, "text": toggle.toggled()}
+        typed = sent_texts()
+        fields = switched(start, lambda changed: _composed(typed | changed)) or abort(404)
+        field, text = next(iter(fields.items()))
+        return {"field": field, "text": text, "fields": fields}
 
     @routes.post("/recordings")
     def recording() -> Json:
@@ -83,6 +85,7 @@ def _composed(typed: Mapping[str, str]) -> Script:
 def _free_text(language: str) -> Json:
     return {
         "name": "",
+        "key": "",
         "titles": in_every_language(tr("Free text")),
         "summaries": in_every_language(tr("Any text, read as it stands: an exam text, a NAVTEX warning, a forecast.")),
         "required": ["text"],

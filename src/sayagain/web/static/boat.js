@@ -10,6 +10,7 @@ const ask = latestOnly();
 
 /** The boat as a station is written, or "" if there is none. */
 export let boat = "";
+let isEdited = false; // on this visit
 
 function read() {
   return showingFaults(
@@ -17,7 +18,7 @@ function read() {
       const answer = await ask("station", valuesOf(form));
       if (answer.station === boat) return;
       byId("boat-name").textContent = boat = answer.station;
-      form.dispatchEvent(new Event("boat"));
+      form.dispatchEvent(new CustomEvent("boat", { detail: { isEdited } }));
     },
     form.querySelector(".faults"),
     form,
@@ -25,5 +26,6 @@ function read() {
 }
 
 keep(form);
+form.addEventListener("input", () => (isEdited = true));
 form.addEventListener("input", settled(read, 400));
 read();

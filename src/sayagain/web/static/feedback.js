@@ -1,6 +1,7 @@
 // Faults, warnings, notices and progress.
 
-import { byId, element, icon, say, sayBoth } from "./dom.js";
+import { byId, element, say, sayBoth } from "./dom.js";
+import { bringIntoSight, closable } from "./sight.js";
 
 const noticed = new Set();
 let problems = 0;
@@ -43,6 +44,8 @@ export async function showingFaults(action, box, ...forms) {
   } catch (error) {
     if (!error.faults) throw error;
     showFaults(box, findingsOf(error), ...forms);
+    const atFields = forms.flatMap((form) => [...form.querySelectorAll(".problem:not(:empty)")]);
+    bringIntoSight(atFields.find((problem) => problem.parentElement.contains(document.activeElement)) ?? atFields[0] ?? box.firstElementChild);
     return false;
   }
 }
@@ -51,14 +54,11 @@ export function showWarnings(box, warnings) {
   box.replaceChildren(...warnings.map((warning) => element("p", { class: "note" }, sayBoth(warning))));
 }
 
-/** Each is shown once, at the top of the page, until it is closed. */
+/** Each is shown once, at the top of the window, until it is closed. */
 export function showNotices(notices) {
   for (const text of notices.filter((notice) => !noticed.has(notice.en))) {
     noticed.add(text.en);
-    const close = element("button", {}, icon("wrong"), element("span", { class: "unseen" }, say("Close", "Schließen")));
-    const note = element("p", { class: "note" }, sayBoth(text), close);
-    close.addEventListener("click", () => note.remove());
-    byId("notices").append(note);
+    byId("notices").append(closable(sayBoth(text)));
   }
 }
 

@@ -2,8 +2,10 @@
 
 import { latestOnly } from "./api.js";
 import { boat } from "./boat.js";
-import { byId, element, option, sayBoth } from "./dom.js";
+import { byId, element, option, say, sayBoth, valuesOf } from "./dom.js";
 import { recall, remember } from "./language.js";
+import { carry, forget, restore, snapshot, type, valuesFor } from "./message-values.js";
+import { offerUndo } from "./sight.js";
 
 const CHOICE_KEY = "sayagain.procedure";
 
@@ -11,8 +13,16 @@ export const form = byId("message");
 const { rules, procedure: menu } = form.elements;
 const fields = form.querySelectorAll(".field:not(.choice)");
 const ask = latestOnly();
-const typed = new Map();
+const edited = new Set(); // the fields whose typing has not been accepted yet
 let procedures = [];
+
+const chosen = () => procedures.find(({ name }) => name === menu.value);
+
+/** To be called when the server has accepted the message that the form shows. */
+export function accept() {
+  if (edited.size) carry(chosen(), [...edited], boat);
+  edited.clear();
+}
 
 export function setField(name, text) {
   form.elements[name].value = text;
@@ -21,7 +31,9 @@ export function setField(name, text) {
 
 function showFields() {
   if (!procedures.length) return;
-  const { summaries, required, optional, example, own } = procedures.find((procedure) => procedure.name === menu.value);
+  const { summaries, required, optional } = chosen();
+  const values = valuesFor(chosen(), boat);
+  edited.clear();
   for (const field of fields) {
     const name = field.dataset.field;
     const control = form.elements[name];
@@ -31,11 +43,24 @@ function showFields() {
     if (optional.includes(name) && !control.options) {
       field.querySelector(".caption").append(element("small", { class: "optional" }, "optional"));
     }
-    control.value = typed.get(name) ?? ((name === own && boat) || example[name] || control.options?.[0].value || "");
+    control.value = values[name] || control.options?.[0].value || "";
   }
   byId("summary").replaceChildren(sayBoth(summaries));
   remember(CHOICE_KEY, { rules: rules.value, procedure: menu.value });
   form.dispatchEvent(new Event("message"));
+}
+
+/** Shows these fields as they were before any typing, and offers to undo that. */
+function reset(names, told) {
+  const [state, before] = [snapshot(), valuesOf(form)];
+  const wasTyped = names.some((name) => name in (state.typed[chosen().key] ?? {}));
+  forget(chosen(), names);
+  showFields();
+  if (!wasTyped || JSON.stringify(before) === JSON.stringify(valuesOf(form))) return;
+  offerUndo(told, () => {
+    restore(state);
+    showFields();
+  });
 }
 
 async function showProcedures(wanted) {
@@ -53,18 +78,19 @@ export function startForm(attempt) {
   form.addEventListener("input", ({ target }) => {
     if (target === rules) return attempt(() => showProcedures(menu.length ? menu.value : undefined));
     if (target === menu) return showFields();
-    typed.set(target.name, target.value);
+    if (!chosen()) return;
+    type(chosen(), { [target.name]: target.value });
+    edited.add(target.name);
     form.dispatchEvent(new Event("message"));
   });
   byId("example").addEventListener("click", () => {
-    typed.clear();
-    showFields();
+    if (chosen()) reset([...chosen().required, ...chosen().optional], say("The example has replaced what you typed.", "Das Beispiel hat Ihre Eingaben ersetzt."));
   });
   const earlier = recall(CHOICE_KEY) ?? {};
   if ([...rules.options].some(({ value }) => value === earlier.rules)) rules.value = earlier.rules;
-  byId("boat").addEventListener("boat", () => {
-    typed.delete(procedures.find(({ name }) => name === menu.value)?.own);
-    showFields();
+  byId("boat").addEventListener("boat", ({ detail }) => {
+    if (detail.isEdited && boat && chosen()?.own) reset([chosen().own], say("Your boat has replaced the station that you typed.", "Ihr Boot hat die eingegebene Funkstelle ersetzt."));
+    else showFields();
   });
   attempt(() => showProcedures(earlier.procedure));
 }

@@ -1,10 +1,11 @@
 // The learner's own texts: a file, the built-in course or that of the course view. The server reads and keeps them.
 
-import { Job, Refusal } from "./api.js";
+import { builtinCourse, Job, Refusal } from "./api.js";
 import { contentOf } from "./course/reading.js";
 import { course, onChange, sent } from "./course/state.js";
 import { byId, element, say } from "./dom.js";
 import { progressIn, showingFaults, showWarnings } from "./feedback.js";
+import { keepFile, keeping, keptFile } from "./keeping.js";
 import { into, isOwn, plan } from "./practice-plan.js";
 
 const view = document.querySelector("[data-view=practice]");
@@ -13,6 +14,12 @@ const { source, first_track: start, order, own_kind: kind, own_level: level, voi
 const showProgress = progressIn(box, say("Reading …", "Wird gelesen …"));
 let file = null; // {name, content}, whose content is a promise
 let opened = null; // {job, isRead}, which is a promise
+let firstTrack = "";
+const kept = keeping("first-track", () => firstTrack, { thisTabOnly: true });
+const restored = keptFile("practice").then((earlier) => {
+  if (earlier && !file) take(earlier);
+  openIfWanted();
+});
 
 const refusal = (en, de) => new Refusal([{ problem: { en, de } }]);
 
@@ -23,10 +30,8 @@ async function upload() {
     if (course.tracks.length) return [`own-texts/course?${query()}`, sent()];
     throw refusal("No course is open. Drop or paste your texts under Course.", "Es ist kein Kurs offen. Legen Sie Ihre Texte unter „Kurs“ ab oder fügen Sie sie dort ein.");
   }
-  if (source.value === "builtin") {
-    const content = await fetch("/api/lessons/builtin").then((answer) => answer.blob(), () => new Blob());
-    return [`own-texts?${query({ name: "course.yaml" })}`, content];
-  }
+  if (source.value === "builtin") return [`own-texts?${query({ name: "course.yaml" })}`, await builtinCourse()];
+  await restored;
   if (!file) throw refusal("Choose a file first.", "Wählen Sie zuerst eine Datei.");
   return [`own-texts?${query({ name: file.name })}`, await file.content];
 }
@@ -49,24 +54,37 @@ export function forget() {
 }
 
 function showTexts({ titles, warnings: texts }) {
-  const chosen = Number(start.value);
+  const chosen = Number(firstTrack);
   start.replaceChildren(...titles.map((title, index) => element("option", { value: index + 1 }, [index + 1, title].filter(Boolean).join(" · "))));
   if (chosen && chosen <= titles.length) start.value = chosen;
+  else if (titles.length) startAt("");
   start.closest(".field").hidden = !titles.length;
   warnings.hidden = !texts.length;
   warnings.querySelector("summary").replaceChildren(say(`Warnings: ${texts.length}`, `Warnungen: ${texts.length}`));
   showWarnings(warnings.querySelector("div"), texts);
 }
 
-/** The job that makes the question after those that have been `asked`. Null if the texts cannot be read. */
-export async function ownJob(asked) {
+/** What asks for the question after those that have been `asked`. */
+export const ownOrder = (asked) => ({ kind: kind.value, order: order.value, start: firstTrack || "1", into: into(), asked });
+
+/** Where the server takes an `ownOrder`. Null if the texts cannot be read. */
+export async function ownPath() {
   if (!opened) open();
   const own = opened;
-  if (await own.isRead) {
-    return new Job(`own-texts/${own.job.id}/exercises`, { kind: kind.value, order: order.value, start: start.value, into: into(), asked });
-  }
+  if (await own.isRead) return `own-texts/${own.job.id}/exercises`;
   if (own === opened) forget();
   return null;
+}
+
+function take(chosen) {
+  file = { name: chosen.name, content: contentOf(chosen) };
+  file.content.catch(() => {});
+  byId("own-name").textContent = chosen.name;
+}
+
+function startAt(number) {
+  firstTrack = number;
+  kept.save();
 }
 
 function showSource() {
@@ -81,13 +99,20 @@ function openIfWanted() {
   if (isOwn() && !opened && !view.hidden && (file || source.value !== "file")) open();
 }
 
-source.addEventListener("input", showSource);
+source.addEventListener("input", () => {
+  startAt("");
+  showSource();
+});
+start.addEventListener("input", () => startAt(start.value));
 chooser.addEventListener("change", () => {
   const [chosen] = chooser.files;
   if (!chosen) return;
-  file = { name: chosen.name, content: contentOf(chosen) };
-  file.content.catch(() => {}).finally(() => (chooser.value = "")); // so that choosing the mended file again counts as a change
-  byId("own-name").textContent = chosen.name;
+  startAt("");
+  take(chosen);
+  file.content
+    .then((content) => new File([content], chosen.name), () => null)
+    .then((copy) => keepFile("practice", copy))
+    .finally(() => chooser.files[0] === chosen && (chooser.value = "")); // so that choosing the mended file again counts as a change
   showSource();
 });
 for (const control of [level, voice]) {
@@ -98,4 +123,5 @@ for (const control of [level, voice]) {
 }
 onChange(() => source.value === "course" && forget());
 view.addEventListener("shown", openIfWanted);
+firstTrack = kept.earlier ?? "";
 showSource();

@@ -1,26 +1,44 @@
 // The questions of one sitting. The next one is made while the current one is answered.
 
-import { Job } from "./api.js";
+import { Job, Refusal } from "./api.js";
 import { onChange } from "./course/state.js";
-import { forget, ownJob } from "./practice-own.js";
+import { keeping } from "./keeping.js";
+import { ownOrder, ownPath } from "./practice-own.js";
 import { freshPlan, into, isOwn, plan } from "./practice-plan.js";
 
 const KEEPING_ITS_PLACE = ["level", "own_level", "voice"];
-let asked = []; // the keys of its questions, from which the server tells what is due
-let ahead = null; // the promise of a job
+const UNREAD = { en: "The texts of this exercise cannot be read now.", de: "Die Texte dieser Übung lassen sich gerade nicht lesen." };
+const kept = keeping("asked", () => asked, { thisTabOnly: true });
+let asked = kept.earlier ?? []; // the keys of its questions, from which the server tells what is due
+let ahead = null; // the promise of {job, order}
+
+/** `order` is {isOwn, body}. With `earlier`, it is the job of an earlier visit. */
+export function jobFor({ isOwn, body }, earlier = null) {
+  const request = async () => {
+    const path = isOwn ? await ownPath() : "exercises";
+    if (!path) throw new Refusal([{ problem: UNREAD }]);
+    return [path, body];
+  };
+  return new Job(request, undefined, earlier);
+}
 
 async function make() {
   const keys = asked.join("\n");
-  return isOwn() ? ownJob(keys) : new Job("exercises", { ...freshPlan(), into: into(), asked: keys });
+  if (isOwn() && !(await ownPath())) return null;
+  const order = { isOwn: isOwn(), body: isOwn() ? ownOrder(keys) : { ...freshPlan(), into: into(), asked: keys } };
+  return { job: jobFor(order), order };
 }
 
-/** {job, begun}, or null if the learner's texts cannot be read. `begun` is to be told what the job shows. */
+/** {job, order, begun}, or null if the learner's texts cannot be read. `begun` is to be told what the job shows. */
 export async function next() {
-  const [made, sitting] = [ahead ?? make(), asked];
+  const [making, sitting] = [ahead ?? make(), asked];
   ahead = null;
-  const job = await made;
-  job?.result().catch(() => job.id || forget()); // the server may have dropped the texts, or have been started anew
-  return job && { job, begun: ({ question }) => question && sitting.push(question.key) };
+  const made = await making;
+  const begun = ({ question }) => {
+    if (question) sitting.push(question.key);
+    kept.save();
+  };
+  return made && { ...made, begun };
 }
 
 export function prepare() {
@@ -28,13 +46,14 @@ export function prepare() {
 }
 
 function dropAhead() {
-  ahead?.then((job) => job?.discard());
+  ahead?.then((made) => made?.job.discard());
   ahead = null;
 }
 
 function startOver() {
   dropAhead();
   asked = [];
+  kept.save();
 }
 
 plan.addEventListener("input", ({ target }) => (KEEPING_ITS_PLACE.includes(target.name) ? dropAhead() : startOver()));

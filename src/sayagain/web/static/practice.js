@@ -1,13 +1,15 @@
 // The practice view: listen or read, answer, see the marks, go on.
 
 import { ask, Job } from "./api.js";
-import { byId, onSingleClick } from "./dom.js";
+import { byId, onSingleClick, say } from "./dom.js";
 import { showingFaults } from "./feedback.js";
 import { showHistory } from "./history.js";
+import { keeping } from "./keeping.js";
 import { plan } from "./practice-plan.js";
 import { showAnswer, showQuestion } from "./practice-question.js";
 import "./practice-set.js";
-import { next, prepare } from "./practice-sitting.js";
+import { jobFor, next, prepare } from "./practice-sitting.js";
+import { question } from "./question.js";
 import { showTranscript } from "./transcript.js";
 import { Transport } from "./transport.js";
 
@@ -17,7 +19,8 @@ const [card, copy, solution] = ["exercise", "copy", "solution"].map(byId);
 const text = copy.elements.copy;
 const transcript = card.querySelector(".transcript");
 const transport = new Transport(card, start);
-let current = {}; // {job, spokenAnswer, isChecking, isRevealed}
+let current = {}; // {job, order, marking, spokenAnswer, isChecking, isRevealed}
+const kept = keeping("exercise", () => current.order && { order: current.order, job: current.job.kept(), marking: current.marking, text: text.value });
 let enteredAt = -Infinity;
 
 const attempt = (action) => showingFaults(action, card.querySelector(".faults"), plan, copy);
@@ -35,31 +38,66 @@ function enter(stage) {
   byId("start").classList.toggle("primary", stage === "idle");
 }
 
-function start() {
+/** Shows the exercise of `own.job` as soon as it can be begun. Gives null if another has taken its place. */
+async function pose(own) {
+  const exercise = await own.job.begun(transport.showProgress, () => {});
+  if (exercise.cues) await transport.open(own.job);
+  if (own !== current) return null;
+  showQuestion(exercise);
+  if (exercise.solution) showSolution(exercise.solution);
+  enter(exercise.solution ? "speaking" : "copying");
+  return exercise;
+}
+
+const mayDropTyping = () =>
+  question(say("What you have written has not been checked yet.", "Was Sie geschrieben haben, ist noch nicht ausgewertet."), {
+    drop: say("Drop it, and start a new exercise", "Verwerfen und neue Übung beginnen"),
+  });
+
+async function start() {
+  if (text.value.trim() && !current.marking && !(await mayDropTyping())) return;
   transport.close();
   for (const job of [current.job, current.spokenAnswer]) job?.discard();
   const own = (current = {});
   text.value = "";
+  kept.save();
   showQuestion();
   enter("idle");
   attempt(async () => {
-    const { job, begun } = (await next()) ?? {};
+    const { job, order, begun } = (await next()) ?? {};
     if (!job || own !== current) return job?.discard();
     own.job = job;
-    const exercise = await job.begun(transport.showProgress, () => {});
-    if (exercise.cues) await transport.open(job);
-    if (own !== current) return;
+    const exercise = await pose(own);
+    if (!exercise) return;
+    own.order = order;
+    kept.save();
     begun(exercise);
-    showQuestion(exercise);
-    if (exercise.solution) showSolution(exercise.solution);
-    enter(exercise.solution ? "speaking" : "copying");
-    if (transport.loaded && !view.hidden) transport.play();
+    if (transport.loaded) transport.play();
     (exercise.solution ? byId("score") : text).focus({ preventScroll: true });
     const { top } = card.getBoundingClientRect();
-    if (top < 0 || top > innerHeight / 3) card.scrollIntoView();
+    if (!view.hidden && (top < 0 || top > innerHeight / 3)) card.scrollIntoView();
     await job.result();
+    kept.save();
     prepare();
   });
+}
+
+/** The exercise of an earlier visit, with what was written and its marks. It waits to be played. */
+function resume({ order, job, marking, text: wrote }) {
+  const own = (current = { order, job: jobFor(order, job), marking });
+  text.value = wrote;
+  attempt(async () => {
+    if (!(await pose(own))) return;
+    if (marking) showMarks(marking);
+    await own.job.result();
+    kept.save();
+  });
+}
+
+function showMarks(marking) {
+  showAnswer(marking);
+  if (!solution.hidden) showSolution(marking.solution);
+  enter("marked");
 }
 
 function showSolution({ rows, translation }) {
@@ -78,9 +116,9 @@ async function check() {
     await own.job.result();
     const marking = await ask(`exercises/${own.job.id}/copy`, { copy: text.value });
     if (own !== current) return;
-    showAnswer(marking);
-    if (!solution.hidden) showSolution(marking.solution);
-    enter("marked");
+    own.marking = marking;
+    kept.save();
+    showMarks(marking);
     byId("score").focus({ preventScroll: solution.hidden }); // a model translation stands above the score
     showHistory();
     if (card.dataset.asks === "term") await sayAnswer(own);
@@ -92,7 +130,7 @@ async function sayAnswer(own) {
   transport.close();
   own.spokenAnswer = new Job(`exercises/${own.job.id}/spoken-answer`, {});
   await transport.open(own.spokenAnswer);
-  if (own === current && !view.hidden) transport.play();
+  if (own === current) transport.play();
 }
 
 /** The second press of a double one would pass over what the first has brought: the marks, or the next exercise. */
@@ -122,9 +160,11 @@ transport.audio.addEventListener("timeupdate", () => {
   if (card.dataset.asks !== "speaking" || current.isRevealed || !transcript.querySelector(".lit")) return;
   current.isRevealed = solution.open = true;
 });
+text.addEventListener("input", kept.save);
+view.addEventListener("shown", () => kept.earlier && resume(kept.earlier), { once: true });
 view.addEventListener("shown", showHistory);
 document.addEventListener("keydown", (event) => {
-  if (view.hidden) return;
+  if (view.hidden || byId("question").open) return;
   const takesOneLine = card.dataset.asks === "term" && [text, byId("score")].includes(event.target);
   let action;
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey || takesOneLine) && !event.isComposing) action = goOn;

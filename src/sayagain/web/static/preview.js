@@ -1,10 +1,13 @@
 // The message view: its spoken form follows the form, and is recorded when it is first played.
 
 import { ask, Job, latestOnly } from "./api.js";
-import { byId, download, settled, valuesOf } from "./dom.js";
+import { isAway } from "./connection.js";
+import { byId, onSingleClick, settled, valuesOf } from "./dom.js";
+import { saveFile } from "./downloads.js";
 import { showingFaults, showWarnings } from "./feedback.js";
-import { form, setField, startForm } from "./message.js";
+import { accept, form, setField, startForm } from "./message.js";
 import { keep } from "./settings.js";
+import { pointTo } from "./sight.js";
 import { showTranscript } from "./transcript.js";
 import { Transport } from "./transport.js";
 import { startVoiceCheck } from "./voice-check.js";
@@ -27,7 +30,9 @@ async function preview() {
   const accepted = await attempt(async () => {
     const answer = await askLatest("preview", asked);
     shown = JSON.stringify(asked);
+    if (isShown()) accept();
     showWarnings(card.querySelector(".warnings"), answer.warnings);
+    pointTo(card.querySelector(".warnings .note"));
     showTranscript(transcript, answer.rows, { onPhrase, onWord });
     transport.follow(transcript);
   });
@@ -38,6 +43,7 @@ async function preview() {
 
 /** `action` runs as soon as the recording can be played. The rest of it may still fail after that. */
 async function withRecording(action) {
+  if (form.ariaBusy === "true") return;
   const own = (job ??= new Job("recordings", message()));
   const made = await attempt(async () => {
     await transport.open(own);
@@ -63,8 +69,8 @@ function onPhrase(key) {
 function onWord({ start }) {
   if (!isShown()) return;
   attempt(async () => {
-    const { field, text } = await ask(`spelling/${start}`, message());
-    if (isShown()) setField(field, text);
+    const { fields } = await ask(`spelling/${start}`, message());
+    if (isShown()) for (const [field, text] of Object.entries(fields)) setField(field, text);
   });
 }
 
@@ -73,17 +79,36 @@ const previewSoon = settled(preview, 120);
 function changed() {
   forgetRecording();
   previewSoon();
+  dimIfOutdated();
+  showRadioHint();
+}
+
+/** While the server is away, the spoken form cannot follow the form. */
+function dimIfOutdated() {
+  if (isAway() && !isShown()) transcript.inert = true;
+}
+
+function showRadioHint() {
+  const { radio, band } = valuesOf(sound);
+  byId("radio-hint").hidden = radio !== "off" || band === "vhf";
+}
+
+/** Such as "Distress call Yacht Holiday Fire in the engine room". The server shortens it. */
+function fileName() {
+  const { procedure, from = "", text = "" } = valuesOf(form);
+  return [procedure && form.elements.procedure.selectedOptions[0].text, from.split("/")[0], text.slice(0, 100)].join(" ");
 }
 
 keep(sound);
 sound.addEventListener("input", changed);
 form.addEventListener("message", changed);
-byId("download-mp3").addEventListener("click", () =>
-  withRecording(async (own) => {
-    await own.result();
-    download(own.file);
-  }),
-);
+document.addEventListener("connection", dimIfOutdated);
+onSingleClick(byId("download-mp3"), () => withRecording((own) => saveFile(own, fileName())));
+byId("radio-hint").querySelector("button").addEventListener("click", () => {
+  sound.elements.radio.value = "good";
+  sound.elements.radio.dispatchEvent(new Event("input", { bubbles: true }));
+  sound.elements.radio.focus();
+});
 byId("hear").addEventListener("click", () => {
   card.scrollIntoView();
   withRecording(() => transport.play(0));

@@ -6,17 +6,23 @@ import { recall, remember } from "./language.js";
 
 const keyOf = (form) => `sayagain.${form.id}`;
 
-/** Fills the form with its last values, and keeps them from now on. */
-export function keep(form) {
-  for (const [name, value] of Object.entries(recall(keyOf(form)) ?? {})) {
+/** `values` are as `valuesOf` gives them. */
+export function fill(form, values) {
+  for (const box of form.querySelectorAll("[type=checkbox][name]")) box.checked = box.name in values;
+  for (const [name, value] of Object.entries(values)) {
     const control = form.elements.namedItem(name);
     // The voices come later. Until then the chosen one stands alone.
     if (name === "voice" && value) control.append(option(value, { en: value, de: value }));
-    if (control?.type === "checkbox") control.checked = true;
-    else if (control && (!control.options || [...control.options].some((entry) => entry.value === value))) {
+    if (control && control.type !== "checkbox" && (!control.options || [...control.options].some((entry) => entry.value === value))) {
       control.value = value;
     }
   }
+}
+
+/** Fills the form with its last values, and keeps them from now on. */
+export function keep(form) {
+  const earlier = recall(keyOf(form));
+  if (earlier) fill(form, earlier);
   form.addEventListener("input", () => remember(keyOf(form), valuesOf(form)));
   form.addEventListener("submit", (event) => event.preventDefault());
 }
@@ -29,6 +35,8 @@ export async function offerVoices() {
     menu.value = voices.some((voice) => voice.name === chosen) ? chosen : "";
   }
 }
+
+document.addEventListener("downloaded", offerVoices);
 
 function voiceOption({ name, language, ready, size_mb, descriptions }) {
   const text = (reader, download) =>

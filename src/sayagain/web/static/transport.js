@@ -3,6 +3,7 @@
 
 import { progressIn } from "./feedback.js";
 import { minutes, PhrasePlayer } from "./phrases.js";
+import { mendWith, sound } from "./sound.js";
 
 export class Transport extends PhrasePlayer {
   #cues = new Map();
@@ -27,11 +28,12 @@ export class Transport extends PhrasePlayer {
       Object.assign(slider, { disabled: !duration, max: duration, value: audio.currentTime });
       slider.setAttribute("aria-valuetext", minutes(audio.currentTime));
       box.querySelector("time").textContent = duration ? `${minutes(audio.currentTime)} / ${minutes(duration)}` : "";
-      box.classList.toggle("playing", !audio.paused);
+      box.classList.toggle("playing", !audio.paused && !audio.error);
     };
-    for (const event of ["timeupdate", "durationchange", "play", "pause", "emptied"]) {
+    for (const event of ["timeupdate", "durationchange", "play", "pause", "emptied", "error"]) {
       audio.addEventListener(event, this.#draw);
     }
+    mendWith(audio, () => (this.#streaming ? null : this.#job));
     for (const event of ["pause", "error"]) audio.addEventListener(event, () => this.#leaveStreamIfSilent());
   }
 
@@ -90,6 +92,15 @@ export class Transport extends PhrasePlayer {
   play(start, end) {
     if (start === undefined || (start === 0 && this.audio.currentTime === 0)) super.play(undefined, end);
     else this.#onceWhole(() => super.play(start, end));
+  }
+
+  sound() {
+    sound(this.audio);
+  }
+
+  toggle() {
+    if (this.audio.error) this.play();
+    else super.toggle();
   }
 
   seek(seconds) {

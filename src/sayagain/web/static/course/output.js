@@ -2,7 +2,9 @@
 
 import { ask, Job } from "../api.js";
 import { byId, download, element, onSingleClick, say, valuesOf } from "../dom.js";
+import { onDownload, saveFile } from "../downloads.js";
 import { forgetNotices, progressIn, showingFaults } from "../feedback.js";
+import { keeping } from "../keeping.js";
 import { minutes } from "../phrases.js";
 import { question } from "../question.js";
 import { faultCount } from "./bar.js";
@@ -12,23 +14,25 @@ import { settleBox } from "./sources.js";
 import { course, isUnsaved, markKept, onChange, sent, settingsForm } from "./state.js";
 
 const [box, renderButton, zip, unpack] = ["rendering", "render", "zip", "unpack"].map(byId);
-const showProgress = progressIn(box);
-let render = null; // {job, course, settings}, and `result` once it is done
+const showBar = progressIn(box);
+let render = null; // {job, course, settings}, `result` once it is done, and `isRepeated` while it is made again
+const kept = keeping("course-zip", () => render && { job: render.job.kept(), course: render.course, settings: render.settings });
 
 const settings = () => JSON.stringify(valuesOf(settingsForm));
-const isRendering = () => Boolean(render && !render.result);
+const isRendering = () => Boolean(render && (!render.result || render.isRepeated));
 const attempt = (action) => showingFaults(action, box.querySelector(".faults"), settingsForm);
 
 function show() {
-  const isCurrent = Boolean(render?.result) && render.course === course && render.settings === settings();
+  const isDone = Boolean(render) && !isRendering();
+  const isCurrent = isDone && render.course === course && render.settings === settings();
   const hadFocus = [renderButton, box.querySelector("button")].includes(document.activeElement);
   // It keeps its place and the focus during a render, so that a second click or Enter meets nothing else.
   renderButton.disabled = !isRendering() && (!course.tracks.length || faultCount() > 0);
   renderButton.ariaDisabled = isRendering();
   renderButton.hidden = isCurrent;
-  zip.hidden = !render?.result;
+  zip.hidden = !isDone;
   zip.classList.toggle("primary", isCurrent);
-  const note = render?.result ? element("p", { class: isCurrent ? "note done" : "note" }, isCurrent ? ready() : outdated()) : "";
+  const note = isDone ? element("p", { class: isCurrent ? "note done" : "note" }, isCurrent ? ready() : outdated()) : "";
   if (unpack.textContent !== (note.textContent ?? "")) unpack.replaceChildren(note);
   if (hadFocus && !isRendering()) (isCurrent ? zip : renderButton).focus({ preventScroll: true });
 }
@@ -47,6 +51,7 @@ function outdated() {
 function giveUp() {
   const job = render?.job;
   render = null;
+  kept.save();
   show();
   job?.discard();
 }
@@ -55,15 +60,34 @@ async function make() {
   if (!(await settleBox()) || isRendering()) return;
   giveUp();
   forgetNotices();
-  const own = (render = { job: new Job("editor/courses", sent()), course, settings: settings() });
+  follow(course, settings());
+}
+
+/** Has that course rendered or, with `earlier`, takes up the render of an earlier visit. */
+async function follow(state, chosen, earlier = null) {
+  const job = new Job("editor/courses", { ...sent(state), settings: JSON.parse(chosen) }, earlier);
+  const own = (render = { job, course: state, settings: chosen });
+  kept.save();
   box.querySelector(".faults").replaceChildren();
   show();
   const made = await attempt(async () => {
-    own.result = await own.job.result(showProgress);
-    zip.href = own.job.file;
+    own.result = await job.result((progress) => {
+      showBar(progress);
+      own.isRepeated = job.finished && Boolean(progress);
+      if (own.result) show();
+    });
+    zip.href = job.file;
   });
-  if (made) show();
-  else giveUp();
+  if (!made) return giveUp();
+  kept.save();
+  show();
+}
+
+/** Takes up the render of an earlier visit. */
+export function resumeRender() {
+  if (!kept.earlier) return;
+  const { job, course: state, settings: chosen } = kept.earlier;
+  follow(JSON.stringify(state) === JSON.stringify(course) ? course : state, chosen, job);
 }
 
 async function save() {
@@ -76,19 +100,19 @@ async function save() {
     if (!(await question(lacking, { save: say("Save anyway", "Trotzdem speichern") }))) return;
   }
   const saved = course;
-  const went = await attempt(async () => {
+  await attempt(async () => {
     const { text } = await ask("editor/yaml", sent(saved));
     const url = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
     download(url, "lesson.yaml");
     setTimeout(() => URL.revokeObjectURL(url), 60_000);
     markKept(saved);
   });
-  if (!went) box.scrollIntoView();
 }
 
 onSingleClick(renderButton, make);
 onSingleClick(box.querySelector("button"), giveUp);
 onSingleClick(byId("save"), () => course.tracks.length && save());
+onDownload(zip, () => attempt(() => saveFile(render.job)));
 onChange(show);
 onProof(show);
-addEventListener("beforeunload", (event) => (isRendering() || isUnsaved()) && event.preventDefault());
+addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());

@@ -3,6 +3,7 @@
 import { ask, Job, Refusal } from "../api.js";
 import { byId, onSingleClick, say } from "../dom.js";
 import { findingsOf, progressIn, showFaults } from "../feedback.js";
+import { bringIntoSight } from "../sight.js";
 import { lessonOf, newTrack } from "./state.js";
 
 const box = byId("reading");
@@ -11,7 +12,11 @@ const LIMIT = Number(byId("file").dataset.bytes);
 let current = null; // {names, job}
 
 export const megabytes = (bytes) => Math.ceil(bytes / 2 ** 20);
-export const showRefusals = (findings) => showFaults(box.querySelector(".faults"), findings);
+
+export function showRefusals(findings) {
+  showFaults(box.querySelector(".faults"), findings);
+  bringIntoSight(box.querySelector(".faults .note"));
+}
 
 /** Takes a copy: a browser cannot read a file again once it has been saved anew. Throws a Refusal. */
 export async function contentOf(file) {

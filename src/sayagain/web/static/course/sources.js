@@ -1,7 +1,9 @@
 // The ways into the course: files, pasted texts, the built-in course, and a call from the message view.
 
+import { builtinCourse } from "../api.js";
 import { byId, onSingleClick, say, settled, valuesOf } from "../dom.js";
 import { findingsOf } from "../feedback.js";
+import { keeping } from "../keeping.js";
 import { form as messageForm } from "../message.js";
 import { question } from "../question.js";
 import { add } from "./edits.js";
@@ -12,6 +14,8 @@ import { change, course, EMPTY, isUnsaved, markKept, onChange } from "./state.js
 const [chooser, box, addPasted] = ["file", "pasted", "add-pasted"].map(byId);
 // The course follows the box for as long as it has come from nowhere else, and has not been edited.
 let followed = null; // {text, tracks, head}
+const kept = keeping("pasted", () => ({ text: box.value, followed: followed && { text: followed.text, size: sizeOf(followed) } }));
+const sizeOf = ({ head, tracks }) => JSON.stringify([head, tracks]).length;
 
 const follows = () => !course.tracks.length || (followed?.tracks === course.tracks && followed.head === course.head);
 const isLeftOver = () => Boolean(box.value.trim()) && box.value !== followed?.text;
@@ -96,6 +100,7 @@ function showBox() {
     if (box.value === followed.text) box.value = ""; // they are in the course, and are edited there from now on
     followed = null;
   }
+  kept.save();
   addPasted.hidden = Boolean(followed) || course === EMPTY || !isLeftOver();
 }
 
@@ -122,8 +127,7 @@ onSingleClick(byId("to-course"), addCall);
 onSingleClick(byId("add-text"), () => add({ text: "" }, { editing: true }));
 chooser.addEventListener("change", () => openFiles(chooser.files));
 onSingleClick(byId("builtin"), async () => {
-  const content = await fetch("/api/lessons/builtin").then((answer) => answer.blob(), () => "");
-  openFiles([new File([content], "course.yaml")]);
+  await builtinCourse().then((file) => openFiles([file]), (error) => showRefusals(findingsOf(error)));
 });
 // A file may be dropped anywhere: beside the target, the browser would leave the page to show it.
 for (const type of ["dragover", "dragleave", "drop"]) {
@@ -138,4 +142,7 @@ for (const type of ["dragover", "dragleave", "drop"]) {
 }
 document.addEventListener("language", linkStarters);
 linkStarters();
-followBox(); // a browser may have put an earlier visit's text back
+box.value = kept.earlier?.text ?? "";
+// Another tab may have kept another course since.
+if (kept.earlier?.followed?.size === sizeOf(course)) followed = { text: kept.earlier.followed.text, ...course };
+followBox();

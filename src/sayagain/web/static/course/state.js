@@ -4,6 +4,8 @@
 // Notes are the faults and warnings from reading a file, which no later check can find again.
 
 import { byId, valuesOf } from "../dom.js";
+import { keeping } from "../keeping.js";
+import { fill } from "../settings.js";
 
 const MOST_UNDONE = 200;
 export const EMPTY = { head: {}, tracks: [], notes: [] };
@@ -18,13 +20,17 @@ const [earlier, later, listeners] = [[], [], []];
 export const newTrack = (data, notes = []) => ({ id: ++lastId, data, notes });
 export const indexOf = (id) => course.tracks.findIndex((track) => track.id === id);
 export const isUnsaved = () => course !== kept && course.tracks.length > 0;
-export const markKept = (state = course) => (kept = state);
+export function markKept(state = course) {
+  kept = state;
+  stored.save();
+}
+
 export const canUndo = () => earlier.length > 0;
 export const canRedo = () => later.length > 0;
 
 /** `listener` runs whenever the course or its sound has changed. */
 export const onChange = (listener) => listeners.push(listener);
-const tell = () => listeners.forEach((listener) => listener());
+export const tell = () => listeners.forEach((listener) => listener());
 
 /** Changes in a row that are typed into the same `control` are undone together. */
 export function change(parts, control = null) {
@@ -63,3 +69,15 @@ export function surroundings() {
 }
 
 settingsForm.addEventListener("input", tell);
+
+// The sound's settings win over every file, so they are kept only with the course for which they were chosen.
+const stored = keeping("course", () => (course.tracks.length ? { course, isSaved: course === kept, settings: valuesOf(settingsForm) } : null));
+if (stored.earlier) {
+  ({ course } = stored.earlier);
+  if (stored.earlier.isSaved) kept = course;
+  lastId = course.tracks.reduce((most, { id }) => Math.max(most, id), 0);
+  fill(settingsForm, stored.earlier.settings);
+}
+
+/** From now on each change is kept. Until then, a tab that is only opened overwrites nothing. */
+export const keepChanges = () => onChange(stored.save);

@@ -2,8 +2,8 @@
 
 import { byId, element, say } from "../dom.js";
 import "./head.js";
-import "./output.js";
-import { canUndo, course, onChange, settingsForm } from "./state.js";
+import { resumeRender } from "./output.js";
+import { canUndo, course, keepChanges, onChange, settingsForm, tell } from "./state.js";
 
 function showSummary() {
   const count = course.tracks.length;
@@ -32,3 +32,6 @@ settingsForm.addEventListener("submit", (event) => event.preventDefault());
 onChange(showSummary);
 onChange(showChosen);
 showSummary();
+if (course.tracks.length) tell(); // that of an earlier visit
+keepChanges();
+resumeRender();

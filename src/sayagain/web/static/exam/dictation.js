@@ -1,7 +1,8 @@
 // Plays the dictation once. After an interruption it goes on where it was, from the start of a broken phrase.
 
 import { byId, say } from "../dom.js";
-import { progressIn, showFaults, showingFaults } from "../feedback.js";
+import { progressIn, showingFaults } from "../feedback.js";
+import { mendWith, sound } from "../sound.js";
 import { recordingOf } from "./paper.js";
 import { exam, note, taskAt } from "./state.js";
 
@@ -14,7 +15,6 @@ const STATES = {
   interrupted: ["The dictation was interrupted.", "Das Diktat wurde unterbrochen."],
   ended: ["The dictation is over. Check your copy.", "Das Diktat ist zu Ende. Prüfen Sie Ihre Mitschrift."],
 };
-const UNPLAYABLE = { en: "The recording cannot be played. Try again.", de: "Die Aufnahme lässt sich nicht abspielen. Versuchen Sie es erneut." };
 let cues = null;
 
 const isDue = () => exam?.ends > 0 && exam.paper.tasks[taskAt()].kind === "dictation" && !exam.dictated;
@@ -24,9 +24,9 @@ export const isLoaded = () => cues !== null;
 /** Tells whether the recording is there. */
 export function loadDictation() {
   return showingFaults(async () => {
-    const job = await recordingOf(0);
+    const job = recordingOf(0);
     ({ cues } = await job.result(showProgress));
-    if (audio.error || audio.getAttribute("src") !== job.file) audio.src = job.file;
+    if (audio.getAttribute("src") !== job.file) audio.src = job.file;
   }, faults);
 }
 
@@ -38,16 +38,16 @@ export function unloadDictation() {
 
 /** With the recording loaded it plays within the click, as Safari demands. */
 export async function playDictation() {
-  if (!((isLoaded() && !audio.error) || (await loadDictation())) || !isDue() || card.closest("[hidden]")) return;
+  if (!(isLoaded() || (await loadDictation())) || !isDue() || card.closest("[hidden]")) return;
   const broken = cues.find(({ start, end }) => start <= exam.heard && exam.heard < end);
   audio.currentTime = broken ? Math.max(broken.start - 0.2, 0) : exam.heard;
-  audio.play().catch(() => {}); // the button to go on stays
+  sound(audio);
   byId("exam-answer").focus({ preventScroll: true });
 }
 
 export function showDictation() {
   if (!isDue()) audio.pause();
-  const state = exam?.dictated ? "ended" : audio.paused ? "interrupted" : "playing";
+  const state = exam?.dictated ? "ended" : audio.paused || audio.error ? "interrupted" : "playing";
   if (box.dataset.state !== state) status.replaceChildren(say(...STATES[state]));
   box.dataset.state = state;
   resume.hidden = state !== "interrupted";
@@ -55,6 +55,6 @@ export function showDictation() {
 
 audio.addEventListener("timeupdate", () => isDue() && !audio.paused && note({ heard: audio.currentTime }));
 audio.addEventListener("ended", () => isDue() && note({ dictated: true }));
-audio.addEventListener("error", () => showFaults(faults, [{ problem: UNPLAYABLE }]));
-for (const event of ["play", "pause", "ended"]) audio.addEventListener(event, showDictation);
+mendWith(audio, () => isLoaded() && recordingOf(0));
+for (const event of ["play", "pause", "ended", "error"]) audio.addEventListener(event, showDictation);
 resume.addEventListener("click", playDictation);

@@ -1,28 +1,35 @@
 // What the form asks for, and how that is sent to the server.
 
-import { Job, Refusal } from "../api.js";
+import { builtinCourse, Job, Refusal } from "../api.js";
 import { byId, valuesOf } from "../dom.js";
+import { keepFile, keeping, keptFile } from "../keeping.js";
 import { keep } from "../settings.js";
 
 export const form = byId("exam-order");
 const chooser = byId("exam-file");
 const LIMIT = Number(chooser.dataset.bytes);
+const seed = byId("exam-seed");
+const kept = keeping("seed", () => seed.value, { thisTabOnly: true });
+const restored = keptFile("exam").then((file) => {
+  if (!file || chooser.files.length) return;
+  const transfer = new DataTransfer();
+  transfer.items.add(file);
+  chooser.files = transfer.files;
+});
 
 const refusal = (en, de) => new Refusal([{ field: "file", problem: { en, de } }]);
 
 /** As {source, query}. The seed is not among the form's kept values, or every exam would be the same. */
 export function ordered() {
   const { source, ...settings } = valuesOf(form);
-  return { source, query: { ...settings, seed: byId("exam-seed").value, reader: document.documentElement.lang } };
+  return { source, query: { ...settings, seed: seed.value, reader: document.documentElement.lang } };
 }
 
 /** The name and the bytes of the order's texts. Throws a Refusal. */
 async function textsOf({ source }) {
   if (source === "fresh") return [{}, new Blob()];
-  if (source === "builtin") {
-    const content = await fetch("/api/lessons/builtin").then((answer) => answer.blob(), () => new Blob());
-    return [{ name: "course.yaml" }, content];
-  }
+  if (source === "builtin") return [{ name: "course.yaml" }, await builtinCourse()];
+  await restored;
   const [file] = chooser.files;
   if (!file) throw refusal("Choose a file.", "Wählen Sie eine Datei.");
   const most = LIMIT / 2 ** 20;
@@ -32,10 +39,18 @@ async function textsOf({ source }) {
   return [{ name: file.name }, new Blob([bytes])];
 }
 
-/** Throws a Refusal. */
-export async function jobFor(path, order, more = {}) {
+/** A job's path and body. Throws a Refusal. */
+export async function requestFor(path, order, more = {}) {
   const [named, content] = await textsOf(order);
-  return new Job(`${path}?${new URLSearchParams({ ...order.query, ...named, ...more })}`, content);
+  return [`${path}?${new URLSearchParams({ ...order.query, ...named, ...more })}`, content];
+}
+
+/** Throws a Refusal. */
+export const jobFor = async (path, order, more) => new Job(...(await requestFor(path, order, more)));
+
+export function clearSeed() {
+  seed.value = "";
+  kept.save();
 }
 
 function showChooser() {
@@ -43,5 +58,9 @@ function showChooser() {
 }
 
 keep(form);
+seed.value = kept.earlier ?? "";
+seed.closest("details").open = Boolean(seed.value);
+seed.addEventListener("input", kept.save);
+chooser.addEventListener("change", () => keepFile("exam", chooser.files[0]?.size <= LIMIT ? chooser.files[0] : null));
 showChooser();
 form.addEventListener("input", showChooser);

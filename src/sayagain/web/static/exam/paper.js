@@ -8,7 +8,7 @@ const LOST = {
   en: "sayagain was restarted, and no longer has the texts of this exam. What you wrote is still here.",
   de: "sayagain wurde neu gestartet und hat die Texte dieser Prüfung nicht mehr. Was Sie geschrieben haben, ist noch da.",
 };
-const recordings = new Map(); // by the task's index: {path, job}
+const recordings = new Map(); // by the task's index: a job
 let asking = null;
 
 /** Under which the server has the paper. Throws a Refusal. */
@@ -26,18 +26,17 @@ async function findPaper() {
   return `exams/${again.id}`;
 }
 
-/** The job that records a task's dictation or model. It lives until `dropRecordings`. Throws a Refusal. */
-export async function recordingOf(index) {
-  const path = await paperPath();
-  if (recordings.get(index)?.path !== path) {
-    const job = new Job(`${path}/tasks/${index}/recording`, {});
-    recordings.set(index, { path, job });
-    job.result().catch(() => recordings.get(index)?.job === job && recordings.delete(index));
+/** The job that records a task's dictation or model. It lives until `dropRecordings`. */
+export function recordingOf(index) {
+  if (!recordings.has(index)) {
+    const job = new Job(async () => [`${await paperPath()}/tasks/${index}/recording`, {}]);
+    recordings.set(index, job);
+    job.result().catch(() => recordings.get(index) === job && recordings.delete(index));
   }
-  return recordings.get(index).job;
+  return recordings.get(index);
 }
 
 export function dropRecordings() {
-  recordings.forEach(({ job }) => job.discard());
+  recordings.forEach((job) => job.discard());
   recordings.clear();
 }

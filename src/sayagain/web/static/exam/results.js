@@ -5,6 +5,7 @@ import { byId, element, onSingleClick, say, sayBoth } from "../dom.js";
 import { progressIn, showingFaults, showWarnings } from "../feedback.js";
 import { showMarking } from "../marking.js";
 import { question } from "../question.js";
+import { offerUndo } from "../sight.js";
 import { showTranscript } from "../transcript.js";
 import { Transport } from "../transport.js";
 import { paperPath, recordingOf } from "./paper.js";
@@ -38,7 +39,7 @@ async function mark() {
   show({ results: exam.answers.map(() => ({ rows: [] })), warnings: [] });
   showProgress({ step: "working" });
   const marked = await showingFaults(async () => {
-    const dictation = await recordingOf(0);
+    const dictation = recordingOf(0);
     const recording = await dictation.result().then(() => dictation.id, () => ""); // the marks need no sound
     if (own !== visit) return;
     const marks = await ask(`${await paperPath()}/marks`, { answers: exam.answers, recording, again: exam.marked });
@@ -99,10 +100,10 @@ function player(rows, index, withTranscript) {
   const transport = new Transport(node, () => play(() => transport.play()));
   const play = (action) =>
     showingFaults(async () => {
-      const job = await recordingOf(index);
+      const job = recordingOf(index);
       await transport.open(job);
       transport.follow(transcript);
-      if (node.isConnected && !node.closest("[hidden]")) action();
+      action();
       await job.result();
     }, node.querySelector(".faults"));
   if (withTranscript) showTranscript(transcript, rows, { onPhrase: (key) => play(() => transport.playPhrases([key])) });
@@ -111,7 +112,10 @@ function player(rows, index, withTranscript) {
 
 async function leave() {
   const text = say("This exam is not marked yet. Drop what you wrote?", "Diese Prüfung ist noch nicht ausgewertet. Das Geschriebene verwerfen?");
-  if (exam.marked || (await question(text, { yes: say("Drop it", "Verwerfen") }))) change(null);
+  if (!exam.marked && !(await question(text, { yes: say("Drop it", "Verwerfen") }))) return;
+  const closed = exam;
+  change(null);
+  offerUndo(say("The exam and its marks are closed.", "Die Prüfung und ihre Auswertung sind geschlossen."), () => exam || change(closed));
 }
 
 box.addEventListener("play", ({ target }) => box.querySelectorAll("audio").forEach((audio) => audio === target || audio.pause()), true);

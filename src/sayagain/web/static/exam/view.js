@@ -1,6 +1,7 @@
 // The exam view: the form, the sitting or the results, whichever is due.
 
 import { byId } from "../dom.js";
+import { withdraw } from "../sight.js";
 import { showDictation, unloadDictation } from "./dictation.js";
 import { dropRecordings } from "./paper.js";
 import { forgetResults, showResults } from "./results.js";
@@ -16,6 +17,7 @@ function show() {
   const stage = !exam ? "setup" : exam.over ? "results" : "sitting";
   const before = view.dataset.stage;
   view.dataset.stage = stage;
+  if (exam && !view.hidden) withdraw("undo");
   for (const name of ["setup", "sitting", "results"]) byId(`exam-${name}`).hidden = name !== stage;
   document.querySelector("nav a[href='#exam']").classList.toggle("running", exam?.ends > 0);
   if (paper !== exam?.paper.fingerprint) {

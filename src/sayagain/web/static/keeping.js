@@ -1,0 +1,86 @@
+// Keeps what the user has typed or made, for a reload, for Back and for the next visit.
+// Each tab has its own. A new tab starts with what was last kept in any.
+
+import { showNotices } from "./feedback.js";
+
+const PREFIX = "sayagain.kept.1."; // another number drops all that has an earlier form
+const SOON_MS = 300;
+const MOST_CHARACTERS = 1_000_000; // a browser stores about five times that, for all of the page
+const UNKEPT = {
+  en: "The browser cannot keep this work: it is too large, or storing is switched off. A reload would lose it.",
+  de: "Der Browser kann diese Arbeit nicht aufbewahren: Sie ist zu groß, oder das Speichern ist abgeschaltet. Beim Neuladen ginge sie verloren.",
+};
+const due = new Set();
+const unkept = new Set();
+
+/** Even naming a store throws in a browser that forbids it. */
+function using(store, action) {
+  try {
+    return action(window[store]);
+  } catch {
+    return null;
+  }
+}
+
+/** `snapshot` gives what is to be kept, as JSON can hold it. Gives {earlier, save}: what was kept before, or null,
+    and a function to call at each change. With `thisTabOnly`, a new tab starts afresh. */
+export function keeping(name, snapshot, { thisTabOnly = false } = {}) {
+  const key = PREFIX + name;
+  const stores = thisTabOnly ? ["sessionStorage"] : ["sessionStorage", "localStorage"];
+  const put = (store, text) => using(store, (each) => (each.setItem(key, text), true));
+  const found = stores.map((store) => using(store, (each) => each.getItem(key))).find(Boolean) ?? "null";
+  put(stores[0], found);
+
+  function write() {
+    if (!due.delete(write)) return;
+    const text = JSON.stringify(snapshot() ?? null);
+    // An older state must not come back in place of one that does not fit.
+    const [isKept] = stores.map((store) => (text.length <= MOST_CHARACTERS && put(store, text)) || (put(store, "null"), false));
+    if (isKept) return unkept.delete(name);
+    unkept.add(name);
+    showNotices([UNKEPT]);
+  }
+
+  function save() {
+    if (!due.has(write)) setTimeout(write, SOON_MS);
+    due.add(write);
+  }
+
+  return { earlier: using(stores[0], () => JSON.parse(found)), save };
+}
+
+const writeAll = () => due.forEach((write) => write());
+addEventListener("pagehide", writeAll);
+document.addEventListener("visibilitychange", writeAll); // a phone ends a hidden page without a word
+addEventListener("beforeunload", (event) => {
+  writeAll();
+  if (unkept.size) event.preventDefault();
+});
+
+function withFiles(mode, action) {
+  return new Promise((resolve, reject) => {
+    const opening = indexedDB.open("sayagain");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("files");
+    opening.onerror = reject;
+    opening.onsuccess = () => {
+      const transaction = opening.result.transaction("files", mode);
+      const asked = action(transaction.objectStore("files"));
+      transaction.oncomplete = () => resolve(asked.result);
+      transaction.onabort = reject;
+      opening.result.close();
+    };
+  });
+}
+
+/** Keeps a copy of a chosen file, in place of the last one of that `name`. With null it only drops that one. */
+export async function keepFile(name, file) {
+  const bytes = await file?.arrayBuffer().catch(() => null);
+  const drop = () => withFiles("readwrite", (files) => files.delete(name)).catch(() => {});
+  await (bytes ? withFiles("readwrite", (files) => files.put({ name: file.name, bytes }, name)).catch(drop) : drop());
+}
+
+/** The File, or null. */
+export async function keptFile(name) {
+  const kept = await withFiles("readonly", (files) => files.get(name)).catch(() => null);
+  return kept ? new File([kept.bytes], kept.name) : null;
+}
