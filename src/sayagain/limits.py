@@ -9,6 +9,9 @@ FILE_MEGABYTES = FILE_BYTES >> 20
 PDF_PAGES = 500
 TEMPLATE_OUTPUT_CHARACTERS = 50_000
 RECORDING_S = 6 * 60 * 60
+CALL_S = 5 * 60  # of a learner's recording
+CALL_BYTES = 128 * 1024 * 1024  # five minutes of 32-bit stereo at 48 kHz fit
+CALL_MEGABYTES = CALL_BYTES >> 20
 
 
 def too_long(characters: int) -> Translatable:

@@ -3,7 +3,6 @@
 import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from importlib.util import find_spec
 from itertools import groupby
 from typing import TYPE_CHECKING
 
@@ -18,6 +17,7 @@ from sayagain.locale import Translatable, tr
 from sayagain.message import Message
 from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16
 from sayagain.recognition import copying
+from sayagain.recognition.whisper_files import is_installed
 from sayagain.reporter import Reporter
 from sayagain.script import Phrase, Script, Word
 from sayagain.settings import Settings
@@ -70,7 +70,7 @@ class VoiceCheck:
 def check_by_listening(name: str, studio: Studio, reporter: Reporter) -> Iterator[VoiceCheck]:
     """One result for the voice, or for each voice of the cast. Downloads the recogniser at the first time."""
     voices = voices_in(name)
-    if not (find_spec("ctranslate2") and find_spec("safetensors")):
+    if not is_installed():
         raise MachineError(tr("The check needs the recogniser. Install sayagain with its extra: sayagain[listen]."))
     from sayagain.recognition.listener import Listener
 

@@ -12,25 +12,20 @@ from safetensors.numpy import load_file
 
 from sayagain.engines import hub
 from sayagain.errors import WriteError, cause_of
-from sayagain.files import cache_folder
+from sayagain.recognition.whisper_files import FILES, TITLE, WEIGHTS, converted_folder
 from sayagain.reporter import Reporter
-
-_REPOSITORY = "openai/whisper-small"
-_REVISION = "973afd24965f72e36ca33b3055d56a652f456b4d"
-_SHA256 = "1d7734884874f1a1513ed9aa760a4f8e97aaa02fd6d93a3a85d27b2ae9ca596b"
-_FILES = [
-    *(hub.HubFile(_REPOSITORY, f"{name}.json", _REVISION) for name in ("config", "generation_config", "tokenizer")),
-    hub.HubFile(_REPOSITORY, "model.safetensors", _REVISION, _SHA256, 966995080),
-]
 
 
 def converted(reporter: Reporter) -> Path:
     """Its folder. Raises `MachineError` if it can be neither found nor made."""
-    folder = cache_folder() / "whisper-small-int8"
+    folder = converted_folder()
     if folder.is_dir():
         return folder
-    paths = [copy for file in _FILES for copy in file.copies()[:1] if file.is_intact(copy)]
-    *described, weights = paths if len(paths) == len(_FILES) else hub.fetch("Whisper small", _FILES, reporter)
+    paths = [copy for file in FILES for copy in file.copies()[:1] if file.is_intact(copy)]
+    if len(paths) < len(FILES):
+        reporter.downloading(TITLE, 0, WEIGHTS.size_bytes)
+        paths = hub.fetch(TITLE, FILES, reporter)
+    *described, weights = paths
     spec = _spec(load_file(weights), *(json.loads(path.read_bytes()) for path in described))
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)

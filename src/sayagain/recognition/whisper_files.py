@@ -1,0 +1,39 @@
+"""Which model the recogniser is, and whether it is on this machine. Nothing here loads it or asks the network."""
+
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+
+from sayagain.engines import hub
+from sayagain.files import cache_folder
+
+TITLE = "Whisper small"
+_REPOSITORY = "openai/whisper-small"
+_REVISION = "973afd24965f72e36ca33b3055d56a652f456b4d"
+_SHA256 = "1d7734884874f1a1513ed9aa760a4f8e97aaa02fd6d93a3a85d27b2ae9ca596b"
+WEIGHTS = hub.HubFile(_REPOSITORY, "model.safetensors", _REVISION, _SHA256, 966995080)
+FILES = (
+    *(hub.HubFile(_REPOSITORY, f"{name}.json", _REVISION) for name in ("config", "generation_config", "tokenizer")),
+    WEIGHTS,
+)
+
+
+@dataclass(frozen=True)
+class RecogniserState:
+    is_installed: bool
+    """Whether the extra `listen` is there."""
+    download_bytes: int
+    """What its first use would download: 0 once the model is on this machine."""
+
+
+def recogniser_state() -> RecogniserState:
+    is_here = converted_folder().is_dir() or all(file.copies() for file in FILES)
+    return RecogniserState(is_installed(), 0 if is_here else WEIGHTS.size_bytes)
+
+
+def is_installed() -> bool:
+    return bool(find_spec("ctranslate2") and find_spec("safetensors"))
+
+
+def converted_folder() -> Path:
+    return cache_folder() / "whisper-small-int8"
