@@ -13,12 +13,17 @@ PHONE = {"width": 360, "height": 740}
 
 
 @pytest.fixture(scope="module")
-def browser():
+def browser_flags():
+    return []
+
+
+@pytest.fixture(scope="module")
+def browser(browser_flags):
     program = shutil.which("chromium") or shutil.which("chromium-browser")
     if not program:
         pytest.skip("there is no chromium on PATH")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=[*OFF_THE_NETWORK, "--mute-audio"])
+        browser = playwright.chromium.launch(executable_path=program, args=[*OFF_THE_NETWORK, "--mute-audio", *browser_flags])
         yield browser
         browser.close()
 

@@ -50,3 +50,9 @@ def sayagain(tmp_path):
         return result
 
     return run
+
+
+@pytest.fixture(scope="session")
+def whisper():
+    """For a test that needs the recogniser."""
+    pytest.importorskip("ctranslate2", reason="the extra `listen` is not installed")

@@ -20,7 +20,7 @@ LAYERS = [
     "languages",
     "message settings items script duration",
     *["notation", "spoken", "procedures", "compose", "engines", "synthesis", "recognition", "audio", "lessons"],
-    *["course", "marking", "practice", "exam", "web", "_library", "__init__", "cli", "__main__"],
+    *["course", "marking", "practice", "exam", "web", "_marks", "_library", "__init__", "cli", "__main__"],
 ]
 RANKS = {name: rank for rank, group in enumerate(LAYERS) for name in group.split()}
 PACKAGE = Path(sayagain.__file__).parent

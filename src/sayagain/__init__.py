@@ -3,7 +3,8 @@
 The names in `__all__` are the library. Every module inside the package is private, and may change.
 """
 
-from sayagain._library import Mark, Marks, Recording, SpokenForm, mark, preview, render, say
+from sayagain._library import Recording, SpokenForm, mark, preview, render, say
+from sayagain._marks import Mark, Marks
 from sayagain.errors import InputError, MachineError, SayAgainError
 
 __all__ = [

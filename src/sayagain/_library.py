@@ -7,6 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypedDict, Unpack
 
+from sayagain._marks import Marks, marks_of
 from sayagain.compose import compose_typed
 from sayagain.locale import Translatable
 from sayagain.message import FIELD_NAMES
@@ -15,8 +16,6 @@ from sayagain.script import Script
 
 if TYPE_CHECKING:
     from pydub import AudioSegment
-
-    from sayagain.marking import Marking
 
 _Path = str | PathLike[str]
 
@@ -67,27 +66,6 @@ class SpokenForm:
         return self.text
 
 
-@dataclass(frozen=True, kw_only=True)
-class Mark:
-    """One fact of a message, or one that the learner added."""
-
-    kind: str
-    verdict: Literal["right", "wrong", "missing", "extra"]
-    expected: str
-    wrote: str
-    remarks: tuple[str, ...]
-    """How what was written differs, in the user's language."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Marks:
-    score: int
-    """From 0 to 100, which it is only with no fault."""
-    faults: int
-    """How many facts are wrong, missing or added."""
-    items: tuple[Mark, ...]
-
-
 class Recording:
     """What `say` returns. The sound is made when it is asked for."""
 
@@ -125,29 +103,20 @@ def say(text: str = "", **options: Unpack[_Options]) -> Recording:
     return Recording(_script(text, options))
 
 
-def mark(text: str = "", *, copy: str, **options: Unpack[_Options]) -> Marks:
-    """A learner's copy of a message, fact by fact. Takes what `preview` takes."""
-    from sayagain import marking
+def mark(
+    text: str = "",
+    *,
+    copy: str | None = None,
+    call: str | None = None,
+    recording: _Path | None = None,
+    **options: Unpack[_Options],
+) -> Marks:
+    """One of: a learner's copy of a message, their own call of it, or a file with that. Takes what `preview` takes."""
     from sayagain.lessons import Track
+    from sayagain.practice.answers import marked_answer
 
-    return marks_of(marking.mark(Track((_script(text, options),)), copy))
-
-
-def marks_of(marking: "Marking") -> Marks:
-    from sayagain.marking import explain
-
-    items = [
-        Mark(
-            kind=each.kind,
-            verdict=each.verdict,
-            expected=each.expected,
-            wrote=each.wrote,
-            remarks=tuple(str(explain(difference)) for difference in each.differences),
-        )
-        for each in marking.marks
-    ]
-    items += [Mark(kind="extra", verdict="extra", expected="", wrote=extra, remarks=()) for extra in marking.extras]
-    return Marks(score=marking.percent, faults=marking.faults, items=tuple(items))
+    path = None if recording is None else Path(recording)
+    return marks_of(*marked_answer(Track((_script(text, options),)), copy, call, path, _Logger()))
 
 
 def render(

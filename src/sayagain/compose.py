@@ -33,11 +33,15 @@ _PRIORITIES: dict[str, Priority] = {
 
 
 def compose(
-    message: Message, settings: Settings, refused: frozenset[str] = frozenset(), usual: UsualLanguage = lambda: None
+    message: Message,
+    settings: Settings,
+    refused: frozenset[str] = frozenset(),
+    usual: UsualLanguage = lambda: None,
+    priority: str = "",
 ) -> Script:
     """Raises `InputError` with every fault. What is only doubtful is spoken literally, and listed in `warnings`.
 
-    `refused` is as in `Framer`.
+    `refused` and `priority` are as in `Framer`.
     """
     _check_length(message)
     rulebook = load_rulebook(settings.rules)
@@ -46,7 +50,7 @@ def compose(
     own_sounds = load_vocabulary(language, settings.vocabulary).pronounce
     wording = replace(settings, pronounce=tuple(own_sounds.items())).pronouncing(dict(settings.pronounce))
     _check_sounds(wording)
-    passage = Framer(message, wording, rulebook, language, refused).framed()
+    passage = Framer(message, wording, rulebook, language, refused, priority).framed()
     items = passage.items
     if message.narrator:
         items, wording = tuple(map(_narrated, items)), replace(wording, style="on-air", digits="plain")

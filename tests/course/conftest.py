@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from chromium import browser, visit  # noqa: F401
+from chromium import browser, browser_flags, visit  # noqa: F401
 
 from sayagain.course import render_course
 from sayagain.lessons import parse_lesson

@@ -1,5 +1,5 @@
 import pytest
-from chromium import browser, visit  # noqa: F401
+from chromium import browser, browser_flags, visit  # noqa: F401
 
 
 @pytest.fixture(autouse=True)

@@ -1,5 +1,7 @@
 import json
 
+import soundfile
+
 import sayagain as library
 
 FORECAST = "Wind west force 8, decreasing to 5"
@@ -26,3 +28,24 @@ def test_something_must_be_given_to_mark(sayagain):
     result = sayagain("mark", FORECAST)
     assert result.returncode == 2
     assert "--copy" in result.stderr
+
+
+def test_a_call_is_marked_against_its_procedure(sayagain):
+    message = ["-p", "distress-ack", "--from", "Lucky/DA4247", "--casualty", "Tern/DA5824"]
+    call = "mayday tern DA5824 this is lucky delta alfa four two four seven received mayday"
+    assert json.loads(sayagain("mark", *message, "--call", call, "--json").stdout)["faults"] == 0
+    marks = library.mark(procedure="distress-ack", sender="Lucky/DA4247", casualty="Tern/DA5824", call=call[7:])
+    assert [(item.expected, item.verdict) for item in marks.items if item.verdict != "right"] == [("MAYDAY", "missing")]
+
+
+def test_a_recording_is_heard_and_marked_and_silence_is_not(sayagain, tmp_path, whisper):
+    message = ["-p", "distress-ack", "--from", "Lucky/DA4247", "--casualty", "Holiday/DA5824"]
+    sayagain("say", *message, "--style", "on-air", "-o", "call.ogg")
+    shown = json.loads(sayagain("mark", *message, "--recording", "call.ogg", "--json").stdout)
+    assert (shown["faults"], "lucky" in shown["heard"].lower()) == (0, True)
+    assert 60 < shown["words_per_minute"] < 220
+    message[-1] = "Holiday/DA5924"
+    assert "you said DA5[8]24, it should be DA5[9]24" in sayagain("mark", *message, "--recording", "call.ogg").stdout
+    soundfile.write(tmp_path / "silence.wav", [0.0] * 16000, 8000)
+    silent = sayagain("mark", *message, "--recording", "silence.wav")
+    assert (silent.returncode, "nothing heard" in silent.stderr) == (2, True)

@@ -1,5 +1,5 @@
 import pytest
-from chromium import browser, visit  # noqa: F401
+from chromium import browser, browser_flags, visit  # noqa: F401
 from playwright.sync_api import expect
 from web_client import Client
 

@@ -9,6 +9,7 @@ from contextlib import suppress
 from io import TextIOWrapper
 
 from sayagain.choices import Choices
+from sayagain.cli.calls import CALL_HINT, checked_call
 from sayagain.cli.marks import show_marking
 from sayagain.cli.terminal import TerminalReporter, printable, shown, tell, warn
 from sayagain.course import minutes
@@ -68,7 +69,7 @@ class ExamSitting:
         for label, value in task.facts:
             print(printable(f"    {shown(label)}: {value}"))
         if task.is_spoken:
-            tell(tr("You may type notes. Enter goes on, once you have spoken."))
+            tell(CALL_HINT)
         if task.model and task.is_spoken:
             self._player.prepare(task.model)
         elif task.model:
@@ -76,6 +77,8 @@ class ExamSitting:
         self._answers.append([])
         in_time = _take_down(task, self._answers[-1])
         self._player.stop()
+        if task.is_spoken and task.model:
+            self._answers[-1] = [checked_call(self._written(-1), task.model.scripts, self._reporter, _line)]
         if not in_time and number < len(self._paper.tasks):
             _line(tr("Enter starts the next task: "))
 
@@ -177,7 +180,7 @@ def _show_result(result: TaskResult) -> None:
     task = result.task
     if task.kind != "read-aloud":
         _show_text(task.given)
-    _show_text(result.wrote, tr("Your notes:") if task.is_spoken else tr("You wrote:"))
+    _show_text(result.wrote, tr("You said:") if task.is_spoken else tr("You wrote:"))
     _show_text(task.solution, tr("The dictation:") if task.kind == "dictation" else tr("The model:"))
     if result.marking:
         show_marking(result.marking)

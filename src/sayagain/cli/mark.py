@@ -1,15 +1,17 @@
-"""`sayagain mark`: marks one copy of a message."""
+"""`sayagain mark`: marks one copy of a message, or one call."""
 
 import json
 from dataclasses import asdict
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from sayagain.cli.options import FIELDS, SETTINGS, AsJson, gathered
 from sayagain.cli.source import File, TextArgument, lesson_of
-from sayagain.cli.terminal import warn
+from sayagain.cli.terminal import TerminalReporter, tell, warn
 from sayagain.lessons import Track
+from sayagain.locale import tr
 
 
 @gathered("fields", FIELDS)
@@ -18,23 +20,37 @@ def mark(
     *,
     text: TextArgument = None,
     file: File = None,
-    copy: Annotated[str, typer.Option("--copy", metavar="TEXT", help="What the learner wrote down.")],
+    copy: Annotated[str | None, typer.Option("--copy", metavar="TEXT", help="What the learner wrote down.")] = None,
+    call: Annotated[
+        str | None, typer.Option("--call", metavar="TEXT", help="The learner's own call, in words or figures.")
+    ] = None,
+    recording: Annotated[
+        Path | None, typer.Option("--recording", metavar="FILE", help="That call as WAV, MP3, OGG or FLAC.")
+    ] = None,
     as_json: AsJson = False,
     fields: dict[str, str],
     settings: dict[str, str],
 ) -> None:
-    """Mark a copy of a message, fact by fact.
+    """Mark a copy of a message fact by fact, or your own call element by element.
 
     Example: sayagain mark "Wind west force 8, decreasing to 5" --copy "W 8 decr 5"
     """
-    from sayagain import marking
-    from sayagain._library import marks_of
+    from sayagain._marks import marks_of
     from sayagain.cli.marks import show_marking
+    from sayagain.practice.answers import marked_answer
 
     lesson = lesson_of(text, file, fields, settings)
     warn(lesson.warnings)
-    marked = marking.mark(Track(tuple(part for track in lesson.tracks for part in track.parts)), copy)
+    track = Track(tuple(part for track in lesson.tracks for part in track.parts))
+    with TerminalReporter() as reporter:
+        marking, heard = marked_answer(track, copy, call, recording, reporter)
     if as_json:
-        print(json.dumps({"format": 1, **asdict(marks_of(marked))}, indent=1))
-    else:
-        show_marking(marked)
+        print(json.dumps({"format": 1, **asdict(marks_of(marking, heard))}, indent=1))
+        return
+    if heard:
+        from sayagain.cli.calls import show_heard
+
+        show_heard(heard)
+    show_marking(marking)
+    if heard and marking.percent < 100:
+        tell(tr("If you were misheard, correct that text and give it with --call."))

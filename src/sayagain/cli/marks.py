@@ -1,27 +1,35 @@
 """Prints a marking."""
 
-from typing import Literal
+from collections.abc import Iterable
 
 from typer import echo, style
 
 from sayagain.cli.terminal import printable, shown, tell
 from sayagain.locale import Translatable, tr
-from sayagain.marking import Marking, explain, label, verdict_word
-from sayagain.marking.results import Verdict
+from sayagain.marking import CallMarking, Marking, explain, label, verdict_word
 
-_COLOURS = {"right": "green", "wrong": "red", "missing": "red", "extra": "red"}
+_COLOURS = {"right": "green", "unclear": "yellow"}
+_VERDICT_WIDTH, _KIND_WIDTH = 7, 11
+
+_Row = tuple[str, str, str, Iterable[Translatable]]
+"""The verdict, the kind, the text and the remarks."""
 
 
-def show_marking(marking: Marking) -> None:
+def show_marking(marking: Marking | CallMarking) -> None:
+    rows = _rows(marking)
+    verdicts = max([_VERDICT_WIDTH, *(len(shown(verdict_word(row[0]))) for row in rows)])
+    kinds = max([_KIND_WIDTH, *(len(shown(label(row[1]))) for row in rows)])
     print()
-    for each in marking.marks:
-        _show_row(each.verdict, label(each.kind), each.expected)
-        for difference in each.differences:
-            print(f"{'':22}{shown(explain(difference))}")
-    for extra in marking.extras:
-        _show_row("extra", label("extra"), extra)
+    for verdict, kind, text, remarks in rows:
+        word = style(f"{shown(verdict_word(verdict)):{verdicts}}", fg=_COLOURS.get(verdict, "red"))
+        echo(f"{word} {shown(label(kind)):{kinds}} {printable(text)}")
+        for remark in remarks:
+            print(f"{'':{verdicts + kinds + 4}}{shown(remark)}")
     tell(tr("Score: {percent} %", percent=marking.percent))
 
 
-def _show_row(verdict: Verdict | Literal["extra"], kind: Translatable, text: str) -> None:
-    echo(style(f"{shown(verdict_word(verdict)):8}", fg=_COLOURS[verdict]) + f"{shown(kind):11} {printable(text)}")
+def _rows(marking: Marking | CallMarking) -> list[_Row]:
+    if isinstance(marking, CallMarking):
+        return [(each.verdict, each.kind, each.shown, each.remarks) for each in marking.elements]
+    rows: list[_Row] = [(m.verdict, m.kind, m.expected, map(explain, m.differences)) for m in marking.marks]
+    return rows + [("extra", "extra", extra, ()) for extra in marking.extras]

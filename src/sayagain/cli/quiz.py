@@ -39,6 +39,12 @@ def quiz(
     into: Annotated[
         str | None, typer.Option("--into", metavar="|".join(CODES), help="Translate only into this language.")
     ] = None,
+    speak: Annotated[
+        bool, typer.Option("--speak", help="Take a role, and make its calls yourself. sayagain answers.")
+    ] = False,
+    role: Annotated[
+        str | None, typer.Option("--role", metavar="N|NAME", help="As --speak, for this station in each exchange.")
+    ] = None,
     procedure: ProcedureOption = None,
     level: LevelOption = None,
     count: Annotated[int | None, typer.Option("--count", metavar="N", min=1, help="Stop after so many.")] = None,
@@ -71,28 +77,42 @@ def quiz(
         raise InputError(Fault(tr("Give either a FILE or --builtin.")))
     file = builtin_course() if builtin else file
     if is_exam(kind):
-        _refuse(tr("a mock exam chooses its own tasks. Leave this out."), shuffle=shuffle, start=start, into=into)
+        _refuse(
+            tr("a mock exam chooses its own tasks. Leave this out."),
+            shuffle=shuffle,
+            start=start,
+            into=into,
+            speak=speak,
+            role=role,
+        )
         sit(file, level, stock, output, settings)
         return
     plan = plan_of(kind, level, stock, settings, procedure)
     language = practice.parse_language(into or "", "into")
     if not {"translation", "vocabulary"} & set(plan.kinds):
         _refuse(tr("it needs --kind translation or --kind vocabulary."), into=into)
+    else:
+        _refuse(tr("a translation has no role to take. Leave this out."), speak=speak, role=role)
+    speak = speak or bool(role)
     sitting = practice.Drill(language, seed=plan.seed if "seed" in settings else None)
     if file:
         if stock or (kind and plan.kind != "translation"):
             problem = tr("--kind and --stock make new exercises. Give either them or a FILE.")
             raise InputError(Fault(sentences(problem, tr("Only --kind translation works with both."))))
         _refuse(tr("it is for new exercises, not for a FILE."), procedure=procedure)
-        own = _own_texts(file, level, settings, start or 1, language, translating=bool(kind))
+        own = _own_texts(file, level, settings, start or 1, language, translating=bool(kind), taking_role=speak)
         questions = (sitting.own(own, shuffled=shuffle) for _ in (endless() if shuffle else range(len(own))))
     else:
         _refuse(tr("it needs a FILE or --builtin."), shuffle=shuffle, start=start)
         plan = replace(plan, task_language=practice.parse_language(reader_language(), "language"))
-        questions = (sitting.fresh(exercise) for exercise in _fresh(plan, adapting="seed" not in settings))
+        questions = (
+            sitting.fresh(exercise, taking_role=speak) for exercise in _fresh(plan, adapting="seed" not in settings)
+        )
     reporter = TerminalReporter()
     with Studio(reporter) as studio, practice.Player(studio, output, own.ensemble if file else None) as player:
-        percents = Session(player, reporter, naming_tracks=bool(shuffle or start)).run(islice(questions, count))
+        percents = Session(player, reporter, naming_tracks=bool(shuffle or start), role=role or "").run(
+            islice(questions, count)
+        )
     if percents:
         print()
         tell(
@@ -125,11 +145,18 @@ def _fresh(plan: "Plan", *, adapting: bool) -> Iterator["Exercise"]:
 
 
 def _own_texts(
-    file: Path, level: int | None, settings: dict[str, str], start: int, into: LanguageCode | None, *, translating: bool
+    file: Path,
+    level: int | None,
+    settings: dict[str, str],
+    start: int,
+    into: LanguageCode | None,
+    *,
+    translating: bool,
+    taking_role: bool,
 ) -> "DrilledTexts":
     from sayagain.practice import LEVEL_SETTINGS, DrilledTexts
 
     lesson = lesson_in(str(file), {**LEVEL_SETTINGS.get(level or 0, {}), **settings})
-    own = DrilledTexts(lesson, level or 0, start=start, translating=translating, into=into)
+    own = DrilledTexts(lesson, level or 0, start=start, translating=translating, into=into, taking_role=taking_role)
     warn([*lesson.warnings, *own.warnings])
     return own

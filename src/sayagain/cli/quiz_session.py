@@ -8,13 +8,16 @@ from functools import partial
 from io import TextIOWrapper
 
 from sayagain.choices import Choices
+from sayagain.cli.calls import CALL_HINT, checked_call, converse, show_exchange
 from sayagain.cli.marks import show_marking
 from sayagain.cli.quiz_texts import show_given, show_solution
 from sayagain.cli.terminal import TerminalReporter, report, shown, tell, warn
 from sayagain.errors import InputError, MachineError, problem_of
 from sayagain.lessons import Track
 from sayagain.locale import Translatable, sentences, separated, tr
-from sayagain.practice import Player, Question
+from sayagain.marking import CallMarking, Marking
+from sayagain.practice import Conversation, Player, Question, Turn
+from sayagain.synthesis import Ensemble
 
 _COMMANDS = Choices("quiz_command", ("say again", "quit"))
 _AGAIN, _QUIT = _COMMANDS.shown("say again"), _COMMANDS.shown("quit")
@@ -24,9 +27,8 @@ _COPYING = tr(
 _HINTS = {
     "translation": tr('Type your translation. An empty line ends it, "{quit}" stops.', quit=_QUIT),
     "term": tr('Type the term in the other language. "{again}" repeats, "{quit}" stops.', again=_AGAIN, quit=_QUIT),
-    "speaking": tr(
-        'Speak aloud in the pause. The model follows. "{again}" repeats, "{quit}" stops.', again=_AGAIN, quit=_QUIT
-    ),
+    "speaking": CALL_HINT,
+    "role": CALL_HINT,
 }
 
 
@@ -35,7 +37,10 @@ class _QuitError(Exception):
 
 
 class Session:
-    def __init__(self, player: Player, reporter: TerminalReporter, *, naming_tracks: bool = False) -> None:
+    def __init__(
+        self, player: Player, reporter: TerminalReporter, *, naming_tracks: bool = False, role: str = ""
+    ) -> None:
+        self._role = role
         self._player, self._reporter, self._is_naming_tracks = player, reporter, naming_tracks
         self._percents: list[int] = []
         self._hinted: set[Translatable] = set()
@@ -55,7 +60,7 @@ class Session:
                 show_solution(question, self._ask(question))
                 if answer := question.spoken_answer:
                     self._play(answer)
-                elif question.asks != "speaking":  # whose model may be still to come
+                else:
                     self._player.stop()
                 if following:
                     prompt = tr('Enter for the next one, or "{again}": ', again=_AGAIN)
@@ -78,13 +83,13 @@ class Session:
         tell(heading)
         show_given(question)
         if question.heard:
-            self._play(question.heard)
+            self._repeat(question)
 
     def _ask(self, question: Question) -> str:
         """Returns what the learner wrote."""
         again = partial(self._repeat, question)
-        if question.asks == "speaking":
-            self._line(tr("Enter shows the key: "), again)
+        if question.conversation:
+            self._converse(question, question.conversation)
             return ""
         if question.asks == "nothing":
             self._line(tr("There is nothing to copy. Enter shows the text: "), again)
@@ -98,6 +103,33 @@ class Session:
         else:
             tell(tr("Skipped."))
             return ""
+        self._keep(question, marking)
+        show_marking(marking)
+        return wrote
+
+    def _converse(self, question: Question, conversation: Conversation) -> None:
+        again: Callable[[], None] = partial(self._repeat, question)
+
+        def play(track: Track) -> None:
+            nonlocal again
+            again = partial(self._play, track, conversation.ensemble)
+            again()
+
+        def answer(turn: Turn) -> str:
+            typed = self._answer(question, again)
+            return checked_call(typed, [turn.script], self._reporter, lambda prompt: self._line(prompt, again))
+
+        role = conversation.role_meant(self._role if question.asks == "role" else "")
+        exchange = converse(conversation, role, answer, play)
+        if not any(turn.is_own for turn in exchange.turns):
+            tell(tr("Skipped."))
+            return
+        self._keep(question, exchange.marking)
+        show_exchange(exchange)
+        if not exchange.awaited:
+            self._player.finish()
+
+    def _keep(self, question: Question, marking: Marking | CallMarking) -> None:
         self._percents.append(marking.percent)
         try:
             if self._is_remembering:
@@ -105,8 +137,6 @@ class Session:
         except MachineError as error:
             self._is_remembering = False
             warn([sentences(problem_of(error), tr("This quiz goes on without it."))])
-        show_marking(marking)
-        return wrote
 
     def _answer(self, question: Question, again: Callable[[], None]) -> str:
         if question.term and question.translation:
@@ -134,12 +164,14 @@ class Session:
             again()
 
     def _repeat(self, question: Question) -> None:
-        if question.heard:
+        if question.task:  # its model comes after the learner's own call
+            self._play(Track(question.task))
+        elif question.heard:
             self._play(question.heard)
         else:
             show_given(question)
 
-    def _play(self, track: Track) -> None:
+    def _play(self, track: Track, ensemble: Ensemble | None = None) -> None:
         with self._reporter:  # a download's progress bar must be gone before the learner types
-            self._player.play(track)
+            self._player.play(track, ensemble)
         tell(tr("Now play {file}", file=self._player.file) if self._player.file else tr("Playing."))

@@ -33,7 +33,10 @@ def show_solution(question: Question, wrote: str) -> None:
         if wrote:
             tell(tr("Only figures, names and nautical terms were marked. Judge the rest yourself."))
     else:
-        is_shown = question.exercise.kind == "read-aloud"  # then the key is how it is spoken
+        is_shown = len(question.given) > len(question.task)  # then the key is how it is spoken
+        if question.conversation:
+            print()
+            tell(tr("The model:"))
         for script in track.scripts[len(question.task) :]:
             if question.asks == "speaking" or not script.message.narrator:
                 print(printable(f"\n{script.text if is_shown else script.written}"))

@@ -9,9 +9,9 @@ from sayagain.exam.paper import SPEAKING_S, WRITING_S, ExamTask
 from sayagain.items import Break, End
 from sayagain.languages import language_for
 from sayagain.lessons import Track
-from sayagain.locale import Translatable, tr
 from sayagain.marking import Translation, translation_of
 from sayagain.message import Message
+from sayagain.practice.cards import facts_card
 from sayagain.script import Script
 
 
@@ -49,7 +49,7 @@ def speaking(track: Track, *, with_facts: bool = False) -> ExamTask:
     model = Track(tuple(part for part in rest.parts[:end] if isinstance(part, Script)))
     call = model.scripts[0]
     given = "\n".join(script.written for script in card)
-    facts = _facts(call.message, given) if with_facts else ()
+    facts = facts_card(call.message, given) if with_facts else ()
     return ExamTask("speak", call.language, SPEAKING_S, given, card[0].language, facts, model)
 
 
@@ -57,20 +57,6 @@ def _answer_at(track: Track) -> int:
     """The index of the first model of what the learner speaks. In a track of one text, that text."""
     model = next((task.script for task in tasks_of(track) if task.is_spoken), track.scripts[0])
     return next(at for at, part in enumerate(track.parts) if part is model)
-
-
-def _facts(message: Message, card: str) -> tuple[tuple[Translatable, str], ...]:
-    """Whom to call, if the card has named the station, is for the candidate to decide."""
-    is_named = bool(message.to and message.to.name and message.to.name in card)
-    facts = (
-        (tr("You are"), message.sender),
-        (tr("You call"), None if is_named else message.to),
-        (tr("About"), message.casualty),
-        (tr("Position"), message.position),
-        (tr("Time"), message.time),
-        (tr("Channel"), message.channel),
-    )
-    return tuple((label, str(value)) for label, value in facts if value)
 
 
 def _ended(script: Script) -> Script:

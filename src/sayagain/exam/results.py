@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sayagain.errors import InputError
 from sayagain.exam.paper import ExamTask, Paper
 from sayagain.locale import Translatable, sentences, tr
-from sayagain.marking import Marking, mark, mark_translation
+from sayagain.marking import CallMarking, Marking, mark, mark_call, mark_translation
 from sayagain.practice import remember
 
 
@@ -14,8 +14,8 @@ from sayagain.practice import remember
 class TaskResult:
     task: ExamTask
     wrote: str
-    """For a spoken task, the candidate's notes."""
-    marking: Marking | None = None
+    """For a spoken task, the call as it was heard or typed."""
+    marking: Marking | CallMarking | None = None
     remark: Translatable | None = None
     """Why there is no marking, or what it leaves to the candidate."""
 
@@ -34,7 +34,7 @@ def keep_results(paper: Paper, results: Iterable[TaskResult]) -> None:
 
 
 def _result(task: ExamTask, wrote: str) -> TaskResult:
-    if task.is_spoken:
+    if task.is_spoken and not wrote:
         return TaskResult(task, wrote, remark=tr("This is not marked. Compare what you said with the model."))
     if not wrote:
         return TaskResult(task, wrote, remark=tr("Nothing was handed in."))
@@ -42,16 +42,16 @@ def _result(task: ExamTask, wrote: str) -> TaskResult:
         marking = _marking(task, wrote)
     except InputError as error:  # the other tasks are still worth marking
         return TaskResult(task, wrote, remark=sentences(*(fault.problem for fault in error.faults)))
-    if not marking.marks:
+    if isinstance(marking, Marking) and not marking.marks:
         return TaskResult(task, wrote, remark=tr("This text has nothing that can be marked. Judge it yourself."))
     return TaskResult(task, wrote, marking, _limits(task))
 
 
-def _marking(task: ExamTask, wrote: str) -> Marking:
+def _marking(task: ExamTask, wrote: str) -> Marking | CallMarking:
     if task.translation:
         return mark_translation(task.translation, wrote)
     assert task.model
-    return mark(task.model, wrote)
+    return mark_call(task.model.scripts[0], wrote) if task.is_spoken else mark(task.model, wrote)
 
 
 def _limits(task: ExamTask) -> Translatable | None:

@@ -1,5 +1,6 @@
 """Fresh exercises, how they and the learner's own texts are asked, and the learner's history."""
 
+from sayagain.practice.conversation import Conversation, Exchange, Turn
 from sayagain.practice.drill import Drill, parse_language
 from sayagain.practice.drill_questions import Question
 from sayagain.practice.drill_texts import DrilledTexts
@@ -14,13 +15,16 @@ __all__ = [
     "LESSON_FILE",
     "LEVELS",
     "LEVEL_SETTINGS",
+    "Conversation",
     "Drill",
     "DrilledTexts",
+    "Exchange",
     "Exercise",
     "Plan",
     "Player",
     "Progress",
     "Question",
+    "Turn",
     "exercises",
     "history_file",
     "load_progress",

@@ -34,11 +34,11 @@ class Drill:
         self._dice = random.Random(seed)
         self._passed_over = 0 if seed is None else len(_attempts())
 
-    def fresh(self, exercise: Exercise) -> Question:
+    def fresh(self, exercise: Exercise, *, taking_role: bool = False) -> Question:
         if exercise.kind == "vocabulary":
             return self._noted(self._term(exercise))
         if exercise.kind != "translation":
-            return Question(exercise)
+            return Question(exercise, takes_role=taking_role)
         into = self._direction(exercise.kind)
         task = translation_of(exercise.track, back=exercise.track.scripts[0].language == into)
         return self._noted(Question(exercise, translation=task or translation_of(exercise.track)))

@@ -2,23 +2,24 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 from typing import Literal, Self
 
 from sayagain.compose import compose
+from sayagain.course.tasks import Task, tasks_of
 from sayagain.languages import LanguageCode
 from sayagain.lessons import Track
-from sayagain.marking import Marking, Term, Translation, mark, mark_term, mark_translation
+from sayagain.marking import CallMarking, Marking, Term, Translation, mark, mark_term, mark_translation
 from sayagain.message import Message
+from sayagain.practice.cards import facts_card
+from sayagain.practice.conversation import Conversation
 from sayagain.practice.drill_order import key_of
 from sayagain.practice.generator import Exercise
 from sayagain.practice.history import remember
 from sayagain.practice.translating import TERM_STYLE, other_language
 from sayagain.script import Script
 
-Asks = Literal["copy", "translation", "term", "speaking", "nothing"]
-
-_SPOKEN_KINDS = ("speak", "read-aloud")
+Asks = Literal["copy", "translation", "term", "speaking", "role", "nothing"]
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,8 @@ class Question:
     term: Term | None = None
     number: int = 0
     """Of a track of the user's, from 1."""
+    takes_role: bool = False
+    """The learner speaks one station's part, where they would otherwise copy."""
 
     @classmethod
     def about(cls, term: Term, into: LanguageCode, like: Exercise) -> Self:
@@ -49,8 +52,10 @@ class Question:
     def asks(self) -> Asks:
         if self.translation:
             return "term" if self.term else "translation"
-        if self.exercise.kind in _SPOKEN_KINDS:
+        if self._spoken_task:
             return "speaking"
+        if self.takes_role and not all(script.message.narrator for script in self.exercise.track.scripts):
+            return "role"
         return "copy" if mark(self.exercise.track, "").marks else "nothing"
 
     @property
@@ -58,13 +63,39 @@ class Question:
         return key_of(self.exercise.kind, self.translation.language if self.translation else "", self.name)
 
     @property
+    def _kind(self) -> str:
+        """In the history."""
+        return "speak" if self.conversation else self.exercise.kind
+
+    @property
     def heard(self) -> Track | None:
         """A text to translate is only read, as in the exam."""
-        return None if self.asks == "translation" else self.exercise.track
+        return None if self.asks in ("translation", "role") else self.exercise.track
+
+    @cached_property
+    def conversation(self) -> Conversation | None:
+        """In which the learner speaks."""
+        scripts = tuple(self.exercise.track.scripts)
+        if self.asks == "role":
+            return Conversation(scripts)
+        if self.asks != "speaking" or not (task := self._spoken_task):
+            return None
+        calls = takewhile(
+            lambda script: not script.message.narrator, dropwhile(lambda s: s is not task.script, scripts)
+        )
+        is_call, card = task.kind == "speak", " ".join(script.written for script in self.task)
+        facts = facts_card(task.script.message, card) if is_call and self.name else ()
+        return Conversation(tuple(calls), facts, is_answered=is_call)
+
+    @cached_property
+    def _spoken_task(self) -> Task | None:
+        return next((task for task in tasks_of(self.exercise.track) if task.is_spoken), None)
 
     @property
     def spoken_answer(self) -> Track | None:
-        """A term in the other language."""
+        """A term in the other language, or the model of a speaking task with its key."""
+        if self.asks == "speaking":
+            return Track(tuple(self.exercise.track.scripts[len(self.task) :]))
         if self.term and self.translation:
             return _said(self.term, self.translation.language, self.exercise.track)
         return None
@@ -80,8 +111,8 @@ class Question:
         """What is shown before the learner answers."""
         if self.translation:
             return (ShownText(self.translation.source, self.translation.source_language),)
-        to_read = self.exercise.track.scripts if self.exercise.kind == "read-aloud" else ()
-        scripts = (*self.task, *(script for script in to_read if not script.message.narrator))
+        task = self._spoken_task if self.asks == "speaking" else None
+        scripts = (*self.task, *([task.script] if task and task.kind == "read" else ()))
         return tuple(ShownText(script.written, script.language) for script in scripts)
 
     def mark(self, wrote: str) -> Marking:
@@ -91,9 +122,9 @@ class Question:
             return mark_term(self.term, self.translation.language, wrote)
         return mark_translation(self.translation, wrote)
 
-    def remember(self, marking: Marking) -> None:
+    def remember(self, marking: Marking | CallMarking) -> None:
         """Raises `MachineError`."""
-        remember(marking, self.exercise.kind, self.exercise.level, self.key if self.name else "")
+        remember(marking, self._kind, self.exercise.level, self.key if self.name else "")
 
 
 def _said(term: Term, language: LanguageCode, like: Track) -> Track:

@@ -16,13 +16,20 @@ _LISTED_TRACKS = 10
 
 class DrilledTexts:
     def __init__(
-        self, lesson: Lesson, level: int, *, start: int = 1, translating: bool = False, into: LanguageCode | None = None
+        self,
+        lesson: Lesson,
+        level: int,
+        *,
+        start: int = 1,
+        translating: bool = False,
+        into: LanguageCode | None = None,
+        taking_role: bool = False,
     ) -> None:
         """The tracks from number `start` on. `level` is 0 for the file's own sound. Raises `InputError`."""
         if not 1 <= start <= len(lesson.tracks):
             problem = tr("there is no track {number}. Choose from 1 to {last}.", number=start, last=len(lesson.tracks))
             raise InputError(Fault(problem, "start"))
-        self.lesson, self.kind = lesson, "translation" if translating else "file"
+        self.lesson, self.kind = lesson, "translation" if translating else "role" if taking_role else "file"
         self._into = into
         ways = {
             number: [way for way in self._ways(track, number, level) if not into or _is_into(way, into)]
@@ -53,8 +60,8 @@ class DrilledTexts:
 
     def _ways(self, track: Track, number: int, level: int) -> list[Question]:
         exercise, name = Exercise(self.kind, level, track), _name_of(track)
-        if self.kind == "file":
-            return [Question(exercise, name, number=number)]
+        if self.kind != "translation":
+            return [Question(exercise, name, number=number, takes_role=self.kind == "role")]
         tasks = (translation_of(track, back=back) for back in (False, True))
         return [Question(exercise, name, task, number=number) for task in tasks if task]
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from sayagain.errors import MachineError, cause_of
 from sayagain.files import write_whole
 from sayagain.locale import tr
-from sayagain.marking import Marking
+from sayagain.marking import CallMarking, Marking
 
 FORMAT = 2  # adds `item` and `faults`
 _READ_KINDS = ("translation", "vocabulary")  # their text is shown, so nothing in them is misheard
@@ -50,7 +50,7 @@ class Progress:
     @property
     def weakest(self) -> tuple[Weakness, ...]:
         """The letters and digits that were missed most often lately, the worst first."""
-        recent = [each for each in self.attempts if each.kind not in _READ_KINDS][-_RECENT_ATTEMPTS:]
+        recent = [each for each in self.attempts if each.heard and each.kind not in _READ_KINDS][-_RECENT_ATTEMPTS:]
         heard, missed = (Counter("".join(getattr(each, name) for each in recent)) for name in ("heard", "missed"))
         weak = [Weakness(c, heard[c], count) for c, count in missed.items() if count >= _WEAK_SHARE * heard[c] > 0]
         # Three imagined successes keep one miss in one try from outranking ten in twenty.
@@ -90,11 +90,12 @@ def load_progress() -> Progress:
     return Progress(attempts)
 
 
-def remember(marking: Marking, kind: str, level: int, item: str = "") -> None:
+def remember(marking: Marking | CallMarking, kind: str, level: int, item: str = "") -> None:
     """Add an attempt. The lock keeps two quizzes from losing each other's, and dies with its process."""
     from filelock import FileLock, Timeout
 
-    heard, missed = ("".join(getattr(each, name) for each in marking.marks) for name in ("heard", "missed"))
+    marks = marking.marks if isinstance(marking, Marking) else ()
+    heard, missed = ("".join(getattr(each, name) for each in marks) for name in ("heard", "missed"))
     time = datetime.now(UTC).isoformat(timespec="seconds")
     attempt = Attempt(time, kind, level, marking.percent, heard, missed, item, marking.faults if item else 0)
     path = history_file()

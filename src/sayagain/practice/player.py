@@ -33,10 +33,10 @@ class Player:
         """Synthesise it into the clip cache, in the background. A failure shows when it is played."""
         self._maker.submit(self._synthesise, track)
 
-    def play(self, track: Track) -> None:
+    def play(self, track: Track, ensemble: Ensemble | None = None) -> None:
         """Return as soon as the sound device is open, or the file is written."""
         self.stop()
-        recording = record(track.parts, self._studio, ensemble=self._ensemble)
+        recording = record(track.parts, self._studio, ensemble=ensemble or self._ensemble)
         if self.file:
             save(recording, self.file, Tags())
             return

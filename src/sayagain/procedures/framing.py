@@ -41,10 +41,12 @@ class Framer:
     """Of the message's text."""
     refused: frozenset[str] = frozenset()
     """Fields that were given but had a fault. Their absence does not count against another."""
+    priority: str = ""
+    """Of the call that is being answered. With one, the procedure is a reply, which speaks what fields it likes."""
 
     def framed(self) -> Passage:
         """Raises `InputError` with every fault."""
-        if self.message.procedure:
+        if self.message.procedure and not self.priority:
             self._check_procedure()
         fields = self._fields()
         rendering = self.rendering(fields)
@@ -92,7 +94,7 @@ class Framer:
         calls = Calls(self.message.calls or 0)
         calls.slots = slots
         stations = {"sender" if name == "from" else name: self._station(name, slots) for name in STATION_FIELDS}
-        languages = {"language": self.language, "frame": self._frame_language}
+        languages = {"language": self.language, "frame": self._frame_language, "priority": self.priority}
         return render(self.rulebook, self._template, {**values, **stations, "calls": calls, **languages})
 
     def _station(self, name: str, slots: Slots) -> StationValue:
@@ -153,7 +155,7 @@ class Framer:
         for name in FIELD_NAMES:
             if name in rendering.missing:
                 faults.append(Fault(self._problem_of_missing(name), name))
-            elif value_of(self.message, name) and name not in (*ALWAYS_TAKEN, *rendering.spoken):
+            elif value_of(self.message, name) and not self.priority and name not in (*ALWAYS_TAKEN, *rendering.spoken):
                 needed = self._needed_to_speak(name)
                 if needed not in self.refused:
                     faults.append(Fault(self._problem_of_unspoken(needed), name))

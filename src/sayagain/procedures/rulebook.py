@@ -31,6 +31,8 @@ class Rulebook:
     mmsi: bool
     over: str
     out: str
+    coast_station: str
+    """It answers a learner's call that names no station."""
     replace: Mapping[str, str]
     """Wording of the templates, and what this rulebook says in its place."""
     example: Mapping[str, str]

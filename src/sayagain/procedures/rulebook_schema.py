@@ -29,6 +29,7 @@ class _RulebookFile(_Described):
     language: Annotated[str, one_of("language", CODES)] | None = None
     over: str | None = None
     out: str | None = None
+    coast_station: str | None = None
     inland: bool | None = None
     call_signs: bool | None = None
     mmsi: bool | None = None

@@ -23,6 +23,7 @@ from sayagain.web.routes import (
     job_routes,
     practice_routes,
     preview_routes,
+    speaking_routes,
     value_routes,
     voice_routes,
 )
@@ -46,7 +47,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
     guard(app, listening_on)
     app.register_error_handler(Exception, described)
     views = (preview_routes, practice_routes, exam_routes, course_routes, editor_routes, alphabet_routes, voice_routes)
-    for routes in (*views, value_routes):
+    for routes in (*views, value_routes, speaking_routes):
         app.register_blueprint(routes(studio, jobs), url_prefix="/api")
     app.register_blueprint(job_routes(jobs), url_prefix="/api")
 

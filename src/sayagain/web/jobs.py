@@ -40,7 +40,8 @@ REPLAYING = Lane("replaying", threads=1, unfinished=8, finished=8)
 READING = Lane("reading", threads=1, unfinished=4, finished=8)
 PROOFREADING = Lane("proofreading", threads=3, unfinished=16, finished=16)
 RENDERING = Lane("rendering", threads=1, unfinished=4, finished=4)
-_LANES = (LISTENING, REPLAYING, READING, PROOFREADING, RENDERING)
+HEARING = Lane("hearing", threads=1, unfinished=4, finished=8)
+_LANES = (HEARING, LISTENING, REPLAYING, READING, PROOFREADING, RENDERING)
 
 
 class Recorded(NamedTuple):

@@ -19,6 +19,22 @@ def marking_json(marked: marking.Marking, track: Track | None = None, job_id: st
     }
 
 
+def call_json(marked: marking.CallMarking) -> Json:
+    """In the form of `marking_json`."""
+    rows = [
+        {
+            "label": _label(each.kind),
+            "verdict": each.verdict,
+            "expected": each.shown,
+            "wrote": each.said,
+            "remarks": [*map(in_every_language, each.remarks)],
+        }
+        for each in marked.elements
+    ]
+    counts = {"percent": marked.percent, "faults_count": marked.faults, "unclear": marked.unclear}
+    return counts | {"job": "", "marks": rows, "extras": []}
+
+
 def _mark(mark: marking.MarkedItem, track: Track | None) -> Json:
     script = track.parts[mark.part] if track else None
     phrases, items = script.phrases if isinstance(script, Script) else (), set(mark.items)

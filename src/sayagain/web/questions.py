@@ -51,11 +51,10 @@ def posed(
             "given": [{"text": given.text, "language": given.language} for given in question.given],
             "into": question.translation.language if question.translation else "",
         }
-    is_answered = question.asks not in ("speaking", "nothing")
-    if not is_answered:
+    if question.asks in ("speaking", "role", "nothing"):
         shown["solution"] = _solution(question.exercise.track, len(question.task))
     outcome = recorded(question.heard, Tags(), studio, job, shown, ensemble) if question.heard else Outcome(shown)
-    return replace(outcome, private=OpenQuestion(question) if is_answered else None)
+    return replace(outcome, private=OpenQuestion(question))
 
 
 def recipe_of(question: Question, earlier: dict[str, str], **choices: str) -> dict[str, str]:

@@ -83,6 +83,7 @@ def _answering(app: Any, listener: socket.socket) -> Iterator[None]:
         sockets=[listener],
         threads=_THREADS,
         max_request_body_size=FILE_BYTES + 1,  # refused from this size on, by the header, before the body is read
+        inbuf_overflow=FILE_BYTES + 1,  # so that a learner's voice is never put into a temporary file
         ident="sayagain",
     )
     stopping = threading.Event()

@@ -22,6 +22,10 @@ class MarkedElement:
     times: int = 1
 
     @property
+    def shown(self) -> str:
+        return f"{self.expected} ({self.times}×)" if self.times > 1 else self.expected or self.said
+
+    @property
     def is_fault(self) -> bool:
         return self.verdict not in ("right", "unclear")
 
@@ -44,9 +48,9 @@ class CallMarking:
 
     @property
     def percent(self) -> int:
-        """Of the elements that were understood, rounded down."""
-        understood = len(self.elements) - self.unclear
-        return 100 * (understood - self.faults) // understood if understood else 0
+        """Of the elements that are right, rounded down. One that was not understood counts half."""
+        halves = 2 * (len(self.elements) - self.faults) - self.unclear
+        return 50 * halves // len(self.elements) if self.elements else 0
 
 
 def remark_on(difference: Difference) -> Translatable:

@@ -12,16 +12,18 @@ from sayagain.audio import Tags
 from sayagain.errors import MachineError, problem_of
 from sayagain.exam import GROUPS, NO_VERDICT, Exam, ExamOrder, ExamTask, TaskResult, keep_results, mark_paper, set_exam
 from sayagain.fingerprint import fingerprint
-from sayagain.lessons import Lesson, parse_lesson
+from sayagain.lessons import Lesson, Track, parse_lesson
 from sayagain.limits import FILE_BYTES
 from sayagain.locale import READER_LANGUAGES, SOURCE_LANGUAGE, in_every_language
+from sayagain.marking import CallMarking
 from sayagain.practice import LEVELS
 from sayagain.script import Script
 from sayagain.synthesis import Studio
+from sayagain.web.hearing import hear_sent_call
 from sayagain.web.jobs import LISTENING, PROOFREADING, READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, as_texts, sent_again, sent_json, sent_texts
 from sayagain.web.listening import recorded, rows
-from sayagain.web.marks import marking_json
+from sayagain.web.marks import call_json, marking_json
 from sayagain.web.packing import zipped_exam
 
 _KEPT_EXAMS = 200  # of more, the one that has been left alone longest is dropped
@@ -57,6 +59,10 @@ class _Sittings:
 def exam_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     routes, sittings = Blueprint("exam", __name__), _Sittings()
 
+    def model_of(key: str, index: int) -> Track:
+        tasks = (sittings.find(key) or abort(404)).exam.papers[0].tasks
+        return (tasks[index].model if index < len(tasks) else None) or abort(404)
+
     @routes.post("/exams")
     def make() -> Json:
         order = _ordered()
@@ -74,9 +80,11 @@ def exam_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/exams/<key>/tasks/<int:index>/recording")
     def recording(key: str, index: int) -> Json:
         sent_texts()
-        tasks = (sittings.find(key) or abort(404)).exam.papers[0].tasks
-        model = (tasks[index].model if index < len(tasks) else None) or abort(404)
-        return jobs.submit(LISTENING, partial(recorded, model, Tags(), studio))
+        return jobs.submit(LISTENING, partial(recorded, model_of(key, index), Tags(), studio))
+
+    @routes.post("/exams/<key>/tasks/<int:index>/hearing")
+    def hearing(key: str, index: int) -> Json:
+        return hear_sent_call(model_of(key, index).scripts[:1], jobs)
 
     @routes.post("/exams/<key>/marks")
     def marks(key: str) -> Json:
@@ -164,11 +172,18 @@ def _task(task: ExamTask) -> Json:
     }
 
 
+def _marking(result: TaskResult, job_id: str) -> Json | None:
+    if isinstance(result.marking, CallMarking):
+        return call_json(result.marking)
+    model = result.task.model
+    return marking_json(result.marking, model, job_id if model else "") if result.marking else None
+
+
 def _result(result: TaskResult, job_id: str) -> Json:
     model = result.task.model
     scripts = [(at, part) for at, part in enumerate(model.parts if model else ()) if isinstance(part, Script)]
     return {
-        "marking": result.marking and marking_json(result.marking, model, job_id if model else ""),
+        "marking": _marking(result, job_id),
         "remark": result.remark and in_every_language(result.remark),
         "solution": result.task.solution,
         "rows": [row for at, script in scripts for row in rows(script, at, lambda cut: [{"text": cut.written}])],

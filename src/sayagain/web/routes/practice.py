@@ -51,7 +51,8 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         into, asked = practice.parse_language(typed.pop("into", ""), "into"), typed.pop("asked", "").splitlines()
         again = sent_again()
         sitting = practice.Drill(practice.parse_language(again.get("into", ""), "into") or into, asked)
-        return jobs.submit(LISTENING, partial(_fresh, _plan(typed), sitting, again, studio))
+        taking_role = bool(typed.pop("speak", ""))
+        return jobs.submit(LISTENING, partial(_fresh, _plan(typed), sitting, again, studio, taking_role=taking_role))
 
     @routes.post("/exercise-sets")
     def make_set() -> Json:
@@ -132,12 +133,14 @@ def _level(text: str) -> int:
     return next((level for level in practice.LEVELS if str(level) == text), 0)
 
 
-def _fresh(plan: practice.Plan, sitting: practice.Drill, again: dict[str, str], studio: Studio, job: Job) -> Outcome:
+def _fresh(
+    plan: practice.Plan, sitting: practice.Drill, again: dict[str, str], studio: Studio, job: Job, *, taking_role: bool
+) -> Outcome:
     try:
         plan = replace(plan, weak=again["weak"] if "weak" in again else practice.load_progress().weak)
     except MachineError as error:
         job.notice(problem_of(error))
-    question = sitting.fresh(next(practice.exercises(plan)))
+    question = sitting.fresh(next(practice.exercises(plan)), taking_role=taking_role)
     if question.term and question.translation:
         terms = drilled_terms(inland=question.exercise.track.scripts[0].inland)
         term = next((term for term in terms if term.name == again.get("name")), question.term)
@@ -171,6 +174,7 @@ def _own(opened: _Opened, typed: dict[str, str], again: dict[str, str], studio: 
         start=_number(start),
         translating=typed.get("kind") == "translation",
         into=into,
+        taking_role=typed.get("kind") == "role",
     )
     for warning in texts.warnings:
         job.notice(warning)

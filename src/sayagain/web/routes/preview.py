@@ -53,7 +53,7 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/preview")
     def preview() -> Json:
-        script = _composed(sent_texts())
+        script = composed_message(sent_texts())
         return {
             "rows": rows(script, 0, partial(pieces, script, toggles(script))),
             "warnings": [*map(in_every_language, script.warnings)],
@@ -62,20 +62,20 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/spelling/<int:start>")
     def spelling(start: int) -> Json:
         typed = sent_texts()
-        fields = switched(start, lambda changed: _composed(typed | changed)) or abort(404)
+        fields = switched(start, lambda changed: composed_message(typed | changed)) or abort(404)
         field, text = next(iter(fields.items()))
         return {"field": field, "text": text, "fields": fields}
 
     @routes.post("/recordings")
     def recording() -> Json:
-        script = _composed(sent_texts())
+        script = composed_message(sent_texts())
         tags = Tags(transcript=script.written, language=script.language)
         return jobs.submit(LISTENING, partial(recorded, Track((script,)), tags, studio))
 
     return routes
 
 
-def _composed(typed: Mapping[str, str]) -> Script:
+def composed_message(typed: Mapping[str, str]) -> Script:
     chosen = {name: text for name, text in typed.items() if name not in FIELD_NAMES}
     settings = Settings().updated(chosen, folder=None)
     check_voice(settings.voice)

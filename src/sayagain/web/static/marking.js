@@ -4,7 +4,15 @@ import { Job } from "./api.js";
 import { element, icon, say, sayBoth } from "./dom.js";
 import { showingFaults } from "./feedback.js";
 
-const VERDICTS = { right: ["right", "richtig"], wrong: ["wrong", "falsch"], missing: ["missing", "fehlt"] };
+const VERDICTS = {
+  right: ["right", "richtig"],
+  wrong: ["wrong", "falsch"],
+  missing: ["missing", "fehlt"],
+  extra: ["not part of this call", "gehört nicht in diesen Funkspruch"],
+  order: ["out of order", "falsche Reihenfolge"],
+  count: ["wrong count", "falsche Anzahl"],
+  unclear: ["not understood", "nicht verstanden"],
+};
 
 // In the document, so that it is paused with every other sound.
 const audio = document.body.appendChild(element("audio", { id: "replayed" }));
@@ -12,9 +20,9 @@ let replaying;
 document.addEventListener("play", ({ target }) => target === audio || audio.pause(), true);
 
 /** Fills the paragraph `score` and the list `list`, which have the classes "points" and "marks". */
-export function showMarking({ percent, faults_count: faults, job, marks, extras }, score, list) {
+export function showMarking({ percent, faults_count: faults, unclear, job, marks, extras }, score, list) {
   const count = faults === 1 ? say("1 fault", "1 Fehler") : say(`${faults} faults`, `${faults} Fehler`);
-  score.replaceChildren(element("b", {}, `${percent} %`), " ", faults ? count : say("No fault", "Kein Fehler"));
+  score.replaceChildren(element("b", {}, `${percent} %`), " ", faults ? count : say("No fault", "Kein Fehler"), unclear ? say(`, ${unclear} not understood`, `, ${unclear} nicht verstanden`) : "");
   score.classList.toggle("perfect", percent === 100);
   list.replaceChildren(
     ...marks.map((mark) => row(mark.verdict, mark.label, mark.expected, remarks(mark), job && replayButton(job, mark))),
@@ -39,13 +47,20 @@ function row(verdict, label, text, remarks = [], button = null) {
   );
 }
 
-function remarks({ verdict, differences, contrasts }) {
+function remarks({ verdict, differences, contrasts, remarks: ofCall }) {
+  if (ofCall) return ofCall.length || verdict === "right" ? ofCall.map(bracketed) : [say(...VERDICTS[verdict])];
   if (verdict === "missing") return [say("Not in what you wrote", "Fehlt in Ihrem Text")];
   return contrasts.map(({ label, wrote, expected }, index) =>
     [...wrote, ...expected].some(([, isPicked]) => isPicked)
       ? [label && [sayBoth(label), ": "], say("you wrote ", "Sie schrieben "), value(wrote), say(", it was ", ", richtig ist "), value(expected)]
       : sayBoth(differences[index]),
   );
+}
+
+/** The server puts a wrong character between brackets. */
+function bracketed({ en, de }) {
+  const marked = (text) => element("span", {}, text.split(/\[(\w{1,9})\]/).map((piece, at) => (at % 2 ? element("mark", {}, piece) : piece)));
+  return say(marked(en), marked(de));
 }
 
 const value = (pieces) => element("samp", {}, pieces.map(([text, isPicked]) => (isPicked ? element("mark", {}, text) : text)));

@@ -9,6 +9,7 @@ export const plan = byId("plan");
 const fields = plan.elements;
 const [moreKinds, procedures] = ["more-kinds", "procedures"].map(byId);
 const WITH_CALLS = ["mix", "inland", "calls", "speak", "read-aloud"];
+const WITH_ROLES = ["mix", "inland", "calls", "traffic", "dialogues"];
 const IN_BOTH_LANGUAGES = ["translation", "vocabulary"];
 let offered = null; // the rulebook whose procedures are listed
 
@@ -19,6 +20,7 @@ const isInland = () => "inland" in fields.rules.selectedOptions[0].dataset;
 const rules = () => (fields.kind.value === "inland" && !isInland() ? "inland" : fields.rules.value);
 
 export const isOwn = () => Boolean(fields.source.value);
+export const takesRole = () => fields.speak.checked && !byId("taking-role").hidden;
 export const into = () => valueOf("into");
 const kinds = () => (isOwn() ? [fields.own_kind.value] : [fields.kind, ...ticked(moreKinds)].map(({ value }) => value));
 
@@ -39,6 +41,7 @@ function show() {
   byId("plan-fresh").hidden = byId("car").hidden = isOwn();
   byId("plan-own").hidden = !isOwn();
   procedures.hidden = !kinds().some((kind) => WITH_CALLS.includes(kind));
+  byId("taking-role").hidden = !kinds().some((kind) => WITH_ROLES.includes(kind));
   fieldOf("into").hidden = !translated.length;
   fieldOf("language").hidden = isOwn() || isInland() || fields.kind.value === "inland" || translated.length === kinds().length;
   fieldOf("own_level").hidden = fieldOf("voice").hidden = isOwn() && translated.length > 0;

@@ -34,13 +34,11 @@ export function showQuestion({ question: { asks, given: texts, into } = { asks: 
   model.hidden = true;
   field.hidden = false;
   byId("to-model").hidden = asks !== "speaking";
-  byId("solution").hidden = Boolean(into);
+  byId("solution").hidden = Boolean(into) || asks === "role";
   byId("solution").open = false;
   marks.replaceChildren();
   score.replaceChildren(
-    asks === "speaking"
-      ? say("Speak aloud in the pause. The model follows.", "Sprechen Sie laut in die Pause. Danach folgt die Musterlösung.")
-      : say("There is nothing to copy here.", "Hier gibt es nichts mitzuschreiben."),
+    asks === "speaking" || asks === "role" ? "" : say("There is nothing to copy here.", "Hier gibt es nichts mitzuschreiben."),
   );
   fill(remark, track?.last && element("span", { class: "last" }, say("This is the last track. The next exercise starts again.", "Das ist der letzte Track. Mit der nächsten Übung geht es von vorn los.")));
 }

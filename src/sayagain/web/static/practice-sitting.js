@@ -4,7 +4,7 @@ import { Job, Refusal } from "./api.js";
 import { onChange } from "./course/state.js";
 import { keeping } from "./keeping.js";
 import { ownOrder, ownPath } from "./practice-own.js";
-import { freshPlan, into, isOwn, plan } from "./practice-plan.js";
+import { freshPlan, into, isOwn, plan, takesRole } from "./practice-plan.js";
 
 const KEEPING_ITS_PLACE = ["level", "own_level", "voice"];
 const UNREAD = { en: "The texts of this exercise cannot be read now.", de: "Die Texte dieser Übung lassen sich gerade nicht lesen." };
@@ -25,7 +25,7 @@ export function jobFor({ isOwn, body }, earlier = null) {
 async function make() {
   const keys = asked.join("\n");
   if (isOwn() && !(await ownPath())) return null;
-  const order = { isOwn: isOwn(), body: isOwn() ? ownOrder(keys) : { ...freshPlan(), into: into(), asked: keys } };
+  const order = { isOwn: isOwn(), body: isOwn() ? ownOrder(keys) : { ...freshPlan(), into: into(), asked: keys, speak: takesRole() ? "yes" : "" } };
   return { job: jobFor(order), order };
 }
 

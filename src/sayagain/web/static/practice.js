@@ -10,6 +10,7 @@ import { showAnswer, showQuestion } from "./practice-question.js";
 import "./practice-set.js";
 import { jobFor, next, prepare } from "./practice-sitting.js";
 import { question } from "./question.js";
+import { Conversation } from "./speaking/conversation.js";
 import { showTranscript } from "./transcript.js";
 import { Transport } from "./transport.js";
 
@@ -20,7 +21,11 @@ const text = copy.elements.copy;
 const transcript = card.querySelector(".transcript");
 const transport = new Transport(card, start);
 let current = {}; // {job, order, marking, spokenAnswer, isChecking, isRevealed}
-const kept = keeping("exercise", () => current.order && { order: current.order, job: current.job.kept(), marking: current.marking, text: text.value });
+const kept = keeping("exercise", () => current.order && { order: current.order, job: current.job.kept(), marking: current.marking, text: text.value, spoken: conversation.state });
+const conversation = new Conversation(byId("speaking"), (hasEnded) => {
+  kept.save();
+  if (hasEnded) showHistory();
+});
 let enteredAt = -Infinity;
 
 const attempt = (action) => showingFaults(action, card.querySelector(".faults"), plan, copy);
@@ -46,6 +51,7 @@ async function pose(own) {
   showQuestion(exercise);
   if (exercise.solution) showSolution(exercise.solution);
   enter(exercise.solution ? "speaking" : "copying");
+  if (["speaking", "role"].includes(card.dataset.asks)) conversation.open(own.job, own.spoken);
   return exercise;
 }
 
@@ -55,7 +61,8 @@ const mayDropTyping = () =>
   });
 
 async function start() {
-  if (text.value.trim() && !current.marking && !(await mayDropTyping())) return;
+  if (((text.value.trim() && !current.marking) || conversation.isUnmarked) && !(await mayDropTyping())) return;
+  conversation.close();
   transport.close();
   for (const job of [current.job, current.spokenAnswer]) job?.discard();
   const own = (current = {});
@@ -72,7 +79,10 @@ async function start() {
     own.order = order;
     kept.save();
     begun(exercise);
-    if (transport.loaded) transport.play();
+    // The model of a speaking task waits until it is asked for.
+    const task = exercise.solution?.rows.filter((row) => row.task).flatMap((row) => row.phrases.map(({ key }) => key));
+    if (task?.length) transport.playPhrases(task);
+    else if (transport.loaded) transport.play();
     (exercise.solution ? byId("score") : text).focus({ preventScroll: true });
     const { top } = card.getBoundingClientRect();
     if (!view.hidden && (top < 0 || top > innerHeight / 3)) card.scrollIntoView();
@@ -83,8 +93,8 @@ async function start() {
 }
 
 /** The exercise of an earlier visit, with what was written and its marks. It waits to be played. */
-function resume({ order, job, marking, text: wrote }) {
-  const own = (current = { order, job: jobFor(order, job), marking });
+function resume({ order, job, marking, text: wrote, spoken }) {
+  const own = (current = { order, job: jobFor(order, job), marking, spoken });
   text.value = wrote;
   attempt(async () => {
     if (!(await pose(own))) return;

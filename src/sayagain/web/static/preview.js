@@ -8,6 +8,7 @@ import { showingFaults, showWarnings } from "./feedback.js";
 import { accept, form, setField, startForm } from "./message.js";
 import { keep } from "./settings.js";
 import { pointTo } from "./sight.js";
+import { startSpeaking } from "./speaking/message.js";
 import { showTranscript } from "./transcript.js";
 import { Transport } from "./transport.js";
 import { startVoiceCheck } from "./voice-check.js";
@@ -23,6 +24,8 @@ let shown = ""; // the message that the transcript shows, as JSON
 const message = () => ({ ...valuesOf(form), ...valuesOf(sound) });
 const isShown = () => shown === JSON.stringify(message());
 const attempt = (action) => showingFaults(action, card.querySelector(":scope > .faults"), form, sound);
+
+const noteChangeForSpeaking = startSpeaking(message);
 
 async function preview() {
   if (form.ariaBusy === "true") return; // its fields are still those of another rulebook
@@ -81,6 +84,7 @@ function changed() {
   previewSoon();
   dimIfOutdated();
   showRadioHint();
+  noteChangeForSpeaking();
 }
 
 /** While the server is away, the spoken form cannot follow the form. */

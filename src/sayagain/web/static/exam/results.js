@@ -1,15 +1,16 @@
 // The end of the exam: each task with its marks and its model.
 
 import { ask } from "../api.js";
-import { byId, element, onSingleClick, say, sayBoth } from "../dom.js";
+import { byId, element, icon, onSingleClick, say, sayBoth } from "../dom.js";
 import { progressIn, showingFaults, showWarnings } from "../feedback.js";
 import { showMarking } from "../marking.js";
 import { question } from "../question.js";
 import { offerUndo } from "../sight.js";
+import { sound } from "../sound.js";
 import { showTranscript } from "../transcript.js";
 import { Transport } from "../transport.js";
 import { paperPath, recordingOf } from "./paper.js";
-import { change, exam, note } from "./state.js";
+import { change, exam, note, ownRecordings } from "./state.js";
 import { answerCaption, captioned, givenOf } from "./texts.js";
 
 const [box, retry, refile] = ["exam-results", "exam-retry", "exam-refile"].map(byId);
@@ -80,11 +81,19 @@ function resultCard(task, { marking, remark, solution, rows }, index) {
       element("h3", {}, element("b", {}, index + 1), " ", sayBoth(task.title)),
       givenOf(task),
       texts.some(Boolean) && element("div", { class: "beside" }, texts),
+      wrote && ownRecordings[index] && ownPlayer(ownRecordings[index]),
       remarks.some(Boolean) && element("p", { class: "faint" }, remarks),
     ),
     marking && marksOf(marking),
     rows.length > 0 && player(rows, index, task.spoken),
   );
+}
+
+function ownPlayer(address) {
+  const audio = element("audio", { src: address });
+  const button = element("button", { type: "button", class: "button" }, icon("play"), say("Your recording", "Ihre Aufnahme"));
+  button.addEventListener("click", () => (audio.paused ? sound(audio) : audio.pause()));
+  return element("p", { class: "buttons" }, button, audio);
 }
 
 function marksOf(marking) {

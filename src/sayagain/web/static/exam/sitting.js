@@ -4,8 +4,10 @@ import { byId, element, icon, onSingleClick, say, sayBoth } from "../dom.js";
 import { showWarnings } from "../feedback.js";
 import { minutes } from "../phrases.js";
 import { question } from "../question.js";
+import { CallBox } from "../speaking/call-box.js";
 import { isLoaded, loadDictation, playDictation, showDictation } from "./dictation.js";
-import { change, exam, note, taskAt } from "./state.js";
+import { paperPath } from "./paper.js";
+import { change, exam, note, ownRecordings, taskAt } from "./state.js";
 import { answerCaption, captioned, givenOf } from "./texts.js";
 
 const [card, answer, clock, start, bell] = ["sitting", "answer", "clock", "start", "bell"].map((name) => byId(`exam-${name}`));
@@ -14,6 +16,7 @@ const TIME_UP = {
   en: "The time is up. What you had written is handed in.",
   de: "Die Zeit ist um. Was Sie geschrieben hatten, ist abgegeben.",
 };
+const callBox = new CallBox(answer.closest(".field"), async () => `${await paperPath()}/tasks/${taskAt()}/hearing`);
 let shown = ""; // which task is on the screen, and whether its clock runs
 
 const isLast = () => exam.answers.length === exam.paper.tasks.length;
@@ -38,6 +41,7 @@ export function showSitting() {
   byId("exam-advice").hidden = isBegun;
   showWarnings(card.querySelector(".warnings"), ends ? [] : late.includes(at - 1) ? [TIME_UP] : isBegun ? [] : paper.remarks);
   card.querySelector(".faults").replaceChildren();
+  callBox.show(ends > 0 && task.spoken);
   if (ends) showTask(task);
   else showSchedule(at);
   if (!isBegun) prepare();
@@ -48,6 +52,7 @@ export function showSitting() {
 
 export function forgetSitting() {
   shown = "";
+  callBox.show(false);
 }
 
 function showSchedule(at) {
@@ -70,7 +75,7 @@ function showTask(task) {
   byId("exam-given").replaceChildren(...given);
   byId("exam-dictation").hidden = task.kind !== "dictation";
   byId("exam-caption").replaceChildren(answerCaption(task), task.spoken ? element("span", { class: "optional" }, "optional") : "");
-  Object.assign(answer, { lang: task.language, rows: task.spoken ? 3 : 7 });
+  Object.assign(answer, { lang: task.language, rows: task.spoken ? 4 : 7 });
   const onward = task.spoken ? say("Next task", "Nächste Aufgabe") : say("Hand in and go on", "Abgeben und weiter");
   byId("exam-hand-in").firstElementChild.replaceChildren(isLast() ? say("Finish, and see the marks", "Beenden und auswerten") : onward);
 }
@@ -109,6 +114,8 @@ async function confirmed(text, yes) {
 }
 
 async function handIn() {
+  if (callBox.isBusy) return callBox.release(); // the candidate must see what was heard
+  ownRecordings[taskAt()] = callBox.recording;
   const task = exam.paper.tasks[taskAt()];
   const isEmpty = !task.spoken && !answer.value.trim();
   if (isEmpty || (task.kind === "dictation" && !exam.dictated)) {

@@ -14,6 +14,8 @@ const stored = () => (recall(KEY)?.format === FORMAT ? recall(KEY) : null);
     - `heard`: how many seconds of the dictation were played; `dictated`: that was all of it;
     - `over`: nothing more is asked; `marked`: the marks are in the history. */
 export let exam = stored();
+/** The addresses of the candidate's own calls, by the task's index. They last only as long as the page. */
+export const ownRecordings = [];
 export const changes = new EventTarget();
 
 /** For what is on the screen already, such as a letter that was typed. */
@@ -28,6 +30,7 @@ export function change(values) {
 }
 
 export function open(order, paper) {
+  ownRecordings.splice(0).forEach(URL.revokeObjectURL);
   change({ format: FORMAT, order, paper, answers: [], late: [], ends: 0, heard: 0, dictated: false, over: false, marked: false });
 }
 

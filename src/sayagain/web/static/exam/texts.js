@@ -23,6 +23,6 @@ export function givenOf({ kind, given, given_language, facts }) {
 }
 
 export function answerCaption({ kind, spoken }) {
-  if (spoken) return say("Your notes", "Ihre Notizen");
+  if (spoken) return say("Your call", "Ihr Funkspruch");
   return kind === "dictation" ? say("Your copy", "Ihre Mitschrift") : say("Your translation", "Ihre Übersetzung");
 }

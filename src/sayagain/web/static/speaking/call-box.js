@@ -1,0 +1,193 @@
+// The push-to-talk button. What the recogniser hears goes into a text field, where the learner can correct it.
+
+import { ask, Job, Refusal } from "../api.js";
+import { byId, say } from "../dom.js";
+import { progressIn, showingFaults } from "../feedback.js";
+import { minutes } from "../phrases.js";
+import { question } from "../question.js";
+import { offerUndo } from "../sight.js";
+import { sound } from "../sound.js";
+import { causeOf, obstacle, record } from "./microphone.js";
+
+const TAP_MS = 400;
+const TAIL_MS = 250; // the last word is still sounding when the thumb lets go
+const LONGEST_S = 299;
+const NOTHING = { en: "Nothing heard. Hold the button while you speak.", de: "Nichts gehört. Halten Sie die Taste gedrückt, solange Sie sprechen." };
+let hasAgreed = false;
+
+export class CallBox {
+  /** The address of the last recording, for an <audio>, or "". */
+  recording = "";
+  #hearings = 0;
+  #text;
+  #pathOf;
+  #node = byId("call-box").content.firstElementChild.cloneNode(true);
+  #talk = this.#node.querySelector(".talk");
+  #heard = this.#node.querySelector(".heard");
+  #recogniser = null;
+  #take = null; // {pressedAt, finish, timer} while the microphone is open
+  #job = null;
+
+  /** It stands before `field`, which holds a textarea. `pathOf` gives where a recording is sent. */
+  constructor(field, pathOf) {
+    [this.#text, this.#pathOf] = [field.querySelector("textarea"), pathOf];
+    field.before(this.#node);
+    this.#listenToKeying();
+    const [chooser, audio] = ["[type=file]", "audio"].map((selector) => this.#node.querySelector(selector));
+    chooser.addEventListener("change", async () => {
+      const [file] = chooser.files;
+      if (file && (await this.#mayDownload())) await this.#hear(file);
+      chooser.value = "";
+    });
+    this.#heard.querySelector("button").addEventListener("click", () => {
+      audio.src = this.recording;
+      sound(audio);
+    });
+    addEventListener("hashchange", () => this.release());
+  }
+
+  /** Whether it is recording, or waiting for the recogniser. */
+  get isBusy() {
+    return Boolean(this.#take || this.#job);
+  }
+
+  /** For a new call. */
+  async show(isShown) {
+    this.#close();
+    this.#job?.discard();
+    this.#job = null;
+    this.#hearings++;
+    this.recording = "";
+    this.#heard.hidden = true;
+    this.#node.hidden = !isShown;
+    this.#node.querySelector(".faults").replaceChildren();
+    if (!isShown) return;
+    this.#recogniser = await ask("recogniser");
+    const { installed } = this.#recogniser;
+    const lacking = say(
+      "The speech recogniser is not installed, so type your call. It comes with: pip install \".[listen]\"",
+      "Die Spracherkennung ist nicht installiert. Tippen Sie deshalb Ihren Funkspruch. Nachrüsten lässt sie sich mit: pip install \".[listen]\"",
+    );
+    this.#tell(installed ? obstacle() : lacking);
+    this.#talk.hidden = this.#node.querySelector(".how").hidden = !installed || Boolean(obstacle());
+    this.#node.querySelector(".upload").hidden = !installed;
+  }
+
+  /** Ends a recording that is being made, and has it heard. */
+  release() {
+    const take = this.#take;
+    if (!take) return;
+    const blob = new Promise((resolve) => setTimeout(resolve, TAIL_MS)).then(() => take.finish?.());
+    this.#setTake(null);
+    if (take.finish) this.#hear(blob);
+  }
+
+  #listenToKeying() {
+    const talk = this.#talk;
+    const isKey = ({ key, target }) => (key === "F8" && talk.offsetParent) || (target === talk && [" ", "Enter"].includes(key));
+    const letGo = () => this.#take && performance.now() - this.#take.pressedAt > TAP_MS && this.#take.finish && this.release();
+    talk.addEventListener("pointerdown", (event) => {
+      if (event.button) return;
+      talk.setPointerCapture(event.pointerId);
+      this.#press();
+    });
+    for (const name of ["pointerup", "pointercancel"]) talk.addEventListener(name, letGo);
+    talk.addEventListener("contextmenu", (event) => event.preventDefault()); // a long touch
+    talk.addEventListener("click", ({ detail }) => detail || this.#press()); // from a screen reader
+    document.addEventListener("keydown", (event) => {
+      if (!isKey(event)) return;
+      event.preventDefault();
+      if (!event.repeat) this.#press();
+    });
+    document.addEventListener("keyup", (event) => {
+      if (!isKey(event)) return;
+      event.preventDefault();
+      letGo();
+    });
+  }
+
+  async #press() {
+    if (this.#take) return this.release();
+    if (this.#recogniser?.download_bytes && !hasAgreed) return this.#mayDownload();
+    document.querySelectorAll("audio").forEach((audio) => audio.pause());
+    const take = { pressedAt: performance.now() };
+    this.#setTake(take);
+    try {
+      const finish = await record();
+      if (take !== this.#take) return finish();
+      const [begunAt, clock] = [performance.now(), this.#talk.querySelector("time")];
+      const tick = () => {
+        const seconds = (performance.now() - begunAt) / 1000;
+        clock.textContent = minutes(seconds);
+        if (seconds > LONGEST_S) this.release();
+      };
+      this.#setTake(Object.assign(take, { finish, timer: setInterval(tick, 200) }));
+      tick();
+      this.#tell(null);
+    } catch (error) {
+      this.#setTake(null);
+      this.#tell(causeOf(error));
+    }
+  }
+
+  async #mayDownload() {
+    if (!this.#recogniser?.download_bytes || hasAgreed) return true;
+    const size = Math.round(this.#recogniser.download_bytes / 1e6);
+    const text = say(
+      `To hear you, sayagain downloads the speech recogniser with your first call: ${size} MB, once only.`,
+      `Um Sie zu hören, lädt sayagain bei Ihrem ersten Funkspruch die Spracherkennung herunter: einmalig ${size} MB.`,
+    );
+    return (hasAgreed = Boolean(await question(text, { yes: say("That is fine", "Einverstanden") })));
+  }
+
+  #setTake(take) {
+    if (take !== this.#take) clearInterval(this.#take?.timer);
+    this.#take = take;
+    this.#talk.dataset.state = take ? (take.finish ? "live" : "opening") : "";
+    this.#talk.ariaPressed = Boolean(take);
+  }
+
+  #close() {
+    this.#take?.finish?.();
+    this.#setTake(null);
+  }
+
+  #tell(reason) {
+    const why = this.#node.querySelector(".why");
+    why.replaceChildren(reason ?? "");
+    why.hidden = !reason;
+  }
+
+  #hear(coming) {
+    const own = ++this.#hearings;
+    return showingFaults(async () => {
+      const blob = await coming;
+      if (own !== this.#hearings) return;
+      if (!blob) throw new Refusal([{ problem: NOTHING }]);
+      this.#job?.discard();
+      const name = new URLSearchParams({ name: blob.name ?? "call.wav" });
+      const job = (this.#job = new Job(async () => [`${await this.#pathOf()}?${name}`, blob]));
+      const heard = await job.result(progressIn(this.#node, say("Listening …", "Wird abgehört …"))).finally(() => {
+        job.discard();
+        this.#job = null;
+      });
+      this.recording = URL.createObjectURL(blob);
+      this.#showHeard(heard);
+    }, this.#node.querySelector(".faults"));
+  }
+
+  #showHeard({ text, words_per_minute: pace }) {
+    const before = this.#text.value;
+    const fill = (value) => {
+      this.#text.value = value;
+      this.#text.dispatchEvent(new Event("input", { bubbles: true }));
+    };
+    fill(text);
+    if (before.trim()) offerUndo(say("What was heard has replaced your text.", "Das Gehörte hat Ihren Text ersetzt."), () => fill(before));
+    this.#heard.querySelector("p").replaceChildren(
+      say(`${pace} words a minute. Correct what was misheard before it counts.`, `${pace} Wörter pro Minute. Berichtigen Sie Verhörtes, bevor es zählt.`),
+      text.includes("?") ? say(" A “?” marks a figure that was not understood.", " Ein „?“ steht hinter einer Ziffer, die nicht verstanden wurde.") : "",
+    );
+    this.#heard.hidden = false;
+  }
+}

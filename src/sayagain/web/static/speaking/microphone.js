@@ -1,0 +1,50 @@
+// Records the learner's voice, and gives it as a WAV file that never leaves the browser's memory but for the recogniser.
+
+import { say } from "../dom.js";
+
+const RATE_HZ = 16000;
+const CAUSES = {
+  NotAllowedError: ["The browser does not let this page use the microphone. Allow it beside the address, or type your call.", "Der Browser lässt diese Seite nicht ans Mikrofon. Erlauben Sie es neben der Adresse, oder tippen Sie Ihren Funkspruch."],
+  NotFoundError: ["There is no microphone. Connect one, or type your call.", "Es gibt kein Mikrofon. Schließen Sie eines an, oder tippen Sie Ihren Funkspruch."],
+};
+const BUSY = ["The microphone cannot be used. Another program may have it. You can type your call.", "Das Mikrofon lässt sich nicht benutzen. Vielleicht belegt es ein anderes Programm. Sie können Ihren Funkspruch tippen."];
+
+/** Why this page can never record, or null. */
+export function obstacle() {
+  if (!isSecureContext) {
+    return say(
+      "A browser gives a page the microphone only on the computer that runs sayagain. Here, type your call or choose a file.",
+      "Ein Browser gibt das Mikrofon nur auf dem Rechner frei, auf dem sayagain läuft. Tippen Sie hier Ihren Funkspruch, oder wählen Sie eine Datei.",
+    );
+  }
+  return navigator.mediaDevices && window.MediaRecorder ? null : say("This browser cannot record. Type your call, or choose a file.", "Dieser Browser kann nicht aufnehmen. Tippen Sie Ihren Funkspruch, oder wählen Sie eine Datei.");
+}
+
+export const causeOf = ({ name }) => say(...(CAUSES[name] ?? BUSY));
+
+/** Arrives once it is recording, with a function that closes the microphone and gives the Blob, or null for no sound. */
+export async function record() {
+  // These two filters take the first sounds of short words for noise.
+  const stream = await navigator.mediaDevices.getUserMedia({ audio: { echoCancellation: false, noiseSuppression: false } });
+  const [recorder, pieces] = [new MediaRecorder(stream), []];
+  const ended = new Promise((resolve) => recorder.addEventListener("stop", resolve));
+  recorder.addEventListener("dataavailable", ({ data }) => pieces.push(data));
+  recorder.start();
+  return async () => {
+    if (recorder.state !== "inactive") recorder.stop();
+    await ended;
+    stream.getTracks().forEach((track) => track.stop());
+    // Each browser records in a format of its own, which only it is sure to read.
+    const context = new OfflineAudioContext(1, 1, RATE_HZ);
+    return context.decodeAudioData(await new Blob(pieces).arrayBuffer()).then(asWav, () => null);
+  };
+}
+
+function asWav(sound) {
+  const channels = Array.from({ length: sound.numberOfChannels }, (_, at) => sound.getChannelData(at));
+  const mixed = (at) => channels.reduce((sum, channel) => sum + channel[at], 0) / channels.length;
+  const samples = Int16Array.from({ length: sound.length }, (_, at) => 32767 * Math.max(-1, Math.min(1, mixed(at))));
+  const [long, short] = [(...numbers) => Uint32Array.of(...numbers), (...numbers) => Uint16Array.of(...numbers)];
+  const format = [long(16), short(1, 1), long(sound.sampleRate, 2 * sound.sampleRate), short(2, 16)];
+  return new Blob(["RIFF", long(36 + samples.byteLength), "WAVEfmt ", ...format, "data", long(samples.byteLength), samples], { type: "audio/wav" });
+}

@@ -1,0 +1,144 @@
+"""The learner's own calls in Chromium, whose microphone is a file."""
+
+from sayagain.recognition import RecogniserState as State
+import pytest
+import soundfile
+from chromium import PHONE, fits_its_width
+from playwright.sync_api import expect
+from web_page import playing
+
+import sayagain
+from sayagain import practice
+
+POSITION = "54-34.5 N 011-08.2 E"
+IDENTITY = "DA5824, 211235000"
+WITHOUT_POSITION = (
+    f"MAYDAY, MAYDAY, MAYDAY. THIS IS yacht Holiday, Holiday, Holiday, {IDENTITY}. MAYDAY Holiday, {IDENTITY}. "
+    "Fire in the engine room. We require immediate assistance. 4 persons on board. OVER"
+)
+
+
+@pytest.fixture(scope="module")
+def microphone(tmp_path_factory):
+    return tmp_path_factory.mktemp("microphone") / "voice.wav"
+
+
+@pytest.fixture(scope="module")
+def browser_flags(microphone):
+    return ["--use-fake-device-for-media-stream", f"--use-file-for-fake-audio-capture={microphone}%noloop"]
+
+
+def own_call(view, **options):
+    page = view("preview", **options)
+    expect(page.locator("#spoken .transcript")).to_contain_text(POSITION)
+    page.select_option("#sound [name=voice]", "pico-en")
+    page.fill("#message [name=time]", "")
+    page.click("#say-it")
+    return page, page.locator("#your-call")
+
+
+def speak(page, box, microphone, text, press, let_go):
+    sayagain.say(text, style="on-air").save(microphone)
+    press()
+    expect(box.locator(".talk")).to_have_attribute("data-state", "live")
+    page.wait_for_timeout(1000 * soundfile.info(microphone).duration + 500)
+    let_go()
+    expect(box.locator(".heard")).to_contain_text("words a minute", timeout=300_000)
+    return box.locator("textarea").input_value()
+
+
+def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view, microphone, whisper, monkeypatch):
+    monkeypatch.setattr("sayagain.web.routes.speaking.recogniser_state", lambda: State(True, 967_000_000))
+    page, box = own_call(view, permissions=["microphone"])
+    box.locator(".talk").click()
+    expect(page.locator("#question")).to_contain_text("967 MB")
+    page.get_by_role("button", name="That is fine").click()
+
+    box.locator(".talk").hover()
+    heard = speak(page, box, microphone, WITHOUT_POSITION, page.mouse.down, page.mouse.up)
+    assert "engine room" in heard.lower()
+    box.locator("textarea").fill(heard.replace("?", ""))
+    box.get_by_role("button", name="Send the call").click()
+    expect(box.locator(".request")).to_contain_text("Say again your position")
+    playing(page, "#your-call .conversation >")
+    expect(box.locator(".marks")).to_have_count(0)
+
+    answer = f"My position is {POSITION}. OVER"
+    heard = speak(page, box, microphone, answer, lambda: page.keyboard.down("F8"), lambda: page.keyboard.up("F8"))
+    box.locator("textarea").fill(heard.replace("?", ""))
+    page.keyboard.press("Control+Enter")
+    expect(box.locator(".turns > li").last).to_contain_text("RECEIVED MAYDAY")
+    call, reply = box.locator(".own").all()
+    expect(call.locator(".marks .missing")).to_contain_text(POSITION)
+    expect(reply.locator(".marks .right").first).to_contain_text(POSITION)
+    reply.get_by_role("button", name="Your recording").click()
+    assert playing(page, "#your-call .conversation >").evaluate("audio => audio.src").startswith("blob:")
+
+
+def test_a_tap_keeps_the_microphone_open_and_silence_is_nothing_heard(view, microphone, whisper, monkeypatch):
+    monkeypatch.setattr("sayagain.web.routes.speaking.recogniser_state", lambda: State(True, 0))
+    soundfile.write(microphone, [0.0] * 48000, 48000)
+    page, box = own_call(view, permissions=["microphone"], viewport=PHONE, has_touch=True, locale="de-DE")
+    box.locator(".talk").tap()
+    expect(box.locator(".talk time")).to_have_text("0:01")
+    assert fits_its_width(page)
+    box.locator(".talk").tap()
+    expect(box.locator(".call-box .faults")).to_contain_text("ichts gehört")
+    expect(box.locator("textarea")).to_have_value("")
+
+
+@pytest.mark.parametrize(
+    ("is_installed", "script", "reason"),
+    [
+        (False, "", "not installed"),
+        (True, "Object.defineProperty(window, 'isSecureContext', {value: false})", "only on the computer that runs"),
+        (True, "", "does not let this page use the microphone"),
+    ],
+)
+def test_without_a_voice_the_page_says_why_and_takes_a_typed_call(view, monkeypatch, is_installed, script, reason):
+    monkeypatch.setattr("sayagain.web.routes.speaking.recogniser_state", lambda: State(is_installed, 0))
+    page, box = own_call(view, permissions=[])
+    page.add_init_script(script)
+    box.locator("textarea").fill(WITHOUT_POSITION.replace("Fire", f"{POSITION}. Fire") + " AND OUT")
+    page.reload()
+    if "does not let" in reason:
+        box.locator(".talk").click()
+    expect(box.locator(".why")).to_contain_text(reason)
+    box.get_by_role("button", name="Send the call").click()
+    expect(box.locator(".marks li:not(.right)")).to_contain_text("contradicts itself")
+    expect(box.locator(".outcome .points")).to_contain_text("1 fault")
+
+
+def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, monkeypatch):
+    tracks, make = [], practice.exercises
+
+    def noting(plan):
+        exercise = next(make(plan))
+        tracks.append(exercise.track)
+        yield exercise
+
+    monkeypatch.setattr(practice, "exercises", noting)
+    page = view("practice")
+    page.select_option("#plan [name=rules]", "inland")
+    page.select_option("#plan [name=kind]", "dialogues")
+    page.select_option("#plan [name=voice]", "pico-de")
+    page.get_by_label("Take a role").check()
+    page.click("#start")
+    box = page.locator("#speaking")
+    box.get_by_label("Your role").select_option("2")
+    playing(page, "#speaking .conversation >")
+    scripts = tracks[0].scripts
+    for number, script in enumerate(scripts[1::2]):
+        expect(box.locator(".own")).to_have_count(number)
+        expect(box.locator(".task-card")).to_contain_text(script.message.text[:20])
+        box.locator("textarea").fill(script.text)
+        box.get_by_role("button", name="Send the call").click()
+    expect(box.locator(".outcome .points")).to_contain_text("100 %")
+    page.reload()
+    expect(box.locator(".turns > li")).to_have_count(len(scripts))
+    assert [(each.kind, each.percent) for each in practice.load_progress().attempts] == [("speak", 100)]
+
+
+def test_a_recording_beyond_five_minutes_is_refused_before_any_job(client, tmp_path):
+    soundfile.write(tmp_path / "long.flac", [0.0] * 8000 * 302, 8000)
+    job = client.post("conversations", {"text": "Radio check"})
