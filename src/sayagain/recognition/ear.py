@@ -3,20 +3,23 @@
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
-
-import numpy as np
 
 from sayagain.errors import MachineError
 from sayagain.languages import LanguageCode
 from sayagain.locale import tr
-from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16, frame_power
-from sayagain.recognition import copying
+from sayagain.pcm import Pcm16
+from sayagain.recognition import hints
+from sayagain.recognition.activity import pieces
+from sayagain.recognition.transcription import Transcriber
 from sayagain.recognition.whisper_files import is_installed
 from sayagain.reporter import Reporter
 
 if TYPE_CHECKING:
     from sayagain.recognition.listener import Listener
+
+_PIECE_S = 22  # Whisper takes 30, but skips more of a full window
 
 
 @dataclass(frozen=True)
@@ -39,17 +42,25 @@ class Ear:
         self._listener: Listener | None = None
 
     def hear(self, sound: Pcm16, language: LanguageCode, reporter: Reporter, vocabulary: Sequence[str] = ()) -> Heard:
+        """`vocabulary` holds words that may come, such as names. Figures and code words in it are ignored.
+
+        Raises `MachineError` if the recogniser cannot be had. What the reporter raises stops the work.
+        """
         if not is_installed():
             raise MachineError(
                 tr("Hearing a call needs the recogniser. Install sayagain with its extra: sayagain[listen].")
             )
-        power = frame_power(sound.astype(np.float32))
-        if not len(power) or power.max() < 100 * max(np.percentile(power, 10), 1):
-            return Heard("", 0)
-        loud = np.flatnonzero(power > power.max() / 1000)
-        clips = np.array_split(sound, len(sound) // (28 * SAMPLE_RATE_HZ) + 1)
-        texts = self._loaded(reporter).copy(clips, language, copying.hint(language))
-        return Heard(" ".join(texts), float(loud[-1] - loud[0] + 1) / 100)
+        if not (parts := pieces(sound, _PIECE_S)):
+            return Heard("", 0.0)
+        listener, known = self._loaded(reporter), hints.terms(language, vocabulary)
+        title, texts, spoken = tr("Listening to your call"), [], []
+        for done, piece in enumerate(parts):
+            report = partial(reporter.working, title, done, len(parts))
+            if words := Transcriber(listener, language, known, report).words(piece):
+                texts += [f"{word.text}?" if word.is_unsure else word.text for word in words]
+                spoken.append(piece)
+        reporter.working(title, len(parts), len(parts))
+        return Heard(" ".join(texts), round(spoken[-1].end_s - spoken[0].start_s, 2) if spoken else 0.0)
 
     def _loaded(self, reporter: Reporter) -> "Listener":
         from sayagain.recognition.listener import Listener

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
 import ctranslate2
 import numpy as np
 
 from sayagain.errors import MachineError
 from sayagain.locale import tr
-from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16
+from sayagain.pcm import FRAME_SAMPLES, SAMPLE_RATE_HZ, Pcm16
+from sayagain.recognition.draft import Manner, Token
 from sayagain.recognition.features import log_mel
 from sayagain.recognition.tokens import WhisperTokens
 from sayagain.recognition.whisper_model import converted
@@ -17,7 +19,14 @@ from sayagain.synthesis.workers import cores
 
 # Writing numerals, Whisper miscounts runs of one digit, and after a full stop it tends to give up.
 _UNWANTED = r"[^\w '\ufffd-]|[\d_]"
+_UNWANTED_IN: dict[Manner, str] = {
+    "bare": _UNWANTED,
+    "punctuated": r"[^\w ',.\ufffd-]|[\d_]",
+    "numerals": r"[^\w ',.\ufffd-]|_",
+}
 _MOST_TOKENS = 220
+_TOKENS_PER_S = 8  # more than the quickest speaker needs: it only ends a loop
+_RIVALS = 8
 _BATCH = 4  # more would decode a little faster, at 250 MB each
 
 
@@ -34,7 +43,10 @@ class Listener:
             )
             raise MachineError(problem) from error
         texts = [self._tokens.decode([token]) for token in range(self._tokens.special("endoftext"))]
-        self._unwanted = [token for token, text in enumerate(texts) if re.search(_UNWANTED, text)]
+        self._unwanted = {
+            manner: [token for token, text in enumerate(texts) if re.search(pattern, text)]
+            for manner, pattern in _UNWANTED_IN.items()
+        }
 
     def copy(self, clips: Sequence[Pcm16], language: str, hint: str, word_counts: Sequence[int] = ()) -> list[str]:
         """The words heard in each clip of up to 30 s. `hint` is text in the manner expected, as if heard before.
@@ -50,10 +62,54 @@ class Listener:
             texts[i] = f"{next(copies)} {next(copies)}"
         return texts
 
+    def encoded(self, clip: Pcm16) -> Any:
+        """The costly half of the work, which serves for any number of drafts."""
+        return self._model.encode(ctranslate2.StorageView.from_array(np.ascontiguousarray([log_mel(clip)])))
+
+    def no_speech(self, encoded: Any, language: str) -> float:
+        """The chance that nobody speaks. It is asked with no hint, after which Whisper always expects more."""
+        prompt = self._prompt(language, "")[1:]
+        (result,) = self._model.generate(
+            encoded, [prompt], beam_size=1, max_length=len(prompt) + 1, return_no_speech_prob=True
+        )
+        return float(result.no_speech_prob)
+
+    def tokens(self, encoded: Any, samples: int, language: str, hint: str, manner: Manner) -> list[Token]:
+        """What is heard in an encoded clip of so many samples. The last token is empty, and marks the end."""
+        prompt, end = self._prompt(language, hint), self._tokens.special("endoftext")
+        most = min(_TOKENS_PER_S * (samples // SAMPLE_RATE_HZ + 2), _MOST_TOKENS)
+        (result,) = self._model.generate(
+            encoded,
+            [prompt],
+            beam_size=1,
+            max_length=max(2 * most, len(prompt) + most),
+            suppress_tokens=[-1, *self._unwanted[manner], *range(end + 1, self._tokens.count)],
+            return_logits_vocab=True,
+        )
+        if not (ids := result.sequences_ids[0]):
+            return []
+        (aligned,) = self._model.align(encoded, prompt[-4:-1], [ids], samples // FRAME_SAMPLES)
+        starts = {at: 2 * step for at, step in reversed(aligned.alignments)}  # a step is two frames
+        tokens = []
+        for at, token in enumerate([*ids, end]):
+            chance, rivals = self._chances(token, result.logits[0][at]) if at < len(result.logits[0]) else (0.0, ())
+            start = starts.get(at, samples // FRAME_SAMPLES)
+            tokens.append(Token(b"" if token == end else self._tokens.spelling(token), start, chance, rivals))
+        return tokens
+
+    def _chances(self, token: int, scores: Any) -> tuple[float, tuple[tuple[str, float], ...]]:
+        logits = np.array(scores).ravel()
+        chances = np.exp(np.maximum(logits - logits.max(), -50))
+        chances /= chances.sum()
+        best = np.argpartition(chances, -_RIVALS)[-_RIVALS:].tolist()
+        return float(chances[token]), tuple((self._tokens.decode([each]), float(chances[each])) for each in best)
+
+    def _prompt(self, language: str, hint: str) -> list[int]:
+        start = map(self._tokens.special, ("startoftranscript", language, "transcribe", "notimestamps"))
+        return [self._tokens.special("startofprev"), *self._tokens.encode(hint)[-_MOST_TOKENS:], *start]
+
     def _transcribed(self, clips: Sequence[Pcm16], language: str, hint: str) -> list[str]:
-        special = self._tokens.special
-        start = map(special, ("startoftranscript", language, "transcribe", "notimestamps"))
-        prompt, texts = [special("startofprev"), *self._tokens.encode(hint), *start], []
+        prompt, texts = self._prompt(language, hint), []
         for first in range(0, len(clips), _BATCH):
             features = np.ascontiguousarray([log_mel(clip) for clip in clips[first : first + _BATCH]])
             results = self._model.generate(
@@ -61,7 +117,7 @@ class Listener:
                 [prompt] * len(features),
                 beam_size=1,
                 max_length=2 * _MOST_TOKENS,
-                suppress_tokens=[-1, *self._unwanted],
+                suppress_tokens=[-1, *self._unwanted["bare"]],
             )
             texts += [self._tokens.decode(result.sequences_ids[0]).strip() for result in results]
         # Now and then it writes its own control tokens, which are no words.

@@ -14,6 +14,11 @@ class WhisperTokens:
         names = json.loads((folder / "vocabulary.json").read_bytes())
         self._tokens = [bytes(byte_of[c] for c in name) for name in names]
         self._ids = {token: index for index, token in enumerate(self._tokens)}
+        self.count = len(self._tokens)
+
+    def spelling(self, token: int) -> bytes:
+        """A letter such as "ü" may be spread over two tokens."""
+        return self._tokens[token]
 
     def special(self, name: str) -> int:
         return self._ids[f"<|{name}|>".encode()]

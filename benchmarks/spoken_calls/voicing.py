@@ -1,0 +1,51 @@
+"""Who says the calls. The recogniser's side was built on one group of voices, and is measured on the others."""
+
+import hashlib
+from types import SimpleNamespace
+
+import numpy as np
+import soundfile
+from listening.speakers import Part, Plain
+
+from sayagain.audio import record
+from sayagain.pcm import SAMPLE_RATE_HZ
+
+_ROOM_DB = 35  # below the speech: no microphone gives digital silence
+
+GROUPS = {
+    "building": [
+        Part("en", voice="en_US-john-medium"),
+        Plain("en", "en_US-ljspeech-medium"),
+        Part("en", voice="pico-en"),
+        Plain("en", "en_US-john-medium"),
+        Part("en", voice="en_US-ljspeech-medium"),
+        Plain("en", "pico-en"),
+    ],
+    "studio": [Part("en", number, cast="studio") for number in range(6)],
+    "accents": [Part("en", number, cast="accents") for number in range(6)],
+    "german": [Part("de", voice="pico-de"), Plain("de", "pico-de")],
+}
+
+
+def sound_of(script, speaker, studio, folder):
+    """Voiced once, and kept in the folder."""
+    path = folder / f"{hashlib.sha256(f'{speaker} {script.text}'.encode()).hexdigest()[:16]}.wav"
+    if not path.exists():
+        partial = path.with_suffix(".part")
+        soundfile.write(partial, in_a_room(_voiced(script, speaker, studio)), SAMPLE_RATE_HZ, format="WAV")
+        partial.replace(path)
+    return soundfile.read(path, dtype="int16")[0]
+
+
+def in_a_room(sound):
+    padded = np.pad(sound.astype(float), SAMPLE_RATE_HZ // 2)
+    hiss = np.random.default_rng(0).normal(0, sound.std() * 10 ** (-_ROOM_DB / 20), len(padded))
+    return np.clip(padded + hiss, -32768, 32767).astype(np.int16)
+
+
+def _voiced(script, speaker, studio):
+    if isinstance(speaker, Plain):  # in one flow, with the engine's own short pauses
+        words = (word.title() if word.isupper() and len(word) > 3 else word for word in script.text.split())
+        return speaker.read(" ".join(words).replace("PAN", "Pan").replace("ALL", "All").replace(" IS ", " is "))
+    voice = speaker.speaker
+    return np.concatenate(list(record([script], SimpleNamespace(cast=lambda *_: [voice], clips=studio.clips))))

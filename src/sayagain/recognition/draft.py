@@ -1,0 +1,51 @@
+"""One copy of a piece of sound: Whisper's tokens, joined into words with their times and chances."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+Manner = Literal["bare", "punctuated", "numerals"]
+"""What Whisper may write: only words; also commas and full stops; also numerals."""
+
+
+@dataclass(frozen=True)
+class Token:
+    spelling: bytes
+    start: int
+    """In frames of 10 ms. A pause belongs to the token after it."""
+    chance: float
+    rivals: tuple[tuple[str, float], ...]
+    """The likeliest tokens in its place, itself among them."""
+
+
+@dataclass(frozen=True)
+class HeardWord:
+    text: str
+    start: int
+    end: int
+    chance: float = 1.0
+    rivals: tuple[tuple[str, float], ...] = ()
+    """Those of its first token."""
+    is_unsure: bool = False
+
+
+def words_of(tokens: Sequence[Token]) -> list[HeardWord]:
+    """In small letters and with no punctuation, except within a number or a word."""
+    firsts = [at for at, token in enumerate(tokens[:-1]) if not at or token.spelling.startswith(b" ")]
+    words = []
+    for first, after in zip(firsts, [*firsts[1:], len(tokens) - 1], strict=False):
+        own = tokens[first:after]
+        written = b"".join(token.spelling for token in own).decode(errors="ignore").lower()
+        chance = math.prod(token.chance for token in own if token.spelling.strip(b" ,.-"))
+        parts = _parts(written)
+        start, length = own[0].start, tokens[after].start - own[0].start
+        for at, part in enumerate(parts):
+            span = (start + length * at // len(parts), start + length * (at + 1) // len(parts))
+            words.append(HeardWord(part, *span, chance, () if at else own[0].rivals))
+    return words
+
+
+def _parts(written: str) -> list[str]:
+    return re.findall(r"\d+(?:[.,]\d+(?![.,]?\d*[.,]\d))?|x-ray|[^\W\d_]+(?:'[^\W\d_]+)?", written)
