@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from math import prod
 
 from rapidfuzz.distance import Levenshtein
@@ -27,7 +27,9 @@ def mended(words: Sequence[HeardWord], language: LanguageCode, known: Sequence[s
     """`known` holds the terms of the hint. They are never replaced."""
     symbols = _symbols(language)
     kept = {*symbols, *(word for term in known for word in term.split())}
-    result = [replace(word, is_unsure=word.is_unsure or _is_doubtful(words, at, language)) for at, word in enumerate(words)]
+    result = [
+        replace(word, is_unsure=word.is_unsure or _is_doubtful(words, at, language)) for at, word in enumerate(words)
+    ]
     for width in (2, 1, 3):
         for at in reversed(range(len(result) - width + 1)):
             own = result[at : at + width]
@@ -57,28 +59,33 @@ def _meant(own: list[HeardWord], neighbours: list[str], kept: set[str], language
     written = "".join(texts)
     if all(text in kept for text in texts) or any(is_symbol(text, language) for text in texts):
         return []
-    in_group = sum(is_symbol(text, language) for text in neighbours)
-    for term, is_near in _alike(written, language, in_group > 0):
+    beside = [text for text in neighbours if is_symbol(text, language)]
+    for term, is_near in _alike(written, beside, language):
         parts, (start, end) = term.split(), (own[0].start, own[-1].end)
-        is_doubted = chance < _DOUBTED or in_group == 2 or len(parts) > 1
+        is_doubted = chance < _DOUBTED or len(parts) > 1 or (len(beside) == 2 and term in _CODE_WORDS)
         if written == "".join(parts) or (is_doubted and all(text in parts for text in texts if text in kept)):
             return [HeardWord(part, start, end, is_unsure=is_near) for part in parts]
     return []
 
 
-def _alike(written: str, language: LanguageCode, is_in_group: bool) -> Iterator[tuple[str, bool]]:
-    """The terms that sound the same, and then the code words that nearly do."""
-    sound = _sound(written)
-    decimal = language_for(language).data("spoken")["words"]["decimal"].lower()
-    in_group = (*_CODE_WORDS, decimal, "utc", "mmsi") if is_in_group else ()
+def _alike(written: str, beside: list[str], language: LanguageCode) -> Iterator[tuple[str, bool]]:
+    """The terms that sound the same, then those that nearly do. `beside` are the figures and letters next to it."""
+    sound, own = _sound(written), language_for(language)
+    in_group = (*_CODE_WORDS, own.data("spoken")["words"]["decimal"].lower(), "utc", "mmsi") if beside else ()
     for term in (*in_group, *(signal for signal in SIGNALS if len(signal) > 5)):
         if sound == _sound(term) and Levenshtein.normalized_similarity(written, term) >= 0.4:
             yield term, False
-    for term in in_group:
-        if len(sound) > 4 and sound[0] == _sound(term)[0] and Levenshtein.distance(sound, _sound(term)) == 1:
-            yield term, True
+    if len(beside) == 2 or any(_symbols(language).get(text, "").isalpha() for text in beside):
+        for term in in_group:
+            if len(sound) > 4 and sound[0] == _sound(term)[0] and Levenshtein.distance(sound, _sound(term)) == 1:
+                yield term, True
+    if len(beside) == 2:
+        for digit in map(str.lower, own.digits()):
+            if Levenshtein.normalized_similarity(written, digit) >= 0.7:
+                yield digit, True
 
 
+@lru_cache(maxsize=2000)
 def _sound(text: str) -> str:
     """Its consonants, voiced or not, and where it has vowels."""
     sound = re.sub("[^a-z]", "", transliterated(text))
@@ -94,6 +101,8 @@ def _is_doubtful(words: Sequence[HeardWord], at: int, language: LanguageCode) ->
         return word.chance < _LEAST_CHANCE
     if word.text not in symbols or not word.rivals:
         return False
+    if at > 2 and {other.text for other in words[at - 3 : at]} == {word.text} and word.chance < _LEAST_LEAD:
+        return True  # it loses count in a long run
     symbol = symbols[word.text]
     own = sum(chance for text, chance in word.rivals if symbol in _begun(text, language) or _begins(text, word.text))
     other = sum(

@@ -14,7 +14,7 @@ from sayagain.recognition.mending import mended
 if TYPE_CHECKING:
     from sayagain.recognition.listener import Listener
 
-_LEAST_BELIEF, _NO_SPEECH_LEAD = 0.6, 0.1
+_SURE_BELIEF, _LEAST_NO_SPEECH = 0.6, 0.35
 _TOLERATED_FRAMES = 15
 
 
@@ -65,7 +65,7 @@ class Transcriber:
     def _is_noise(self, words: list[HeardWord], encoded: Any) -> bool:
         """Whisper writes something for any sound. Its own verdict is not enough: it doubts some real speech too."""
         belief = fmean(word.chance for word in words) if words else 0.0
-        return belief < _LEAST_BELIEF and self.listener.no_speech(encoded, self.language) > belief + _NO_SPEECH_LEAD
+        return belief < _SURE_BELIEF and self.listener.no_speech(encoded, self.language) > max(belief, _LEAST_NO_SPEECH)
 
     def _manners(self) -> tuple[Manner, ...]:
         """Kept from numerals, Whisper turns a whole number into English, or gives up."""
