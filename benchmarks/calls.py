@@ -1,4 +1,4 @@
-"""Voices calls, hears them as a learner's, and marks them. Exits with 1 if a goal is missed. See docs/recognition.md."""
+"""Voices calls, hears them and marks them. Exits with 1 if a goal is missed. See docs/recognition.md."""
 
 import argparse
 import sys
@@ -56,7 +56,7 @@ def measure_people(speakers, transcripts, count):
 def measure_calls(transcripts, options):
     """Whether a goal is missed."""
     headings = ("Right calls", "Passed", "Only not understood", "Given a fault", "Changed calls", "Not passed")
-    table = Table("Voices", *headings, "Change is the marker's to miss", "CPU for 30 s", "Waited for 30 s")
+    table = Table("Voices", *headings, "Allowed by the marker", "CPU for 30 s", "Waited for 30 s")
     with Studio() as studio:
         for group in options.groups:
             records = list(records_of(group, transcripts, studio, options))
@@ -107,9 +107,8 @@ def outcome(record, show):
     else:
         result = "unclear" if faulty and all(element.verdict == "unclear" for element in faulty) else "faulted"
     if show and result not in ("passed", "caught"):
-        print(
-            f"{result}: {record['speaker']} {record['change']}\n  said:  {record['said']}\n  heard: {record['heard']}"
-        )
+        print(f"{result}: {record['speaker']} {record['change']}")
+        print(f"  said:  {record['said']}\n  heard: {record['heard']}")
         print(*(f"  {e.kind} {e.verdict}: {e.said!r} for {e.expected!r}" for e in faulty), sep="\n")
     return result
 

@@ -52,9 +52,8 @@ def tally(said, heard):
     known = copying.symbol_words("en")
     copy = ["?" if word.endswith("?") else known.get(word.replace("-", ""), "-") for word in heard.split()]
     edits = Levenshtein.editops(list(said), copy)
-    wrong = sum(
-        edit.tag == "delete" or copy[edit.dest_pos] not in ("?" if edit.tag == "replace" else "?-") for edit in edits
-    )
+    harmless = {"replace": "?", "insert": "?-"}  # "-" is a word that is no figure or letter
+    wrong = sum(edit.tag == "delete" or copy[edit.dest_pos] not in harmless[edit.tag] for edit in edits)
     return Counter(said=len(said), wrong=wrong, unsure=copy.count("?"))
 
 

@@ -35,10 +35,11 @@ class Piece:
 def loud_runs(sound: Pcm16) -> list[Run]:
     """None in silence or a steady noise. A click is no run."""
     power = _band_power(sound)
-    if not len(power):
+    if not len(live := np.flatnonzero(power > _LEAST_POWER / 100)):
         return []
     power = np.convolve(np.pad(power, 1, "edge"), [0.25, 0.5, 0.25], "valid")  # a hum swells in every other frame
-    least = max(_ABOVE_BACKGROUND * float(np.percentile(power, 5)), _LEAST_POWER)
+    background = float(np.percentile(power[live[0] : live[-1] + 1], 5))  # a microphone starts with zeros
+    least = max(_ABOVE_BACKGROUND * background, _LEAST_POWER)
     lasting = [power[start:end] for start, end in _runs(power > least) if end - start > _CLICK_FRAMES]
     if not lasting:
         return []

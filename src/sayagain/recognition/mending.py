@@ -25,10 +25,9 @@ _LEAST_CHANCE, _LEAST_LEAD = 0.25, 0.75
 
 def mended(words: Sequence[HeardWord], language: LanguageCode, known: Sequence[str]) -> list[HeardWord]:
     """`known` holds the terms of the hint. They are never replaced."""
-    symbols = _symbols(language)
-    kept = {*symbols, *(word for term in known for word in term.split())}
+    kept = {*_symbols(language), *(word for term in known for word in term.split())}
     result = [
-        replace(word, is_unsure=word.is_unsure or _is_doubtful(words, at, language)) for at, word in enumerate(words)
+        replace(word, is_unsure=True) if _is_doubtful(words, at, language) else word for at, word in enumerate(words)
     ]
     for width in (2, 1, 3):
         for at in reversed(range(len(result) - width + 1)):
@@ -62,7 +61,7 @@ def _meant(own: list[HeardWord], neighbours: list[str], kept: set[str], language
     beside = [text for text in neighbours if is_symbol(text, language)]
     for term, is_near in _alike(written, beside, language):
         parts, (start, end) = term.split(), (own[0].start, own[-1].end)
-        is_doubted = chance < _DOUBTED or len(parts) > 1 or (len(beside) == 2 and term in _CODE_WORDS)
+        is_doubted = chance < _DOUBTED or len(parts) > 1 or (len(beside) == 2 and (is_near or term in _CODE_WORDS))
         if written == "".join(parts) or (is_doubted and all(text in parts for text in texts if text in kept)):
             return [HeardWord(part, start, end, is_unsure=is_near) for part in parts]
     return []
