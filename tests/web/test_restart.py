@@ -95,7 +95,7 @@ def test_the_running_exercise_is_marked_and_the_next_one_sounds(visit, own_serve
     expect(page.locator("#plan [name=first_track] option")).to_have_count(3)
     made = []
     page.on(
-        "response", lambda answer: answer.url.endswith("/exercises") and made.append(answer.request.headers["x-job"])
+        "response", lambda got: got.url.endswith("/exercises") and made.append(got.request.headers["x-job"])
     )
     page.click("#start")
     playing(page, "#exercise")

@@ -1,7 +1,11 @@
 import pytest
 from playwright.sync_api import expect
 from voice_files import needed
-from web_page import playing
+from web_page import downloaded, playing
+
+from sayagain.engines import engine_named
+from sayagain.errors import MachineError
+from sayagain.locale import verbatim
 
 
 @pytest.fixture
@@ -21,6 +25,34 @@ def test_a_cast_is_offered_in_words_and_speaks(page):
     expect(page.locator("#spoken .transcript")).not_to_contain_text("MAYDAY")
     page.locator("#spoken .play").click()
     playing(page, "#spoken")
+
+
+def test_the_menu_names_a_download_until_it_is_done_and_a_german_message_fetches_no_english_voice(view, monkeypatch):
+    needed("en_US-john-medium")
+    piper, fetched = type(engine_named("piper")), []
+    real = piper.download
+
+    def download(self, voice, reporter):
+        if voice.language == "de":
+            raise MachineError(verbatim("There is no network."))
+        fetched.append(voice.name)
+        reporter.downloading(voice.name, 0, 1)
+        real(self, voice, reporter)
+
+    monkeypatch.setattr(piper, "is_ready", lambda _, voice: voice.name in fetched)
+    monkeypatch.setattr(piper, "download", download)
+    page = view("preview")
+    entry = page.locator("#sound option[value=en_US-john-medium]")
+    expect(entry).to_contain_text("downloads 64 MB")
+    page.select_option("#sound [name=voice]", "en_US-john-medium")
+    page.select_option("#message [name=procedure]", label="Free text")
+    page.fill("#message [name=text]", "Wir sind auf Grund gelaufen")
+    expect(page.locator("#spoken .warnings")).to_contain_text("does not speak German")
+    downloaded(page, page.locator("#download-mp3"))
+    assert fetched == []
+    page.fill("#message [name=text]", "Say again")
+    downloaded(page, page.locator("#download-mp3"))
+    expect(entry).not_to_contain_text("downloads")
 
 
 def test_the_chosen_voice_is_checked(page):

@@ -7,10 +7,10 @@ from flask import Blueprint, abort
 
 from sayagain.audio import Tags
 from sayagain.compose import compose_fields
-from sayagain.engines import check_voice
+from sayagain.engines import check_voice, engine_named, voices_in
 from sayagain.languages import language_for
 from sayagain.lessons import Track
-from sayagain.locale import in_every_language, tr
+from sayagain.locale import Translatable, in_every_language, tr
 from sayagain.message import FIELD_NAMES
 from sayagain.procedures import list_procedures, list_rulebooks, make_station, parse_station, written_station
 from sayagain.script import Script
@@ -56,7 +56,7 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         script = _composed(sent_texts())
         return {
             "rows": rows(script, 0, partial(pieces, script, toggles(script))),
-            "warnings": [*map(in_every_language, script.warnings)],
+            "warnings": [*map(in_every_language, (*script.warnings, *_of_the_voice(script)))],
         }
 
     @routes.post("/spelling/<int:start>")
@@ -80,6 +80,17 @@ def _composed(typed: Mapping[str, str]) -> Script:
     settings = Settings().updated(chosen, folder=None)
     check_voice(settings.voice)
     return compose_fields({name: text for name, text in typed.items() if name in FIELD_NAMES}, settings)
+
+
+def _of_the_voice(script: Script) -> list[Translatable]:
+    """Told before Play, since the menu's entry promises this voice, and perhaps its download."""
+    name = script.settings.voice
+    if not name or all(engine_named(voice.engine).speaks(voice, script.language) for voice in voices_in(name)):
+        return []
+    language = language_for(script.language).name
+    return [
+        tr("The voice {voice} does not speak {language}: another reads those messages.", voice=name, language=language)
+    ]
 
 
 def _free_text(language: str) -> Json:

@@ -23,7 +23,7 @@ async function exchange(path, body, { headers = {}, isWanted } = {}) {
   const content = body instanceof Blob ? { body, headers } : { body: JSON.stringify(body), headers: { ...headers, "Content-Type": "application/json" } };
   const response = await request(path, body === undefined ? {} : { method: "POST", ...content }, isWanted);
   try {
-    return { isGone: response.status === 404, answer: JSON.parse(await response.content.text()) };
+    return { isGone: response.status === 404, answer: JSON.parse(new TextDecoder().decode(response.content)) };
   } catch {
     throw new Refusal([{ problem: BROKEN_OFF }]);
   }

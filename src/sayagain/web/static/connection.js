@@ -34,7 +34,7 @@ export async function request(path, options = {}, isWanted = () => true) {
   for (let failures = 0; failures < 2; ) {
     try {
       const response = await fetch(`/api/${path}`, options);
-      return { status: response.status, content: await response.blob() };
+      return { status: response.status, content: await response.arrayBuffer() };
     } catch {
       if (!(await reachable())) failures++;
       if (!isWanted()) return never();

@@ -34,11 +34,11 @@ function isInSight(node) {
   return top >= Math.max(strip.getBoundingClientRect().bottom, 0) && Math.min(bottom, top + 48) <= floor;
 }
 
-let pointed = null; // {watchers}
+const isFillingIn = () => document.activeElement.matches("textarea, select, input:not([type=file])");
+let watchers = [];
 
 function stopPointing() {
-  pointed?.watchers.forEach((watcher) => watcher.disconnect());
-  pointed = null;
+  watchers.forEach((watcher) => watcher.disconnect());
   withdraw("pointer");
 }
 
@@ -50,19 +50,20 @@ export function pointTo(node) {
   const note = offer("pointer", text, say("Show", "Zeigen"), () => node.scrollIntoView({ block: "center" }));
   note.classList.toggle("fault", node.matches(".fault, .problem"));
   note.ariaLive = "off"; // its own place has told a screen reader
-  const watchers = [
+  const covered = note.getBoundingClientRect().bottom - document.activeElement.getBoundingClientRect().top;
+  if (covered > 0 && isInSight(document.activeElement) && isFillingIn()) scrollBy(0, -covered - 8);
+  watchers = [
     new IntersectionObserver(() => isInSight(node) && stopPointing(), { rootMargin: "-20% 0px", threshold: [0, 1] }),
     new MutationObserver(() => (node.isConnected && node.textContent === text.textContent) || stopPointing()),
   ];
   watchers[0].observe(node);
   watchers[1].observe(node.closest(".view"), { childList: true, subtree: true });
-  pointed = { watchers };
 }
 
 /** Scrolls to a fault, but never away from a field that is being filled in. */
 export function bringIntoSight(node) {
   if (!node?.offsetParent || isInSight(node)) return;
-  if (document.activeElement.matches("textarea, select, input:not([type=file])")) pointTo(node);
+  if (isFillingIn()) pointTo(node);
   else node.scrollIntoView({ block: "center" });
 }
 
