@@ -9,7 +9,7 @@ import pytest
 from chromium import PHONE
 from playwright.sync_api import expect
 from web_client import audible_seconds
-from web_page import choose, downloaded, playing
+from web_page import choose, downloaded, playing, until
 
 from sayagain import practice
 from sayagain.reporter import Reporter
@@ -114,6 +114,19 @@ def test_the_running_exercise_is_marked_and_the_next_one_sounds(visit, own_serve
     playing(page, "#exercise")
     expect(page.locator(".note.fault")).to_have_count(0)
     assert len(practice.load_progress().attempts) == 1
+
+
+def test_a_recording_that_never_loads_is_tried_once_more_and_then_said_to_fail(view):
+    page, asked = view("preview"), []
+    page.select_option("#sound [name=voice]", "pico-en")
+    go_to(page, "alphabet")
+    page.route("**/file", lambda route: (asked.append(route), route.fulfill(status=404)))
+    page.click("[data-word=Zulu]")
+    expect(page.locator("#strip")).to_contain_text("cannot be played")
+    assert len(asked) == 2
+    page.unroute("**/file")
+    page.locator("#strip").get_by_role("button", name="Try again").click()
+    until(page.locator("[data-view=alphabet] audio"), "audio.currentTime > 0")
 
 
 @pytest.mark.parametrize("kind", ["spelling", "translation", "vocabulary"])

@@ -4,15 +4,24 @@ import { icon, say, sayBoth } from "./dom.js";
 import { offer, withdraw } from "./sight.js";
 
 const wanted = new WeakMap(); // by <audio>: the address that it is meant to be playing
-const menders = new WeakMap();
+const menders = new WeakMap(); // by <audio>: starts to load it again, and tells whether it can
 const playCaption = () => [icon("play"), say("Play it now", "Jetzt abspielen")];
+
+export const isWanted = (audio) => wanted.get(audio) === audio.src;
+
+/** Its file could not be loaded. Firefox reports a missing loudspeaker as a decoding error, and runs on. */
+export const isBroken = (audio) => Boolean(audio.error) && audio.error.code !== MediaError.MEDIA_ERR_DECODE;
 
 /** In place of `audio.play()`. */
 export function sound(audio) {
+  if (audio.error && menders.get(audio)?.()) wanted.set(audio, audio.src);
+  else start(audio);
+}
+
+function start(audio) {
   if (audio.closest(".view")?.hidden || !audio.isConnected) return;
   withdraw("sound");
   wanted.set(audio, audio.src);
-  if (audio.error && menders.has(audio)) return void menders.get(audio)();
   audio.play().catch(({ name }) => {
     // Safari plays only just after a click. Any other failure is the element's error event, or a pause before the start.
     if (name !== "NotAllowedError") return;
@@ -22,41 +31,46 @@ export function sound(audio) {
 
 /** If `audio` cannot load the file of the job that `jobOf` gives, that is made again, and goes on where it was. */
 export function mendWith(audio, jobOf) {
-  let state = "sound"; // or "mending", or "mended" until it has loaded
+  let [mending, mended] = [null, null]; // the job that is being fetched again, and the one that last was
 
-  function fail(text) {
-    state = "sound";
-    audio.pause();
-    if (wanted.get(audio) !== audio.src || audio.closest(".view")?.hidden) return;
+  function tell(text) {
+    if (!isWanted(audio) || audio.closest(".view")?.hidden) return;
     offer("sound", text, say("Try again", "Erneut versuchen"), () => sound(audio)).classList.add("fault");
   }
 
-  async function mend() {
-    const [job, at] = [jobOf(), audio.currentTime];
-    if (!job || state === "mending") return;
-    if (state === "mended") return fail(say("The recording cannot be played.", "Die Aufnahme lässt sich nicht abspielen."));
-    state = "mending";
+  async function mend(job) {
+    const at = audio.currentTime;
+    mending = job;
     try {
       await job.present();
+      if (job !== jobOf()) return;
+      const goesOn = isWanted(audio);
+      mended = job;
+      audio.load();
+      audio.currentTime = at;
+      if (goesOn) start(audio);
     } catch (error) {
       if (!error.faults) throw error;
-      return fail(sayBoth(error.faults[0].problem));
+      tell(sayBoth(error.faults[0].problem));
+      audio.pause();
+    } finally {
+      if (mending === job) mending = null;
     }
-    if (job !== jobOf()) return;
-    state = "mended";
-    audio.load();
-    audio.currentTime = at;
-    if (wanted.get(audio) === audio.src) sound(audio);
   }
 
-  let source = "";
-  menders.set(audio, mend);
-  audio.addEventListener("error", mend);
-  audio.addEventListener("canplay", () => state === "mended" && (state = "sound"));
-  audio.addEventListener("loadstart", () => {
-    if (source !== audio.src) [source, state] = [audio.src, "sound"];
+  menders.set(audio, () => {
+    const job = jobOf();
+    if (job && job !== mending) mend(job);
+    return Boolean(job);
+  });
+  // By itself only once, so that a fault that stays makes no loop.
+  audio.addEventListener("error", () => {
+    const job = jobOf();
+    if (!job || job === mending) return;
+    if (isBroken(audio) && job !== mended) mend(job);
+    else tell(say("The recording cannot be played. Is a loudspeaker connected?", "Die Aufnahme lässt sich nicht abspielen. Ist ein Lautsprecher angeschlossen?"));
   });
 }
 
-document.addEventListener("pause", ({ target }) => target.paused && !target.error && wanted.delete(target), true);
-document.addEventListener("emptied", ({ target }) => wanted.get(target) === target.src || !wanted.delete(target) || withdraw("sound"), true);
+document.addEventListener("pause", ({ target }) => target.paused && wanted.delete(target), true);
+document.addEventListener("emptied", ({ target }) => isWanted(target) || !wanted.delete(target) || withdraw("sound"), true);

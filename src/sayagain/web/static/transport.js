@@ -3,7 +3,7 @@
 
 import { progressIn } from "./feedback.js";
 import { minutes, PhrasePlayer } from "./phrases.js";
-import { mendWith, sound } from "./sound.js";
+import { isBroken, isWanted, mendWith, sound } from "./sound.js";
 
 export class Transport extends PhrasePlayer {
   #cues = new Map();
@@ -28,7 +28,7 @@ export class Transport extends PhrasePlayer {
       Object.assign(slider, { disabled: !duration, max: duration, value: audio.currentTime });
       slider.setAttribute("aria-valuetext", minutes(audio.currentTime));
       box.querySelector("time").textContent = duration ? `${minutes(audio.currentTime)} / ${minutes(duration)}` : "";
-      box.classList.toggle("playing", !audio.paused && !audio.error);
+      box.classList.toggle("playing", !audio.paused && !isBroken(audio));
     };
     for (const event of ["timeupdate", "durationchange", "play", "pause", "emptied", "error"]) {
       audio.addEventListener(event, this.#draw);
@@ -99,7 +99,7 @@ export class Transport extends PhrasePlayer {
   }
 
   toggle() {
-    if (this.audio.error) this.play();
+    if (isBroken(this.audio)) this.play();
     else super.toggle();
   }
 
@@ -129,9 +129,10 @@ export class Transport extends PhrasePlayer {
   #leaveStream() {
     if (!this.#streaming) return;
     this.#streaming = false;
-    const { currentTime, ended, error, paused } = this.audio;
+    const { currentTime, ended, paused } = this.audio;
+    const goesOn = !paused || (!ended && isWanted(this.audio) && Boolean(this.audio.error));
     this.audio.src = this.#job.file;
     if (!ended) this.audio.currentTime = currentTime;
-    if (!paused || error) super.play();
+    if (goesOn) super.play();
   }
 }

@@ -2,7 +2,7 @@
 
 import { byId, say } from "../dom.js";
 import { progressIn, showingFaults } from "../feedback.js";
-import { mendWith, sound } from "../sound.js";
+import { isBroken, mendWith, sound } from "../sound.js";
 import { recordingOf } from "./paper.js";
 import { exam, note, taskAt } from "./state.js";
 
@@ -47,7 +47,7 @@ export async function playDictation() {
 
 export function showDictation() {
   if (!isDue()) audio.pause();
-  const state = exam?.dictated ? "ended" : audio.paused || audio.error ? "interrupted" : "playing";
+  const state = exam?.dictated ? "ended" : audio.paused || isBroken(audio) ? "interrupted" : "playing";
   if (box.dataset.state !== state) status.replaceChildren(say(...STATES[state]));
   box.dataset.state = state;
   resume.hidden = state !== "interrupted";
