@@ -1,6 +1,5 @@
 """The learner's own calls in Chromium, whose microphone is a file."""
 
-from sayagain.recognition import RecogniserState as State
 import pytest
 import soundfile
 from chromium import PHONE, fits_its_width
@@ -9,6 +8,7 @@ from web_page import playing
 
 import sayagain
 from sayagain import practice
+from sayagain.recognition import RecogniserState as State
 
 POSITION = "54-34.5 N 011-08.2 E"
 IDENTITY = "DA5824, 211235000"
@@ -141,4 +141,8 @@ def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, monkeyp
 
 def test_a_recording_beyond_five_minutes_is_refused_before_any_job(client, tmp_path):
     soundfile.write(tmp_path / "long.flac", [0.0] * 8000 * 302, 8000)
-    job = client.post("conversations", {"text": "Radio check"})
+    job = client.start("conversations", {"text": "Radio check"})
+    client.finish(job)
+    answer = client.ask(f"/api/conversations/{job}/hearing?name=long.flac", (tmp_path / "long.flac").read_bytes())
+    assert answer.status == 422
+    assert "5 minutes" in answer.faults["recording"]
