@@ -1,6 +1,7 @@
 """A model hub of the test's own, on the loopback address."""
 
 import hashlib
+import math
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
@@ -15,7 +16,11 @@ class Hub(BaseHTTPRequestHandler):
     def do_HEAD(self):
         self.server.asked.append(self.path)
         body = self.server.files.get(self.path.rpartition("/")[2])
-        self.send_response(self.server.status if body else 404)
+        self.server.answers -= bool(body)
+        self.send_response(404 if not body else self.server.status if self.server.answers >= 0 else 403)
+        if self.server.has_xet:
+            self.send_header("X-Xet-Hash", "a" * 64)
+            self.send_header("X-Xet-Refresh-Route", f"http://127.0.0.1:{self.server.server_port}/xet-read-token")
         if not body and not self.server.is_mirror:
             self.send_header("X-Error-Code", "EntryNotFound")
         self.send_header("X-Repo-Commit", REVISION)
@@ -47,7 +52,7 @@ def hub(needs, tmp_path, clip_folder):
     with ThreadingHTTPServer(("127.0.0.1", 0), Hub) as server:
         server.files = {path.name: path.read_bytes() for path in (model, config_path(model))}
         server.asked, server.status, server.spoil = [], 200, lambda body: body
-        server.is_mirror = False
+        server.is_mirror, server.has_xet, server.answers = False, False, math.inf
         server.flowing, server.hung_up = threading.Event(), threading.Event()
         server.flowing.set()
         server.folder = tmp_path / "Jörg Müller" / "hub"

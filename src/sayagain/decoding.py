@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NoReturn
 
@@ -35,6 +36,8 @@ _NOT_WESTERN = re.compile(
     r"|(?<!\S)[£¥¯™][a-z]|\d[¡ø] ?\d|[À-ÿ]{4}"
 )
 _UNUSUAL_LETTER = re.compile("[ŠšŽžŸŒœÌìÐðÑñÒòÙùÝýÞþÊêÃãÕõÛûÿ]|[æøè][áí]")
+# Where a letter or sign beyond ASCII stands as it does in our users' texts.
+_LIKELY = re.compile(r"[äöüßÄÖÜé]|(?<=[a-zA-Z])[åøæèç]|\d ?°|(?<!\w)[„“]\w|[\w.!?][“”](?!\w)| – |\w’")
 
 
 class UndecodableError(BadValueError):
@@ -67,6 +70,20 @@ def decode(data: bytes) -> Decoded:
         if _SURELY_UTF_8.search(data):
             _refuse_mixed(data, error)
         return _western(data)
+
+
+def piped_as_utf_8(data: bytes, code_page: str) -> bytes:
+    """Text in a console's `code_page` becomes UTF-8. A file that was sent through the pipe stays as it is."""
+    if b"\0" in data or b"%PDF-" in data[:1024] or _marked_encoding(data) or _SURELY_UTF_8.search(data):
+        return data
+    with suppress(UnicodeDecodeError):
+        return data.decode().encode()
+    try:
+        text = data.decode(code_page)
+    except (UnicodeDecodeError, LookupError):
+        return data
+    is_western = len(_LIKELY.findall(data.decode("cp1252", "replace"))) > len(_LIKELY.findall(text))
+    return data if is_western else text.encode()
 
 
 def unfenced(text: str) -> str:

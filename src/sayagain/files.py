@@ -1,13 +1,20 @@
 """Where sayagain keeps things, and how it writes a file so that a failure never leaves half of one."""
 
 import os
-from collections.abc import Iterator
+import sys
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TypeVar
 
 from sayagain.errors import WriteError, cause_of
+from sayagain.locale import tr
+
+Result = TypeVar("Result")
 
 PARTIAL_SUFFIX = ".sayagain-partial"
+_PAUSES_S = (0.05, 0.1, 0.2, 0.4, 0.5, 0.75)
 
 
 def cache_folder() -> Path:
@@ -32,12 +39,30 @@ def replacing(path: Path) -> Iterator[Path]:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         yield partial
-        partial.replace(path)
+        once_free(path, lambda: partial.replace(path))
     except OSError as error:
         raise WriteError(path, cause_of(error)) from error
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def once_free(path: Path, action: Callable[[], Result]) -> Result:
+    """Do something to a file that another program may have open, which Windows refuses.
+
+    A virus scanner lets go within moments. A player does not, and that becomes a `WriteError`.
+    """
+    pauses_s = iter(_PAUSES_S)
+    while True:
+        try:
+            return action()
+        except PermissionError as error:
+            if sys.platform != "win32" or not (path.is_file() and os.access(path, os.W_OK)):
+                raise WriteError(path, cause_of(error)) from error
+            if (pause_s := next(pauses_s, None)) is None:
+                cause = tr("it seems to be open in another program, such as a player. Close it there, and try again")
+                raise WriteError(path, cause) from error
+            time.sleep(pause_s)
 
 
 def write_whole(path: Path, content: str | bytes) -> None:

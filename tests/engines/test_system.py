@@ -1,3 +1,4 @@
+import json
 import sys
 
 import pytest
@@ -95,3 +96,23 @@ def test_a_system_without_german_says_how_to_get_it(driver, speak):
 )
 def test_the_language_is_found_in_each_systems_way_of_naming_it(key, codes, language):
     assert installed.language_of_voice(key, codes) == language
+
+
+MAC_VOICES = [
+    ("com.apple.speech.synthesis.voice.Albert", "Albert", ["en_US"]),
+    ("com.apple.eloquence.de-DE.Eddy", "Eddy (German (Germany))", ["de_DE"]),
+    ("com.apple.voice.compact.en-AU.Karen", "Karen", ["en_AU"]),
+    ("com.apple.voice.compact.de-DE.Anna", "Anna (Deutsch (Deutschland))", ["de_DE"]),
+    ("com.apple.voice.compact.en-GB.Daniel", "Daniel (English (UK))", ["en_GB"]),
+]
+
+
+@pytest.mark.parametrize(
+    ("count", "name", "language", "chosen"),
+    [(5, "", "en", 4), (5, "", "de", 3), (4, "", "en", 2), (5, "daniel", "", 4), (5, "Albert", "", 0)],
+)
+def test_on_a_mac_the_good_voices_are_found_by_their_long_names(monkeypatch, request, count, name, language, chosen):
+    monkeypatch.setattr(installed, "run_child", lambda _: json.dumps(MAC_VOICES[:count]))
+    installed.installed_voices.cache_clear()
+    request.addfinalizer(installed.installed_voices.cache_clear)
+    assert installed.choose(name, language).id == MAC_VOICES[chosen][0]

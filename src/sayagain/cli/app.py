@@ -1,15 +1,17 @@
 """Finds the command that was asked for, runs it, and turns failures into a message and an exit code."""
 
 import gc
-import io
 import os
 import signal
 import sys
+from contextlib import suppress
 from importlib import import_module
+from pathlib import Path
 
 import typer
 
-from sayagain.cli.terminal import report
+from sayagain.cli.streams import prepare_streams, restart_in_utf_8
+from sayagain.cli.terminal import report, tell
 from sayagain.errors import InputError, MachineError
 from sayagain.locale import tr
 
@@ -54,10 +56,19 @@ def build(names: tuple[str, ...] = COMMANDS) -> typer.Typer:
     return app
 
 
+def _arguments() -> list[str]:
+    """Left to itself on Windows, typer expands ~, * and %NAME% everywhere, although those are a message's own marks.
+
+    No shell there puts the home folder at the start of a path, so that much is done here.
+    """
+    homes = ("~/", "~\\") if sys.platform == "win32" else ()
+    return [f"{Path.home()}{each[1:]}" if each.startswith(homes) else each for each in sys.argv[1:]]
+
+
 def _run(app: typer.Typer) -> None:
     """typer would print its own errors, in English. It may do so only for no arguments at all, which show the help."""
     try:
-        sys.exit(app(prog_name="sayagain", standalone_mode=not sys.argv[1:]))
+        sys.exit(app(_arguments(), prog_name="sayagain", standalone_mode=not sys.argv[1:]))
     except typer.Abort:
         sys.exit(1)
     except Exception as error:
@@ -69,9 +80,8 @@ def _run(app: typer.Typer) -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a cp1252 console has no Ł
+    restart_in_utf_8()
+    prepare_streams()
     for name in ("SIGTERM", "SIGHUP"):  # as Ctrl-C, so that no half-written file is left
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), signal.default_int_handler)
@@ -97,3 +107,18 @@ def main() -> None:
         sys.exit(1)
     except KeyboardInterrupt:
         sys.exit(130)
+
+
+def main_of_app() -> None:
+    """With no arguments, as on a double click, the app opens the page."""
+    is_clicked = not sys.argv[1:]
+    if is_clicked:
+        sys.argv += ["serve", "--app"]
+    try:
+        main()
+    except SystemExit as stop:
+        if is_clicked and stop.code == 1 and sys.platform == "win32" and sys.stdin.isatty():
+            tell(tr("Press Enter to close this window."))  # which would take the error with it
+            with suppress(EOFError, KeyboardInterrupt):
+                input()
+        raise

@@ -12,7 +12,7 @@ from filelock import FileLock, Timeout
 from sayagain.course import manifest
 from sayagain.course.manifest import ManifestEntry
 from sayagain.errors import Fault, InputError, MachineError, WriteError, cause_of
-from sayagain.files import PARTIAL_SUFFIX
+from sayagain.files import PARTIAL_SUFFIX, once_free
 from sayagain.locale import tr
 
 _OWN_FOLDER = ".sayagain"
@@ -57,11 +57,11 @@ class CourseFolder:
             self._remove_other_case(entry.name)
         present = _sha256(target)
         if present == entry.sha256:
-            draft.unlink()
+            once_free(draft, draft.unlink)
         elif present and not (entry.name in self.ours and self.ours[entry.name].sha256 == present):
             raise InputError(Fault(_IN_THE_WAY, where=str(target)))  # it came or changed during the render
         else:
-            draft.replace(target)
+            once_free(target, lambda: draft.replace(target))
         self.ours[entry.name] = entry
 
     def write(self, name: str, pieces: Iterable[str]) -> None:
@@ -86,7 +86,7 @@ class CourseFolder:
     def _remove(self, name: str) -> bool:
         unchanged = self.ours.pop(name).sha256 == _sha256(self.path / name)
         if unchanged:
-            (self.path / name).unlink()
+            once_free(self.path / name, (self.path / name).unlink)
         return unchanged
 
 
@@ -129,5 +129,5 @@ def _sha256(file: Path) -> str:
         return "not a file"
     if not file.exists():
         return ""
-    with file.open("rb") as content:
+    with once_free(file, lambda: file.open("rb")) as content:
         return hashlib.file_digest(content, "sha256").hexdigest()

@@ -2,11 +2,13 @@
 
 import os
 import shutil
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from queue import Empty, SimpleQueue
 
 from sayagain.audio import Tags, join_with_chapters, mp3, record, retag, save
 from sayagain.audio.tags import ID3_HEADER_BYTES, id3_length
@@ -76,13 +78,25 @@ def record_tracks(
 
     pool = ThreadPoolExecutor(os.cpu_count())
     try:
-        for finished in as_completed([pool.submit(draft, track) for track in planned]):
+        for finished in _as_finished([pool.submit(draft, track) for track in planned]):
             on_finished(finished.result())
     except BaseException:
         progress.stop()
         raise
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _as_finished(futures: Sequence[Future[ManifestEntry]]) -> Iterator[Future[ManifestEntry]]:
+    """In short waits: on Windows, Ctrl-C does not interrupt a long one."""
+    finished: SimpleQueue[Future[ManifestEntry]] = SimpleQueue()
+    for future in futures:
+        future.add_done_callback(finished.put)
+    left = len(futures)
+    while left:
+        with suppress(Empty):
+            yield finished.get(timeout=0.2)
+            left -= 1
 
 
 def join_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> None:

@@ -1,27 +1,24 @@
 """Files of the Hugging Face hub: found in its cache without the network, and downloaded into it once."""
 
 import hashlib
-import logging
 import os
-import re
-import textwrap
 import threading
 import time
-import warnings
 from collections.abc import Sequence
 from concurrent.futures import CancelledError, Future, wait
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from sayagain.errors import BadValueError, Fault, InputError, MachineError, cause_of, quoted
+from sayagain.engines.download_faults import failure
+from sayagain.engines.hub_client import plain_and_quiet
+from sayagain.errors import BadValueError, Fault, InputError, MachineError, quoted
 from sayagain.locale import Translatable, tr
 from sayagain.reporter import Reporter
 
 ANSWER_TIMEOUT_S = 8
 REPORT_EVERY_S = 0.1
 _QUIET_S = 2.0  # a download that is refused at once is not announced
-_PIECE_BYTES = 256 * 1024
 
 
 @dataclass(frozen=True)
@@ -51,7 +48,7 @@ def cached(repository: str, pattern: str) -> list[Path]:
 
 def access() -> tuple[str, ...]:
     """The settings that decide whether a download can succeed."""
-    names = ("HF_ENDPOINT", "HF_HUB_OFFLINE", "HTTPS_PROXY", "https_proxy")
+    names = ("HF_ENDPOINT", "HF_HUB_OFFLINE", "HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy")
     return (str(_hub_cache()), *(os.environ.get(name, "") for name in names))
 
 
@@ -90,14 +87,14 @@ class _Transfer:
 
     def run(self) -> None:
         try:
-            _set_up_client()
-            revision = _served_revision(self._name, self._files)
-            self.copies.set_result([_downloaded(file, revision, self._bar(file)) for file in self._files])
+            with plain_and_quiet():
+                revision = _served_revision(self._name, self._files)
+                copies = [_downloaded(file, revision, self._bar(file)) for file in self._files]
+            self.copies.set_result(copies)
         except InputError as error:
             self.copies.set_exception(error)
         except Exception as error:  # noqa: BLE001 - each version of the client brings another HTTP library's errors
-            problem = tr("Cannot download {name} ({cause}).", name=self._name, cause=_cause(error))
-            self.copies.set_exception(MachineError(problem))
+            self.copies.set_exception(MachineError(failure(self._name, error)))
 
     def _advance(self, file: HubFile, done_bytes: int, total_bytes: int) -> None:
         if self.is_given_up:
@@ -122,15 +119,6 @@ class _Transfer:
         return _Bar
 
 
-def _set_up_client() -> None:
-    from huggingface_hub import constants
-
-    # A transfer can be stopped only between two pieces of plain HTTP: Xet's runs in native threads.
-    constants.HF_HUB_DISABLE_XET, constants.DOWNLOAD_CHUNK_SIZE = True, _PIECE_BYTES
-    logging.getLogger("huggingface_hub").setLevel(logging.ERROR)  # it advertises access tokens
-    warnings.filterwarnings("ignore", module="huggingface_hub")  # and, on Windows, developer mode
-
-
 def _downloaded(file: HubFile, revision: str, bar: type) -> Path:
     from huggingface_hub import hf_hub_download
 
@@ -140,19 +128,6 @@ def _downloaded(file: HubFile, revision: str, bar: type) -> Path:
         copy.resolve().unlink()
         raise BadValueError(tr("the file arrived damaged"))
     return copy
-
-
-def _cause(error: Exception) -> str:
-    """The client's first line. Of an address, the host is enough: the long path would push the reason out."""
-    if isinstance(error, BadValueError):
-        return error.problem
-    line = re.sub(r"(https?://[^/\s]+)/[^\s:']*", r"\1", str(error).strip().partition("\n")[0])
-    detail = textwrap.shorten(line, 160, placeholder="…").rstrip(".") or type(error).__name__
-    if status := getattr(getattr(error, "response", None), "status_code", None):
-        return tr("the server answers with error {status}: {detail}", status=status, detail=detail)
-    if re.search("Connect|Timeout|Offline", type(error).__name__):
-        return tr("no connection: {detail}", detail=detail)
-    return cause_of(error) if isinstance(error, OSError) and error.errno else detail
 
 
 def _served_revision(name: str, files: Sequence[HubFile]) -> str:

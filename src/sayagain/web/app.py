@@ -1,5 +1,7 @@
 """Puts the page and its routes together."""
 
+from collections.abc import Callable
+
 from flask import Flask, Response, render_template, request, send_from_directory
 from flask.json.provider import DefaultJSONProvider
 from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
@@ -24,6 +26,7 @@ from sayagain.web.routes import (
     job_routes,
     practice_routes,
     preview_routes,
+    quit_routes,
     value_routes,
     voice_routes,
 )
@@ -35,7 +38,7 @@ class _KeysInOrder(DefaultJSONProvider):
     sort_keys = False  # a lesson's stations and fields are shown in the order in which they come
 
 
-def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
+def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[[], None] | None = None) -> Flask:
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = _JSON_BYTES
     app.json = _KeysInOrder(app)
@@ -49,6 +52,8 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
     for routes in (*views, value_routes):
         app.register_blueprint(routes(studio, jobs), url_prefix="/api")
     app.register_blueprint(job_routes(jobs), url_prefix="/api")
+    if on_quit:
+        app.register_blueprint(quit_routes(on_quit), url_prefix="/api")
 
     @app.get("/")
     def page() -> str:
@@ -58,6 +63,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str) -> Flask:
             choices=settings.CHOICES,
             digits={language.code: language.digits() for language in every_language()},
             inherited=INHERITED,
+            is_app=bool(on_quit),
             limits=limits,
             part_keys=PART_KEYS,
             practice=practice,

@@ -4,8 +4,8 @@ import errno
 import logging
 import socket
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -24,6 +24,7 @@ from sayagain.web.scratch import scratch_folder
 
 _THREADS = 12  # these only answer; slow work has threads of its own
 _STOPS_WITHIN_S = 0.2
+_NEAR_PORTS = 10
 
 
 @dataclass(frozen=True)
@@ -35,18 +36,29 @@ class Server:
 
 
 @contextmanager
-def serving(host: str, port: int, terminal: Reporter) -> Iterator[Server]:
-    """Answer requests in the background until the block ends. Port 0 is any free one."""
+def serving(host: str, port: int, terminal: Reporter, on_quit: Callable[[], None] | None = None) -> Iterator[Server]:
+    """Answer requests in the background until the block ends. Port 0 is any free one.
+
+    With `on_quit` it is the app: its page has a button that calls this, and it takes another port if need be.
+    """
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # it warns whenever a request has to wait
-    with _listening(host, port) as listener, scratch_folder() as scratch:
+    with (_listening_near if on_quit else _listening)(host, port) as listener, scratch_folder() as scratch:
         jobs = Jobs(scratch)
-        with Studio(terminal) as studio, jobs, _answering(create_app(studio, jobs, host), listener):
+        with Studio(terminal) as studio, jobs, _answering(create_app(studio, jobs, host, on_quit), listener):
             address, port = listener.getsockname()[:2]
             address = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(address, address)
             try:
                 yield Server(f"http://{f'[{address}]' if ':' in address else address}:{port}/", not is_loopback(host))
             finally:
                 jobs.discard_all()  # which ends the streams, for which the server would wait
+
+
+def _listening_near(host: str, port: int) -> socket.socket:
+    """The same port each time where that can be, because the browser keeps the page's settings by its address."""
+    for other in range(port, min(port + _NEAR_PORTS, 65536)):
+        with suppress(MachineError):
+            return _listening(host, other)
+    return _listening(host, 0)
 
 
 def _listening(host: str, port: int) -> socket.socket:

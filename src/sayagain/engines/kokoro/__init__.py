@@ -8,6 +8,7 @@ from sayagain.engines import espeak
 from sayagain.engines.engine import Engine, Synthesiser
 from sayagain.engines.kokoro import files
 from sayagain.engines.kokoro.speakers import speaker_fault
+from sayagain.engines.native_library import load_library
 from sayagain.engines.units import Unit, speakable_words, units_of
 from sayagain.engines.voice import Voice
 from sayagain.errors import Fault, InputError
@@ -68,6 +69,7 @@ class Kokoro(Engine):
         return files.speaker_checksum(voice)
 
     def load(self, voice: Voice, reporter: Reporter) -> Synthesiser:
+        load_library("onnxruntime")
         from sayagain.engines.kokoro.synthesiser import KokoroSynthesiser
 
         return KokoroSynthesiser(voice, *files.whole(voice, reporter))

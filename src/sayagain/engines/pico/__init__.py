@@ -27,7 +27,7 @@ class Pico(Engine):
     packages = ("py-nanotts",)
 
     def is_available(self) -> bool:
-        """False on Apple silicon, for which py-nanotts has no wheel."""
+        """False on macOS, for which py-nanotts has no wheel."""
         return find_spec("py_nanotts") is not None
 
     def faults_of(self, voice: Voice) -> list[Fault]:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from sayagain.engines import hub
 from sayagain.engines.engine import Engine, Synthesiser
+from sayagain.engines.native_library import load_library
 from sayagain.engines.piper import files
 from sayagain.engines.sounds import stands_alone
 from sayagain.engines.units import Unit, speakable_words, units_of
@@ -78,6 +79,7 @@ class Piper(Engine):
         return [(file.st_size, file.st_mtime_ns) for file in found]
 
     def load(self, voice: Voice, reporter: Reporter) -> Synthesiser:
+        load_library("onnxruntime")
         from sayagain.engines.piper.synthesiser import PiperSynthesiser
 
         if Path(voice.model).is_absolute():

@@ -10,8 +10,9 @@ from sayagain.errors import Fault, InputError, MachineError, quoted, suggestion
 from sayagain.languages import CODES, INTERNATIONAL, language_for
 from sayagain.locale import sentences, tr
 
-# macOS lists its joke voices (Albert, Bad News, Bells) first.
 _PREFERRED = ("Daniel", "Samantha", "Anna", "English (Great Britain)", "German")
+# macOS lists its joke voices (Albert, Bad News, Bells) first, and its robots (Eddy, Grandma) before most others.
+_LAST_RESORT = ("com.apple.speech.synthesis.voice.", "com.apple.eloquence.")
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,11 @@ class Installed:
     id: str
     name: str
     language: str
+
+    @property
+    def names(self) -> tuple[str, str]:
+        """macOS adds the language or the quality, in the user's own words: `Daniel (English (UK))`."""
+        return self.name, self.name.partition(" (")[0]
 
 
 @cache
@@ -31,8 +37,12 @@ def installed_voices() -> tuple[Installed, ...]:
     voices = [
         Installed(key, name, language_of_voice(key, codes)) for key, name, codes in listed if "mbrola" not in name
     ]
-    voices.sort(key=lambda voice: _PREFERRED.index(voice.name) if voice.name in _PREFERRED else len(_PREFERRED))
-    return tuple(voice for voice in voices if voice.language)
+    return tuple(voice for voice in sorted(voices, key=_rank) if voice.language)
+
+
+def _rank(voice: Installed) -> tuple[int, bool]:
+    place = next((_PREFERRED.index(name) for name in voice.names if name in _PREFERRED), len(_PREFERRED))
+    return place, voice.id.startswith(_LAST_RESORT)
 
 
 def language_of_voice(key: str, codes: list[str]) -> str:
@@ -46,8 +56,8 @@ def language_of_voice(key: str, codes: list[str]) -> str:
 
 def choose(name: str, language: str) -> Installed:
     """The voice of that name or, with no name, the best one for the language."""
-    for voice in installed_voices():
-        if voice.name.casefold() == name.casefold() if name else voice.language == language:
+    for voice in sorted(installed_voices(), key=lambda voice: voice.name.casefold() != name.casefold()):
+        if name.casefold() in map(str.casefold, voice.names) if name else voice.language == language:
             return voice
     if name and installed_voices():
         problem = tr("the system has no voice {value}.", value=quoted(name))

@@ -10,13 +10,16 @@ from sayagain.errors import MachineError
 from sayagain.locale import tr
 
 TIME_LIMIT_S = 60.0
+CHILD_OPTION = "--speak-for-parent"
+"""The app has no Python to run `child.py` with. It runs that itself when it is started with this."""
 
 
 def run_child(job: dict[str, object]) -> bytes:
     # A new folder each time: a second save to one path leaves the first sound there.
     with tempfile.TemporaryDirectory(prefix="sayagain-", ignore_cleanup_errors=True) as folder:
         path = Path(folder) / "speech.wav"
-        command = [sys.executable, "-P", str(Path(__file__).with_name("child.py"))]
+        script = ["-P", str(Path(__file__).with_name("child.py"))]
+        command = [sys.executable, *([CHILD_OPTION] if getattr(sys, "frozen", False) else script)]
         try:
             request = json.dumps(job | {"path": str(path)}).encode()
             child = subprocess.run(command, input=request, capture_output=True, timeout=TIME_LIMIT_S, check=False)

@@ -7,6 +7,7 @@ from sayagain.web.routes.exam import exam_routes
 from sayagain.web.routes.jobs import job_routes
 from sayagain.web.routes.practice import practice_routes
 from sayagain.web.routes.preview import preview_routes
+from sayagain.web.routes.quitting import quit_routes
 from sayagain.web.routes.values import value_routes
 from sayagain.web.routes.voices import voice_routes
 
@@ -18,6 +19,7 @@ __all__ = [
     "job_routes",
     "practice_routes",
     "preview_routes",
+    "quit_routes",
     "value_routes",
     "voice_routes",
 ]

@@ -1,0 +1,76 @@
+"""What PyInstaller puts into the app. `build.py` runs this."""
+
+import fnmatch
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, copy_metadata
+
+from sayagain.engines import engine_named
+from sayagain.languages import CODES
+from sayagain.shipped import PACKAGE, shipped
+
+sys.path.insert(0, SPECPATH)
+from licences import write_licences
+
+UNUSED_MODULES = [
+    *("hf_xet", "tkinter", "readline", "setuptools", "pkg_resources", "pytest", "hypothesis", "PyInstaller"),
+    *("onnx.reference", "onnx.backend", "onnxruntime.transformers", "piper.train", "pythonwin", "win32ui"),
+]
+UNUSED_FILES = [
+    "*.dist-info/direct_url.json",  # it names a folder of the computer that built the app
+    "ctranslate2/cudnn*",  # for graphics cards
+    "libstdc++.so*",  # every Linux has these two, and its sound and speech libraries may need its own
+    "libgcc_s.so*",
+    *("api-ms-win-*", "pythonwin/*"),
+]
+
+
+def files_in(folder, target):
+    found = (path for path in sorted(folder.rglob("*")) if path.is_file() and "__pycache__" not in path.parts)
+    return [(str(path), str(target / path.parent.relative_to(folder))) for path in found]
+
+
+def is_used(entry):
+    return not any(fnmatch.fnmatch(Path(entry[0]).as_posix().lower(), pattern) for pattern in UNUSED_FILES)
+
+
+# Our sources go along as files too, because the cache's fingerprints are made from them.
+data = files_in(PACKAGE, Path("sayagain"))
+for name in ("templates", "voices"):
+    data += files_in(shipped(name), Path("sayagain", name))
+data += copy_metadata("sayagain", recursive=True)
+data += collect_data_files("simplemma", includes=[f"**/{code}.plzma" for code in CODES])
+data += collect_data_files("unicode_rbnf", includes=["*.xml", *(f"rbnf/{code}.xml" for code in (*CODES, "root"))])
+data += collect_data_files("piper", includes=["espeak-ng-data"])
+data += collect_data_files("pdfminer") + collect_data_files("odfdo")
+if engine_named("pico").is_available():
+    data += collect_data_files("py_nanotts", includes=[f"lang/{code}-*" for code in CODES])
+
+# Commands, engines and languages are imported by their names.
+modules = [path.relative_to(PACKAGE.parent).with_suffix("").parts for path in PACKAGE.rglob("*.py")]
+own_modules = [".".join(parts).removesuffix(".__init__") for parts in modules if parts[-1] != "__main__"]
+
+analysis = Analysis(
+    [str(Path(SPECPATH, "launcher.py"))],
+    datas=data,
+    binaries=collect_dynamic_libs("ctranslate2"),
+    hiddenimports=[*own_modules, "_cffi_backend", "socksio", "huggingface_hub.file_download"],
+    excludes=UNUSED_MODULES,
+)
+binaries, data = list(filter(is_used, analysis.binaries)), list(filter(is_used, analysis.datas))
+program = EXE(
+    PYZ(analysis.pure),
+    analysis.scripts,
+    [("X utf8", None, "OPTION")],
+    exclude_binaries=True,
+    name="sayagain",
+    console=True,  # it is the command line too
+    upx=False,
+)
+COLLECT(program, binaries, data, name="sayagain", upx=False)
+write_licences(
+    Path(DISTPATH, "sayagain", "licences"),
+    files=[Path(source) for _, source, kind in (*analysis.pure, *data) if source and kind != "SYMLINK"],
+    libraries=[Path(source) for _, source, kind in binaries if kind != "SYMLINK"],
+)

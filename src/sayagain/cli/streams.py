@@ -1,0 +1,62 @@
+"""Makes the standard streams carry every letter, whatever the system's code page or locale."""
+
+import io
+import os
+import stat
+import sys
+from typing import BinaryIO, cast
+
+from sayagain.decoding import piped_as_utf_8
+
+
+def restart_in_utf_8() -> None:
+    """In an ASCII locale, Python can neither read an argument with an umlaut nor name such a file."""
+    if sys.getfilesystemencoding() == "ascii" and not sys.flags.utf8_mode and not getattr(sys, "frozen", False):
+        options = sys.orig_argv[1:]
+        if options[:2] != ["-X", "utf8"]:
+            os.execv(sys.executable, [sys.executable, "-X", "utf8", *options])
+
+
+def prepare_streams() -> None:
+    """A pipe or a file gets UTF-8, unless the user has told Python otherwise. A terminal keeps its own encoding."""
+    is_chosen = bool(os.environ.get("PYTHONIOENCODING"))
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if is_chosen or stream.isatty() else "utf-8", errors="replace")
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(errors="replace")
+        if sys.platform == "win32" and not (is_chosen or sys.stdin.isatty()):
+            sys.stdin = _PipedLines(sys.stdin)
+
+
+def piped_input(most_bytes: int) -> bytes:
+    """Standard input, as the bytes of a file that a user could have saved."""
+    return _recoded(sys.stdin.buffer.read(most_bytes))
+
+
+class _PipedLines(io.TextIOBase):
+    """Standard input for `input()`. Each line can come from another program, and so in another encoding."""
+
+    def __init__(self, stream: io.TextIOWrapper) -> None:
+        self._stream = stream
+        self.buffer = cast(BinaryIO, stream.buffer)
+
+    def fileno(self) -> int:
+        return self._stream.fileno()
+
+    def readline(self, size: int = -1, /) -> str:  # type: ignore[override]
+        line = _recoded(self.buffer.readline(size)).replace(b"\r\n", b"\n")
+        try:
+            return line.decode("utf-8-sig")
+        except UnicodeDecodeError:
+            return line.decode("cp1252", "replace")
+
+
+def _recoded(data: bytes) -> bytes:
+    """Windows's `echo` writes to a pipe in the console's code page, which is not that of its files."""
+    if sys.platform == "win32" and not stat.S_ISREG(os.fstat(sys.stdin.fileno()).st_mode):
+        import ctypes
+
+        kernel = ctypes.windll.kernel32
+        return piped_as_utf_8(data, f"cp{kernel.GetConsoleOutputCP() or kernel.GetOEMCP()}")
+    return data

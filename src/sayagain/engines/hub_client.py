@@ -1,0 +1,41 @@
+"""Sets the hub's client up for our downloads, and leaves it as it was for a program that uses it beside sayagain."""
+
+import logging
+import threading
+import warnings
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+_PIECE_BYTES = 256 * 1024
+
+_lock = threading.Lock()
+_downloads: list[None] = []
+_undoing = ExitStack()
+
+
+@contextmanager
+def plain_and_quiet() -> Iterator[None]:
+    """The client has these settings only for the whole process, so they hold from the first download to the last.
+
+    Xet, which it prefers, runs in native threads that cannot be stopped, and reports two counts through one class of
+    progress bar. Plain HTTP can be stopped between two pieces, and the hub serves every file that way too.
+    """
+    from huggingface_hub import constants
+
+    with _lock:
+        if not _downloads:
+            for name, value in {"HF_HUB_DISABLE_XET": True, "DOWNLOAD_CHUNK_SIZE": _PIECE_BYTES}.items():
+                _undoing.callback(setattr, constants, name, getattr(constants, name))
+                setattr(constants, name, value)
+            logger = logging.getLogger("huggingface_hub")
+            _undoing.callback(logger.setLevel, logger.level)
+            logger.setLevel(logging.ERROR)  # it advertises access tokens
+            warnings.filterwarnings("ignore", module="huggingface_hub")  # and, on Windows, developer mode
+        _downloads.append(None)
+    try:
+        yield
+    finally:
+        with _lock:
+            _downloads.pop()
+            if not _downloads:
+                _undoing.close()
