@@ -94,6 +94,8 @@ def _of_system(libraries: list[Path]) -> Iterator[Part]:
                 texts = Path(record["extracted_package_dir"], "info", "licenses").rglob("*")
                 files = tuple(text for text in texts if text.is_file())
                 yield Part(record["name"], record["version"], record["license"], "conda-forge", files)
+        elif re.match(r"(?i)msvcp140|vcruntime140|ucrtbase", library.name):
+            yield Part("microsoft-runtime", "", "Microsoft's", "", (_HERE / "notices" / "microsoft-runtime.txt",))
         elif part := _of_debian(library):
             yield part
         elif not library.resolve().is_relative_to(prefix.resolve()):

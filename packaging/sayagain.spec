@@ -1,6 +1,7 @@
 """What PyInstaller puts into the app. `build.py` runs this."""
 
 import fnmatch
+import os
 import sys
 from pathlib import Path
 
@@ -31,6 +32,15 @@ def files_in(folder, target):
     return [(str(path), str(target / path.parent.relative_to(folder))) for path in found]
 
 
+def windows_runtime():
+    """A new Windows lacks the C++ runtime. PyInstaller would take any copy from the PATH, however old, or none."""
+    prefix = Path(sys.base_prefix)
+    os.environ["PATH"] = os.pathsep.join([str(prefix), str(prefix / "Library" / "bin"), os.environ["PATH"]])  # conda's
+    folder = prefix if (prefix / "msvcp140.dll").exists() else Path(os.environ["SYSTEMROOT"], "System32")
+    names = ("msvcp140.dll", "msvcp140_1.dll", "vcruntime140.dll", "vcruntime140_1.dll")
+    return [(str(path), ".") for path in (*(folder / name for name in names), *prefix.glob("ucrtbase.dll"))]
+
+
 def is_used(entry):
     return not any(fnmatch.fnmatch(Path(entry[0]).as_posix().lower(), pattern) for pattern in UNUSED_FILES)
 
@@ -54,7 +64,7 @@ own_modules = [".".join(parts).removesuffix(".__init__") for parts in modules if
 analysis = Analysis(
     [str(Path(SPECPATH, "launcher.py"))],
     datas=data,
-    binaries=collect_dynamic_libs("ctranslate2"),
+    binaries=collect_dynamic_libs("ctranslate2") + (windows_runtime() if sys.platform == "win32" else []),
     hiddenimports=[*own_modules, "_cffi_backend", "socksio", "huggingface_hub.file_download"],
     excludes=UNUSED_MODULES,
 )

@@ -1,7 +1,8 @@
 """What only Windows does. `.ci/run` runs these under Wine; on other systems they are not collected."""
 
-import os
+import shutil
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -9,9 +10,18 @@ collect_ignore_glob = [] if sys.platform == "win32" else ["test_*.py"]
 
 
 @pytest.fixture
-def no_runtime(tmp_path):
-    """The environment of a Windows that has never had the Visual C++ runtime, or a clip."""
-    if "WINEDLLOVERRIDES" not in os.environ:
+def no_runtime(tmp_path, monkeypatch):
+    """A Windows with no Visual C++ runtime, and no clips. Wine hides libraries from a program by its name."""
+    import ctypes
+    import winreg
+
+    if not hasattr(ctypes.windll.ntdll, "wine_get_version"):
         pytest.skip("only Wine can hide a library")
-    hidden = f"{os.environ['WINEDLLOVERRIDES']};msvcp140,msvcp140_1="
-    return {"WINEDLLOVERRIDES": hidden, "SAYAGAIN_CACHE": str(tmp_path / "cache")}
+    python = Path(sys.executable).with_name("python-without-runtime.exe")
+    if not python.exists():
+        shutil.copyfile(sys.executable, python)
+    with winreg.CreateKey(winreg.HKEY_CURRENT_USER, rf"Software\Wine\AppDefaults\{python.name}\DllOverrides") as key:
+        for library in ("msvcp140", "msvcp140_1"):
+            winreg.SetValueEx(key, f"*{library}", 0, winreg.REG_SZ, "")
+    monkeypatch.setattr(sys, "executable", str(python))
+    return {"SAYAGAIN_CACHE": str(tmp_path / "cache")}

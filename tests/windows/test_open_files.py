@@ -13,14 +13,14 @@ from sayagain.files import write_whole
 @pytest.fixture
 def course(tmp_path):
     def made(*texts):
-        (tmp_path / "in.csv").write_text("title,text\n" + "".join(f"Call,{text}\n" for text in texts))
+        (tmp_path / "in.csv").write_text("text\n" + "".join(f"{text}\n" for text in texts))
         render(tmp_path / "in.csv", tmp_path / "out", voice="pico-en")
         return sorted((tmp_path / "out").glob("*.mp3"))
 
     return made
 
 
-@pytest.mark.parametrize("texts", [("Over", "Wait"), ("Over",)], ids=["replaced", "removed"])
+@pytest.mark.parametrize("texts", [("Over", "Out now"), ("Over",)], ids=["replaced", "removed"])
 def test_a_track_that_is_open_is_named_and_the_next_render_succeeds(course, texts):
     track = course("Over", "Out")[1]
     with track.open("rb"), pytest.raises(MachineError, match="open in another program, such as a player") as caught:
