@@ -2,6 +2,7 @@
 
 import sys
 from importlib import import_module
+from types import ModuleType
 
 from sayagain.errors import MachineError
 from sayagain.locale import sentences, tr
@@ -9,10 +10,10 @@ from sayagain.locale import sentences, tr
 _VISUAL_CPP = "https://aka.ms/vs/17/release/vc_redist.x64.exe"
 
 
-def load_library(name: str) -> None:
+def load_library(name: str) -> ModuleType:
     """Raises `MachineError`. Python for Windows does not bring the C++ runtime along, and a new Windows lacks it."""
     try:
-        import_module(name)
+        return import_module(name)
     except (ImportError, OSError) as error:
         problem = tr("Cannot load {library} ({cause}).", library=name, cause=str(error).strip().rstrip("."))
         if sys.platform == "win32" and getattr(error, "name", None) != name:

@@ -3,15 +3,14 @@
 import re
 from collections.abc import Sequence
 
-import ctranslate2
 import numpy as np
 
+from sayagain.engines.native_library import load_library
 from sayagain.errors import MachineError
 from sayagain.locale import tr
 from sayagain.pcm import SAMPLE_RATE_HZ, Pcm16
 from sayagain.recognition.features import log_mel
 from sayagain.recognition.tokens import WhisperTokens
-from sayagain.recognition.whisper_model import converted
 from sayagain.reporter import Reporter
 from sayagain.synthesis.workers import cores
 
@@ -24,10 +23,15 @@ _BATCH = 4  # more would decode a little faster, at 250 MB each
 class Listener:
     def __init__(self, reporter: Reporter, threads: int = 0) -> None:
         """With no number of threads, one for each core."""
+        self._library = load_library("ctranslate2")
+        from sayagain.recognition.whisper_model import converted
+
         folder = converted(reporter)
         try:
             self._tokens = WhisperTokens(folder)
-            self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=threads or cores())
+            self._model = self._library.models.Whisper(
+                str(folder), compute_type="int8", intra_threads=threads or cores()
+            )
         except (OSError, RuntimeError, ValueError) as error:
             problem = tr(
                 "Cannot load the recogniser: {cause}. Delete the folder {path}.", cause=str(error), path=folder
@@ -57,7 +61,7 @@ class Listener:
         for first in range(0, len(clips), _BATCH):
             features = np.ascontiguousarray([log_mel(clip) for clip in clips[first : first + _BATCH]])
             results = self._model.generate(
-                ctranslate2.StorageView.from_array(features),
+                self._library.StorageView.from_array(features),
                 [prompt] * len(features),
                 beam_size=1,
                 max_length=2 * _MOST_TOKENS,
