@@ -107,7 +107,7 @@ def test_an_english_model_is_not_fed_german(cast, script, notices):
 
 @pytest.mark.parametrize("voice", ["", "pico-de"])
 def test_without_pico_german_has_the_systems_voice(needs, script, speak, monkeypatch, thorsten, voice):
-    """As on Apple silicon."""
+    """As on a Mac."""
     thorsten(lacking="x")
     needs("system-de")
     monkeypatch.setattr(engine_named("pico"), "is_available", lambda: False)
