@@ -21,8 +21,7 @@ UNUSED_MODULES = [
 UNUSED_FILES = [
     "*.dist-info/direct_url.json",  # it names a folder of the computer that built the app
     "ctranslate2/cudnn*",  # for graphics cards
-    "libstdc++.so*",  # every Linux has these two, and its sound and speech libraries may need its own
-    "libgcc_s.so*",
+    *("libstdc++.so*", "libgcc_s.so*", "libmvec.so*"),  # every Linux has these, and its other libraries need its own
     *("api-ms-win-*", "pythonwin/*"),
 ]
 
@@ -42,7 +41,10 @@ def windows_runtime():
 
 
 def is_used(entry):
-    return not any(fnmatch.fnmatch(Path(entry[0]).as_posix().lower(), pattern) for pattern in UNUSED_FILES)
+    path = Path(entry[0])
+    if path.suffix == ".plzma":  # simplemma's hook takes the dictionaries of all its languages
+        return path.stem in CODES
+    return not any(fnmatch.fnmatch(path.as_posix().lower(), pattern) for pattern in UNUSED_FILES)
 
 
 # Our sources go along as files too, because the cache's fingerprints are made from them.

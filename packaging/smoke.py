@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import traceback
 from collections.abc import Callable
 from pathlib import Path
 
@@ -197,6 +198,18 @@ STEPS: tuple[Callable[[App], str | None], ...] = (
 )
 
 
+def passes(step: Callable[[App], str | None], app: App) -> bool:
+    print(step.__name__.replace("_", " "), end=": ", flush=True)
+    start_s = time.monotonic()
+    try:
+        why_not = step(app)
+    except Exception:  # noqa: BLE001 - a build takes long, so one run shows all that is wrong with it
+        print(f"FAILED\n{traceback.format_exc()}", flush=True)
+        return False
+    print(f"skipped, {why_not}" if why_not else f"passed in {time.monotonic() - start_s:.0f} s", flush=True)
+    return True
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("archive", type=Path, help="What build.py has made.")
@@ -205,11 +218,8 @@ def main() -> None:
     options = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="sayagain-smoke-", ignore_cleanup_errors=True) as work:
         app = App(options.archive, Path(work, "Jörg Müller"), options.wine and options.wine.resolve())
-        for step in STEPS:
-            if not options.only or step.__name__ in options.only:
-                print(step.__name__.replace("_", " "), end=": ", flush=True)
-                start_s, why_not = time.monotonic(), step(app)
-                print(f"skipped, {why_not}" if why_not else f"passed in {time.monotonic() - start_s:.0f} s")
+        results = [passes(step, app) for step in STEPS if not options.only or step.__name__ in options.only]
+    sys.exit(0 if all(results) else 1)
 
 
 if __name__ == "__main__":
