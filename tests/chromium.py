@@ -23,7 +23,9 @@ def browser(browser_flags):
     if not program:
         pytest.skip("there is no chromium on PATH")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=[*OFF_THE_NETWORK, "--mute-audio", *browser_flags])
+        browser = playwright.chromium.launch(
+            executable_path=program, args=[*OFF_THE_NETWORK, "--mute-audio", *browser_flags]
+        )
         yield browser
         browser.close()
 

@@ -11,7 +11,9 @@ FIELDS = {
     "assistance": "We require pumps",
 }
 IDENTITY = "delta kilo four four seven one two one one five zero eight eight three zero"
-POSITION = "five four degrees zero seven decimal nine minutes north zero zero eight degrees one five decimal zero minutes east"
+POSITION = (
+    "five four degrees zero seven decimal nine minutes north zero zero eight degrees one five decimal zero minutes east"
+)
 STORY = "water ingress in the engine room three persons on board"
 CALL = (
     f"mayday mayday mayday this is yacht kormoran kormoran kormoran {IDENTITY} mayday kormoran {IDENTITY} "
@@ -32,8 +34,14 @@ def flagged(call, fields=FIELDS, **settings):
         (IDENTITY, "call sign Delta Kilo double four seven one, MMSI 211-508-830"),
         (IDENTITY, "DK 4471 two one one fife zero ait ait tree zero"),
         (IDENTITY, "delta kilo for four seven won to one one five oh eight eight three oh"),
-        (f"mayday kormoran {IDENTITY}", "mayday kormoran DK4471 I spell kilo oscar romeo mike oscar romeo alfa november call sign DK4471 211508830"),
-        (f"position {POSITION}", "my position is fifty four degrees seven point niner minutes north and eight degrees fifteen minutes east"),
+        (
+            f"mayday kormoran {IDENTITY}",
+            "mayday kormoran DK4471 I spell kilo oscar romeo mike oscar romeo alfa november call sign DK4471 211508830",
+        ),
+        (
+            f"position {POSITION}",
+            "my position is fifty four degrees seven point niner minutes north and eight degrees fifteen minutes east",
+        ),
         (f"position {POSITION}", "five four zero seven decimal nine north zero zero eight one five decimal zero east"),
         (POSITION, f"{POSITION} I repeat 54°07.9'N 008°15.0'E"),
         (POSITION, f"54-17.9 N 008-15.0 E correction {POSITION}"),
@@ -56,9 +64,17 @@ def test_what_examiners_allow(old, new):
         ("this is", "all stations this is", ("addition", "extra")),
         ("kilo four four", "lima four four", ("call sign", "wrong", "you said D[L]4471, it should be D[K]4471")),
         ("kilo four four", "kilo four", ("call sign", "wrong", "you said DK471, it should be DK4[4]71")),
-        ("three zero position", "three zero zero position", ("mmsi", "wrong", "you said 211508830[0], it should be 211508830")),
+        (
+            "three zero position",
+            "three zero zero position",
+            ("mmsi", "wrong", "you said 211508830[0], it should be 211508830"),
+        ),
         ("zero seven", "one seven", ("position", "wrong", "latitude minutes: you said [1]7.9, it should be [0]7.9")),
-        (POSITION, f"{POSITION} I repeat 54-07.9 N 008-15.0 W", ("position", "wrong", "east or west: you said W, it should be E")),
+        (
+            POSITION,
+            f"{POSITION} I repeat 54-07.9 N 008-15.0 W",
+            ("position", "wrong", "east or west: you said W, it should be E"),
+        ),
         ("zero seven", "zero? seven", ("position", "unclear")),
         ("zero seven", "one? seven", ("position", "unclear")),
         ("three persons", "four persons", ("text", "wrong", "you said 4, it should be 3")),
@@ -95,7 +111,12 @@ def test_a_wrong_spelling_counts():
 
 
 def test_inland_figures_may_be_whole_numbers_or_digits():
-    fields = {"procedure": "safety", "from": "GMS Elke/DC2209", "position": "Rhein km 612,4 zu Tal", "text": "Baumstamm treibt"}
+    fields = {
+        "procedure": "safety",
+        "from": "GMS Elke/DC2209",
+        "position": "Rhein km 612,4 zu Tal",
+        "text": "Baumstamm treibt",
+    }
     call = "sécurité sécurité sécurité all stations all stations all stations this is Elke Elke Elke Delta Charlie zwo "
     call += "zwei null neun Rhein Kilometer {} ein Baumstamm treibt im Fahrwasser bitte kommen"
     for said in ("sechshundertzwölf Komma vier zu Tal", "sechs eins zwo Komma vier talwärts", "612,4 zu Tal"):

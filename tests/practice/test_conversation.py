@@ -5,7 +5,12 @@ from sayagain.errors import InputError
 from sayagain.practice import Conversation, load_progress
 from sayagain.shipped import rulebook_names
 
-SEA = {"procedure": "distress", "from": "Tern/DA5824/211235000", "position": "54-34.5 N 011-08.2 E", "text": "Fire on board"}
+SEA = {
+    "procedure": "distress",
+    "from": "Tern/DA5824/211235000",
+    "position": "54-34.5 N 011-08.2 E",
+    "text": "Fire on board",
+}
 INLAND = SEA | {"from": "Anna/DC6580", "position": "Rhein km 552,3", "text": "Feuer an Bord"}
 
 
@@ -21,7 +26,13 @@ def last_words(exchange):
 @pytest.mark.parametrize(
     ("rules", "fields", "request_", "answer", "receipt"),
     [
-        ("sea", SEA, "MAYDAY Tern THIS IS Bremen Rescue Say again your position OVER", "my position is {} over", "RECEIVED MAYDAY"),
+        (
+            "sea",
+            SEA,
+            "MAYDAY Tern THIS IS Bremen Rescue Say again your position OVER",
+            "my position is {} over",
+            "RECEIVED MAYDAY",
+        ),
         (
             "inland",
             INLAND,
@@ -41,7 +52,9 @@ def test_a_missing_position_is_asked_for_until_it_comes(rules, fields, request_,
     answered = conversation.after([call, answer.format(fields["position"])])
     assert answered.awaited is None
     assert last_words(answered).endswith(receipt)
-    assert [(each.kind, each.verdict) for each in answered.marking.elements if each.is_fault] == [("position", "missing")]
+    assert [(each.kind, each.verdict) for each in answered.marking.elements if each.is_fault] == [
+        ("position", "missing")
+    ]
 
 
 @pytest.mark.parametrize(
@@ -82,7 +95,10 @@ def test_the_requests_are_the_rulebooks(tmp_path):
     (tmp_path / "rulebook.toml").write_text('coast_station = "Lyngby Radio"', "utf-8")
     (tmp_path / "_ask-position.jinja").write_text("THIS IS {{ sender }}\nWhere are you?\nOVER", "utf-8")
     conversation, model = alone(SEA, str(tmp_path))
-    assert last_words(conversation.after([model.replace(SEA["position"], "")])) == "THIS IS Lyngby Radio Where are you? OVER"
+    assert (
+        last_words(conversation.after([model.replace(SEA["position"], "")]))
+        == "THIS IS Lyngby Radio Where are you? OVER"
+    )
 
 
 @pytest.mark.parametrize("rules", ["sea", "inland"])
@@ -97,12 +113,17 @@ def test_any_role_of_an_exchange_can_be_spoken_without_fault(made, kind, rules):
                 assert awaited.card
                 said.append(awaited.script.text)
             exchange = conversation.after(said, role)
-            assert [turn.script.written for turn in exchange.turns][: len(track.scripts)] == [s.written for s in track.scripts]
+            assert [turn.script.written for turn in exchange.turns][: len(track.scripts)] == [
+                s.written for s in track.scripts
+            ]
             assert [each for each in exchange.marking.elements if each.verdict != "right"] == []
 
 
 def test_a_role_is_chosen_by_number_or_name():
-    turns = ({"procedure": "reply", "from": a, "to": b, "text": "Received"} for a, b in (("Kiel Radio", "Tern"), ("Tern", "Kiel Radio")))
+    turns = (
+        {"procedure": "reply", "from": a, "to": b, "text": "Received"}
+        for a, b in (("Kiel Radio", "Tern"), ("Tern", "Kiel Radio"))
+    )
     conversation = Conversation(tuple(compose_typed(fields, {}) for fields in turns))
     assert [conversation.role_meant(text) for text in ("", "1", "kiel", "TERN")] == [1, 0, 0, 1]
     with pytest.raises(InputError, match="Choose from: 1 Kiel Radio, 2 Tern"):

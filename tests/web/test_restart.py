@@ -94,9 +94,7 @@ def test_the_running_exercise_is_marked_and_the_next_one_sounds(visit, own_serve
     page.set_input_files("#own-file", {"name": "mine.txt", "mimeType": "text/plain", "buffer": texts})
     expect(page.locator("#plan [name=first_track] option")).to_have_count(3)
     made = []
-    page.on(
-        "response", lambda got: got.url.endswith("/exercises") and made.append(got.request.headers["x-job"])
-    )
+    page.on("response", lambda got: got.url.endswith("/exercises") and made.append(got.request.headers["x-job"]))
     page.click("#start")
     playing(page, "#exercise")
     page.fill("#copy textarea", f"channel 6{page.inner_text('#track-name').split()[1]}")

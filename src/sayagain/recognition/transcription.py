@@ -44,7 +44,7 @@ class Transcriber:
     def _best(self, piece: Piece, may_part: bool) -> _Attempt:
         self.between_passes()
         encoded = self.listener.encoded(piece.sound)
-        attempts = []
+        attempts: list[_Attempt] = []
         for manner in self._manners():
             self.between_passes()
             hint = hints.hint(self.language, self.known, manner)
