@@ -57,6 +57,8 @@ def once_free(path: Path, action: Callable[[], Result]) -> Result:
         try:
             return action()
         except PermissionError as error:
+            if not os.access(path.parent, os.W_OK):
+                raise  # the folder is at fault, and the caller names it
             if sys.platform != "win32" or not (path.is_file() and os.access(path, os.W_OK)):
                 raise WriteError(path, cause_of(error)) from error
             if (pause_s := next(pauses_s, None)) is None:

@@ -145,11 +145,11 @@ def test_it_can_write_a_file_instead_and_outlasts_a_damaged_history(sayagain, tm
     assert soundfile.info(tmp_path / "now.wav").duration > 3
 
 
-def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_is_not_marked(sayagain, made):
+def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_can_be_skipped(sayagain, made):
     options = ("--kind", "speak", "--seed", 1, "--count", 1, "-o", "now.wav")
     result = sayagain("quiz", *VOICE, *options, stdin="\n", env={"SAYAGAIN_LANGUAGE": "de"})
     task, *key = made(1, "speak", 2, 1, task_language="de")[0].scripts
-    before, after = result.stdout.split("zeigt die Lösung")
+    before, after = result.stdout.split("Übersprungen.")
     assert (task.language, task.written in before, "THIS IS" in before) == ("de", True, False)
     assert all(script.written in after for script in key)
     assert load_progress().attempts == ()
@@ -157,7 +157,7 @@ def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_is_
 
 def test_a_text_to_read_aloud_is_followed_by_its_spoken_form(sayagain, made):
     result = sayagain("quiz", *VOICE, "--kind", "read-aloud", "--seed", 1, "--count", 1, "-o", "now.wav", stdin="\n")
-    before, after = result.stdout.split("Enter shows the key")
+    before, after = result.stdout.split("Skipped.")
     model = made(1, "read-aloud", 2, 1)[0].scripts[-1]
     assert (model.written in before, model.text in after) == (True, True)
 

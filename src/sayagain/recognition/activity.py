@@ -155,4 +155,5 @@ def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Piece:
         own.append((at + start - first, at + end - first))
         at += last - first
     level = np.clip(samples, -32768, 32767).astype(np.int16)
-    return Piece(level, tuple(own), runs[0][0] / FRAMES_PER_S, runs[-1][1] / FRAMES_PER_S)
+    frame_s = FRAME_SAMPLES / SAMPLE_RATE_HZ
+    return Piece(level, tuple(own), runs[0][0] * frame_s, runs[-1][1] * frame_s)

@@ -15,8 +15,9 @@ from sayagain.recognition.hints import SIGNALS
 from sayagain.spelling import CODE_WORDS, transliterated
 
 _SOUNDS = [
-    *[("ph|v|w(?=[aeiou])", "f"), ("c(?=[eiy]|$)|z|^x(?=i)", "s"), ("x", "ks"), ("s?ch|sh|j", "S"), ("qu?|ck?|g", "k")],
-    *[("th|d", "t"), ("b", "p"), ("h|w", ""), ("[eo]r$", "a"), ("[aeiouy]+", "a"), (r"(.)\1+", r"\1")],
+    *[("ph|v|w(?=[aeiou])", "f"), ("c(?=[eiy])|(?<![aeiou])c$|z|^x(?=i)", "s"), ("x", "ks"), ("s?ch|sh|j", "S")],
+    *[("qu?|ck?|g", "k"), ("th|d", "t"), ("b", "p"), ("h|w", "")],
+    *[("[eo]r$", "a"), ("[aeiouy]+", "a"), (r"(.)\1+", r"\1")],
 ]
 _CODE_WORDS = tuple(word.lower() for word in CODE_WORDS.values())
 _DOUBTED = 0.5  # a word that Whisper gave a better chance stays, except amid figures and letters
