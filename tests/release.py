@@ -6,6 +6,7 @@ To record a release, put the files into a new folder of `tests/released` and run
 import inspect
 import json
 import os
+import re
 import subprocess
 import sys
 from dataclasses import asdict, fields, is_dataclass
@@ -25,10 +26,21 @@ from sayagain.practice.stock_files import load_stock
 from sayagain.script import Script
 from sayagain.settings import CHOICES
 from sayagain.spoken.style import load_style
+from sayagain.synthesis import Studio
+from sayagain.web.app import create_app
+from sayagain.web.jobs import Jobs
 
 
 def offered():
-    return {*_command_line(), *_library(), *_json_output(), *_leaves("choice", _by_value(CHOICES))}
+    return {*_command_line(), *_library(), *_json_output(), *routes(), *_leaves("choice", _by_value(CHOICES))}
+
+
+def routes():
+    """With the names of their variable parts left out."""
+    with Studio() as studio, Jobs(Path()) as jobs:
+        rules = create_app(studio, jobs, "127.0.0.1", on_quit=print).url_map.iter_rules()
+    paths = ((rule, re.sub(r"\w+>", ">", rule.rule)) for rule in rules)
+    return {f"route {method} {path}" for rule, path in paths for method in rule.methods - {"HEAD", "OPTIONS"}}
 
 
 def stored(folder):

@@ -11,9 +11,14 @@ def holds_no_typed_markup(page):
     )
 
 
+def audio_in(page, within):
+    """A card's own. Those of the learner's call follow it."""
+    return page.locator(f"{within} audio").first
+
+
 def playing(page, within):
     """Wait until Chromium has decoded the recording and is playing it, and give its <audio>."""
-    audio = page.locator(f"{within} audio")
+    audio = audio_in(page, within)
     until(audio, "!audio.paused && audio.currentTime > 0 && audio.webkitAudioDecodedByteCount > 0")
     return audio
 

@@ -103,7 +103,7 @@ def test_the_quiz_is_german_and_ende_is_no_command(german, tmp_path):
     typed = "wiederholen\nWechseln Sie auf Kanal 12\nEnde\n\nbeenden\n"
     printed = german("quiz", "texte.txt", "-o", "frage.mp3", stdin=typed).stdout
     assert printed.count("Spielen Sie jetzt frage.mp3 ab") == 2
-    assert "Sie schrieben 12, richtig ist 10" in printed
+    assert "Sie schrieben 1[2], richtig ist 1[0]" in printed
     assert "Bewertete Übungen: 1," in printed
     assert english_in(printed) == []
 

@@ -136,7 +136,11 @@ def test_a_code_does_not_swallow_figures_that_look_like_it(track):
         ("Kein Wassereinbruch, zwei Verletzte", "ein Wassereinbruch, 2 Verletzte", 1),
         ("Ems/DB8123 is towing Jade/DC4736", "Ems DC4736 towing Jade DB8123", 2),
         ("Ems/DB8123 is towing Jade/DC4736", "Jade DC4736 is towing Ems DB8123", 4),
-        ("Ems/DB8123 in position 54-34 N 011-08 E at 0845 UTC", "0845 DB8123 in position 54-34 N 011-08 E at Ems UTC", 2),
+        (
+            "Ems/DB8123 in position 54-34 N 011-08 E at 0845 UTC",
+            "0845 DB8123 in position 54-34 N 011-08 E at Ems UTC",
+            2,
+        ),
         ("Leak on the port side", "leak stb side", 1),
         ("PAN PAN engine failure", "MAYDAY engine failure", 1),
         ("Schubverband zu Berg bei km 552", "Schubverband zu Tal km 552", 1),

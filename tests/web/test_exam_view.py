@@ -8,7 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from exam_texts import AT_SEA, DICTATED, DICTATED_IN_GERMAN, HANDED_OUT
 from playwright.sync_api import expect
-from web_page import HOSTILE, downloaded, holds_no_typed_markup, playing, until
+from web_page import HOSTILE, audio_in, downloaded, holds_no_typed_markup, playing, until
 
 from sayagain.exam import ExamOrder, set_exam
 from sayagain.practice import load_progress
@@ -34,7 +34,7 @@ def started(page):
 
 
 def hear_out(page):
-    page.locator("#exam-sitting audio").evaluate("audio => audio.currentTime = audio.duration - 0.2")
+    audio_in(page, "#exam-sitting").evaluate("audio => audio.currentTime = audio.duration - 0.2")
     expect(page.locator("#exam-dictation")).to_have_attribute("data-state", "ended")
 
 
@@ -149,7 +149,7 @@ def test_the_dictation_and_the_marks_outlast_a_restart_and_closing_them_can_be_u
         page.click("#exam-prepare")
         expect(page.locator("#exam-start")).to_be_enabled()
     with serving("127.0.0.1", int(server.url.strip("/").rpartition(":")[2]), Reporter()):
-        page.locator("#exam-sitting audio").evaluate("audio => audio.load()")  # as if it had not been buffered
+        audio_in(page, "#exam-sitting").evaluate("audio => audio.load()")  # as if it had not been buffered
         page.click("#exam-start")
         playing(page, "#exam-sitting")
         page.fill("#exam-answer", DICTATED)

@@ -5,7 +5,7 @@ import pytest
 from mutagen.id3 import ID3
 from playwright.sync_api import expect
 from web_client import audible_seconds
-from web_page import HOSTILE, downloaded, holds_no_typed_markup, playing, until
+from web_page import HOSTILE, audio_in, downloaded, holds_no_typed_markup, playing, until
 
 from sayagain.compose import compose
 from sayagain.procedures import list_procedures, list_rulebooks, read_message
@@ -148,7 +148,7 @@ def test_it_plays_and_lights_one_phrase_after_the_other(page):
 
 def test_a_click_on_a_phrase_plays_that_phrase_alone(page):
     show_free_text(page, "Dense fog. Keep well clear. Strong wind.")
-    audio = page.locator("#spoken audio")
+    audio = audio_in(page, "#spoken")
     audio.evaluate("audio => audio.onplaying = () => audio.began ??= audio.currentTime")
     page.get_by_role("button", name="Keep well clear.").click()
     until(audio, "audio.began !== undefined && audio.paused")
@@ -287,7 +287,7 @@ def test_a_sound_starts_in_no_other_view_and_one_that_the_browser_refuses_is_off
         page.click("#spoken .play")
     page.click("nav a[href='#alphabet']")
     held[0].continue_()
-    audio = page.locator("#spoken audio")
+    audio = audio_in(page, "#spoken")
     until(audio, "audio.readyState > 2")
     assert audio.evaluate("audio => audio.paused")
 

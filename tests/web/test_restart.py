@@ -9,7 +9,7 @@ import pytest
 from chromium import PHONE
 from playwright.sync_api import expect
 from web_client import audible_seconds
-from web_page import choose, downloaded, playing, until
+from web_page import audio_in, choose, downloaded, playing, until
 
 from sayagain import practice
 from sayagain.reporter import Reporter
@@ -108,7 +108,7 @@ def test_the_running_exercise_is_marked_and_the_next_one_sounds(visit, own_serve
     page.locator("#marks button").first.click()
     page.wait_for_selector("#replayed[src]", state="attached")
     page.click("#next")
-    expect(page.locator("#exercise audio")).to_have_attribute("src", f"/api/jobs/{made[1]}/file")
+    expect(audio_in(page, "#exercise")).to_have_attribute("src", f"/api/jobs/{made[1]}/file")
     playing(page, "#exercise")
     expect(page.locator(".note.fault")).to_have_count(0)
     assert len(practice.load_progress().attempts) == 1

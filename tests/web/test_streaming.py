@@ -10,7 +10,7 @@ import soundfile
 from playwright.sync_api import expect
 from voice_files import needed
 from web_client import Client, audible_seconds
-from web_page import downloaded, playing, until
+from web_page import audio_in, downloaded, playing, until
 
 from sayagain.errors import MachineError
 from sayagain.locale import verbatim
@@ -100,7 +100,7 @@ def test_a_browser_that_cannot_play_the_stream_gets_the_file(page, held):
     with page.expect_request("**/stream"):
         page.route("**/stream", lambda route: route.abort())
         page.locator("#spoken .play").click()
-    until(page.locator("#spoken audio"), "audio.error")
+    until(audio_in(page, "#spoken"), "audio.error")
     held.set()
     playing(page, "#spoken")
 

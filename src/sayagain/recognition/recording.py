@@ -59,17 +59,19 @@ def _through_libsndfile(data: bytes) -> Pcm16:
     try:
         with soundfile.SoundFile(io.BytesIO(data)) as file:
             is_known = file.frames < 1 << 62  # a file that was written as a stream does not say
+            if not is_known and file.format == "FLAC":  # libsndfile fails at the end of such a one
+                return _through_miniaudio(data, is_flac=True)
             return _joined(blocks(file), file.samplerate, file.frames if is_known else 0)
     except soundfile.SoundFileError:
         raise BadValueError(_damaged()) from None
 
 
-def _through_miniaudio(data: bytes) -> Pcm16:
+def _through_miniaudio(data: bytes, *, is_flac: bool = False) -> Pcm16:
     """libsndfile guesses the length of an MP3 that does not state it, and cuts the sound there."""
     import miniaudio
 
     try:
-        about = miniaudio.mp3_get_info(data)
+        about = miniaudio.flac_get_info(data) if is_flac else miniaudio.mp3_get_info(data)
         stream = miniaudio.stream_memory(data, miniaudio.SampleFormat.FLOAT32, about.nchannels, about.sample_rate, 8192)
         blocks = (np.asarray(block, np.float32).reshape(-1, about.nchannels) for block in stream)
         return _joined(blocks, about.sample_rate, about.num_frames)
