@@ -161,7 +161,7 @@ def test_a_file_with_nothing_for_this_exam_is_refused(content, rules, fault):
 
 def test_only_what_was_written_is_marked_and_kept():
     paper = exam_of(level=3).papers[0]
-    results = mark_paper(paper, [f"{paper.tasks[0].solution} End of Message", " ", paper.tasks[2].solution, "Mayday"])
+    results = mark_paper(paper, [f"{paper.tasks[0].solution} End of Message", " ", paper.tasks[2].solution, ""])
     assert [result.marking and result.marking.percent for result in results] == [100, None, 100, None]
     assert results[1].remark == "Nothing was handed in."
     keep_results(paper, results)

@@ -57,7 +57,7 @@ def test_whatever_a_reader_is_shown_can_be_typed(language):
 
 
 def test_every_choice_has_a_german_name_and_no_name_has_two_meanings():
-    for kind, names in {**CHOICES, "rules": rulebook_names(), "kind": KINDS}.items():
+    for kind, names in {**CHOICES, "rules": rulebook_names(), "kind": [*KINDS, "exam"]}.items():
         assert set(terms("de")[kind]) == set(names)
     for language in READER_LANGUAGES:
         for kind, table in terms(language).items():

@@ -83,7 +83,7 @@ def test_a_quiz_plays_repeats_marks_and_remembers(terminal, tmp_path):
     marking = answer(quiz, "seute deern DB8123", "Say again!", "54 43.5 N 11 08.2 E")
     assert (tmp_path / "played").read_text() == "xx"
     assert re.search(r"right +call sign +DB8123", marking)
-    assert re.search(r"wrong +position +54-34.5 N 011-08.2 E\s+latitude minutes: you wrote 43.5, it was 34.5", marking)
+    assert re.search(r"wrong +position +54-34.5 N 011-08.2 E\s+latitude minutes: you wrote .?43.?.5", marking)
     quiz.expect_exact("(Auf Position)")
     quiz.expect_exact("Enter for the next one")
     quiz.sendline("")

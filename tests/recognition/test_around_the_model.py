@@ -10,7 +10,7 @@ import pytest
 from sayagain.errors import MachineError
 from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.recognition import Ear, Heard, activity, fit, hints, recogniser_state
-from sayagain.recognition.draft import HeardWord, Token, words_of
+from sayagain.recognition.draft import HeardToken, HeardWord, words_of
 from sayagain.recognition.mending import mended
 from sayagain.reporter import Reporter
 
@@ -81,7 +81,7 @@ def test_the_hint_tells_neither_a_figure_nor_an_order():
 
 def test_tokens_become_words_with_their_times():
     spellings = [b" Br", b"\xc3", b"\xbccke", b",", b" 72", b",", b"1", b" Pan", b"-Pan", b" X-ray", b".", b""]
-    words = words_of([Token(spelling, 10 * at, 0.5, ()) for at, spelling in enumerate(spellings)])
+    words = words_of([HeardToken(spelling, 10 * at, 0.5, ()) for at, spelling in enumerate(spellings)])
     assert [word.text for word in words] == ["brücke", "72,1", "pan", "pan", "x-ray"]
     assert (words[0].start, words[0].end, words[0].chance) == (0, 40, 0.125)
 

@@ -12,7 +12,7 @@ _CALLED_INLAND = (*["lock"] * 5, *["ship"] * 3, "bridge", "harbour", "coast")
 
 
 @dataclass(frozen=True)
-class Conversation:
+class Scenario:
     scene: Scene
     dialogue: Dialogue
     messages: list[TypedPart]
@@ -22,7 +22,7 @@ def dialogue(author: Author) -> list[TypedPart]:
     return conversation(author).messages
 
 
-def conversation(author: Author, *, with_task: bool = False) -> Conversation:
+def conversation(author: Author, *, with_task: bool = False) -> Scenario:
     """`with_task`: only a dialogue that can be set as a speaking task."""
     called = author.dice.deal(_CALLED_INLAND if author.inland else _CALLED_AT_SEA)
     fitting = [each for each in author.stock.dialogues(author.inland) if each.calls == called]
@@ -47,4 +47,4 @@ def conversation(author: Author, *, with_task: bool = False) -> Conversation:
     for turn, text in enumerate(replies, 1):
         sender, to = (other, own) if turn % 2 else (own, other)
         messages += author.call("reply", sender, to=to, text=text, closing="out" if turn == len(replies) else "")
-    return Conversation(scene, chosen, messages)
+    return Scenario(scene, chosen, messages)

@@ -32,13 +32,13 @@ class Needs:
 
 
 @dataclass(frozen=True)
-class Spot:
+class Locality:
     coast_station: str
     """The station ashore that leads distress traffic here, as a lesson's `from` takes it."""
     values: Mapping[str, Wording]
 
 
-def spot_at_sea(sea: Sea, dice: Dice) -> Spot:
+def spot_at_sea(sea: Sea, dice: Dice) -> Locality:
     south, north, west, east = dice.choice(sea.boxes)
     latitude, longitude = dice.favouring_weak(
         lambda: (dice.uniform(south, north), dice.uniform(west, east)), lambda point: _position(*point)
@@ -52,10 +52,10 @@ def spot_at_sea(sea: Sea, dice: Dice) -> Spot:
         "port": Wording.same(port),
         "other_port": Wording.same(other_port),
     }
-    return Spot(sea.coast_station, values)
+    return Locality(sea.coast_station, values)
 
 
-def spot_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Spot:
+def spot_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Locality:
     """Its values hold `lock` if the vessel is approaching one, and `site` if it needs one."""
     waterway = dice.deal(waterways_for(needs, waterways))
     values = {"coast_station": Wording.same(waterway.centre)}
@@ -74,7 +74,7 @@ def spot_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Spot
     ahead = {name: at - kilometre if rising else kilometre - at for name, at in waterway.locks.items()}
     if near := [name for name, distance in ahead.items() if 0 < distance <= _LOCK_RANGE_KM]:
         values["lock"] = Wording.same(f"{min(near, key=ahead.__getitem__)} {load_vocabulary(INLAND).says('lock')}")
-    return Spot(waterway.centre, values)
+    return Locality(waterway.centre, values)
 
 
 def waterways_for(needs: Needs, waterways: Sequence[Waterway]) -> list[Waterway]:

@@ -22,7 +22,7 @@ _PEAK = 20000
 
 
 @dataclass(frozen=True)
-class Piece:
+class Excerpt:
     sound: Pcm16
     """At a usual level, and with its long pauses shortened."""
     runs: tuple[Run, ...]
@@ -52,7 +52,7 @@ def loud_runs(sound: Pcm16) -> list[Run]:
     return runs
 
 
-def pieces(sound: Pcm16, longest_s: float) -> list[Piece]:
+def pieces(sound: Pcm16, longest_s: float) -> list[Excerpt]:
     """All that is loud, in as few pieces as will do, cut at the longest pauses."""
     longest = round(longest_s * FRAMES_PER_S)
     runs = [part for run in loud_runs(sound) for part in _shortened(sound, run, longest - 2 * _MARGIN_FRAMES)]
@@ -60,7 +60,7 @@ def pieces(sound: Pcm16, longest_s: float) -> list[Piece]:
     return [_piece(sound, runs[first:last], spans[first:last]) for first, last in _groups(runs, spans, longest)]
 
 
-def parted(piece: Piece, near: Run) -> tuple[Piece, Piece] | None:
+def parted(piece: Excerpt, near: Run) -> tuple[Excerpt, Excerpt] | None:
     """In two, at the pause that is nearest to the middle of `near`. None if it has no pause."""
     if len(piece.runs) < 2:
         return None
@@ -146,7 +146,7 @@ def _groups(runs: list[Run], spans: list[Run], longest: int) -> list[tuple[int, 
     return list(pairwise(cuts))
 
 
-def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Piece:
+def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Excerpt:
     samples = np.concatenate([sound[start * FRAME_SAMPLES : end * FRAME_SAMPLES] for start, end in spans]).astype(float)
     samples -= samples.mean()
     samples *= _PEAK / max(float(np.percentile(np.abs(samples), 99.9)), 1)
@@ -156,4 +156,4 @@ def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Piece:
         at += last - first
     level = np.clip(samples, -32768, 32767).astype(np.int16)
     frame_s = FRAME_SAMPLES / SAMPLE_RATE_HZ
-    return Piece(level, tuple(own), runs[0][0] * frame_s, runs[-1][1] * frame_s)
+    return Excerpt(level, tuple(own), runs[0][0] * frame_s, runs[-1][1] * frame_s)

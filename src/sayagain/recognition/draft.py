@@ -11,7 +11,7 @@ Manner = Literal["bare", "punctuated", "numerals"]
 
 
 @dataclass(frozen=True)
-class Token:
+class HeardToken:
     spelling: bytes
     start: int
     """In frames of 10 ms. A pause belongs to the token after it."""
@@ -31,7 +31,7 @@ class HeardWord:
     is_unsure: bool = False
 
 
-def words_of(tokens: Sequence[Token]) -> list[HeardWord]:
+def words_of(tokens: Sequence[HeardToken]) -> list[HeardWord]:
     """In small letters and with no punctuation, except within a number or a word."""
     firsts = [at for at, token in enumerate(tokens[:-1]) if not at or token.spelling.startswith(b" ")]
     words = []

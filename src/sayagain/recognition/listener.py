@@ -10,7 +10,7 @@ from sayagain.engines.native_library import load_library
 from sayagain.errors import MachineError
 from sayagain.locale import tr
 from sayagain.pcm import FRAME_SAMPLES, SAMPLE_RATE_HZ, Pcm16
-from sayagain.recognition.draft import Manner, Token
+from sayagain.recognition.draft import HeardToken, Manner
 from sayagain.recognition.features import log_mel
 from sayagain.recognition.tokens import WhisperTokens
 from sayagain.reporter import Reporter
@@ -78,7 +78,7 @@ class Listener:
         )
         return float(result.no_speech_prob)
 
-    def tokens(self, encoded: Any, samples: int, language: str, hint: str, manner: Manner) -> list[Token]:
+    def tokens(self, encoded: Any, samples: int, language: str, hint: str, manner: Manner) -> list[HeardToken]:
         """What is heard in an encoded clip of so many samples. The last token is empty, and marks the end."""
         prompt, end = self._prompt(language, hint), self._tokens.special("endoftext")
         most = min(_TOKENS_PER_S * (samples // SAMPLE_RATE_HZ + 2), _MOST_TOKENS)
@@ -98,7 +98,7 @@ class Listener:
         for at, token in enumerate([*ids, end]):
             chance, rivals = self._chances(token, result.logits[0][at]) if at < len(result.logits[0]) else (0.0, ())
             start = starts.get(at, samples // FRAME_SAMPLES)
-            tokens.append(Token(b"" if token == end else self._tokens.spelling(token), start, chance, rivals))
+            tokens.append(HeardToken(b"" if token == end else self._tokens.spelling(token), start, chance, rivals))
         return tokens
 
     def _chances(self, token: int, scores: Any) -> tuple[float, tuple[tuple[str, float], ...]]:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from sayagain.languages import LanguageCode, language_for
 from sayagain.recognition import fit, hints
-from sayagain.recognition.activity import Piece, parted
+from sayagain.recognition.activity import Excerpt, parted
 from sayagain.recognition.draft import HeardWord, Manner, words_of
 from sayagain.recognition.mending import mended
 
@@ -37,11 +37,11 @@ class Transcriber:
     between_passes: Callable[[], None]
     """What it raises stops the work."""
 
-    def words(self, piece: Piece) -> list[HeardWord]:
+    def words(self, piece: Excerpt) -> list[HeardWord]:
         """None if nobody speaks in it."""
         return self._best(piece, may_part=True).words
 
-    def _best(self, piece: Piece, may_part: bool) -> _Attempt:
+    def _best(self, piece: Excerpt, may_part: bool) -> _Attempt:
         self.between_passes()
         encoded = self.listener.encoded(piece.sound)
         attempts: list[_Attempt] = []
@@ -71,7 +71,7 @@ class Transcriber:
         """Kept from numerals, Whisper turns a whole number into English, or gives up."""
         return ("numerals", "bare") if language_for(self.language).says_whole_numbers else ("bare", "punctuated")
 
-    def _judged(self, words: list[HeardWord], piece: Piece) -> _Attempt:
+    def _judged(self, words: list[HeardWord], piece: Excerpt) -> _Attempt:
         words = fit.recounted(words, piece)
         misfits = fit.misfits(words, piece)
         spans = {misfit.span for misfit in misfits}

@@ -11,7 +11,7 @@ from sayagain.languages import CODES
 from sayagain.marking.alignment import Jotting
 from sayagain.marking.calls.elements import Element
 from sayagain.marking.calls.results import CallVerdict, MarkedElement, remark_on
-from sayagain.marking.calls.tokens import REPEATED, Token, as_said
+from sayagain.marking.calls.tokens import REPEATED, CallToken, as_said
 from sayagain.marking.calls.transcript import Transcript
 from sayagain.marking.facts import Fact
 from sayagain.marking.judging import judge
@@ -32,7 +32,7 @@ _ECHO_WITHIN = 4
 
 
 @dataclass(frozen=True)
-class Passage:
+class MarkedStretch:
     marked: MarkedElement
     place: float | None
     """Its middle, in tokens."""
@@ -40,7 +40,7 @@ class Passage:
 
 class Body:
     def __init__(
-        self, script: Script, fields: Sequence[Element], call: str, tokens: Sequence[Token], free: set[int]
+        self, script: Script, fields: Sequence[Element], call: str, tokens: Sequence[CallToken], free: set[int]
     ) -> None:
         self._script, self._fields, self._call, self._tokens = script, fields, call, tokens
         self._is_verbatim = not script.message.procedure
@@ -57,7 +57,7 @@ class Body:
         """The tokens that were said for one of its facts."""
         return {at for each in self._ledger.jottings if each.fact and each.fact.is_needed for at in self._of(each)}
 
-    def passages(self) -> Iterator[tuple[Element, Passage]]:
+    def passages(self) -> Iterator[tuple[Element, MarkedStretch]]:
         for part, element in enumerate(self._fields):
             facts = [fact for fact in self._ledger.facts if fact.said.part == part]
             telling = [fact for fact in facts if fact.is_needed] or [f for f in facts if f.weight != "filler"] or facts
@@ -67,7 +67,7 @@ class Body:
             said = as_said(self._call, self._tokens[places[0] : places[-1] + 1]) if places else ""
             verdict, differences = self._judged(element, telling, copies)
             marked = MarkedElement(element.kind, verdict, element.expected, said, tuple(map(remark_on, differences)))
-            yield element, Passage(marked, median(places) if places else None)
+            yield element, MarkedStretch(marked, median(places) if places else None)
 
     def additions(self) -> Iterator[str]:
         """A second position, or a figure that its repeat contradicts. Anything else may be added."""

@@ -10,7 +10,7 @@ from sayagain.languages.patterns import fits, table
 from sayagain.marking import positions
 from sayagain.marking.calls.results import remark_on
 from sayagain.marking.calls.spots import Spot
-from sayagain.marking.calls.tokens import POINT, Token
+from sayagain.marking.calls.tokens import POINT, CallToken
 
 # One letter for each token: a figure, degrees, minutes, seconds, a hemisphere, the name of an axis, or anything else.
 _SHAPES = {"call_degrees": "d", "call_minutes": "m", "call_seconds": "s", "call_hemisphere": "h", "call_axis": "a"}
@@ -26,7 +26,7 @@ class Found(NamedTuple):
     position: Position
 
 
-def positions_in(tokens: Sequence[Token]) -> Iterator[Found]:
+def positions_in(tokens: Sequence[CallToken]) -> Iterator[Found]:
     for match in _POSITION.finditer("".join(map(_shape, tokens))):
         spans = [match.span(name) for name in ("first", "second") if match[name]]
         if len(spans) == 1 and not re.fullmatch("0+d.*h", match[0]):
@@ -41,7 +41,7 @@ def positions_in(tokens: Sequence[Token]) -> Iterator[Found]:
             yield Found(first, match.end(), Position(latitude=angles[0], longitude=(*angles, None)[1]))
 
 
-def position_spots(tokens: Sequence[Token], expected: Position) -> Iterator[Spot]:
+def position_spots(tokens: Sequence[CallToken], expected: Position) -> Iterator[Spot]:
     for first, stop, position in positions_in(tokens):
         differences = positions.differences(expected, position, "")
         unsure = sum(token.is_unsure and bool(token.character) for token in tokens[first:stop])
@@ -57,13 +57,13 @@ def written(position: Position) -> str:
     return " ".join(f"{'-'.join(filter(None, (a.degrees, a.minutes, a.seconds)))} {a.hemisphere}" for a in angles)
 
 
-def _shape(token: Token) -> str:
+def _shape(token: CallToken) -> str:
     if token.key == POINT or token.character.isdigit():
         return "0"
     return next((shape for name, shape in _SHAPES.items() if fits(name, token.key)), "x")
 
 
-def _without_neighbour(tokens: Sequence[Token], first: int, stop: int) -> int:
+def _without_neighbour(tokens: Sequence[CallToken], first: int, stop: int) -> int:
     """Where the latitude begins. Its figures may run on from an MMSI, or from a "to" that is no two."""
     end = next(at for at in range(first, stop) if _shape(tokens[at]) != "0")
     has_degrees = _shape(tokens[end]) == "d"
@@ -75,7 +75,7 @@ def _without_neighbour(tokens: Sequence[Token], first: int, stop: int) -> int:
     return max(parted, default=first)
 
 
-def _angle(tokens: Sequence[Token], width: int) -> Angle:
+def _angle(tokens: Sequence[CallToken], width: int) -> Angle:
     shapes = "".join(map(_shape, tokens))
     figures = "".join(
         token.character or token.key if shape == "0" else " " for token, shape in zip(tokens, shapes, strict=True)

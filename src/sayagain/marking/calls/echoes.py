@@ -8,13 +8,13 @@ from rapidfuzz.distance import Levenshtein
 
 from sayagain.languages.patterns import fits
 from sayagain.marking.calls.spots import Spot
-from sayagain.marking.calls.tokens import CORRECTED, MARKERS, REPEATED, SPELLED, Token, phrase_at
+from sayagain.marking.calls.tokens import CORRECTED, MARKERS, REPEATED, SPELLED, CallToken, phrase_at
 
 _LONGEST_GAP = 5
 _WORST_FIRST = ("wrong", "unclear", "right")
 
 
-def with_markers(tokens: Sequence[Token], names: Sequence[str]) -> tuple[list[Token], dict[str, str]]:
+def with_markers(tokens: Sequence[CallToken], names: Sequence[str]) -> tuple[list[CallToken], dict[str, str]]:
     """Each of those phrases as one token, a spelling with its letters; and how each name was misspelt, by its key."""
     found, misspelt, at = [], {}, 0
     while at < len(tokens):
@@ -33,7 +33,7 @@ def with_markers(tokens: Sequence[Token], names: Sequence[str]) -> tuple[list[To
     return found, misspelt
 
 
-def _spelling(tokens: Sequence[Token], names: Sequence[str]) -> tuple[str, str, int]:
+def _spelling(tokens: Sequence[CallToken], names: Sequence[str]) -> tuple[str, str, int]:
     """The name that is meant, the letters that were said, and how many tokens they take. A call sign may follow."""
     tries, letters = [], ""
     for count, token in enumerate(takewhile(_is_spelling, tokens), 1):
@@ -46,13 +46,13 @@ def _spelling(tokens: Sequence[Token], names: Sequence[str]) -> tuple[str, str, 
     return min(tries)[2:] if tries else ("", "", 0)
 
 
-def _is_spelling(token: Token) -> bool:
+def _is_spelling(token: CallToken) -> bool:
     return (
         bool(token.character) or (len(token.key) == 1 and token.key.isalpha()) or fits("call_spelling_word", token.key)
     )
 
 
-def with_echoes(tokens: Sequence[Token], spots: Sequence[Spot]) -> list[Spot]:
+def with_echoes(tokens: Sequence[CallToken], spots: Sequence[Spot]) -> list[Spot]:
     """A value and its repeat are one spot, as good as the worse of them. After a correction, only the second counts."""
     pairs = sorted(_pairs(tokens, spots), key=lambda pair: -pair[0])
     kept: list[Spot] = []
@@ -62,7 +62,7 @@ def with_echoes(tokens: Sequence[Token], spots: Sequence[Spot]) -> list[Spot]:
     return kept + [spot for spot in spots if not any(map(spot.overlaps, kept))]
 
 
-def _pairs(tokens: Sequence[Token], spots: Sequence[Spot]) -> Iterator[tuple[float, Spot]]:
+def _pairs(tokens: Sequence[CallToken], spots: Sequence[Spot]) -> Iterator[tuple[float, Spot]]:
     for one in spots:
         gap = list(takewhile(lambda token: token.is_small, tokens[one.stop : one.stop + _LONGEST_GAP]))
         markers = [at for at, token in enumerate(gap, one.stop) if token.key in MARKERS]

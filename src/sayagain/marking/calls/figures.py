@@ -11,7 +11,7 @@ from sayagain.marking.calls.elements import Element
 from sayagain.marking.calls.results import remark_on
 from sayagain.marking.calls.sounds import WORD_LIKENESS, likeness
 from sayagain.marking.calls.spots import Spot
-from sayagain.marking.calls.tokens import LETTERS, POINT, Token
+from sayagain.marking.calls.tokens import LETTERS, POINT, CallToken
 from sayagain.marking.results import Difference
 
 _SPARE = 2
@@ -20,7 +20,7 @@ _LONGEST_INITIALS = 5
 _LABELS = {Time.kind: "call_time_label", Channel.kind: "call_channel_label"}
 
 
-def figure_spots(tokens: Sequence[Token], element: Element) -> list[Spot]:
+def figure_spots(tokens: Sequence[CallToken], element: Element) -> list[Spot]:
     forms = _forms(element)
     characters = [_characters(token, forms[0]) for token in tokens]
     found = []
@@ -36,7 +36,7 @@ def figure_spots(tokens: Sequence[Token], element: Element) -> list[Spot]:
     return [spot for spot in found if spot in exact or not any(map(spot.overlaps, exact))]
 
 
-def misread(tokens: Sequence[Token], first: int, stop: int, element: Element) -> Spot:
+def misread(tokens: Sequence[CallToken], first: int, stop: int, element: Element) -> Spot:
     """These tokens as a wrong try at the element."""
     wanted = _forms(element)[0]
     return _wrong(tokens, first, stop, "".join(_characters(t, wanted) or "" for t in tokens[first:stop]), wanted, 0)
@@ -50,7 +50,7 @@ def _forms(element: Element) -> list[str]:
     return [said, said.lstrip("0")] if isinstance(item, Channel) else [said]
 
 
-def _characters(token: Token, wanted: str) -> str | None:
+def _characters(token: CallToken, wanted: str) -> str | None:
     """Empty for what may stand within a value, and None for what ends it."""
     if token.key == POINT or (wanted.isdigit() and fits("clock_word", token.key)):
         return ""
@@ -65,7 +65,9 @@ def _characters(token: Token, wanted: str) -> str | None:
     return token.key if is_initials and (token.key in wanted or not token.is_small) else None
 
 
-def _spot(tokens: Sequence[Token], first: int, stop: int, said: str, element: Element, forms: list[str]) -> Spot | None:
+def _spot(
+    tokens: Sequence[CallToken], first: int, stop: int, said: str, element: Element, forms: list[str]
+) -> Spot | None:
     beside = [tokens[at] for at in (first - 1, stop) if 0 <= at < len(tokens)]
     opens = not first or not tokens[first - 1].is_digit or tokens[first].is_parted or tokens[first].opens_number
     ends = stop == len(tokens) or not tokens[stop].is_digit or tokens[stop].is_parted or tokens[stop].opens_number
@@ -85,7 +87,7 @@ def _spot(tokens: Sequence[Token], first: int, stop: int, said: str, element: El
     return None
 
 
-def _wrong(tokens: Sequence[Token], first: int, stop: int, said: str, wanted: str, alike: float) -> Spot:
+def _wrong(tokens: Sequence[CallToken], first: int, stop: int, said: str, wanted: str, alike: float) -> Spot:
     unsure = sum(token.is_unsure for token in tokens[first:stop])
     if Levenshtein.distance(said, wanted) <= unsure:
         return Spot(first, stop, "unclear", alike)

@@ -12,7 +12,7 @@ from sayagain.marking.calls.figures import misread
 from sayagain.marking.calls.phrases import is_companion
 from sayagain.marking.calls.results import MarkedElement, remark_on
 from sayagain.marking.calls.spots import Spot
-from sayagain.marking.calls.tokens import Token, as_said, joined_keys, phrase_at
+from sayagain.marking.calls.tokens import CallToken, as_said, joined_keys, phrase_at
 from sayagain.marking.glossary import written_as
 from sayagain.marking.results import Difference
 
@@ -25,7 +25,7 @@ _COUNTED = ("unit", "people", "craft", "filler")
 
 class Leftovers:
     def __init__(
-        self, call: str, tokens: Sequence[Token], elements: Sequence[Element], placed: dict[Element, Spot]
+        self, call: str, tokens: Sequence[CallToken], elements: Sequence[Element], placed: dict[Element, Spot]
     ) -> None:
         self._call, self._tokens, self._elements, self.placed = call, tokens, elements, placed
         self.free = set(range(len(tokens))) - {at for spot in placed.values() for at in spot.covered}

@@ -17,7 +17,7 @@ from sayagain.marking.calls.phrases import phrase_spots
 from sayagain.marking.calls.placing import out_of_order, place
 from sayagain.marking.calls.results import CallMarking, MarkedElement, remark_on
 from sayagain.marking.calls.spots import Spot
-from sayagain.marking.calls.tokens import Token, as_said, tokens_of
+from sayagain.marking.calls.tokens import CallToken, as_said, tokens_of
 from sayagain.marking.marker import check_length
 from sayagain.marking.results import Difference
 from sayagain.script import Script
@@ -59,7 +59,7 @@ def vocabulary_of(script: Script) -> list[str]:
     )
 
 
-def _spots(call: str, tokens: Sequence[Token], element: Element, elements: Sequence[Element]) -> Iterator[Spot]:
+def _spots(call: str, tokens: Sequence[CallToken], element: Element, elements: Sequence[Element]) -> Iterator[Spot]:
     if element.kind in (SIGNAL, WORDING, CLOSING, Name.kind):
         yield from phrase_spots(call, tokens, element, elements)
     elif isinstance(item := element.items[0], Position):
@@ -68,7 +68,7 @@ def _spots(call: str, tokens: Sequence[Token], element: Element, elements: Seque
         yield from with_echoes(tokens, figure_spots(tokens, element))
 
 
-def _marked(call: str, tokens: Sequence[Token], element: Element, spot: Spot | None) -> MarkedElement:
+def _marked(call: str, tokens: Sequence[CallToken], element: Element, spot: Spot | None) -> MarkedElement:
     marked = MarkedElement(element.kind, "missing", element.expected, station=element.station, times=element.times)
     if spot is None:
         return marked

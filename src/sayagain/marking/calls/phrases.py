@@ -10,7 +10,7 @@ from sayagain.marking.calls.elements import SIGNAL, WORDING, Element, keys_of
 from sayagain.marking.calls.results import remark_on
 from sayagain.marking.calls.sounds import NAME_LIKENESS, WORD_LIKENESS, Instance, instances, likeness
 from sayagain.marking.calls.spots import Spot
-from sayagain.marking.calls.tokens import REPEATED, Token, as_said, joined_keys
+from sayagain.marking.calls.tokens import REPEATED, CallToken, as_said, joined_keys
 from sayagain.marking.results import Difference
 from sayagain.procedures.stations import is_shore_word
 
@@ -19,7 +19,7 @@ _LONG_WORDING = 4  # of so many telling words, one may be missing
 _RELAY = "RELAY"
 
 
-def phrase_spots(text: str, tokens: Sequence[Token], element: Element, others: Sequence[Element]) -> Iterator[Spot]:
+def phrase_spots(text: str, tokens: Sequence[CallToken], element: Element, others: Sequence[Element]) -> Iterator[Spot]:
     in_prose = " ".join(" ".join(keys_of(each.expected)) for each in others if each.is_prose)
     framing = {key for each in others if each.kind in (SIGNAL, WORDING) for key in each.forms[0]}
     for run in _runs(tokens, _instances(tokens, element, others), element, framing):
@@ -32,7 +32,7 @@ def phrase_spots(text: str, tokens: Sequence[Token], element: Element, others: S
                 yield _spot(text, tokens, element, counted[first:stop], counted[stop - 1].stop)
 
 
-def _instances(tokens: Sequence[Token], element: Element, others: Sequence[Element]) -> list[Instance]:
+def _instances(tokens: Sequence[CallToken], element: Element, others: Sequence[Element]) -> list[Instance]:
     if element.kind == WORDING:
         return list(_wordings(tokens, element))
     if element.kind == Name.kind:
@@ -42,12 +42,12 @@ def _instances(tokens: Sequence[Token], element: Element, others: Sequence[Eleme
     return [each for each in found if joined_keys(tokens[each.stop : each.stop + 1]) != _RELAY]
 
 
-def _wordings(tokens: Sequence[Token], element: Element) -> Iterator[Instance]:
+def _wordings(tokens: Sequence[CallToken], element: Element) -> Iterator[Instance]:
     """Its telling words, close together. Their share is the likeness."""
     language, keys = element.items[0].language, element.forms[0]
     telling = [key for key in keys if not fits("call_small_word", key)]
 
-    def is_like(token: Token, key: str) -> bool:
+    def is_like(token: CallToken, key: str) -> bool:
         return stem(token.key, language) == stem(key, language) or likeness(token.key, key) >= WORD_LIKENESS
 
     first = 0
@@ -65,7 +65,7 @@ def _wordings(tokens: Sequence[Token], element: Element) -> Iterator[Instance]:
 
 
 def _runs(
-    tokens: Sequence[Token], found: Sequence[Instance], element: Element, framing: set[str]
+    tokens: Sequence[CallToken], found: Sequence[Instance], element: Element, framing: set[str]
 ) -> list[list[Instance]]:
     runs: list[list[Instance]] = []
     for each in found:
@@ -80,13 +80,13 @@ def _runs(
     return runs
 
 
-def _may_be_else(tokens: Sequence[Token], instance: Instance, in_prose: str) -> bool:
+def _may_be_else(tokens: Sequence[CallToken], instance: Instance, in_prose: str) -> bool:
     """Whether what sounds like one time too many may be a code word, or the beginning of the message."""
     own = tokens[instance.first : instance.stop]
     return instance.likeness < WORD_LIKENESS or bool(own[0].character) or joined_keys(own, " ") in in_prose
 
 
-def _spot(text: str, tokens: Sequence[Token], element: Element, run: Sequence[Instance], stop: int) -> Spot:
+def _spot(text: str, tokens: Sequence[CallToken], element: Element, run: Sequence[Instance], stop: int) -> Spot:
     first, alike = run[0].first, sum(each.likeness for each in run) / len(run)
     following = tokens[stop : stop + 1]
     if element.kind == WORDING:
@@ -105,9 +105,9 @@ def _spot(text: str, tokens: Sequence[Token], element: Element, run: Sequence[In
     return Spot(first, stop, "count", alike, (remark,))
 
 
-def _is_other_generic(token: Token, element: Element) -> bool:
+def _is_other_generic(token: CallToken, element: Element) -> bool:
     return is_shore_word(token.key.lower()) and not is_companion(token, element)
 
 
-def is_companion(token: Token, element: Element) -> bool:
+def is_companion(token: CallToken, element: Element) -> bool:
     return any(token.key in key or likeness(token.key, key) >= NAME_LIKENESS for key in element.companions)

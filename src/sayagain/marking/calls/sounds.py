@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from sayagain.languages.patterns import table
-from sayagain.marking.calls.tokens import MARKERS, Token
+from sayagain.marking.calls.tokens import MARKERS, CallToken
 from sayagain.marking.shortening import sound_of
 
 NAME_LIKENESS, WORD_LIKENESS = 0.62, 0.79
@@ -29,7 +29,7 @@ def likeness(one: str, other: str) -> float:
 
 
 def instances(
-    tokens: Sequence[Token], forms: Iterable[Sequence[str]], least: float, rivals: Iterable[str] = ()
+    tokens: Sequence[CallToken], forms: Iterable[Sequence[str]], least: float, rivals: Iterable[str] = ()
 ) -> list[Instance]:
     """Where one of the forms is said, the likest stretches first served. What is more like a rival is left to that."""
     keys = [table("signal_spellings").get(token.key, token.key) for token in tokens]

@@ -15,7 +15,7 @@ _UNSURE = "?"
 
 
 @dataclass(frozen=True)
-class Token:
+class CallToken:
     key: str
     """A word in plain capitals, one digit, `POINT` or a marker."""
     start: int
@@ -41,10 +41,10 @@ class Token:
         return self.key in MARKERS or fits("call_small_word", self.key)
 
 
-def tokens_of(text: str, words: Collection[str] = ()) -> list[Token]:
+def tokens_of(text: str, words: Collection[str] = ()) -> list[CallToken]:
     """`words` are the keys of the message's own words. "Tree" is a digit, unless it is among them and stands alone."""
     atoms = atoms_of(text)
-    tokens: list[Token] = []
+    tokens: list[CallToken] = []
     at = 0
     while at < len(atoms):
         if atoms[at].key == _UNSURE:
@@ -55,7 +55,7 @@ def tokens_of(text: str, words: Collection[str] = ()) -> list[Token]:
         length, keys = _next(atoms, at, words)
         span, gap = (atoms[at].start, atoms[at + length - 1].end), atoms[at].gap
         is_parted = atoms[at].follows_comma or ". " in gap or ":" in gap or (at > 0 and atoms[at - 1].key == _UNSURE)
-        tokens += (Token(key, *span, is_parted and not i, len(keys) > 1 and not i) for i, key in enumerate(keys))
+        tokens += (CallToken(key, *span, is_parted and not i, len(keys) > 1 and not i) for i, key in enumerate(keys))
         at += length
     return list(_with_points(tokens))
 
@@ -90,21 +90,21 @@ def _is_among_digits(atoms: Sequence[Atom], at: int) -> bool:
     return any(_digits(atoms[other]) for other in (at - 1, at + 1) if 0 <= other < len(atoms))
 
 
-def _with_points(tokens: Sequence[Token]) -> Iterator[Token]:
+def _with_points(tokens: Sequence[CallToken]) -> Iterator[CallToken]:
     for at, token in enumerate(tokens):
         is_between = 0 < at < len(tokens) - 1 and all(tokens[at + step].character.isdigit() for step in (-1, 1))
         yield replace(token, key=POINT) if is_between and fits("call_decimal", token.key) else token
 
 
-def joined_keys(tokens: Sequence[Token], between: str = "") -> str:
+def joined_keys(tokens: Sequence[CallToken], between: str = "") -> str:
     return between.join(token.key for token in tokens)
 
 
-def phrase_at(tokens: Sequence[Token], at: int, name: str) -> int:
+def phrase_at(tokens: Sequence[CallToken], at: int, name: str) -> int:
     """How many tokens from `at` on are one of that pattern's phrases; 0 if none are."""
     lengths = range(min(4, len(tokens) - at), 0, -1)
     return next((length for length in lengths if fits(name, joined_keys(tokens[at : at + length], " "))), 0)
 
 
-def as_said(text: str, tokens: Sequence[Token]) -> str:
+def as_said(text: str, tokens: Sequence[CallToken]) -> str:
     return " ".join(text[tokens[0].start : tokens[-1].end].split()) if tokens else ""

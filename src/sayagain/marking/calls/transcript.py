@@ -7,12 +7,12 @@ from sayagain.items import Break, End, Item, Name, SignalWord, Words
 from sayagain.marking.calls import coordinates
 from sayagain.marking.calls.elements import keys_of, name_forms, spoken_text
 from sayagain.marking.calls.sounds import NAME_LIKENESS, instances, likeness
-from sayagain.marking.calls.tokens import MARKERS, POINT, Token, joined_keys, tokens_of
+from sayagain.marking.calls.tokens import MARKERS, POINT, CallToken, joined_keys, tokens_of
 from sayagain.script import Script
 
 
 @dataclass(frozen=True)
-class Piece:
+class Rewriting:
     text: str
     first: int
     stop: int
@@ -21,11 +21,11 @@ class Piece:
 
 class Transcript:
     def __init__(
-        self, call: str, tokens: Sequence[Token], free: set[int], items: Sequence[Item], script: Script
+        self, call: str, tokens: Sequence[CallToken], free: set[int], items: Sequence[Item], script: Script
     ) -> None:
         """`free` are the tokens that the frame has left, and `items` those of the prose."""
         self.text = ""
-        self._pieces: list[tuple[int, Piece]] = []
+        self._pieces: list[tuple[int, Rewriting]] = []
         open_places, chosen, stop = set(free), [], 0
         for piece in (*_known(tokens, items, script), *_figures(tokens, free), *_words(call, tokens)):
             if open_places.issuperset(range(piece.first, piece.stop)):
@@ -42,10 +42,10 @@ class Transcript:
         return range(pieces[0].first, pieces[-1].stop)
 
 
-def _known(tokens: Sequence[Token], items: Sequence[Item], script: Script) -> Iterator[Piece]:
+def _known(tokens: Sequence[CallToken], items: Sequence[Item], script: Script) -> Iterator[Rewriting]:
     """Positions, values that are said just as the model says them, and names that sound like the message's."""
     yield from (
-        Piece(coordinates.written(found), first, stop) for first, stop, found in coordinates.positions_in(tokens)
+        Rewriting(coordinates.written(found), first, stop) for first, stop, found in coordinates.positions_in(tokens)
     )
     words = {key for item in items if isinstance(item, Words) for key in keys_of(item.text)}
     values = (item for item in items if not isinstance(item, Words | SignalWord | Name | Break | End))
@@ -55,37 +55,37 @@ def _known(tokens: Sequence[Token], items: Sequence[Item], script: Script) -> It
         for first in range(len(keys)) if form else ():
             stop = first + len(form)
             if keys[first:stop] == form and not (_goes_on(tokens, first) or _goes_on(tokens, stop)):
-                yield Piece(script.written[item.start : item.end], first, stop)
+                yield Rewriting(script.written[item.start : item.end], first, stop)
     names = {item.text: name_forms(item, script) for item in items if isinstance(item, Name)}
     for text, own in names.items():
         rivals = words | {"".join(form) for other in names.values() if other != own for form in other}
         for first, stop, alike in instances(tokens, own, NAME_LIKENESS, rivals):
             is_small = all(token.is_small or token.character for token in tokens[first:stop])
             if not is_small or likeness(joined_keys(tokens[first:stop]), "".join(own[0])) == alike == 1:
-                yield Piece(text, first, stop)
+                yield Rewriting(text, first, stop)
 
 
-def _is_figure(token: Token) -> bool:
+def _is_figure(token: CallToken) -> bool:
     return token.is_digit or token.key == POINT
 
 
-def _goes_on(tokens: Sequence[Token], at: int) -> bool:
+def _goes_on(tokens: Sequence[CallToken], at: int) -> bool:
     """Whether one number runs across the place before that token."""
     if not 0 < at < len(tokens) or tokens[at].is_parted or not all(map(_is_figure, tokens[at - 1 : at + 1])):
         return False
     return not (tokens[at].opens_number and tokens[at - 1].end - tokens[at - 1].start > 1 and tokens[at - 1].is_digit)
 
 
-def _figures(tokens: Sequence[Token], free: set[int]) -> Iterator[Piece]:
+def _figures(tokens: Sequence[CallToken], free: set[int]) -> Iterator[Rewriting]:
     first = 0
     for at in range(1, len(tokens) + 1):
         if not (_goes_on(tokens, at) and {at - 1, at} <= free):
             if _is_figure(tokens[first]):
-                yield Piece(joined_keys(tokens[first:at]), first, at)
+                yield Rewriting(joined_keys(tokens[first:at]), first, at)
             first = at
 
 
-def _words(call: str, tokens: Sequence[Token]) -> Iterator[Piece]:
+def _words(call: str, tokens: Sequence[CallToken]) -> Iterator[Rewriting]:
     for at, token in enumerate(tokens):
         if token.key not in MARKERS:
-            yield Piece(token.key if _is_figure(token) else call[token.start : token.end], at, at + 1)
+            yield Rewriting(token.key if _is_figure(token) else call[token.start : token.end], at, at + 1)
