@@ -147,3 +147,15 @@ def test_the_recogniser_is_told_no_figure_or_code_word():
     assert {"mayday", "kormoran", "injured"} <= words
     assert not words & {"two", "four", "delta", "kilo", "north"}
     assert not any(character.isdigit() for word in words for character in word)
+
+
+@pytest.mark.parametrize("call_sign", ["OH4155", "TO2841"])
+def test_a_call_sign_may_begin_with_a_word_for_a_digit(call_sign):
+    fields = FIELDS | {"from": f"Yacht Kormoran/{call_sign}/211508830"}
+    assert flagged(CALL.replace("delta kilo four four seven one", call_sign), fields) == []
+
+
+def test_the_type_does_not_pass_for_a_name_that_sounds_a_little_like_it():
+    fields = FIELDS | {"from": "Yacht Jackdaw/DK4471/211508830"}
+    call = CALL.replace("mayday kormoran", "mayday yacht").replace("kormoran", "jackdaw")
+    assert [fault[0] for fault in flagged(call, fields)] == ["name"]

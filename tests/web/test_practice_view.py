@@ -94,7 +94,7 @@ def test_a_round_by_keyboard_alone(page, made):
 def test_the_history_is_the_quizzes_in_both_directions(view, made):
     exercise = next(practice.exercises(practice.Plan("spelling", seed=1)))
     for _ in range(3):
-        practice.remember(mark(exercise.track, re.sub("[aeAE]", "x", written(exercise))), "spelling", 2)
+        practice.remember(mark(exercise.track, re.sub("[aA]", "x", written(exercise))), "spelling", 2)
     weakest = [weak.character for weak in practice.load_progress().weakest]
     page = view("practice")
     page.select_option("#plan [name=voice]", "pico-en")

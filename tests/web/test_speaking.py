@@ -43,7 +43,8 @@ def speak(page, box, microphone, text, press, let_go):
     expect(box.locator(".talk")).to_have_attribute("data-state", "live")
     page.wait_for_timeout(1000 * soundfile.info(microphone).duration + 500)
     let_go()
-    expect(box.locator(".heard")).to_contain_text("words a minute", timeout=300_000)
+    expect(box.locator(".heard")).to_be_visible(timeout=300_000)
+    expect(box.locator(".heard")).to_contain_text("words a minute")
     return box.locator("textarea").input_value()
 
 
@@ -65,6 +66,7 @@ def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view,
 
     answer = f"My position is {POSITION}. OVER"
     heard = speak(page, box, microphone, answer, lambda: page.keyboard.down("F8"), lambda: page.keyboard.up("F8"))
+    assert "degrees" in heard
     box.locator("textarea").fill(heard.replace("?", ""))
     page.keyboard.press("Control+Enter")
     expect(box.locator(".turns > li").last).to_contain_text("RECEIVED MAYDAY")
@@ -122,7 +124,7 @@ def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, monkeyp
     page.select_option("#plan [name=rules]", "inland")
     page.select_option("#plan [name=kind]", "dialogues")
     page.select_option("#plan [name=voice]", "pico-de")
-    page.get_by_label("Take a role").check()
+    page.get_by_role("checkbox", name="Take a role").check()
     page.click("#start")
     box = page.locator("#speaking")
     box.get_by_label("Your role").select_option("2")

@@ -58,7 +58,7 @@ def test_the_menu_names_a_download_until_it_is_done_and_a_german_message_fetches
 def test_the_chosen_voice_is_checked(page):
     pytest.importorskip("ctranslate2", reason="the extra `listen` is not installed")
     needed("pico-en")
-    page.get_by_text("More settings").click()
+    page.locator("#sound").get_by_text("More settings").click()
     button = page.get_by_role("button", name="Check the chosen voice")
     expect(button).to_be_disabled()
     page.select_option("#sound [name=voice]", "pico-en")

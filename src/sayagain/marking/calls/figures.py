@@ -56,6 +56,8 @@ def _characters(token: CallToken, wanted: str) -> str | None:
         return ""
     if wanted.isdigit():
         return token.character if token.character.isdigit() else None
+    if token.key.isalpha() and wanted.startswith(token.key):  # though it may sound like a digit, as TO does
+        return token.key
     if token.character:
         return token.character
     alike, letter = max((likeness(token.key, word), letter) for word, letter in LETTERS.items())

@@ -37,7 +37,8 @@ def _instances(tokens: Sequence[CallToken], element: Element, others: Sequence[E
         return list(_wordings(tokens, element))
     if element.kind == Name.kind:
         rivals = (each for each in others if each.kind in (Name.kind, SIGNAL) and each.forms != element.forms)
-        return instances(tokens, element.forms, NAME_LIKENESS, {"".join(each.forms[0]) for each in rivals})
+        keys = {"".join(each.forms[0]) for each in rivals} | set(element.companions)
+        return instances(tokens, element.forms, NAME_LIKENESS, keys)
     found = instances(tokens, element.forms, WORD_LIKENESS)
     return [each for each in found if joined_keys(tokens[each.stop : each.stop + 1]) != _RELAY]
 

@@ -67,6 +67,8 @@ def _next(atoms: Sequence[Atom], at: int, words: Collection[str]) -> tuple[int, 
         return 1, list(key.replace(":", ""))
     if fits("digit_word_in_prose", key) and key in words and not _is_among_digits(atoms, at):
         return 1, [key]
+    if at + 1 < len(atoms) and atoms[at + 1].is_number and not atoms[at + 1].gap:  # the OH of OH4155 is no zero
+        return 1, [key]
     run = [key]
     for atom in atoms[at + 1 : at + LONGEST_NUMBER]:
         if atom.follows_comma or atom.is_number:

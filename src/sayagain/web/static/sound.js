@@ -53,6 +53,7 @@ export function mendWith(audio, jobOf) {
       if (!error.faults) throw error;
       tell(sayBoth(error.faults[0].problem));
       audio.pause();
+      wanted.delete(audio);
     } finally {
       if (mending === job) mending = null;
     }
@@ -72,5 +73,6 @@ export function mendWith(audio, jobOf) {
   });
 }
 
-document.addEventListener("pause", ({ target }) => target.paused && wanted.delete(target), true);
+// Chromium pauses by itself when a file fails to load.
+document.addEventListener("pause", ({ target }) => target.paused && !isBroken(target) && wanted.delete(target), true);
 document.addEventListener("emptied", ({ target }) => isWanted(target) || !wanted.delete(target) || withdraw("sound"), true);
