@@ -22,6 +22,7 @@ def limited(name, most):
     return limit
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "command"),
     [

@@ -8,6 +8,8 @@ import pytest
 
 from sayagain.shipped import PACKAGE, shipped
 
+pytestmark = pytest.mark.slow
+
 LESSON = {"voice": "pico-en", "tracks": [{"text": "Fog."}, {"text": "Rain.", "radio": "good"}]}
 
 

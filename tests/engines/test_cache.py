@@ -102,6 +102,7 @@ def test_a_mistyped_cap_is_named(sayagain):
     assert "SAYAGAIN_CACHE_MB" in result.stderr
 
 
+@pytest.mark.slow
 def test_a_warm_run_loads_no_engine_and_no_hub_client(needs, clip_folder, tmp_path):
     needs("en_US-john-medium")
 

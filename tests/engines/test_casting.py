@@ -8,6 +8,8 @@ from listening import acoustics
 from sayagain.engines import engine_named
 from sayagain.synthesis import Ensemble, Studio
 
+pytestmark = pytest.mark.slow
+
 SHIPS = ["Holiday/DA5824", "Seute Deern/DB8123", "Kybfels/DEJM", "Rubin/DD1234"]
 TEXTS = {
     "en": "We are lying at anchor and waiting for a tug",

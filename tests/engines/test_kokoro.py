@@ -22,6 +22,8 @@ from sayagain.reporter import Reporter
 from sayagain.script import Phrase, Word
 from sayagain.synthesis import Studio
 
+pytestmark = pytest.mark.slow
+
 GEORGE, HEART = "kokoro:bm_george", "kokoro:af_heart"
 KOKORO = engine_named("kokoro")
 LESSON = """

@@ -12,6 +12,8 @@ from own_hub import JOHN
 from sayagain.engines.kokoro import files as kokoro
 from sayagain.engines.piper.files import REVISION, config_path
 
+pytestmark = pytest.mark.slow
+
 THORSTEN = "de_DE-thorsten-medium"
 
 

@@ -88,6 +88,7 @@ def test_espeak_reads_the_respellings_with_that_stress(needs, language, voice):
     assert "kw" not in read
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("voice", [*MODELS[:2], "pico-en", "pico-de"])
 def test_the_second_syllable_of_papa_is_the_longer_one(needs, script, voice):
     needs(voice)
@@ -192,6 +193,7 @@ def test_a_group_is_quicker_within_and_ends_lower(needs, script, voice):
     assert last_hz < first_hz * 2 ** (-1 / 12)
 
 
+@pytest.mark.slow
 def test_a_program_may_use_piper_itself_between_our_recordings(needs, tmp_path):
     needs(MODELS[0])
     program = f"""

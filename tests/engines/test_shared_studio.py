@@ -15,6 +15,8 @@ from sayagain.lessons import parse_lesson
 from sayagain.reporter import Reporter
 from sayagain.synthesis import Studio
 
+pytestmark = pytest.mark.slow
+
 PATIENCE_S = 60
 
 

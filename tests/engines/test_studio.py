@@ -81,6 +81,7 @@ def test_pipers_prose_gets_less_noise_and_its_recipes_keep_theirs(needs, monkeyp
     assert [one == other for one, other in zip(steady, sounds(), strict=True)] == [False, True, True, True]
 
 
+@pytest.mark.slow
 def test_a_piper_voice_without_recipes_is_guarded_on_lone_words(needs, script, studio):
     own = script("Over", voice=str(needs(JOHN)))
     assert not studio.cast([own])[0].voice.takes

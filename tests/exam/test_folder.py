@@ -15,6 +15,7 @@ def names(folder):
     return {file.name for file in folder.iterdir() if file.is_file()}
 
 
+@pytest.mark.slow
 def test_each_group_has_its_audio_and_a_second_run_leaves_the_users_files(sayagain, tmp_path):
     folder = tmp_path / "class"
     assert sayagain(*EXAM, "--rules", "inland", "--voice", "pico-de").returncode == 0
@@ -31,6 +32,7 @@ def test_each_group_has_its_audio_and_a_second_run_leaves_the_users_files(sayaga
     assert (folder / "A1 Dictation.mp3").read_text() == "mine"
 
 
+@pytest.mark.slow
 def test_the_form_has_the_tasks_and_only_the_key_has_the_answers(sayagain, tmp_path, visit):
     handed_out = f"Wir treiben und benötigen Hilfe {HOSTILE}"
     content = AT_SEA.rpartition("  - ")[0] + f'  - {{text: "{handed_out}", language: de}}'

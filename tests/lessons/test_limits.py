@@ -11,6 +11,8 @@ from sayagain.errors import InputError
 from sayagain.lessons import parse_lesson
 from sayagain.limits import FILE_BYTES, FILE_MESSAGES, MESSAGE_CHARACTERS
 
+pytestmark = pytest.mark.slow
+
 CAP_BYTES = 600 * 2**20
 CAPPED = f"""
 import sys

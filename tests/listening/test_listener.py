@@ -14,6 +14,8 @@ from sayagain.recognition.listener import Listener
 from sayagain.reporter import Reporter
 from sayagain.synthesis import Studio
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def hearing():

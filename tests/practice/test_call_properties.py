@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -50,6 +51,7 @@ def pieces(script):
     return texts, [at for at, start in enumerate(edges[:-1]) if start in starts]
 
 
+@pytest.mark.slow
 @settings(max_examples=80)
 @given(calls())
 def test_dropping_any_element_is_a_fault(script):
@@ -62,6 +64,7 @@ def test_dropping_any_element_is_a_fault(script):
         )
 
 
+@pytest.mark.slow
 @settings(max_examples=120)
 @given(calls(), st.randoms(use_true_random=False))
 def test_swapping_any_two_elements_is_a_fault(script, random):
@@ -74,6 +77,7 @@ def test_swapping_any_two_elements_is_a_fault(script, random):
             assert mark_call(script, " ".join(swapped)).faults, (texts[one], texts[other], " ".join(swapped))
 
 
+@pytest.mark.slow
 @settings(max_examples=100)
 @given(calls(), st.randoms(use_true_random=False))
 def test_any_changed_digit_is_a_fault(script, random):

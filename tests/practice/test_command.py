@@ -16,6 +16,7 @@ def test_a_seed_gives_the_same_set_and_is_printed(sayagain, tmp_path):
     assert [path.name for path in a.parent.iterdir()] == ["lesson.yaml"]
 
 
+@pytest.mark.slow
 def test_500_exercises_pass_a_strict_preview(sayagain):
     assert sayagain("practice", "--no-audio", "--count", 500, "--seed", 1, "-o", "set").returncode == 0
     preview = sayagain("preview", "--strict", "-f", "set/lesson.yaml")

@@ -4,7 +4,6 @@ from collections import Counter
 from itertools import islice
 
 import pytest
-from global_land_mask import globe
 
 from sayagain.errors import InputError
 from sayagain.items import Kilometre, Position
@@ -137,8 +136,16 @@ def test_the_stock_is_large():
     assert len({name for names in STOCK.names.values() for name in names}) >= 400
 
 
+@pytest.fixture(scope="module")
+def globe():
+    """Its import takes a gigabyte."""
+    from global_land_mask import globe
+
+    return globe
+
+
 @pytest.mark.parametrize("sea", STOCK.sea, ids=lambda sea: sea.name.en)
-def test_every_box_is_water_and_every_landmark_on_a_shore_near_it(sea):
+def test_every_box_is_water_and_every_landmark_on_a_shore_near_it(sea, globe):
     for south, north, west, east in sea.boxes:
         steps = [step / 150 for step in range(151)]
         grid = [(south + (north - south) * y, west + (east - west) * x) for y in steps for x in steps]
@@ -149,7 +156,7 @@ def test_every_box_is_water_and_every_landmark_on_a_shore_near_it(sea):
         assert min(math.hypot(latitude - box[0], longitude - box[2]) for box in sea.boxes) < 3, name
 
 
-def test_positions_are_on_water_in_the_named_sea_area(dictations):
+def test_positions_are_on_water_in_the_named_sea_area(dictations, globe):
     named = 0
     for script in dictations:
         for item in (item for item in script.items if isinstance(item, Position)):

@@ -16,6 +16,8 @@ from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.recognition import Ear, Heard, recogniser_state
 from sayagain.reporter import Reporter
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def ear():

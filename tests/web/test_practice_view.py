@@ -78,7 +78,8 @@ def test_a_round_by_keyboard_alone(page, made):
 
     tab_to(page, wrong.get_by_role("button"))
     page.keyboard.press("Enter")
-    alone = playing(page, "#replayed")
+    alone = page.locator("audio#replayed")
+    until(alone, "audio.currentTime > 0")
     assert alone.evaluate("audio => audio.src") != audio.evaluate("audio => audio.src")
     assert audio.evaluate("audio => audio.paused")
 
