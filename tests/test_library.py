@@ -8,7 +8,7 @@ import sayagain
 
 def test_the_public_names():
     names = ["InputError", "MachineError", "Recording", "SayAgainError", "SpokenForm", "preview", "render", "say"]
-    assert sayagain.__all__ == names
+    assert sayagain.__all__ == sorted([*names, "Mark", "Marks", "mark"])
 
 
 def test_preview():
