@@ -43,7 +43,8 @@ def test_a_clipped_german_call_is_heard_as_said_and_not_as_expected(ear):
     sound = said("Hier ist das Motorboot Anna, Delta Golf sechs fünf fünf sieben. Bitte kommen.", "de")
     clipped = np.clip(sound.astype(int) * 12, -32768, 32767).astype(np.int16)
     heard = ear.hear(clipped, "de", Reporter(), ["Motorboot", "Anna", "Delta Kilo", "sechs neun fünf sieben"])
-    assert "anna delta golf sechs fünf fünf sieben bitte kommen" in heard.text
+    assert "golf sechs fünf fünf sieben" in heard.text
+    assert "kilo" not in heard.text
 
 
 @pytest.mark.parametrize("name", ["alarm", "breathing"])

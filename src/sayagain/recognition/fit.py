@@ -55,7 +55,8 @@ def recounted(words: Sequence[HeardWord], piece: Excerpt) -> list[HeardWord]:
     for text, group in groupby(words, lambda word: word.text):
         run = list(group)
         if text == _COUNTED and len(run) > 1:
-            start, end = _at_pause(run[0].start, piece), _at_pause(run[-1].end, piece)
+            overhang = _OVERHANG_FRAMES * (1 + len(run) % 2)  # the next word may have taken half a pair
+            start, end = _at_pause(run[0].start, piece), _at_pause(run[-1].end, piece, overhang)
             count = syllables(piece.sound, (start, end))
             if count % 2 == 0 and 0 < count - len(run) <= 2:
                 edges = [start + (end - start) * at // count for at in range(count + 1)]
@@ -64,9 +65,9 @@ def recounted(words: Sequence[HeardWord], piece: Excerpt) -> list[HeardWord]:
     return result
 
 
-def _at_pause(frame: int, piece: Excerpt) -> int:
+def _at_pause(frame: int, piece: Excerpt, overhang: int = _OVERHANG_FRAMES) -> int:
     """Whisper ends a word a little early."""
-    return next((end for _, end in piece.runs if 0 <= end - frame <= _OVERHANG_FRAMES), frame)
+    return next((end for _, end in piece.runs if 0 <= end - frame <= overhang), frame)
 
 
 def _size(text: str) -> int:
