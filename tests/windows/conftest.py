@@ -9,6 +9,15 @@ import pytest
 collect_ignore_glob = [] if sys.platform == "win32" else ["test_*.py"]
 
 
+@pytest.fixture(scope="session", autouse=True)
+def desktop():
+    """Wine starts its desktop for the first program that needs one. Started by a child, it would keep the child's
+    pipes open, and the test would wait for ever."""
+    import ctypes
+
+    ctypes.windll.user32.GetDesktopWindow()
+
+
 @pytest.fixture
 def no_runtime(tmp_path, monkeypatch):
     """A Windows with no Visual C++ runtime, and no clips. Wine hides libraries from a program by its name."""
