@@ -7,11 +7,15 @@ from importlib.util import find_spec
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("seeded")
+# Hypothesis also draws the literals of the modules that happen to be imported, and no setting turns that off. A test's
+# examples would then depend on the tests before it.
+providers._get_local_constants = lambda: providers._local_constants
 
 
 def pytest_sessionstart(session):

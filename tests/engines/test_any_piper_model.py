@@ -15,6 +15,8 @@ from sayagain.errors import InputError
 from sayagain.reporter import Reporter
 from sayagain.script import Word
 
+pytestmark = pytest.mark.slow
+
 MIKE = Unit((Word("Mike", "letter"),), ".", "en")
 
 

@@ -10,6 +10,8 @@ from listening import acoustics
 from sayagain.engines.piper.synthesiser import PiperSynthesiser
 from sayagain.synthesis import Studio
 
+pytestmark = pytest.mark.slow
+
 
 def cast(script, notices, **settings):
     with Studio(notices) as studio:

@@ -159,3 +159,9 @@ def test_the_type_does_not_pass_for_a_name_that_sounds_a_little_like_it():
     fields = FIELDS | {"from": "Yacht Jackdaw/DK4471/211508830"}
     call = CALL.replace("mayday kormoran", "mayday yacht").replace("kormoran", "jackdaw")
     assert [fault[0] for fault in flagged(call, fields)] == ["name"]
+
+
+@pytest.mark.parametrize("name", ["Signe", "Carl"])
+def test_a_label_is_not_a_name_that_sounds_like_it(name):
+    fields = FIELDS | {"from": f"Yacht {name}/DK4471/211508830"}
+    assert flagged(CALL.replace("kormoran", name).replace("delta kilo", "call sign delta kilo"), fields) == []

@@ -11,6 +11,8 @@ from sayagain.practice import KINDS, LEVELS, Plan, exercises
 from sayagain.practice.stock_files import load_stock
 from sayagain.procedures import list_procedures, list_rulebooks, parse_station
 
+pytestmark = pytest.mark.slow
+
 STOCK = load_stock()
 # ITU: the maritime identification digits of each country, and how its call signs begin.
 COUNTRIES = {

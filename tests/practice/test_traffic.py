@@ -7,6 +7,8 @@ from sayagain.items import Time
 from sayagain.limits import FILE_MESSAGES
 from sayagain.practice.generator import MOST_EXERCISES
 
+pytestmark = pytest.mark.slow
+
 INLAND = {"rules": "inland"}
 
 

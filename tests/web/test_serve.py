@@ -11,6 +11,8 @@ import pytest
 from playwright.sync_api import expect
 from web_client import BRISK, Client
 
+pytestmark = pytest.mark.slow
+
 posix_only = pytest.mark.skipif(os.name != "posix", reason="it sends POSIX signals")
 
 

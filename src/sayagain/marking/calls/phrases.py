@@ -38,9 +38,16 @@ def _instances(tokens: Sequence[CallToken], element: Element, others: Sequence[E
     if element.kind == Name.kind:
         rivals = (each for each in others if each.kind in (Name.kind, SIGNAL) and each.forms != element.forms)
         keys = {"".join(each.forms[0]) for each in rivals} | set(element.companions)
-        return instances(tokens, element.forms, NAME_LIKENESS, keys)
+        found = instances(tokens, element.forms, NAME_LIKENESS, keys)
+        return [each for each in found if not _is_in_label(tokens, each)]
     found = instances(tokens, element.forms, WORD_LIKENESS)
     return [each for each in found if joined_keys(tokens[each.stop : each.stop + 1]) != _RELAY]
+
+
+def _is_in_label(tokens: Sequence[CallToken], instance: Instance) -> bool:
+    """The "sign" of "call sign" is not the yacht Signe."""
+    pairs = (tokens[at : at + 2] for at in range(max(instance.stop - 2, 0), instance.first + 1))
+    return any(fits("call_sign_label", joined_keys(pair, " ").lower()) for pair in pairs)
 
 
 def _wordings(tokens: Sequence[CallToken], element: Element) -> Iterator[Instance]:
