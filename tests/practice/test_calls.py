@@ -165,3 +165,11 @@ def test_the_type_does_not_pass_for_a_name_that_sounds_a_little_like_it():
 def test_a_label_is_not_a_name_that_sounds_like_it(name):
     fields = FIELDS | {"from": f"Yacht {name}/DK4471/211508830"}
     assert flagged(CALL.replace("kormoran", name).replace("delta kilo", "call sign delta kilo"), fields) == []
+
+
+@pytest.mark.parametrize(
+    ("said", "faults"), [("we need help", []), ("please come at once", []), ("", [("assistance", "missing")])]
+)
+def test_immediate_assistance_in_ones_own_words(said, faults):
+    fields = FIELDS | {"assistance": "We require immediate assistance"}
+    assert flagged(CALL.replace("we require pumps", said), fields) == faults

@@ -59,8 +59,7 @@ class Body:
 
     def passages(self) -> Iterator[tuple[Element, MarkedStretch]]:
         for part, element in enumerate(self._fields):
-            facts = [fact for fact in self._ledger.facts if fact.said.part == part]
-            telling = [fact for fact in facts if fact.is_needed] or [f for f in facts if f.weight != "filler"] or facts
+            telling = _telling([fact for fact in self._ledger.facts if fact.said.part == part])
             copies = [copy for fact in telling for copy in self._ledger.copies[fact][:1]]
             copies += self._in_other_words(telling)
             places = sorted(at for copy in copies for at in self._of(copy))
@@ -147,6 +146,14 @@ class Body:
     def _of(self, jotting: Jotting) -> range:
         atoms = self._ledger.sheet.atoms
         return self._transcript.tokens_of(atoms[jotting.guess.first].start, atoms[jotting.guess.stop - 1].end)
+
+
+def _telling(facts: list[Fact]) -> list[Fact]:
+    """Those by which an element is known, whatever its words."""
+    needed = [fact for fact in facts if fact.is_needed]
+    if any(fact.key not in _own_words()["stressing"] for fact in needed):
+        return needed
+    return [fact for fact in facts if fact.weight != "filler"] or facts
 
 
 def _is_other_term(copy: Jotting) -> bool:

@@ -133,7 +133,7 @@ export class Conversation {
     const { said, role } = this.state;
     const own = (this.#voicing = new Job(`conversations/${this.#job.id}/turns/${first}-${last}/recording`, { said, role }));
     this.#attempt(async () => {
-      await own.result(progressIn(this.#node.querySelector(".voicing")));
+      await own.result(progressIn(this.#node.querySelector(".voicing"), say("Making the sound …", "Der Ton wird erzeugt …")));
       if (!this.#form.querySelector(".talk[aria-pressed=true]")) this.#sound(own.file); // it would speak into the microphone
     });
   }
