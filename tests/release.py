@@ -22,6 +22,7 @@ from sayagain.engines.voice import read_voice
 from sayagain.errors import Fault
 from sayagain.lessons import load_lesson
 from sayagain.practice.history import load_progress
+from sayagain.practice.stock import LISTS
 from sayagain.practice.stock_files import load_stock
 from sayagain.script import Script
 from sayagain.settings import CHOICES
@@ -46,14 +47,17 @@ def routes():
 def stored(folder):
     """`SAYAGAIN_DATA` has to be `folder`. Spoken forms are left out, since they may improve."""
     lessons = ["lesson.yaml", "texts.txt", *(path.name for path in folder.glob("starter.*"))]
+    voices = ["pico.toml", "piper.toml", *(path.name for path in folder.glob("kokoro.toml"))]
     stock, shipped = load_stock((folder / "stock.toml",)), load_stock()
+    added = {name: [each for each in getattr(stock, name) if each not in getattr(shipped, name)] for name in LISTS}
     contents = {
         **{name: _lesson(folder / name) for name in lessons},
-        **{name: _voice(folder / name) for name in ("pico.toml", "piper.toml")},
+        **{name: _voice(folder / name) for name in voices},
         "school": _examples(folder / "school"),
         "style.toml": load_style(str(folder / "style.toml")),
         "words.toml": sayagain.preview("PV Rubin, OWF, 9 FTH", style="on-air", vocabulary=folder / "words.toml").text,
-        "stock.toml": [incident for incident in stock.incident if incident not in shipped.incident],
+        "stock.toml": added.pop("incident"),
+        "stock.toml's other lists": added,
         "history.json": load_progress().attempts,
         "manifest.jsonl": manifest.read(folder / "manifest.jsonl"),
     }
@@ -83,6 +87,8 @@ def _library():
 
 def _json_output():
     yield from _keys("json preview", _printed("preview", "Channel 16"))
+    for way in ("--copy", "--call"):
+        yield from _keys("json mark", _printed("mark", "Channel 16", way, "channel 12"))
     for command in ("procedures", "rules", "voices", "alphabet"):
         yield from _keys(f"json {command}", _printed(command))
     yield from (f"voice {voice['name']}" for voice in _printed("voices") if voice["measured"])
