@@ -135,7 +135,7 @@ def a_marked_recording(app: App) -> None:
         json.loads(re.search(r"(?ms)^\{.*^\}", app.run("mark", text, "--recording", "call.mp3", "--json"))[0])
         for text in ("Wind west force 8", "Wind east force 3")
     )
-    assert right["percent"] == 100 > wrong["percent"], (right, wrong)
+    assert right["score"] == 100 > wrong["score"], (right, wrong)
 
 
 def from_a_double_click_to_quit(app: App) -> None:
