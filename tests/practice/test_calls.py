@@ -173,3 +173,18 @@ def test_a_label_is_not_a_name_that_sounds_like_it(name):
 def test_immediate_assistance_in_ones_own_words(said, faults):
     fields = FIELDS | {"assistance": "We require immediate assistance"}
     assert flagged(CALL.replace("we require pumps", said), fields) == faults
+
+
+@pytest.mark.parametrize(
+    ("text", "said", "verdicts"),
+    [
+        ("4 persons injured", "for persons injured", []),
+        ("3 persons injured", "for persons injured", ["wrong"]),
+        ("Drifting at 2 knots", "drifting at to knots", []),
+        ("Aground 14 miles off the coast", "aground one for miles off the coast", []),
+        ("We need a doctor for children, 2 children are injured", None, []),
+    ],
+)
+def test_a_word_that_sounds_like_a_digit_is_one_before_what_is_counted(text, said, verdicts):
+    found = flagged(CALL.replace(STORY, said or text), FIELDS | {"text": text})
+    assert [verdict for _, verdict, *_ in found] == verdicts

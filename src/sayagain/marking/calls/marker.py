@@ -10,14 +10,14 @@ from sayagain.marking.atoms import atoms_of, comparison_key
 from sayagain.marking.calls.body import Body
 from sayagain.marking.calls.coordinates import position_spots
 from sayagain.marking.calls.echoes import with_echoes, with_markers
-from sayagain.marking.calls.elements import CLOSING, SIGNAL, WORDING, Element, elements_of
+from sayagain.marking.calls.elements import CLOSING, SIGNAL, WORDING, Element, elements_of, spoken_text
 from sayagain.marking.calls.figures import figure_spots
 from sayagain.marking.calls.leftovers import Leftovers
 from sayagain.marking.calls.phrases import phrase_spots
 from sayagain.marking.calls.placing import out_of_order, place
 from sayagain.marking.calls.results import CallMarking, MarkedElement, remark_on
 from sayagain.marking.calls.spots import Spot
-from sayagain.marking.calls.tokens import CallToken, as_said, tokens_of
+from sayagain.marking.calls.tokens import CallToken, as_said, tokens_of, with_counts
 from sayagain.marking.marker import check_length
 from sayagain.marking.results import Difference
 from sayagain.script import Script
@@ -29,7 +29,8 @@ def mark_call(script: Script, call: str) -> CallMarking:
     elements = elements_of(script)
     words = {atom.key for item in script.items if isinstance(item, Words | Name) for atom in atoms_of(item.text)}
     names = [comparison_key(item.text) for item in script.items if isinstance(item, Name)]
-    tokens, misspelt = with_markers(tokens_of(call, words), names)
+    prose = ". ".join(" ".join(spoken_text(item, script) for item in each.items) for each in elements if each.is_prose)
+    tokens, misspelt = with_markers(with_counts(tokens_of(call, words), tokens_of(prose, words)), names)
     spots = {each: list(_spots(call, tokens, each, elements)) for each in elements if not each.is_prose}
     leftovers = Leftovers(call, tokens, elements, place(elements, spots))
     body = Body(script, [each for each in elements if each.is_prose], call, tokens, leftovers.free)

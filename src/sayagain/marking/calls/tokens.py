@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from sayagain.languages.characters import CHARACTERS
 from sayagain.languages.patterns import fits, table
@@ -96,6 +97,18 @@ def _with_points(tokens: Sequence[CallToken]) -> Iterator[CallToken]:
     for at, token in enumerate(tokens):
         is_between = 0 < at < len(tokens) - 1 and all(tokens[at + step].character.isdigit() for step in (-1, 1))
         yield replace(token, key=POINT) if is_between and fits("call_decimal", token.key) else token
+
+
+def with_counts(tokens: Sequence[CallToken], model: Sequence[CallToken]) -> list[CallToken]:
+    """A word that sounds like a digit is one before anything that the model counts: "for persons"."""
+    pairs = {(one.key, other.key) for one, other in pairwise(model)}
+    counted = {other.key for one, other in pairwise(model) if one.is_digit and not other.is_parted}
+    counted -= {token.key for token in model if token.character or token.is_small}
+    result = list(tokens)
+    for at, (token, after) in enumerate(pairwise(tokens)):
+        if after.key in counted and not after.is_parted and (token.key, after.key) not in pairs:
+            result[at] = replace(token, key=table("digit_homophones").get(token.key, token.key))
+    return result
 
 
 def joined_keys(tokens: Sequence[CallToken], between: str = "") -> str:
