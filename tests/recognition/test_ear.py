@@ -12,6 +12,7 @@ from listening.speakers import Plain
 from spoken_calls.voicing import in_a_room
 from voice_files import needed
 
+from sayagain.marking.calls.tokens import joined_keys, tokens_of
 from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.recognition import Ear, Heard, recogniser_state
 from sayagain.reporter import Reporter
@@ -43,7 +44,7 @@ def test_a_clipped_german_call_is_heard_as_said_and_not_as_expected(ear):
     sound = said("Hier ist das Motorboot Anna, Delta Golf sechs fünf fünf sieben. Bitte kommen.", "de")
     clipped = np.clip(sound.astype(int) * 12, -32768, 32767).astype(np.int16)
     heard = ear.hear(clipped, "de", Reporter(), ["Motorboot", "Anna", "Delta Kilo", "sechs neun fünf sieben"])
-    assert "golf sechs fünf fünf sieben" in heard.text
+    assert "6557" in joined_keys(tokens_of(heard.text))  # in words or in numerals: that differs between processors
     assert "kilo" not in heard.text
 
 

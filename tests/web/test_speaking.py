@@ -71,7 +71,7 @@ def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view,
     page.keyboard.press("Control+Enter")
     expect(box.locator(".turns > li").last).to_contain_text("RECEIVED MAYDAY")
     call, reply = box.locator(".own").all()
-    expect(call.locator(".marks .missing")).to_contain_text(POSITION)
+    expect(call.locator(".marks .missing", has_text=POSITION)).to_have_count(1)
     expect(reply.locator(".marks .right").first).to_contain_text(POSITION)
     reply.get_by_role("button", name="Your recording").click()
     assert playing(page, "#your-call .conversation >").evaluate("audio => audio.src").startswith("blob:")

@@ -112,7 +112,7 @@ export class Conversation {
     let spoken = 0;
     const items = turns.map((turn, at) => {
       const recording = turn.own && this.#recordings[spoken++];
-      return turnItem(turn, !awaited, () => this.#play(at, at), recording && (() => this.#sound(recording)));
+      return turnItem(turn, !awaited, () => this.#play(at, at), recording && (() => this.#playOwn(recording)));
     });
     this.#node.querySelector(".turns").replaceChildren(...items);
     this.#form.hidden = !awaited;
@@ -136,6 +136,11 @@ export class Conversation {
       await own.result(progressIn(this.#node.querySelector(".voicing"), say("Making the sound …", "Der Ton wird erzeugt …")));
       if (!this.#form.querySelector(".talk[aria-pressed=true]")) this.#sound(own.file); // it would speak into the microphone
     });
+  }
+
+  #playOwn(recording) {
+    this.#silence(); // an answer that is still being voiced would cut in
+    this.#sound(recording);
   }
 
   #sound(address) {
