@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from measuring import Table
-from spoken_calls import cases, people, voicing
+from spoken_calls import cases, people, rival, voicing
 from spoken_calls.transcripts import Transcripts
 
 from sayagain.marking import mark_call, vocabulary_of
@@ -21,6 +21,7 @@ def main():
     parser.add_argument("groups", nargs="*", help=f"whose calls, of: {', '.join(voicing.GROUPS)}")
     parser.add_argument("--keep", type=Path, required=True, help="a folder for the sound and the transcripts")
     parser.add_argument("--run", default="transcripts", help="the transcripts' folder in it; those there are used")
+    parser.add_argument("--whisper", choices=("tiny", "base"), help="listen with this size in place of small")
     parser.add_argument("--count", type=int, default=50, help="right calls of each group, and as many changed ones")
     parser.add_argument("--no-vocabulary", action="store_true", help="tell the recogniser nothing of the call")
     parser.add_argument("--digits", type=Path, help="a folder of the Free Spoken Digit Dataset's recordings")
@@ -30,7 +31,9 @@ def main():
     options = parser.parse_args()
     if unknown := set(options.groups) - set(voicing.GROUPS):
         parser.error(f"no such group: {', '.join(sorted(unknown))}")
-    transcripts = Transcripts(options.keep / options.run)
+    if options.whisper:
+        rival.put_in_place(options.whisper, options.keep)
+    transcripts = Transcripts(options.keep / options.run / (options.whisper or ""))
     speakers = people.digit_speakers(options.digits) if options.digits else {}
     speakers |= people.code_word_speakers(options.code_words) if options.code_words else {}
     if not (options.groups or speakers):

@@ -26,7 +26,7 @@ def converted(reporter: Reporter) -> Path:
         reporter.downloading(TITLE, 0, WEIGHTS.size_bytes)
         paths = hub.fetch(TITLE, FILES, reporter)
     *described, weights = paths
-    spec = _spec(load_file(weights), *(json.loads(path.read_bytes()) for path in described))
+    spec = spec_of(load_file(weights), *(json.loads(path.read_bytes()) for path in described))
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
         partial = tempfile.mkdtemp(prefix=f".{folder.name}-", dir=folder.parent)
@@ -41,7 +41,7 @@ def converted(reporter: Reporter) -> Path:
     return folder
 
 
-def _spec(weights: Any, config: Any, generation: Any, tokenizer: Any) -> Any:
+def spec_of(weights: Any, config: Any, generation: Any, tokenizer: Any) -> Any:
     sizes = [config[f"{half}_{size}"] for half in ("encoder", "decoder") for size in ("layers", "attention_heads")]
     spec = WhisperSpec(*sizes)
 
