@@ -73,7 +73,12 @@ def _texts(package: Distribution) -> tuple[Path, ...]:
         for file in package.files or ()
         if file.suffix not in _CODE and (_LICENCE_FILE.search(file.name) or "licenses" in file.parts)
     ]
-    return tuple(file for file in (*files, _HERE / "notices" / f"{package.name}.txt") if file.is_file())
+    return tuple(file for file in (*files, _notice(package.name)) if file.is_file())
+
+
+def _notice(name: str) -> Path:
+    """For a part that brings no text of its own."""
+    return _HERE / "notices" / f"{name}.txt"
 
 
 def _python() -> Part:
@@ -92,10 +97,10 @@ def _of_system(libraries: list[Path]) -> Iterator[Part]:
         if record := conda.get(_key(library)):
             if record["name"] != "python":
                 texts = Path(record["extracted_package_dir"], "info", "licenses").rglob("*")
-                files = tuple(text for text in texts if text.is_file())
+                files = tuple(text for text in (*texts, _notice(record["name"])) if text.is_file())
                 yield Part(record["name"], record["version"], record["license"], "conda-forge", files)
         elif re.match(r"(?i)msvcp140|vcruntime140|ucrtbase", library.name):
-            yield Part("microsoft-runtime", "", "Microsoft's", "", (_HERE / "notices" / "microsoft-runtime.txt",))
+            yield Part("microsoft-runtime", "", "Microsoft's", "", (_notice("microsoft-runtime"),))
         elif part := _of_debian(library):
             yield part
         elif not library.resolve().is_relative_to(prefix.resolve()):
