@@ -13,7 +13,8 @@ import sys
 import tempfile
 import time
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import soundfile
@@ -165,8 +166,6 @@ def from_a_double_click_to_quit(app: App) -> None:
     finally:
         if process.poll() is None:
             process.kill()
-            if app.wine:  # that was only the script that had started it
-                subprocess.run(["wineserver", "--kill"], env=os.environ | {"WINEPREFIX": str(app.wine / "prefix")})
 
 
 def use_the_page(url: str, mp3: Path) -> None:
@@ -210,6 +209,21 @@ def passes(step: Callable[[App], str | None], app: App) -> bool:
     return True
 
 
+@contextmanager
+def desktop(wine: Path | None) -> Iterator[None]:
+    """Windows always has one. Wine would start it from a child of the app, and keep that child's pipes open."""
+    if not wine:
+        yield
+        return
+    code = "import ctypes, time; ctypes.windll.user32.GetDesktopWindow(); print(flush=True); time.sleep(86400)"
+    with subprocess.Popen([wine / "python", "-c", code], stdout=subprocess.PIPE) as holder:
+        holder.stdout.readline()
+        try:
+            yield
+        finally:
+            subprocess.run(["wineserver", "--kill"], env=os.environ | {"WINEPREFIX": str(wine / "prefix")})
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("archive", type=Path, help="What build.py has made.")
@@ -218,7 +232,8 @@ def main() -> None:
     options = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="sayagain-smoke-", ignore_cleanup_errors=True) as work:
         app = App(options.archive, Path(work, "Jörg Müller"), options.wine and options.wine.resolve())
-        results = [passes(step, app) for step in STEPS if not options.only or step.__name__ in options.only]
+        with desktop(app.wine):
+            results = [passes(step, app) for step in STEPS if not options.only or step.__name__ in options.only]
     sys.exit(0 if all(results) else 1)
 
 
