@@ -1,4 +1,4 @@
-"""Who says the calls. The recogniser's side was built on one group of voices, and is measured on the others."""
+"""Who says the calls. The recogniser's side was built on the first four groups, and is measured on the last two."""
 
 import hashlib
 from types import SimpleNamespace
@@ -24,6 +24,14 @@ GROUPS = {
     "studio": [Part("en", number, cast="studio") for number in range(6)],
     "accents": [Part("en", number, cast="accents") for number in range(6)],
     "german": [Part("de", voice="pico-de"), Plain("de", "pico-de")],
+    "native": [
+        Part("en", voice=f"kokoro:{name}")
+        for name in ("af_sarah", "am_puck", "bf_alice", "bm_daniel", "af_kore", "bm_lewis")
+    ],
+    "accented": [
+        Part("en", voice=f"kokoro:{name}")
+        for name in ("ef_dora", "em_santa", "hf_beta", "hm_psi", "pm_alex", "jf_gongitsune")
+    ],
 }
 
 
