@@ -79,6 +79,8 @@ def test_what_examiners_allow(old, new):
         ("zero seven", "one? seven", ("position", "unclear")),
         ("three persons", "four persons", ("text", "wrong", "you said 4, it should be 3")),
         ("three persons", "four? persons", ("text", "unclear")),
+        ("mayday kormoran", "mayday gold moon?", ("name", "unclear")),
+        ("mayday kormoran", "mayday gold moon", ("name", "wrong")),
         ("water ingress", "fire", ("text", "wrong", "you said fire, it should be Water ingress")),
         ("water ingress", "no water ingress", ("text", "wrong")),
         (STORY, "", ("text", "missing")),
@@ -103,6 +105,20 @@ def test_what_is_not_understood_is_no_fault_and_not_right():
     marking = mark_call(compose_typed(FIELDS, {}), CALL.replace("seven one", "seven? one", 1))
     assert (marking.faults, marking.unclear, marking.is_right) == (0, 1, False)
     assert 90 < marking.percent < 100
+
+
+@pytest.mark.parametrize(
+    ("asked", "said", "verdict"),
+    [
+        ("We require a tow to Cuxhaven", "we require a tow to gold? moon", "unclear"),
+        ("We require a tow to Cuxhaven", "we require a tow to Emden", "wrong"),
+        ("We require a tow to Cuxhaven", "we require a tow", "wrong"),
+        ("Can you tow us to Cuxhaven?", "can you tow us to Emden?", "wrong"),
+    ],
+)
+def test_a_word_in_doubt_may_have_been_the_place(asked, said, verdict):
+    [found] = flagged(CALL.replace("we require pumps", said), FIELDS | {"assistance": asked})
+    assert found[:2] == ("assistance", verdict)
 
 
 def test_a_wrong_spelling_counts():

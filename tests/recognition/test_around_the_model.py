@@ -12,6 +12,7 @@ from sayagain.pcm import SAMPLE_RATE_HZ
 from sayagain.recognition import Ear, Heard, activity, fit, hints, recogniser_state
 from sayagain.recognition.draft import HeardToken, HeardWord, words_of
 from sayagain.recognition.mending import mended
+from sayagain.recognition.strangers import reconsidered
 from sayagain.reporter import Reporter
 
 
@@ -131,6 +132,7 @@ def after_mending(words, language="en"):
     ("language", "written", "meant"),
     [
         ("en", "mike quibbeck five", "mike quebec five"),
+        ("en", "mic kebec five", "mike quebec five"),
         ("en", "oscar c era four", "oscar sierra four"),
         ("en", "mike fox truck charlie", "mike foxtrot? charlie"),
         ("en", "six u t c", "six utc"),
@@ -159,3 +161,30 @@ def test_a_misspelt_term_is_mended_and_other_words_stay(language, written, meant
 def test_a_figure_is_in_doubt_only_if_another_reading_changes_its_value(rivals, after, text):
     figure = HeardWord("four", 0, 40, rivals[" four"], tuple(rivals.items()))
     assert after_mending([figure, HeardWord("degrees", 40, 90, 0.6, tuple(after.items()))]) == text
+
+
+@pytest.mark.parametrize(
+    ("language", "written", "chance", "rivals", "meant"),
+    [
+        ("en", "kilo hive position", 0.5, {" five": 0.2}, "five?"),
+        ("en", "kilo hive position", 0.9, {" five": 0.01}, "hive"),
+        ("en", "delta kilo hive one to", 0.9, {" five": 0.01}, "five?"),
+        ("en", "delta kilo and one two", 0.9, {" eight": 0.01}, "and"),
+        ("en", "delta kilo correction one two", 0.9, {" one": 0.01}, "correction"),
+        ("en", "the hive position", 0.5, {" five": 0.2}, "hive"),
+        ("en", "one north two", 0.3, {" four": 0.3}, "north"),
+        ("en", "one to two", 0.3, {" three": 0.3}, "to"),
+        ("en", "marlene marleen delta", 0.6, {" delta": 0.3}, "marleen"),
+        ("en", "board lover board", 0.1, {" over": 0.2}, "over"),
+        ("en", "board lover board", 0.6, {" over": 0.2}, "lover"),
+        ("en", "board rowing board", 0.1, {" over": 0.2}, "rowing?"),
+        ("de", "vier neu position", 0.5, {" neun": 0.2}, "neun?"),
+    ],
+)
+def test_a_strange_word_may_be_a_figure_but_never_a_sure_one(language, written, chance, rivals, meant):
+    words = [HeardWord(text, 0, 0) for text in written.split()]
+    at = len(words) // 2
+    words[at] = HeardWord(words[at].text, 0, 0, chance, tuple(rivals.items()))
+    result = reconsidered(words, language, hints.terms(language, ["Marlene"]))
+    assert result[at].text + "?" * result[at].is_unsure == meant
+    assert result[:at] + result[at + 1 :] == words[:at] + words[at + 1 :]

@@ -25,7 +25,7 @@ _PIECE_S = 22  # Whisper takes 30, but skips more of a full window
 @dataclass(frozen=True)
 class Heard:
     text: str
-    """Empty for silence or noise. A figure or code word that the recogniser is unsure of ends in "?"."""
+    """Empty for silence or noise. A word that the recogniser is unsure of ends in "?"."""
     seconds: float
     """From the first speech to the last."""
 

@@ -20,7 +20,7 @@ _SOUNDS = [
     *[("[eo]r$", "a"), ("[aeiouy]+", "a"), (r"(.)\1+", r"\1")],
 ]
 _CODE_WORDS = tuple(word.lower() for word in CODE_WORDS.values())
-_DOUBTED = 0.5  # a word that Whisper gave a better chance stays, except amid figures and letters
+DOUBTED = 0.5  # a word that Whisper gave a better chance stays, except amid figures and letters
 _LEAST_CHANCE, _LEAST_LEAD = 0.25, 0.75
 
 
@@ -35,7 +35,18 @@ def mended(words: Sequence[HeardWord], language: LanguageCode, known: Sequence[s
             own = result[at : at + width]
             if len(own) == width and (better := _meant(own, _neighbours(result, at, width), kept, language)):
                 result[at : at + width] = better
-    return [replace(word, is_unsure=word.is_unsure and is_symbol(word.text, language)) for word in result]
+    return [_as_prescribed(word, language) for word in result]
+
+
+def spelling_of(symbol: str, language: LanguageCode) -> str:
+    return (language_for(language).digits()[int(symbol)] if symbol.isdigit() else CODE_WORDS[symbol]).lower()
+
+
+def _as_prescribed(word: HeardWord, language: LanguageCode) -> HeardWord:
+    """It has Mike for "mic", and no doubt of what is no figure or letter."""
+    symbol = _symbols(language).get(word.text, "")
+    text = spelling_of(symbol, language) if symbol.isalpha() else word.text
+    return replace(word, text=text, is_unsure=word.is_unsure and is_symbol(word.text, language))
 
 
 def is_symbol(text: str, language: LanguageCode) -> bool:
@@ -62,7 +73,7 @@ def _meant(own: list[HeardWord], neighbours: list[str], kept: set[str], language
     beside = [text for text in neighbours if is_symbol(text, language)]
     for term, is_near in _alike(written, beside, language):
         parts, (start, end) = term.split(), (own[0].start, own[-1].end)
-        is_doubted = chance < _DOUBTED or len(parts) > 1 or (len(beside) == 2 and (is_near or term in _CODE_WORDS))
+        is_doubted = chance < DOUBTED or len(parts) > 1 or (len(beside) == 2 and (is_near or term in _CODE_WORDS))
         if written == "".join(parts) or (is_doubted and all(text in parts for text in texts if text in kept)):
             return [HeardWord(part, start, end, is_unsure=is_near) for part in parts]
     return []
@@ -70,14 +81,14 @@ def _meant(own: list[HeardWord], neighbours: list[str], kept: set[str], language
 
 def _alike(written: str, beside: list[str], language: LanguageCode) -> Iterator[tuple[str, bool]]:
     """The terms that sound the same, then those that nearly do. `beside` are the figures and letters next to it."""
-    sound, own = _sound(written), language_for(language)
+    sound, own = sound_of(written), language_for(language)
     in_group = (*_CODE_WORDS, own.data("spoken")["words"]["decimal"].lower(), "utc", "mmsi") if beside else ()
     for term in (*in_group, *(signal for signal in SIGNALS if len(signal) > 5)):
-        if sound == _sound(term) and Levenshtein.normalized_similarity(written, term) >= 0.4:
+        if sound == sound_of(term) and Levenshtein.normalized_similarity(written, term) >= 0.4:
             yield term, False
     if len(beside) == 2 or any(_symbols(language).get(text, "").isalpha() for text in beside):
         for term in in_group:
-            if len(sound) > 4 and sound[0] == _sound(term)[0] and Levenshtein.distance(sound, _sound(term)) == 1:
+            if len(sound) > 4 and sound[0] == sound_of(term)[0] and Levenshtein.distance(sound, sound_of(term)) == 1:
                 yield term, True
     if len(beside) == 2:
         for digit in map(str.lower, own.digits()):
@@ -86,7 +97,7 @@ def _alike(written: str, beside: list[str], language: LanguageCode) -> Iterator[
 
 
 @lru_cache(maxsize=2000)
-def _sound(text: str) -> str:
+def sound_of(text: str) -> str:
     """Its consonants, voiced or not, and where it has vowels."""
     sound = re.sub("[^a-z]", "", transliterated(text))
     for letters, value in _SOUNDS:

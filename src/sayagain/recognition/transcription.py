@@ -10,6 +10,7 @@ from sayagain.recognition import fit, hints
 from sayagain.recognition.activity import Excerpt, parted
 from sayagain.recognition.draft import HeardWord, Manner, words_of
 from sayagain.recognition.mending import mended
+from sayagain.recognition.strangers import reconsidered
 
 if TYPE_CHECKING:
     from sayagain.recognition.listener import Listener
@@ -76,4 +77,4 @@ class Transcriber:
         misfits = fit.misfits(words, piece)
         spans = {misfit.span for misfit in misfits}
         marked = [replace(word, is_unsure=(word.start, word.end) in spans) for word in fit.without_loops(words)]
-        return _Attempt(mended(marked, self.language, self.known), misfits)
+        return _Attempt(reconsidered(mended(marked, self.language, self.known), self.language, self.known), misfits)

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from statistics import median
 
-from sayagain.items import Position
+from sayagain.items import Name, Position
 from sayagain.languages import CODES
 from sayagain.marking.alignment import Jotting
 from sayagain.marking.calls.elements import Element
@@ -29,6 +29,7 @@ _CORE = (*_TROUBLES, "aid")
 _THINGS = ("ship", "body", "craft", "signals")
 _FREELY_WORDED = ("detail", "trend")
 _ECHO_WITHIN = 4
+_NAME_WITHIN = 3
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Body:
         self, script: Script, fields: Sequence[Element], call: str, tokens: Sequence[CallToken], free: set[int]
     ) -> None:
         self._script, self._fields, self._call, self._tokens = script, fields, call, tokens
+        self._free = set(free)
         self._is_verbatim = not script.message.procedure
         self._transcript = Transcript(call, tokens, free, [item for each in fields for item in each.items], script)
         scripts = {part: replace(script, items=each.items, phrases=()) for part, each in enumerate(fields)}
@@ -88,7 +90,9 @@ class Body:
                 return "wrong", [Difference("", self._ledger.quote(*other_troubles), element.expected, is_prose=True)]
             return "missing", []
         unsure = [self._ledger.quote(each) for each in copies if self._is_unsure(each)]
-        marks = (each for each in self._marks if each.part == part and each.verdict != "right")
+        marks = [each for each in self._marks if each.part == part and each.verdict != "right"]
+        names = [each for each in marks if each.kind == Name.kind] if self._has_doubt_near(copies) else []
+        marks = [each for each in marks if each not in names]
         differences = [
             difference
             for each in marks
@@ -98,7 +102,7 @@ class Body:
         ]
         if not self._is_verbatim:
             differences += self._other_meanings(element, telling, copies)
-        return "wrong" if differences else "unclear" if unsure else "right", list(dict.fromkeys(differences))
+        return "wrong" if differences else "unclear" if unsure or names else "right", list(dict.fromkeys(differences))
 
     def _counts(self, mark: MarkedItem, element: Element, has_own_trouble: bool) -> bool:
         """Whether a value that is not right is a fault in one's own words too."""
@@ -142,6 +146,14 @@ class Body:
         own, is_asking = self._of(jotting), "?" in self._script.written
         tokens = [token for token in self._tokens[own.start : own.stop] if token.is_unsure and token.character]
         return any(not is_asking or token.end != self._tokens[own.stop - 1].end for token in tokens)
+
+    def _has_doubt_near(self, copies: Sequence[Jotting]) -> bool:
+        """A word that the recogniser was unsure of, and that stands for nothing else, may have been a name."""
+        if "?" in self._script.written:  # the mark may end a question
+            return False
+        places = {at for copy in copies for at in self._of(copy)}
+        near = {at + step for at in places for step in range(-_NAME_WITHIN, _NAME_WITHIN + 1)} & self._free
+        return any(self._tokens[at].is_unsure and not self._tokens[at].character for at in near - self.explained)
 
     def _of(self, jotting: Jotting) -> range:
         atoms = self._ledger.sheet.atoms

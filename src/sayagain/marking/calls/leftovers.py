@@ -109,7 +109,9 @@ class Leftovers:
         return not any(at in spot.covered for spot in self.placed.values())
 
     def _blame(self, element: Element, first: int, stop: int) -> None:
-        if element.kind in _SPOKEN:
+        if element.kind == Name.kind and any(token.is_unsure for token in self._tokens[first:stop]):
+            self.placed[element] = Spot(first, stop, "unclear")
+        elif element.kind in _SPOKEN:
             said = as_said(self._call, self._tokens[first:stop])
             remark = remark_on(Difference("", said, element.expected, is_prose=True))
             self.placed[element] = Spot(first, stop, "wrong", remarks=(remark,))

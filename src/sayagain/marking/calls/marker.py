@@ -24,7 +24,7 @@ from sayagain.script import Script
 
 
 def mark_call(script: Script, call: str) -> CallMarking:
-    """`call` is in words or figures. A "?" right after a figure says that the recogniser was unsure of it."""
+    """`call` is in words or figures. A "?" right after a figure or name says that the recogniser was unsure of it."""
     check_length(call, "call")
     elements = elements_of(script)
     words = {atom.key for item in script.items if isinstance(item, Words | Name) for atom in atoms_of(item.text)}

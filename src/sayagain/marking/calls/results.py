@@ -13,7 +13,7 @@ CallVerdict = Literal["right", "wrong", "missing", "order", "count", "unclear", 
 class MarkedElement:
     kind: str
     verdict: CallVerdict
-    """`unclear` is no fault of the learner's: the recogniser was unsure of a figure."""
+    """`unclear` is no fault of the learner's: the recogniser was unsure of a figure or a name."""
     expected: str
     said: str = ""
     remarks: tuple[Translatable, ...] = ()

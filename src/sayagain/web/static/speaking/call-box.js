@@ -186,7 +186,7 @@ export class CallBox {
     if (before.trim()) offerUndo(say("What was heard has replaced your text.", "Das Gehörte hat Ihren Text ersetzt."), () => fill(before));
     this.#heard.querySelector("p").replaceChildren(
       say(`${pace} words a minute. Correct what was misheard before it counts.`, `${pace} Wörter pro Minute. Berichtigen Sie Verhörtes, bevor es zählt.`),
-      text.includes("?") ? say(" A “?” marks a figure that was not understood.", " Ein „?“ steht hinter einer Ziffer, die nicht verstanden wurde.") : "",
+      text.includes("?") ? say(" A “?” marks a word that was not understood.", " Ein „?“ steht hinter einem Wort, das nicht verstanden wurde.") : "",
     );
     this.#heard.hidden = false;
   }
