@@ -18,9 +18,11 @@ from sayagain.engines.sounds import prescribed_words
 from sayagain.engines.units import MOST_WORDS, Unit
 from sayagain.engines.voice import Take
 from sayagain.lessons import load_lesson
+from sayagain.pcm import FRAME_SAMPLES, SAMPLE_RATE_HZ, frame_power
 from sayagain.reporter import Reporter
 from sayagain.script import Phrase, Word
 from sayagain.synthesis import Studio
+from sayagain.synthesis.conditioning import condition
 
 pytestmark = pytest.mark.slow
 
@@ -86,6 +88,18 @@ def test_a_unit_beyond_the_models_length_is_said_whole(needs):
     assert len(in_symbols(unit, Take(), voice)) > 510
     sound = KOKORO.load(voice, Reporter()).speak(unit, Take(), 2.0)
     assert len(sound.samples) / sound.rate_hz > MOST_WORDS * 0.3
+
+
+@pytest.mark.parametrize("voice", [HEART, "kokoro:bf_emma"])
+def test_a_slow_word_gets_no_syllable_before_it(needs, voice):
+    needs(voice)
+    synthesiser, over = KOKORO.load(find_voice(voice), Reporter()), Unit((Word("Over", "signal"),), ".", "en")
+
+    def rise_s(rate):
+        power = frame_power(condition(synthesiser.speak(over, Take(), rate)).astype(np.float32))
+        return np.argmax(power > power.max() / 2) * FRAME_SAMPLES / SAMPLE_RATE_HZ
+
+    assert rise_s(0.7) < rise_s(1) / 0.7 + 0.05
 
 
 def test_a_speaker_works_by_the_path_of_its_file(needs, sayagain, tmp_path):
