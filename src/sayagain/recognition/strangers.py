@@ -7,7 +7,7 @@ from dataclasses import replace
 from rapidfuzz.distance import Levenshtein
 
 from sayagain.languages import LanguageCode, language_for
-from sayagain.languages.patterns import fits, table
+from sayagain.languages.patterns import fits, plain_words, table
 from sayagain.recognition import copying
 from sayagain.recognition.draft import HeardWord
 from sayagain.recognition.mending import DOUBTED, is_symbol, sound_of, spelling_of
@@ -35,14 +35,25 @@ def _meant(words: Sequence[HeardWord], at: int, terms: set[str], language: Langu
     if _resembles(word.text, {term}):
         return replace(word, text=term)
     doubted = replace(word, is_unsure=word.chance < DOUBTED and len(word.text) >= _SHORT_WORD)
+    before, after = (_row(side, language) for side in (words[:at][::-1], words[at + 1 :]))
+    if word.chance < DOUBTED and not _is_small(word.text):
+        ways = [way for way in map(str.lower, plain_words("call_way")) if _resembles(word.text, {way})]
+        if before and ways:  # "total" after a kilometre is "zu Tal"
+            return replace(word, text=ways[0])
+        if (before or after) and (digit := _digit_of_its_sound(word.text, language)):
+            return replace(word, text=digit, is_unsure=True)
     if _resembles(word.text, terms):  # the marker will know it by its sound
         return doubted
     symbol, chance = _likeliest_symbol(rivals, language)
-    before, after = (_row(side, language) for side in (words[:at][::-1], words[at + 1 :]))
     is_in_row = min(before, after) >= _ROW and len(word.text) <= _SHORT_WORD and not _is_small(word.text)
     if symbol and (is_in_row or ((before or after) and chance >= _NEAR_CHANCE * word.chance)):
         return replace(word, text=spelling_of(symbol, language), is_unsure=True)
     return doubted
+
+
+def _digit_of_its_sound(text: str, language: LanguageCode) -> str:
+    digits = map(str.lower, language_for(language).digits())
+    return next((digit for digit in digits if sound_of(digit) == sound_of(text)), "")
 
 
 def _likeliest_symbol(rivals: Counter[str], language: LanguageCode) -> tuple[str, float]:
