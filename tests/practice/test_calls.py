@@ -80,6 +80,7 @@ def test_what_examiners_allow(old, new):
         ("three persons", "four persons", ("text", "wrong", "you said 4, it should be 3")),
         ("three persons", "four? persons", ("text", "unclear")),
         ("mayday kormoran", "mayday gold moon?", ("name", "unclear")),
+        ("mayday kormoran", "mayday Gold Moon?", ("name", "wrong")),
         ("mayday kormoran", "mayday gold moon", ("name", "wrong")),
         ("water ingress", "fire", ("text", "wrong", "you said fire, it should be Water ingress")),
         ("water ingress", "no water ingress", ("text", "wrong")),
@@ -113,7 +114,7 @@ def test_what_is_not_understood_is_no_fault_and_not_right():
         ("We require a tow to Cuxhaven", "we require a tow to gold? moon", "unclear"),
         ("We require a tow to Cuxhaven", "we require a tow to Emden", "wrong"),
         ("We require a tow to Cuxhaven", "we require a tow", "wrong"),
-        ("Can you tow us to Cuxhaven?", "can you tow us to Emden?", "wrong"),
+        ("Can you tow us to Cuxhaven?", "can you tow us to emden?", "wrong"),
     ],
 )
 def test_a_word_in_doubt_may_have_been_the_place(asked, said, verdict):

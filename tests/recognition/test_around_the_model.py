@@ -183,6 +183,8 @@ def test_a_figure_is_in_doubt_only_if_another_reading_changes_its_value(rivals, 
         ("de", "72,1 total bitte", 0.3, {}, "zu tal"),
         ("de", "72,1 total leer", 0.9, {}, "total"),
         ("de", "ist total leer", 0.3, {}, "total?"),
+        ("de", "is bootmarlene delta", 0.9, {}, "boot marlene"),
+        ("en", "man overboard now", 0.9, {}, "overboard"),
         ("de", "vier neu position", 0.5, {" neun": 0.2}, "neun?"),
     ],
 )
@@ -190,6 +192,6 @@ def test_a_strange_word_may_be_a_figure_but_never_a_sure_one(language, written, 
     words = [HeardWord(text, 0, 0) for text in written.split()]
     at = len(words) // 2
     words[at] = HeardWord(words[at].text, 0, 0, chance, tuple(rivals.items()))
-    result = reconsidered(words, language, hints.terms(language, ["Marlene"]))
+    result = reconsidered(words, language, hints.terms(language, ["Marlene", "Boot", "board"]))
     assert result[at].text + "?" * result[at].is_unsure == meant
     assert result[:at] + result[at + 1 :] == words[:at] + words[at + 1 :]

@@ -10,6 +10,7 @@ from sayagain.languages import LanguageCode, language_for
 from sayagain.languages.patterns import fits, plain_words, table
 from sayagain.recognition import copying
 from sayagain.recognition.draft import HeardWord
+from sayagain.recognition.hints import SIGNALS
 from sayagain.recognition.mending import DOUBTED, is_symbol, sound_of, spelling_of
 
 _NEAR_CHANCE = 0.1  # of the word's own: with as much, Whisper nearly wrote the rival
@@ -18,7 +19,7 @@ _SHORT_WORD, _ROW = 4, 2
 
 
 def reconsidered(words: Sequence[HeardWord], language: LanguageCode, known: Sequence[str]) -> list[HeardWord]:
-    """A figure that is put for such a word is always marked as unsure, so no guess can pass a call."""
+    """A figure that is put for such a word is always marked as unsure."""
     terms = {word for term in known for word in term.split()}
     return [
         word if word.text in terms or _is_character(word.text, language) else _meant(words, at, terms, language)
@@ -28,6 +29,8 @@ def reconsidered(words: Sequence[HeardWord], language: LanguageCode, known: Sequ
 
 def _meant(words: Sequence[HeardWord], at: int, terms: set[str], language: LanguageCode) -> HeardWord:
     word = words[at]
+    if parts := _two_terms(word.text, terms):
+        return replace(word, text=parts)
     rivals: Counter[str] = Counter()
     for token, chance in word.rivals:
         rivals[token.strip().lower()] += chance  # type: ignore[assignment]
@@ -49,6 +52,12 @@ def _meant(words: Sequence[HeardWord], at: int, terms: set[str], language: Langu
     if symbol and (is_in_row or ((before or after) and chance >= _NEAR_CHANCE * word.chance)):
         return replace(word, text=spelling_of(symbol, language), is_unsure=True)
     return doubted
+
+
+def _two_terms(text: str, terms: set[str]) -> str:
+    """In German, Whisper makes a compound of a vessel's type and its name. "Overboard" holds no "over"."""
+    cuts = ((text[:at], text[at:]) for at in range(_SHORT_WORD - 1, len(text) - 2))
+    return next((" ".join(parts) for parts in cuts if terms.difference(SIGNALS).issuperset(parts)), "")
 
 
 def _digit_of_its_sound(text: str, language: LanguageCode) -> str:

@@ -50,7 +50,7 @@ def tokens_of(text: str, words: Collection[str] = ()) -> list[CallToken]:
     while at < len(atoms):
         if atoms[at].key == _UNSURE:
             first = next((i for i, each in enumerate(tokens) if each.end == atoms[at].start), len(tokens))
-            tokens[first:] = (replace(token, is_unsure=True) for token in tokens[first:])
+            tokens[first:] = (replace(token, is_unsure=not _is_typed_name(token, text)) for token in tokens[first:])
             at += 1
             continue
         length, keys = _next(atoms, at, words)
@@ -59,6 +59,11 @@ def tokens_of(text: str, words: Collection[str] = ()) -> list[CallToken]:
         tokens += (CallToken(key, *span, is_parted and not i, len(keys) > 1 and not i) for i, key in enumerate(keys))
         at += length
     return list(_with_points(tokens))
+
+
+def _is_typed_name(token: CallToken, text: str) -> bool:
+    """The recogniser writes no capitals, so the mark in "Bremen Rescue?" is the learner's own."""
+    return not token.character and text[token.start : token.end].istitle()
 
 
 def _next(atoms: Sequence[Atom], at: int, words: Collection[str]) -> tuple[int, list[str]]:
