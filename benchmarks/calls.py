@@ -10,8 +10,8 @@ from measuring import Table
 from spoken_calls import cases, people, rival, voicing
 from spoken_calls.transcripts import Transcripts
 
-from sayagain.marking import mark_call, vocabulary_of
-from sayagain.synthesis import Studio
+from sayagain.sound.synthesis import Studio
+from sayagain.training.marking import mark_call, vocabulary_of
 
 MOST_FAULTED, LEAST_CAUGHT, MOST_CORES = 0.10, 0.95, 1.0  # half a call's length on two cores is its length on one
 

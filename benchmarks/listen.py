@@ -7,10 +7,10 @@ import time
 from listening.hearing import Hearing
 from listening.sections import SECTIONS, USUAL
 
-from sayagain.recognition.listener import Listener
-from sayagain.reporter import Reporter
-from sayagain.settings import CHOICES
-from sayagain.synthesis import Studio
+from sayagain.base.reporter import Reporter
+from sayagain.sound.recognition.listener import Listener
+from sayagain.sound.synthesis import Studio
+from sayagain.text.settings import CHOICES
 
 
 def main():

@@ -7,11 +7,11 @@ import sys
 import tomllib
 from pathlib import Path
 
-from sayagain.compose import compose
-from sayagain.items import Name
-from sayagain.message import Message
-from sayagain.settings import Settings
-from sayagain.spelling import plain_capitals
+from sayagain.base.spelling import plain_capitals
+from sayagain.text.compose import compose
+from sayagain.text.items import Name
+from sayagain.text.message import Message
+from sayagain.text.settings import Settings
 
 
 def words(name: str) -> list[str]:

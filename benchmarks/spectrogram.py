@@ -6,12 +6,12 @@ import matplotlib.pyplot as plt
 import numpy as np
 from PIL import Image
 
-from sayagain.audio import record
-from sayagain.compose import compose
-from sayagain.pcm import SAMPLE_RATE_HZ
-from sayagain.procedures import read_message
-from sayagain.settings import CHOICES, Settings
-from sayagain.synthesis import Studio
+from sayagain.sound.audio import record
+from sayagain.sound.pcm import SAMPLE_RATE_HZ
+from sayagain.sound.synthesis import Studio
+from sayagain.text.compose import compose
+from sayagain.text.procedures import read_message
+from sayagain.text.settings import CHOICES, Settings
 
 PICTURE = Path(__file__).parents[1] / "docs" / "grades.png"
 CALL = {"text": "Fire in the engine room, 3 nm SE of buoy 12. Over"}

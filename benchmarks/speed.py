@@ -16,15 +16,15 @@ from pathlib import Path
 import mutagen
 from measuring import SAYAGAIN, SETTINGS, VOICE, Cost, Table, dictations, options_for, run, warm_up
 
-from sayagain.audio import mp3, record
-from sayagain.audio.radio import transmit
-from sayagain.engines.catalogue import find_voice
-from sayagain.engines.piper.files import locate
+from sayagain.base.reporter import Reporter
 from sayagain.lessons import load_lesson
-from sayagain.pcm import SAMPLE_RATE_HZ
-from sayagain.reporter import Reporter
-from sayagain.script import Script
-from sayagain.synthesis import Studio
+from sayagain.sound.audio import mp3, record
+from sayagain.sound.audio.radio import transmit
+from sayagain.sound.engines.catalogue import find_voice
+from sayagain.sound.engines.piper.files import locate
+from sayagain.sound.pcm import SAMPLE_RATE_HZ
+from sayagain.sound.synthesis import Studio
+from sayagain.text.script import Script
 from sayagain.web import serving
 
 SHORT_MESSAGE = "Seute Deern/DB8123 in position 54-34.5 N 011-08.2 E, 3 nm SE of Fehmarn +"

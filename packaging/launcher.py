@@ -3,7 +3,7 @@
 import os
 import sys
 
-from sayagain.engines.system.process import CHILD_OPTION
+from sayagain.sound.engines.system.process import CHILD_OPTION
 
 
 def restore_environment() -> None:
@@ -17,7 +17,7 @@ def restore_environment() -> None:
 
 def speak_for_parent() -> None:
     """The parent reports the last line of a failure, and PyInstaller would add one of its own."""
-    from sayagain.engines.system.child import main
+    from sayagain.sound.engines.system.child import main
 
     try:
         main()

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, copy_metadata
 
-from sayagain.engines import engine_named
-from sayagain.languages import CODES
-from sayagain.shipped import PACKAGE, shipped
+from sayagain.sound.engines import engine_named
+from sayagain.text.languages import CODES
+from sayagain.base.shipped import PACKAGE, shipped
 
 sys.path.insert(0, SPECPATH)
 from licences import write_licences

@@ -20,7 +20,7 @@ from pathlib import Path
 import soundfile
 from playwright.sync_api import expect, sync_playwright
 
-HANDOUTS = Path(__file__).resolve().parents[1] / "tests" / "handouts" / "saved"
+HANDOUTS = Path(__file__).resolve().parents[1] / "tests" / "lessons" / "handouts" / "saved"
 MESSAGE = "Seute Deern/DB8123 in position 54-34.5 N 011-08.2 E"
 TIME_LIMIT_S = 900
 QUIET_BROWSER = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--mute-audio"]

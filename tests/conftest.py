@@ -6,6 +6,7 @@ import sys
 from importlib.util import find_spec
 
 import pytest
+from chromium import browser, browser_flags, visit  # noqa: F401
 from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
 
@@ -39,6 +40,14 @@ def private_folders(tmp_path_factory):
         patch.setenv("SAYAGAIN_LANGUAGE", "en")
         patch.setenv("SAYAGAIN_DATA", str(tmp_path_factory.mktemp("data")))
         yield
+
+
+@pytest.fixture(autouse=True)
+def data_folder(tmp_path_factory, monkeypatch):
+    """Each test starts with no history."""
+    folder = tmp_path_factory.mktemp("data") / "data"
+    monkeypatch.setenv("SAYAGAIN_DATA", str(folder))
+    return folder
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sayagain.pcm import SAMPLE_RATE_HZ
+from sayagain.sound.pcm import SAMPLE_RATE_HZ
 
 _WINDOW, _HOP = 1024, 220
 _LOWEST_HZ, _HIGHEST_HZ = 60, 400

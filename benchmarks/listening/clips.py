@@ -4,12 +4,12 @@ import itertools
 from collections import defaultdict
 
 from listening import acoustics, material
-from sayagain.languages import language_for
-from sayagain.pcm import SAMPLE_RATE_HZ, Sound
-from sayagain.script import Phrase, Word
-from sayagain.spoken import alphabet
-from sayagain.synthesis.conditioning import condition
-from sayagain.synthesis.proof import babbles
+from sayagain.sound.pcm import SAMPLE_RATE_HZ, Sound
+from sayagain.sound.synthesis.conditioning import condition
+from sayagain.sound.synthesis.proof import babbles
+from sayagain.text.languages import language_for
+from sayagain.text.script import Phrase, Word
+from sayagain.text.spoken import alphabet
 
 SIGNALS = ("MAYDAY", "RELAY", "PAN", "SECURITE", "SILENCE", "FINI", "RECEIVED", "OVER", "OUT")
 

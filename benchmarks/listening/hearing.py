@@ -8,11 +8,11 @@ import numpy as np
 from listening import material, scoring
 from listening.acoustics import seconds
 from listening.speakers import spaced
-from sayagain.recognition import copying
-from sayagain.recognition.features import WINDOW_S
-from sayagain.recognition.listener import Listener
-from sayagain.settings import Settings
-from sayagain.synthesis import Studio
+from sayagain.sound.recognition import copying
+from sayagain.sound.recognition.features import WINDOW_S
+from sayagain.sound.recognition.listener import Listener
+from sayagain.sound.synthesis import Studio
+from sayagain.text.settings import Settings
 
 _FULL_S = WINDOW_S - 3
 

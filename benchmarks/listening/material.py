@@ -7,10 +7,10 @@ import tomllib
 from dataclasses import replace
 from pathlib import Path
 
-from sayagain.compose import compose
-from sayagain.languages.characters import CHARACTERS
-from sayagain.practice.stock_files import load_stock
-from sayagain.procedures import read_message
+from sayagain.text.compose import compose
+from sayagain.text.languages.characters import CHARACTERS
+from sayagain.text.procedures import read_message
+from sayagain.training.exercises.stock_files import load_stock
 
 WORDS = tomllib.loads(Path(__file__).with_name("material.toml").read_text(encoding="utf-8"))
 UNSEEN = Path(__file__).with_name("unseen.txt")

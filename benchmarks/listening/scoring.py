@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from rapidfuzz.distance import Levenshtein
 
-from sayagain.recognition.copying import words
+from sayagain.sound.recognition.copying import words
 
 _HEMISPHERES = {"north": "N", "south": "S", "east": "E", "west": "W", "nord": "N", "nort": "N", "süd": "S", "ost": "E"}
 

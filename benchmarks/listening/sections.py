@@ -11,11 +11,11 @@ from measuring import Table
 from listening import acoustics, clips, material
 from listening.scoring import Score
 from listening.speakers import Part, Plain, cast, measured, named_cast
-from sayagain.engines import download_voice
-from sayagain.engines.casts import named_casts
-from sayagain.errors import MachineError
-from sayagain.reporter import Reporter
-from sayagain.settings import CHOICES, Settings
+from sayagain.base.errors import MachineError
+from sayagain.base.reporter import Reporter
+from sayagain.sound.engines import download_voice
+from sayagain.sound.engines.casts import named_casts
+from sayagain.text.settings import CHOICES, Settings
 
 DEFAULT = Part("en")
 GERMAN = [Part("de"), Part("de", voice="pico-de")]

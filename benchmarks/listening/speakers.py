@@ -11,17 +11,17 @@ import numpy as np
 import soundfile
 import soxr
 
-from sayagain.audio import record
-from sayagain.engines import download_voice
-from sayagain.engines.casts import default_cast, find_cast
-from sayagain.engines.catalogue import find_voice
-from sayagain.engines.piper.files import locate
-from sayagain.languages import CODES
-from sayagain.pcm import SAMPLE_RATE_HZ
-from sayagain.reporter import Reporter
-from sayagain.script import Phrase
-from sayagain.synthesis.cast import speaker_of
-from sayagain.synthesis.ready_voices import ReadyVoices
+from sayagain.base.reporter import Reporter
+from sayagain.sound.audio import record
+from sayagain.sound.engines import download_voice
+from sayagain.sound.engines.casts import default_cast, find_cast
+from sayagain.sound.engines.catalogue import find_voice
+from sayagain.sound.engines.piper.files import locate
+from sayagain.sound.pcm import SAMPLE_RATE_HZ
+from sayagain.sound.synthesis.cast import speaker_of
+from sayagain.sound.synthesis.ready_voices import ReadyVoices
+from sayagain.text.languages import CODES
+from sayagain.text.script import Phrase
 
 _MARGIN_S = 0.2
 _SENTENCE_GAP_S = 1.1

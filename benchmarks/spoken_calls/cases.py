@@ -4,13 +4,13 @@ import random
 from dataclasses import asdict, dataclass, replace
 from itertools import count
 
-from sayagain.compose import compose
-from sayagain.languages import language_for
-from sayagain.message import Message, Station
-from sayagain.practice import Plan, exercises
-from sayagain.script import Script
-from sayagain.settings import Settings
-from sayagain.spelling import CODE_WORDS
+from sayagain.base.spelling import CODE_WORDS
+from sayagain.text.compose import compose
+from sayagain.text.languages import language_for
+from sayagain.text.message import Message, Station
+from sayagain.text.script import Script
+from sayagain.text.settings import Settings
+from sayagain.training.exercises import Plan, exercises
 
 RULES = {"en": "sea", "de": "inland"}
 # Seven, so that the six speakers of a cast each get all of them in turn.

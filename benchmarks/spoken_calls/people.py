@@ -8,8 +8,8 @@ from string import ascii_uppercase
 import numpy as np
 from rapidfuzz.distance import Levenshtein
 
-from sayagain.pcm import SAMPLE_RATE_HZ
-from sayagain.recognition import copying, read_recording
+from sayagain.sound.pcm import SAMPLE_RATE_HZ
+from sayagain.sound.recognition import copying, read_recording
 from spoken_calls.voicing import in_a_room
 
 _WORDS = 18

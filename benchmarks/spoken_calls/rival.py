@@ -6,8 +6,8 @@ from pathlib import Path
 from huggingface_hub import hf_hub_download
 from safetensors.numpy import load_file
 
-from sayagain.recognition import whisper_model
-from sayagain.recognition.whisper_files import FILES
+from sayagain.sound.recognition import whisper_model
+from sayagain.sound.recognition.whisper_files import FILES
 
 
 def put_in_place(size, keep):

@@ -3,9 +3,9 @@
 import json
 import time
 
-from sayagain.pcm import SAMPLE_RATE_HZ
-from sayagain.recognition import Ear
-from sayagain.reporter import Reporter
+from sayagain.base.reporter import Reporter
+from sayagain.sound.pcm import SAMPLE_RATE_HZ
+from sayagain.sound.recognition import Ear
 
 
 class Transcripts:

@@ -7,8 +7,8 @@ import numpy as np
 import soundfile
 from listening.speakers import Part, Plain
 
-from sayagain.audio import record
-from sayagain.pcm import SAMPLE_RATE_HZ
+from sayagain.sound.audio import record
+from sayagain.sound.pcm import SAMPLE_RATE_HZ
 
 _ROOM_DB = 35  # below the speech: no microphone gives digital silence
 

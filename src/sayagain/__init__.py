@@ -5,9 +5,9 @@ The names in `__all__` are the library. Every module inside the package is priva
 
 import os
 
-from sayagain._library import Recording, SpokenForm, mark, preview, render, say
-from sayagain._marks import Mark, Marks
-from sayagain.errors import InputError, MachineError, SayAgainError
+from sayagain.api.library import Recording, SpokenForm, mark, preview, render, say
+from sayagain.api.marks import Mark, Marks
+from sayagain.base.errors import InputError, MachineError, SayAgainError
 
 __all__ = [
     "InputError",

@@ -5,8 +5,8 @@ import pytest
 from lesson_files import scripts
 
 from sayagain.lessons import builtin_course, load_lesson
-from sayagain.procedures import list_procedures
-from sayagain.spoken import alphabet
+from sayagain.text.procedures import list_procedures
+from sayagain.text.spoken import alphabet
 
 
 @pytest.fixture(scope="module")

@@ -10,13 +10,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lesson_files import POSITION, YACHT, read
 
-from sayagain.errors import InputError
+from sayagain.base.errors import InputError
+from sayagain.base.reporter import Reporter
 from sayagain.lessons import builtin_course
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.editing import appended, joined, overridden, split
+from sayagain.lessons.layers import Surroundings
 from sayagain.lessons.lesson_data import data_of, draft_from, lesson_file, part_index
 from sayagain.lessons.proofreading import Proofreader, open_file, whole_lesson
-from sayagain.reporter import Reporter
 
 # What YAML would take for something else, unless it is written with care.
 AWKWARD = ["*Rubin* is adrift", "Note: buoy #12", "no", "0845", "- Fog", "null", "'Fog'", "Fog,\nthen rain\n\n  ahead"]
@@ -81,7 +82,7 @@ def through_the_page(content, name):
 
 
 def lesson_of(draft, **overrides):
-    return whole_lesson(draft_from(data_of(draft)), overrides, Reporter(), one_recording=False)
+    return whole_lesson(draft_from(data_of(draft)), overrides, Surroundings(None), Reporter(), one_recording=False)
 
 
 def sounds(tracks):
@@ -136,7 +137,7 @@ def test_an_added_lesson_keeps_its_stations_and_its_settings(data, other):
 @given(LESSONS)
 def test_a_chosen_sound_is_saved_as_it_was_heard(data):
     draft, chosen = draft_from(data), {"radio": "bad", "speed": "1.5", "style": ""}
-    assert lesson_of(overridden(draft, chosen)).tracks == lesson_of(draft, **chosen).tracks
+    assert lesson_of(overridden(draft, chosen, Surroundings(None))).tracks == lesson_of(draft, **chosen).tracks
 
 
 def tracks_of(*tracks):
@@ -177,7 +178,10 @@ def test_each_track_has_its_own_findings_and_a_limit_ends_only_one():
     endless = {"messages": ["Fog", *[{"pause": "3600"}] * 7]}
     wrong = {"text": "Fog at 2561 UTC", "radio": "loud"}
     reader = Proofreader(
-        draft_from({"speed": "9", "tracks": [endless, {"messages": ["Fog", wrong, wrong]}]}), {}, Reporter()
+        draft_from({"speed": "9", "tracks": [endless, {"messages": ["Fog", wrong, wrong]}]}),
+        {},
+        Surroundings(None),
+        Reporter(),
     )
     found = [[(part_index(each.place), each.is_warning) for each in proof.findings] for proof in reader.proofs([0, 1])]
     assert found == [[(6, False)], [(1, False), (1, True), (2, False), (2, True)]]

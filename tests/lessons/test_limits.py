@@ -7,9 +7,9 @@ import sys
 import pytest
 from lesson_files import WORD, docx, ods, paragraph, pdf, read, texts, unzipped, xlsx, xlsx_of, zipped
 
-from sayagain.errors import InputError
+from sayagain.base.errors import InputError
+from sayagain.base.limits import FILE_BYTES, FILE_MESSAGES, MESSAGE_CHARACTERS
 from sayagain.lessons import parse_lesson
-from sayagain.limits import FILE_BYTES, FILE_MESSAGES, MESSAGE_CHARACTERS
 
 pytestmark = pytest.mark.slow
 

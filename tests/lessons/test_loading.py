@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lesson_files import docx, faults, paragraph, read, scripts, table, unzipped, zipped
 
-from sayagain.errors import InputError
+from sayagain.base.errors import InputError
 from sayagain.lessons import load_lesson, parse_lesson
 from sayagain.lessons.writing import starter
 
@@ -97,7 +97,7 @@ def test_a_mangled_office_file_is_read_or_refused(original, data, splices):
             assert read(content, "a.docx").tracks
 
 
-SAVED = Path(__file__).parents[1] / "handouts" / "saved"
+SAVED = Path(__file__).parent / "handouts" / "saved"
 
 
 @given(st.sampled_from(["cards.odt", "formatted-sheet.ods"]), st.sampled_from(["content.xml", "styles.xml"]), SPLICES)

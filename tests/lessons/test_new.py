@@ -3,12 +3,12 @@ import io
 import openpyxl
 import pytest
 
-from sayagain.errors import InputError
+from sayagain.base.errors import InputError
+from sayagain.base.shipped import rulebook_names
 from sayagain.lessons import load_lesson
 from sayagain.lessons.writing import starter
-from sayagain.procedures import list_rulebooks
-from sayagain.settings import CHOICES, Settings
-from sayagain.shipped import rulebook_names
+from sayagain.text.procedures import list_rulebooks
+from sayagain.text.settings import CHOICES, Settings
 
 
 @pytest.mark.parametrize("name", ["my lesson.yaml", "a.json", "Übung.CSV", "new/a.xlsx"])

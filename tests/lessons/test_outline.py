@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from lesson_files import POSITION, YACHT, faults, read, scripts, texts
 
 from sayagain.lessons.writing import dump_lesson
-from sayagain.script import Pause
+from sayagain.text.script import Pause
 
 LESSON = f"""\
 format: 1

@@ -5,8 +5,8 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from lesson_files import faults, read, texts
 
-from sayagain.decoding import decode
-from sayagain.tidying import GARBLED
+from sayagain.base.decoding import decode
+from sayagain.base.tidying import GARBLED
 
 MESSAGES = ["Yacht Möwe treibt 3 sm südlich von Rødby,\n„Großbaum“ gebrochen – Kurs 270°.", "Engine failure."]
 FILE = "\n\n".join(MESSAGES) + "\n"

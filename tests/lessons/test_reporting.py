@@ -5,8 +5,8 @@ from concurrent.futures import CancelledError
 import pytest
 from lesson_files import POSITION, YACHT, docx, paragraph, xlsx
 
+from sayagain.base.reporter import Reporter
 from sayagain.lessons import parse_lesson
-from sayagain.reporter import Reporter
 
 
 def test_a_file_with_faults_tells_its_warnings_too(sayagain):

@@ -7,7 +7,7 @@ import yaml
 
 from sayagain.lessons import load_lesson
 
-FOLDER = Path(__file__).parents[1] / "handouts"
+FOLDER = Path(__file__).parent / "handouts"
 MEANT = yaml.load((FOLDER / "meant.yaml").read_text("utf-8"), yaml.BaseLoader)
 
 

@@ -6,7 +6,7 @@ from datetime import date, datetime, time, timedelta
 import pytest
 from lesson_files import POSITION, YACHT, faults, read, scripts, texts, xlsx, xlsx_of
 
-from sayagain.script import Pause
+from sayagain.text.script import Pause
 
 HEADER = ["track", "procedure", "from", "casualty", "position", "time", "text", "speed"]
 ROWS = [

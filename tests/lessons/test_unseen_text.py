@@ -1,4 +1,4 @@
-"""What an instructor has hidden is not spoken, and white text that shows is. `tests/handouts` has saved files too."""
+"""What an instructor has hidden is not spoken, and white text that shows is. `handouts/` has saved files too."""
 
 import pytest
 from lesson_files import docx, paragraph, pdf, read, run, texts, xlsx

@@ -1,4 +1,4 @@
-"""Each folder here was recorded with one release, by `tests/release.py`. Later versions may only add to it."""
+"""Each folder here was recorded with one release, by `tests/released/release.py`. Later versions may only add to it."""
 
 from pathlib import Path
 

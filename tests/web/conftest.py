@@ -1,9 +1,8 @@
 import pytest
-from chromium import browser, browser_flags, visit  # noqa: F401
 from playwright.sync_api import expect
 from web_client import Client
 
-from sayagain.reporter import Reporter
+from sayagain.base.reporter import Reporter
 from sayagain.web import serving
 
 expect.set_options(timeout=60_000)
@@ -22,12 +21,7 @@ def client(server):
         yield client
 
 
-@pytest.fixture(autouse=True)
-def fresh_history(tmp_path, monkeypatch):
-    monkeypatch.setenv("SAYAGAIN_DATA", str(tmp_path / "data"))
-
-
 @pytest.fixture
-def view(visit, server):  # noqa: F811
+def view(visit, server):
     """Open one of the page's views."""
     return lambda name, **options: visit(f"{server.url}#{name}", **options)

@@ -12,7 +12,7 @@ from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from web_client import Client
 
-from sayagain.reporter import Reporter
+from sayagain.base.reporter import Reporter
 from sayagain.web import serving
 
 

@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 from web_client import audible_seconds
 from web_page import HOSTILE, choose, course_view, downloaded, drop, holds_no_typed_markup, shows_tracks
 
+from sayagain.base.limits import FILE_BYTES
 from sayagain.lessons import builtin_course, load_lesson
-from sayagain.limits import FILE_BYTES
 
 TEXTS = ["Dense fog off Rügen.", "Keep clear."]
 FILES = {

@@ -6,9 +6,10 @@ from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from web_page import HOSTILE, choose, holds_no_typed_markup, playing
 
-from sayagain import practice
 from sayagain.lessons import parse_lesson
-from sayagain.marking import terms
+from sayagain.training.history import load_progress
+from sayagain.training.marking import terms
+from sayagain.training.sitting import Drill, DrilledTexts
 
 CHANNELS = "\n\n".join(f"Channel {number}" for number in range(61, 70))
 
@@ -44,7 +45,7 @@ def test_a_translation_stands_beside_its_model_and_the_next_goes_the_other_way(p
     page.click("#next")
     expect(page.locator("#given")).to_contain_text("Translate into English")
     expect(page.locator("#given p")).to_have_attribute("lang", "de")
-    assert [attempt.kind for attempt in practice.load_progress().attempts] == ["translation"]
+    assert [attempt.kind for attempt in load_progress().attempts] == ["translation"]
 
 
 def test_a_term_is_heard_answered_with_enter_and_heard_in_the_other_language(page):
@@ -72,8 +73,8 @@ def test_own_texts_go_in_order_from_any_track_and_share_the_quizzes_history(page
     expect(page.locator("#score")).to_contain_text("100 %")
     expect(page.locator("#remark")).to_contain_text("last track")
 
-    own = practice.DrilledTexts(parse_lesson(CHANNELS.encode(), "other.txt", folder=None), 0)
-    assert practice.Drill().own(own, shuffled=True).number == 8
+    own = DrilledTexts(parse_lesson(CHANNELS.encode(), "other.txt", folder=None), 0)
+    assert Drill().own(own, shuffled=True).number == 8
     page.reload()
     open_file(page, "texts.txt", CHANNELS)
     page.select_option("#plan [name=order]", "shuffled")

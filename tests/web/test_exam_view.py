@@ -10,9 +10,9 @@ from exam_texts import AT_SEA, DICTATED, DICTATED_IN_GERMAN, HANDED_OUT
 from playwright.sync_api import expect
 from web_page import HOSTILE, audio_in, downloaded, holds_no_typed_markup, playing, until
 
-from sayagain.exam import ExamOrder, set_exam
-from sayagain.practice import load_progress
-from sayagain.reporter import Reporter
+from sayagain.base.reporter import Reporter
+from sayagain.training.exam import ExamOrder, set_exam
+from sayagain.training.history import load_progress
 from sayagain.web import serving
 
 

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from lesson_files import zipped
 from web_client import Client
 
-from sayagain import limits
-from sayagain.message import FIELD_NAMES
-from sayagain.settings import SETTING_NAMES
-from sayagain.shipped import shipped
+from sayagain.base import limits
+from sayagain.base.shipped import shipped
+from sayagain.text.message import FIELD_NAMES
+from sayagain.text.settings import SETTING_NAMES
 from sayagain.web.guards import is_own_host
 
 MESSAGE = {"text": "Fog"}

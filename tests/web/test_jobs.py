@@ -4,11 +4,11 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from web_client import BRISK, audible_seconds
 
-from sayagain.audio import Tags, record, save
-from sayagain.compose import compose
-from sayagain.message import Message
-from sayagain.settings import Settings
-from sayagain.synthesis import Studio
+from sayagain.sound.audio import Tags, record, save
+from sayagain.sound.synthesis import Studio
+from sayagain.text.compose import compose
+from sayagain.text.message import Message
+from sayagain.text.settings import Settings
 from sayagain.web import jobs
 from sayagain.web.jobs import READING, RENDERING, Jobs, Outcome
 

@@ -7,9 +7,9 @@ from playwright.sync_api import expect
 from web_client import audible_seconds
 from web_page import HOSTILE, audio_in, downloaded, holds_no_typed_markup, playing, until
 
-from sayagain.compose import compose
-from sayagain.procedures import list_procedures, list_rulebooks, read_message
-from sayagain.settings import Settings
+from sayagain.text.compose import compose
+from sayagain.text.procedures import list_procedures, list_rulebooks, read_message
+from sayagain.text.settings import Settings
 
 
 @pytest.fixture

@@ -10,12 +10,12 @@ from playwright.sync_api import expect
 from web_client import audible_seconds
 from web_page import choose, playing
 
-from sayagain.audio import Tags, record, save
-from sayagain.compose import compose
-from sayagain.message import Message
-from sayagain.settings import Settings
-from sayagain.spoken import alphabet
-from sayagain.synthesis import Studio
+from sayagain.sound.audio import Tags, record, save
+from sayagain.sound.synthesis import Studio
+from sayagain.text.compose import compose
+from sayagain.text.message import Message
+from sayagain.text.settings import Settings
+from sayagain.text.spoken import alphabet
 
 
 @pytest.mark.parametrize(("locale", "link"), [("de-AT", "Üben"), ("en-US", "Practice"), ("fr-FR", "Practice")])

@@ -12,9 +12,9 @@ from voice_files import needed
 from web_client import Client, audible_seconds
 from web_page import audio_in, downloaded, playing, until
 
-from sayagain.errors import MachineError
-from sayagain.locale import verbatim
-from sayagain.reporter import Reporter
+from sayagain.base.errors import MachineError
+from sayagain.base.locale import verbatim
+from sayagain.base.reporter import Reporter
 from sayagain.web import serving
 
 TEXT = "We have lost our mast in a squall. We are drifting towards the shore. All of the crew are well. Final words."
@@ -25,7 +25,7 @@ MESSAGE = {"text": TEXT, "voice": "pico-en"}
 def held(monkeypatch, tmp_path):
     """The last phrase of `TEXT` is not made until this is set. It then fails, if it has been given a `fault`."""
     needed("pico-en")
-    from sayagain.synthesis import Studio
+    from sayagain.sound.synthesis import Studio
 
     released, real = threading.Event(), Studio.clips
     released.fault = None

@@ -3,9 +3,9 @@ from playwright.sync_api import expect
 from voice_files import needed
 from web_page import downloaded, playing
 
-from sayagain.engines import engine_named
-from sayagain.errors import MachineError
-from sayagain.locale import verbatim
+from sayagain.base.errors import MachineError
+from sayagain.base.locale import verbatim
+from sayagain.sound.engines import engine_named
 
 
 @pytest.fixture

@@ -6,8 +6,8 @@ import threading
 import pytest
 
 from sayagain import MachineError, render
-from sayagain.errors import WriteError
-from sayagain.files import write_whole
+from sayagain.base.errors import WriteError
+from sayagain.base.files import write_whole
 
 
 @pytest.fixture

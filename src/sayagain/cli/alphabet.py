@@ -1,12 +1,12 @@
 """`sayagain alphabet`: the spelling table."""
 
-from sayagain import spoken
+from sayagain.base.locale import tr
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import AsJson
-from sayagain.languages import INTERNATIONAL, every_language, language_for
-from sayagain.locale import tr
-from sayagain.script import Word
-from sayagain.settings import CHOICES
+from sayagain.text import spoken
+from sayagain.text.languages import INTERNATIONAL, every_language, language_for
+from sayagain.text.script import Word
+from sayagain.text.settings import CHOICES
 
 
 def alphabet(as_json: AsJson = False) -> None:

@@ -10,10 +10,10 @@ from pathlib import Path
 
 import typer
 
+from sayagain.base.errors import InputError, MachineError
+from sayagain.base.locale import tr
 from sayagain.cli.streams import prepare_streams, restart_in_utf_8
 from sayagain.cli.terminal import report, tell
-from sayagain.errors import InputError, MachineError
-from sayagain.locale import tr
 
 # Each is the function of that name in the module of that name.
 COMMANDS = (

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.locale import tr
 from sayagain.cli.terminal import tell
-from sayagain.locale import tr
 
 
 def cache(clear: Annotated[bool, typer.Option("--clear", help="Delete the clips. Voice models stay.")] = False) -> None:
@@ -15,11 +15,11 @@ def cache(clear: Annotated[bool, typer.Option("--clear", help="Delete the clips.
 
     Example: sayagain cache --clear
     """
-    from sayagain.synthesis import ClipCache
+    from sayagain.sound.synthesis import ClipCache
 
     clips = ClipCache()
     if clear:
-        from sayagain.recognition.whisper_files import remove_unfinished
+        from sayagain.sound.recognition.whisper_files import remove_unfinished
 
         clips.clear()
         remove_unfinished()

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from sayagain.base.errors import InputError, MachineError
+from sayagain.base.locale import Translatable, tr
 from sayagain.cli.marks import show_marking
 from sayagain.cli.terminal import TerminalReporter, printable, report, shown, tell
-from sayagain.errors import InputError, MachineError
 from sayagain.lessons import Track
-from sayagain.locale import Translatable, tr
-from sayagain.practice import Conversation, Exchange, Turn
-from sayagain.practice.hearing import RECORDING_SUFFIXES, heard_call, recording_in
-from sayagain.recognition import Heard
-from sayagain.script import Script
+from sayagain.sound.hearing import RECORDING_SUFFIXES, heard_call, recording_in
+from sayagain.sound.recognition import Heard
+from sayagain.text.script import Script
+from sayagain.training.sitting import Conversation, Exchange, Turn
 
 CALL_HINT = tr("Type your call as you would say it, or the name of a file with its recording. An empty line ends it.")
 

@@ -5,15 +5,15 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sayagain.choices import Choices
+from sayagain.base.choices import Choices
+from sayagain.base.errors import Fault, InputError
+from sayagain.base.locale import tr
+from sayagain.base.locale.system import reader_language
 from sayagain.cli.source import lesson_in
 from sayagain.cli.terminal import TerminalReporter, tell, warn
-from sayagain.errors import Fault, InputError
-from sayagain.locale import tr
-from sayagain.locale.system import reader_language
 
 if TYPE_CHECKING:
-    from sayagain.exam import Exam
+    from sayagain.training.exam import Exam
 
 
 def is_exam(kind: str | None) -> bool:
@@ -35,8 +35,8 @@ def sit(
     file: Path | None, level: int | None, stock: list[Path] | None, output: Path | None, settings: dict[str, str]
 ) -> None:
     from sayagain.cli.exam_sitting import ExamSitting
-    from sayagain.practice import Player
-    from sayagain.synthesis import Studio
+    from sayagain.sound.player import Player
+    from sayagain.sound.synthesis import Studio
 
     exam = _set(file, level, stock, settings, groups=1)
     reporter = TerminalReporter()
@@ -55,8 +55,9 @@ def write_folder(
     *,
     audio: bool,
 ) -> None:
-    from sayagain.exam import GROUPS, OVERVIEW, write_exam
-    from sayagain.synthesis import Studio
+    from sayagain.output.exam.folder import OVERVIEW, write_exam
+    from sayagain.sound.synthesis import Studio
+    from sayagain.training.exam import GROUPS
 
     exam = _set(file, level, stock, settings, len(GROUPS))
     warn(exam.warnings)
@@ -75,7 +76,7 @@ def write_folder(
 def _set(
     file: Path | None, level: int | None, stock: list[Path] | None, settings: dict[str, str], groups: int
 ) -> "Exam":
-    from sayagain.exam import ExamOrder, set_exam
+    from sayagain.training.exam import ExamOrder, set_exam
 
     read = partial(lesson_in, str(file)) if file else None
     exam = set_exam(ExamOrder(level, settings, reader_language(), tuple(stock or ()), Path.cwd(), read), groups)

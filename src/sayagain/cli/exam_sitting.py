@@ -8,16 +8,16 @@ import time
 from contextlib import suppress
 from io import TextIOWrapper
 
-from sayagain.choices import Choices
+from sayagain.base.choices import Choices
+from sayagain.base.errors import MachineError, problem_of
+from sayagain.base.locale import Translatable, tr
 from sayagain.cli.calls import CALL_HINT, checked_call
 from sayagain.cli.marks import show_marking
 from sayagain.cli.terminal import TerminalReporter, printable, shown, tell, warn
-from sayagain.course import minutes
-from sayagain.errors import MachineError, problem_of
-from sayagain.exam import NO_VERDICT, ExamTask, Paper, TaskResult, keep_results, mark_paper
 from sayagain.lessons import Track
-from sayagain.locale import Translatable, tr
-from sayagain.practice import Player
+from sayagain.output.course import minutes
+from sayagain.sound.player import Player
+from sayagain.training.exam import NO_VERDICT, ExamTask, Paper, TaskResult, keep_results, mark_paper
 
 _COMMANDS = Choices("quiz_command", ("say again", "quit"))
 _AGAIN, _QUIT = "say again", "quit"

@@ -7,11 +7,11 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.locale import tr
 from sayagain.cli.options import FIELDS, SETTINGS, AsJson, gathered
 from sayagain.cli.source import File, TextArgument, lesson_of
 from sayagain.cli.terminal import TerminalReporter, tell, warn
 from sayagain.lessons import Track
-from sayagain.locale import tr
 
 
 @gathered("fields", FIELDS)
@@ -35,9 +35,9 @@ def mark(
 
     Example: sayagain mark "Wind west force 8, decreasing to 5" --copy "W 8 decr 5"
     """
-    from sayagain._marks import marks_of
+    from sayagain.api.answers import marked_answer
+    from sayagain.api.marks import marks_of
     from sayagain.cli.marks import show_marking
-    from sayagain.practice.answers import marked_answer
 
     lesson = lesson_of(text, file, fields, settings)
     warn(lesson.warnings)

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from typer import echo, style
 
+from sayagain.base.locale import Translatable, tr
 from sayagain.cli.terminal import printable, shown, tell
-from sayagain.locale import Translatable, tr
-from sayagain.marking import CallMarking, Marking, explain, label, verdict_word
+from sayagain.training.marking import CallMarking, Marking, explain, label, verdict_word
 
 _COLOURS = {"right": "green", "unclear": "yellow"}
 _VERDICT_WIDTH, _KIND_WIDTH = 7, 11

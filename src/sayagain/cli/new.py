@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.locale import tr
+from sayagain.base.locale.system import reader_language
 from sayagain.cli.terminal import tell
-from sayagain.locale import tr
-from sayagain.locale.system import reader_language
 
 
 def new(file: Annotated[Path, typer.Argument(metavar="FILE", help="Ends in .yaml, .json, .csv or .xlsx.")]) -> None:

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from sayagain.errors import WriteError
-from sayagain.files import cache_folder, write_whole
+from sayagain.base.errors import WriteError
+from sayagain.base.files import cache_folder, write_whole
 
 
 @contextmanager

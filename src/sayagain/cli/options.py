@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from sayagain.settings import CHOICES
+from sayagain.text.settings import CHOICES
 
 Command = Callable[..., None]
 Strict = Annotated[bool, typer.Option("--strict", help="Treat warnings as errors.")]

@@ -6,15 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sayagain.base.errors import Fault, InputError
+from sayagain.base.locale import tr
 from sayagain.cli.exam import is_exam, refuse_options, write_folder
 from sayagain.cli.options import SETTINGS, gathered
 from sayagain.cli.render import Anki, Announce, Answers, Chapters, Folder, render_and_report
 from sayagain.cli.terminal import tell, warn
-from sayagain.errors import Fault, InputError
-from sayagain.locale import tr
+from sayagain.sound import check_voice
 
 if TYPE_CHECKING:
-    from sayagain.practice import Plan
+    from sayagain.training.exercises import Plan
 
 _USUAL_COUNT = 10
 KIND_HELP = (
@@ -64,9 +65,9 @@ def practice(
 
     Example: sayagain practice --kind dictation --level 3 --count 20 -o monday
     """
-    from sayagain.course import refuse_other_kind
-    from sayagain.course.filenames import LESSON_FILE
-    from sayagain.practice import write_set
+    from sayagain.output.course import refuse_other_kind
+    from sayagain.output.course.filenames import LESSON_FILE
+    from sayagain.output.exercise_set import write_set
 
     if is_exam(kind):
         extras = {"chapters": chapters, "anki": anki, "announce": announce, "answers": answers}
@@ -94,13 +95,14 @@ def plan_of(
     settings: dict[str, str],
     procedures: list[str] | None = None,
 ) -> "Plan":
-    from sayagain.practice import DEFAULT_LEVEL, Plan
-    from sayagain.settings import Settings
+    from sayagain.text.settings import Settings
+    from sayagain.training.exercises import DEFAULT_LEVEL, Plan
 
     kind, level = kind or "mix", DEFAULT_LEVEL if level is None else level
     plan = Plan(
         kind, level, settings=settings, stock=tuple(stock or ()), folder=Path.cwd(), procedures=tuple(procedures or ())
     )
+    check_voice(Settings().updated({"voice": settings.get("voice", "")}, folder=plan.folder).voice)
     if seed := settings.get("seed", "").strip():
         return replace(plan, seed=Settings().updated({"seed": seed}, folder=None).seed)
     return plan

@@ -7,14 +7,14 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.locale import tr
 from sayagain.cli.options import FIELDS, SETTINGS, Strict, gathered
 from sayagain.cli.source import File, TextArgument, lesson_of
 from sayagain.cli.terminal import printable, shown, warn
-from sayagain.items import Name
 from sayagain.lessons import Lesson, Track, speaker_name
-from sayagain.locale import tr
-from sayagain.script import Phrase, Script
-from sayagain.spoken import respelling_of, sections
+from sayagain.text.items import Name
+from sayagain.text.script import Phrase, Script
+from sayagain.text.spoken import respelling_of, sections
 
 _COLUMNS = (2, 3)
 

@@ -5,14 +5,14 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.errors import Fault, InputError, not_known
+from sayagain.base.locale import Translatable, separated, tr
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import WORDING, AsJson, gathered
 from sayagain.cli.terminal import tell
-from sayagain.compose import compose
-from sayagain.errors import Fault, InputError, not_known
-from sayagain.locale import Translatable, separated, tr
-from sayagain.procedures import Procedure, list_procedures, load_rulebook, read_message
-from sayagain.settings import Settings
+from sayagain.text.compose import compose
+from sayagain.text.procedures import Procedure, list_procedures, load_rulebook, read_message
+from sayagain.text.settings import Settings
 
 
 @gathered("typed", {"rules": WORDING["rules"]})

@@ -10,18 +10,19 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sayagain.base.errors import Fault, InputError, MachineError
+from sayagain.base.locale import Translatable, sentences, tr
+from sayagain.base.locale.system import reader_language
 from sayagain.cli.exam import is_exam, sit
 from sayagain.cli.options import gathered
 from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, ProcedureOption, StockOption, plan_of
 from sayagain.cli.source import lesson_in
 from sayagain.cli.terminal import TerminalReporter, tell, warn
-from sayagain.errors import Fault, InputError, MachineError
-from sayagain.languages import CODES, LanguageCode
-from sayagain.locale import Translatable, sentences, tr
-from sayagain.locale.system import reader_language
+from sayagain.text.languages import CODES, LanguageCode
 
 if TYPE_CHECKING:
-    from sayagain.practice import DrilledTexts, Exercise, Plan
+    from sayagain.training.exercises import Exercise, Plan
+    from sayagain.training.sitting import DrilledTexts
 
 
 @gathered("settings", PLAN_SETTINGS)
@@ -61,15 +62,17 @@ def quiz(
 
     Example: sayagain quiz --kind positions --level 3
     """
-    from sayagain import practice
-    from sayagain.audio import check_format
     from sayagain.cli.quiz_session import Session
     from sayagain.cli.quiz_texts import show_progress
     from sayagain.lessons import builtin_course
-    from sayagain.synthesis import Studio
+    from sayagain.sound.audio import check_format
+    from sayagain.sound.player import Player
+    from sayagain.sound.synthesis import Studio
+    from sayagain.training.history import load_progress
+    from sayagain.training.sitting import Drill, parse_language
 
     if progress:
-        show_progress(practice.load_progress())
+        show_progress(load_progress())
         return
     if output:
         check_format(output)
@@ -88,13 +91,13 @@ def quiz(
         sit(file, level, stock, output, settings)
         return
     plan = plan_of(kind, level, stock, settings, procedure)
-    language = practice.parse_language(into or "", "into")
+    language = parse_language(into or "", "into")
     if not {"translation", "vocabulary"} & set(plan.kinds):
         _refuse(tr("it needs --kind translation or --kind vocabulary."), into=into)
     else:
         _refuse(tr("a translation has no role to take. Leave this out."), speak=speak, role=role)
     speak = speak or bool(role)
-    sitting = practice.Drill(language, seed=plan.seed if "seed" in settings else None)
+    sitting = Drill(language, seed=plan.seed if "seed" in settings else None)
     if file:
         if stock or (kind and plan.kind != "translation"):
             problem = tr("--kind and --stock make new exercises. Give either them or a FILE.")
@@ -104,12 +107,12 @@ def quiz(
         questions = (sitting.own(own, shuffled=shuffle) for _ in (endless() if shuffle else range(len(own))))
     else:
         _refuse(tr("it needs a FILE or --builtin."), shuffle=shuffle, start=start)
-        plan = replace(plan, task_language=practice.parse_language(reader_language(), "language"))
+        plan = replace(plan, task_language=parse_language(reader_language(), "language"))
         questions = (
             sitting.fresh(exercise, taking_role=speak) for exercise in _fresh(plan, adapting="seed" not in settings)
         )
     reporter = TerminalReporter()
-    with Studio(reporter) as studio, practice.Player(studio, output, own.ensemble if file else None) as player:
+    with Studio(reporter) as studio, Player(studio, output, own.ensemble if file else None) as player:
         percents = Session(player, reporter, naming_tracks=bool(shuffle or start), role=role or "").run(
             islice(questions, count)
         )
@@ -123,7 +126,7 @@ def quiz(
             )
         )
         with suppress(MachineError):  # it was reported when the first attempt could not be kept
-            show_progress(practice.load_progress())
+            show_progress(load_progress())
 
 
 def _refuse(problem: Translatable, **options: object) -> None:
@@ -133,7 +136,8 @@ def _refuse(problem: Translatable, **options: object) -> None:
 
 
 def _fresh(plan: "Plan", *, adapting: bool) -> Iterator["Exercise"]:
-    from sayagain.practice import exercises, load_progress
+    from sayagain.training.exercises import exercises
+    from sayagain.training.history import load_progress
 
     def weak() -> str:
         try:
@@ -154,7 +158,8 @@ def _own_texts(
     translating: bool,
     taking_role: bool,
 ) -> "DrilledTexts":
-    from sayagain.practice import LEVEL_SETTINGS, DrilledTexts
+    from sayagain.training.exercises import LEVEL_SETTINGS
+    from sayagain.training.sitting import DrilledTexts
 
     lesson = lesson_in(str(file), {**LEVEL_SETTINGS.get(level or 0, {}), **settings})
     own = DrilledTexts(lesson, level or 0, start=start, translating=translating, into=into, taking_role=taking_role)

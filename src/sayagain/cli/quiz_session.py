@@ -7,17 +7,18 @@ from contextlib import suppress
 from functools import partial
 from io import TextIOWrapper
 
-from sayagain.choices import Choices
+from sayagain.base.choices import Choices
+from sayagain.base.errors import InputError, MachineError, problem_of
+from sayagain.base.locale import Translatable, sentences, separated, tr
 from sayagain.cli.calls import CALL_HINT, checked_call, converse, show_exchange
 from sayagain.cli.marks import show_marking
 from sayagain.cli.quiz_texts import show_given, show_solution
 from sayagain.cli.terminal import TerminalReporter, report, shown, tell, warn
-from sayagain.errors import InputError, MachineError, problem_of
 from sayagain.lessons import Track
-from sayagain.locale import Translatable, sentences, separated, tr
-from sayagain.marking import CallMarking, Marking
-from sayagain.practice import Conversation, Player, Question, Turn
-from sayagain.synthesis import Ensemble
+from sayagain.sound.player import Player
+from sayagain.text.ensemble import Ensemble
+from sayagain.training.marking import CallMarking, Marking
+from sayagain.training.sitting import Conversation, Question, Turn
 
 _COMMANDS = Choices("quiz_command", ("say again", "quit"))
 _AGAIN, _QUIT = _COMMANDS.shown("say again"), _COMMANDS.shown("quit")

@@ -1,9 +1,10 @@
 """What the quiz prints before and after an answer, and about the history."""
 
+from sayagain.base.locale import separated, tr
 from sayagain.cli.terminal import printable, tell
-from sayagain.languages import language_for
-from sayagain.locale import separated, tr
-from sayagain.practice import Progress, Question
+from sayagain.text.languages import language_for
+from sayagain.training.history import Progress
+from sayagain.training.sitting import Question
 
 _SHOWN_ATTEMPTS = 10
 

@@ -5,15 +5,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sayagain.base.errors import Fault, InputError
+from sayagain.base.locale import tr, tr_count
 from sayagain.cli.options import SETTINGS, Strict, gathered
 from sayagain.cli.source import lesson_in
 from sayagain.cli.terminal import TerminalReporter, tell, warn
-from sayagain.errors import Fault, InputError
 from sayagain.lessons import Lesson
-from sayagain.locale import tr, tr_count
 
 if TYPE_CHECKING:
-    from sayagain.course.manifest import OutputKind
+    from sayagain.output.course.manifest import OutputKind
 
 Folder = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write to.")]
 Chapters = Annotated[bool, typer.Option("--chapters", help="Also write one long MP3 with chapters.")]
@@ -45,8 +45,8 @@ def render(
 
     Example: sayagain render dictations.docx -o course --radio good
     """
-    from sayagain.course import kind_made_from
     from sayagain.lessons import builtin_course
+    from sayagain.output.course import kind_made_from
 
     if builtin == (file is not None):
         raise InputError(Fault(tr("Give either a FILE or --builtin, such as: sayagain render lesson.yaml -o course")))
@@ -73,8 +73,8 @@ def render_and_report(
     """Print the lesson's warnings, render it with a progress bar, and say what was done."""
     warn(lesson.warnings, strict=strict)
 
-    from sayagain.course import PLAYER, answer_warnings, minutes, render_course
-    from sayagain.synthesis import Studio
+    from sayagain.output.course import PLAYER, answer_warnings, minutes, render_course
+    from sayagain.sound.synthesis import Studio
 
     if strict and answers:
         warn(answer_warnings(lesson), strict=True)

@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.locale import tr
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import AsJson
 from sayagain.cli.terminal import tell
-from sayagain.locale import tr
-from sayagain.procedures import copy_rulebook, list_rulebooks, load_rulebook
-from sayagain.settings import Settings
+from sayagain.text.procedures import copy_rulebook, list_rulebooks, load_rulebook
+from sayagain.text.settings import Settings
 
 
 def rules(

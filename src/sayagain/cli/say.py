@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.locale import tr
 from sayagain.cli.options import FIELDS, SETTINGS, Strict, gathered
 from sayagain.cli.source import File, TextArgument, lesson_of
 from sayagain.cli.terminal import TerminalReporter, printable, warn
-from sayagain.locale import tr
 
 Output = Annotated[
     Path | None, typer.Option("-o", "--output", metavar="OUT", help="Write a .mp3, .wav, .ogg or .flac file.")
@@ -34,8 +34,9 @@ def say(
     lesson = lesson_of(text, file, fields, settings, one_recording=True)
     warn(lesson.warnings, strict=strict)
 
-    from sayagain.audio import Tags, check_format, play, record, save
-    from sayagain.synthesis import Ensemble, Studio
+    from sayagain.sound.audio import Tags, check_format, play, record, save
+    from sayagain.sound.synthesis import Studio
+    from sayagain.text.ensemble import Ensemble
 
     if output:
         check_format(output)

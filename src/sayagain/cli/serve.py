@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.locale import tr
 from sayagain.cli.terminal import TerminalReporter, tell
-from sayagain.locale import tr
 
 DEFAULT_PORT = 8016
 

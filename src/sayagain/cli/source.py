@@ -6,13 +6,14 @@ from typing import Annotated
 
 import typer
 
+from sayagain.base.errors import Fault, InputError
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import tr
 from sayagain.cli.streams import piped_code_page
 from sayagain.cli.terminal import TerminalReporter
-from sayagain.compose import compose_typed
-from sayagain.errors import Fault, InputError
 from sayagain.lessons import Lesson, Track
-from sayagain.limits import FILE_BYTES
-from sayagain.locale import tr
+from sayagain.sound import check_voice
+from sayagain.text.compose import compose_typed
 
 _QUIET_S = 1.0  # most files are read before a progress bar could be seen
 
@@ -42,7 +43,9 @@ def lesson_in(file: str, settings: dict[str, str], *, one_recording: bool = Fals
 
     with TerminalReporter(_QUIET_S) as reporter:
         if file != "-":
-            return load_lesson(Path(file), settings, one_recording=one_recording, reporter=reporter)
+            return load_lesson(
+                Path(file), settings, one_recording=one_recording, reporter=reporter, check_voice=check_voice
+            )
         return parse_lesson(
             sys.stdin.buffer.read(FILE_BYTES + 1),
             tr("standard input"),
@@ -50,5 +53,6 @@ def lesson_in(file: str, settings: dict[str, str], *, one_recording: bool = Fals
             folder=Path.cwd(),
             one_recording=one_recording,
             reporter=reporter,
+            check_voice=check_voice,
             console_page=piped_code_page(),
         )

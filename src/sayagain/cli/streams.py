@@ -6,9 +6,9 @@ import stat
 import sys
 from typing import BinaryIO, cast
 
-from sayagain.decoding import decode
-from sayagain.errors import BadValueError, Fault, InputError
-from sayagain.locale import tr
+from sayagain.base.decoding import decode
+from sayagain.base.errors import BadValueError, Fault, InputError
+from sayagain.base.locale import tr
 
 
 def restart_in_utf_8() -> None:

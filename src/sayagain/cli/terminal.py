@@ -6,11 +6,11 @@ import time
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Self
 
-from sayagain.choices import field_name
-from sayagain.errors import Fault, InputError, MachineError, problem_of
-from sayagain.locale import Translatable, in_language, separated, tr
-from sayagain.locale.system import reader_language
-from sayagain.reporter import Reporter
+from sayagain.base.choices import field_name
+from sayagain.base.errors import Fault, InputError, MachineError, problem_of
+from sayagain.base.locale import Translatable, in_language, separated, tr
+from sayagain.base.locale.system import reader_language
+from sayagain.base.reporter import Reporter
 
 if TYPE_CHECKING:
     from rich.progress import Progress, TaskID

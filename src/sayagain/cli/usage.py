@@ -6,8 +6,8 @@ typer does not export its classes of error, so they are known by their names, an
 from collections.abc import Sequence
 from typing import Any
 
-from sayagain.errors import Fault, did_you_mean, quoted, suggestion
-from sayagain.locale import Translatable, sentences, tr
+from sayagain.base.errors import Fault, did_you_mean, quoted, suggestion
+from sayagain.base.locale import Translatable, sentences, tr
 
 _NUMBERS = ("N", "1-5")  # typer checks only these values, and paths
 

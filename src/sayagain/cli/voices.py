@@ -6,14 +6,14 @@ from typing import Annotated
 
 import typer
 
-from sayagain.choices import YES_NO
+from sayagain.base.choices import YES_NO
+from sayagain.base.locale import looked_up, sentences, separated, tr
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import AsJson
 from sayagain.cli.terminal import TerminalReporter, tell
-from sayagain.engines import Voice, download_voice, engine_named, list_voices
-from sayagain.engines.catalogue import OTHER_VOICES
-from sayagain.locale import looked_up, sentences, separated, tr
-from sayagain.settings import Settings
+from sayagain.sound.engines import Voice, download_voice, engine_named, list_voices
+from sayagain.sound.engines.catalogue import OTHER_VOICES
+from sayagain.text.settings import Settings
 
 _PUBLISHED = ("name", "engine", "language", "description", "licence", "size_bytes", "ready", "measured")
 
@@ -55,8 +55,8 @@ def voices(
 
 
 def _check(name: str, reporter: TerminalReporter, as_json: bool) -> None:
-    from sayagain.recognition import check_by_listening
-    from sayagain.synthesis import Studio
+    from sayagain.sound.recognition import check_by_listening
+    from sayagain.sound.synthesis import Studio
 
     with Studio(reporter) as studio:
         checks = check_by_listening(name, studio, reporter)

@@ -6,24 +6,23 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from itertools import count
-from pathlib import Path
 
-from sayagain.compose import UsualLanguage, compose, compose_fields
-from sayagain.duration import least_duration_s, refuse_beyond_limit
-from sayagain.errors import InputError, quoted
-from sayagain.languages.patterns import pattern
+from sayagain.base.errors import InputError, quoted
+from sayagain.base.limits import MESSAGE_CHARACTERS, too_long
+from sayagain.base.locale import tr
+from sayagain.base.tidying import GARBLED, word_at
 from sayagain.lessons.draft import Draft, DraftEntry, DraftTrack
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.languages import usual_language
-from sayagain.lessons.layers import Layer, layer_of, stacked
+from sayagain.lessons.layers import Layer, Surroundings, layer_of, stacked
 from sayagain.lessons.lesson import Lesson, Track
 from sayagain.lessons.named_stations import NamedStation, named_stations, stations_in
-from sayagain.limits import MESSAGE_CHARACTERS, too_long
-from sayagain.locale import tr
-from sayagain.message import FIELD_NAMES, Message
-from sayagain.procedures import read_message, sound_rulebook
-from sayagain.script import Part, Pause, Script
-from sayagain.tidying import GARBLED, word_at
+from sayagain.text.compose import UsualLanguage, compose, compose_fields
+from sayagain.text.duration import least_duration_s, refuse_beyond_limit
+from sayagain.text.languages.patterns import pattern
+from sayagain.text.message import FIELD_NAMES, Message
+from sayagain.text.procedures import read_message, sound_rulebook
+from sayagain.text.script import Part, Pause, Script
 
 LONGEST_PAUSE_S = 3600
 _QUICKLY_COMPOSED_CHARACTERS = 100_000
@@ -31,12 +30,14 @@ _SECONDS = re.compile(rf"([0-9]{{1,9}}(?:[.,][0-9]*)?|[.,][0-9]+) ?{pattern('sec
 _OWN_FIELDS = tuple(name for name in FIELD_NAMES if name != "dsc")
 
 
-def check_draft(draft: Draft, overrides: Layer, folder: Path | None, findings: Findings, one_recording: bool) -> Lesson:
+def check_draft(
+    draft: Draft, overrides: Layer, around: Surroundings, findings: Findings, one_recording: bool
+) -> Lesson:
     """Raises `InputError` with all of the file's faults."""
     if not draft.tracks and not findings.faulty:
         findings.refuse(WHOLE_FILE, tr("there is no message in it."))
     _check_lengths(draft, findings)
-    checker = TrackChecker(FileContext(draft, overrides, folder, findings), findings, one_recording=one_recording)
+    checker = TrackChecker(FileContext(draft, overrides, around, findings), findings, one_recording=one_recording)
     done, total = count(1), sum(len(track.parts) for track in draft.tracks)
     tracks = tuple(
         track_of(track, checker.parts(track, lambda: findings.progress(next(done), total))) for track in draft.tracks
@@ -64,26 +65,26 @@ def _note_overlong(entry: DraftEntry, findings: Findings) -> bool:
     return bool(overlong)
 
 
-def _checked_layer(entry: DraftEntry, folder: Path | None, findings: Findings) -> Layer:
+def _checked_layer(entry: DraftEntry, around: Surroundings, findings: Findings) -> Layer:
     _note_overlong(entry, findings)
     for value in entry.values.values():
         if garbled := GARBLED.search(value.text):
             word = word_at(value.text, garbled.start())
             problem = tr("{word} was garbled by a wrong encoding. Type it again.", word=word)
             findings.warn(value.place, problem)
-    return layer_of(entry, folder, findings)
+    return layer_of(entry, around, findings)
 
 
 class FileContext:
     """What holds for all of a file's tracks. Its own faults go to `findings`."""
 
-    def __init__(self, draft: Draft, overrides: Layer, folder: Path | None, findings: Findings) -> None:
+    def __init__(self, draft: Draft, overrides: Layer, around: Surroundings, findings: Findings) -> None:
         self.overrides = overrides
-        self.folder = folder
-        self.layer = _checked_layer(draft.head, folder, findings)
+        self.around = around
+        self.layer = _checked_layer(draft.head, around, findings)
         self.usual_language = cache(lambda: usual_language(draft.tracks))
         rulebook = sound_rulebook(stacked([self.layer, overrides])[0].rules)
-        self.stations = named_stations(draft.stations, rulebook, folder, findings)
+        self.stations = named_stations(draft.stations, rulebook, around, findings)
 
 
 class TrackChecker:
@@ -115,7 +116,7 @@ class TrackChecker:
             self._findings.refuse(entry.place, error.faults[0].problem)
 
     def _layer(self, entry: DraftEntry) -> Layer:
-        return _checked_layer(entry, self._file.folder, self._findings)
+        return _checked_layer(entry, self._file.around, self._findings)
 
     def _part(self, entry: DraftEntry, track: Layer, usual: UsualLanguage) -> Part | None:
         if "pause" in entry.values:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from sayagain.lessons.findings import WHOLE_FILE, Place
-from sayagain.settings import SETTING_NAMES
+from sayagain.text.settings import SETTING_NAMES
 
 FORMAT = 1
 INHERITED = (*SETTING_NAMES, "dsc")

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import count
 
-from sayagain.errors import Fault, InputError
+from sayagain.base.errors import Fault, InputError
+from sayagain.base.locale import tr
+from sayagain.base.tidying import tidy
 from sayagain.lessons.draft import INHERITED, STATION_FIELDS, Draft, DraftEntry, DraftTrack, PlacedText
-from sayagain.lessons.layers import overriding_layer
-from sayagain.locale import tr
-from sayagain.tidying import tidy
+from sayagain.lessons.layers import Surroundings, overriding_layer
 
 Texts = Mapping[str, PlacedText]
 _PLAIN_KEYS = {"text", "from", "translation", *INHERITED}
@@ -80,9 +80,9 @@ def appended(draft: Draft, other: Draft) -> Draft:
     return Draft((*draft.tracks, *map(moved, other.tracks)), draft.head, stations)
 
 
-def overridden(draft: Draft, overrides: Mapping[str, str]) -> Draft:
+def overridden(draft: Draft, overrides: Mapping[str, str], around: Surroundings) -> Draft:
     """With settings that win over all of its own written into it. Raises `InputError` for a wrong one."""
-    chosen = {name: overrides[name] for name in overriding_layer(overrides, None).values}
+    chosen = {name: overrides[name] for name in overriding_layer(overrides, around).values}
 
     def without(entry: DraftEntry) -> DraftEntry:
         return _with(entry, **dict.fromkeys(chosen, ""))

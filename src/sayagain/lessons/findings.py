@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NoReturn
 
-from sayagain.choices import field_headed, field_name
-from sayagain.errors import Fault, InputError
-from sayagain.limits import FILE_BYTES, FILE_MEGABYTES, FILE_MESSAGES
-from sayagain.locale import Translatable, separated, tr, verbatim
-from sayagain.reporter import Reporter
+from sayagain.base.choices import field_headed, field_name
+from sayagain.base.errors import Fault, InputError
+from sayagain.base.limits import FILE_BYTES, FILE_MEGABYTES, FILE_MESSAGES
+from sayagain.base.locale import Translatable, separated, tr, verbatim
+from sayagain.base.reporter import Reporter
 
 # Lines, cells, keys or values. The most messages that a file may hold, with every key set, come to fewer.
 MOST_PIECES = 100 * FILE_MESSAGES

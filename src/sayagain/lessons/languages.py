@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 
-from sayagain.errors import InputError
-from sayagain.languages import LanguageCode
+from sayagain.base.errors import InputError
 from sayagain.lessons.draft import DraftEntry, DraftTrack
-from sayagain.notation import language_of
-from sayagain.settings import Settings
+from sayagain.text.languages import LanguageCode
+from sayagain.text.notation import language_of
+from sayagain.text.settings import Settings
 
 
 def usual_language(tracks: Iterable[DraftTrack]) -> LanguageCode | None:

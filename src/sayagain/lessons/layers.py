@@ -1,20 +1,34 @@
 """Settings in layers: those of the file, a track, a station, a message and the command line, in rising rank."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from sayagain.choices import field_name, parse_yes_no
-from sayagain.errors import BadValueError, Fault, InputError, quoted
+from sayagain.base.choices import field_name, parse_yes_no
+from sayagain.base.errors import BadValueError, Fault, InputError, quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import INHERITED, DraftEntry
 from sayagain.lessons.findings import Findings
-from sayagain.locale import tr
-from sayagain.settings import Settings
+from sayagain.text.settings import Settings
 
 MOST_SOUNDS = 1_000  # every message carries its own copy
 _RESPELLING = re.compile(r"(?:[^\W\d_]|[ '’-]){1,200}")
+
+
+VoiceCheck = Callable[[str], None]
+"""Raises `InputError` for a name that is no voice. Only the sound wing knows voices, so a caller hands this in."""
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """What a lesson's settings may refer to."""
+
+    folder: Path | None
+    """Paths start here. With None, as for an upload, any path is refused."""
+    check_voice: VoiceCheck | None = None
+    """Without it any voice is taken, which suits a lesson that is never voiced."""
 
 
 @dataclass(frozen=True)
@@ -26,25 +40,25 @@ class Layer:
     """The rulebook was refused, so the messages below cannot be held against it."""
 
 
-def layer_of(entry: DraftEntry, folder: Path | None, findings: Findings) -> Layer:
+def layer_of(entry: DraftEntry, around: Surroundings, findings: Findings) -> Layer:
     values = {}
     for name, value in entry.values.items():
         if name in INHERITED:
             try:
-                values[name] = _checked(name, value.text, folder)
+                values[name] = _checked(name, value.text, around)
             except InputError as error:
                 for fault in error.faults:
                     findings.add(value.place, fault)
     return Layer(values, _sounds(entry, findings), "rules" in entry.values and "rules" not in values)
 
 
-def overriding_layer(typed: Mapping[str, str], folder: Path | None) -> Layer:
+def overriding_layer(typed: Mapping[str, str], around: Surroundings) -> Layer:
     """Raises `InputError`, with no place: the fault is not the file's."""
     values, faults = {}, list[Fault]()
     for name, text in typed.items():
         try:
             if text.strip():
-                values[name] = _checked(name, text, folder)
+                values[name] = _checked(name, text, around)
         except InputError as error:
             faults += error.faults
     if faults:
@@ -63,17 +77,15 @@ def stacked(layers: Iterable[Layer]) -> tuple[Settings, bool]:
     return Settings(**values, pronounce=tuple(sounds.values())), dsc
 
 
-def _checked(name: str, text: str, folder: Path | None) -> object:
+def _checked(name: str, text: str, around: Surroundings) -> object:
     if name == "dsc":
         try:
             return parse_yes_no(text)
         except BadValueError as error:
             raise InputError(Fault(error.problem, name)) from None
-    value = getattr(Settings().updated({name: text}, folder=folder), name)
-    if name == "voice":
-        from sayagain.engines import check_voice
-
-        check_voice(value)
+    value = getattr(Settings().updated({name: text}, folder=around.folder), name)
+    if name == "voice" and around.check_voice:
+        around.check_voice(value)
     return value
 
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
-from sayagain.locale import Translatable, tr, verbatim
-from sayagain.script import Part, Script
+from sayagain.base.locale import Translatable, tr, verbatim
+from sayagain.text.script import Part, Script
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from sayagain.errors import InputError
+from sayagain.base.errors import InputError
+from sayagain.base.reporter import Reporter
 from sayagain.lessons.draft import INHERITED, STATION_PARTS, Draft, DraftEntry, DraftTrack, PlacedText
 from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
 from sayagain.lessons.formats.recognising import read_draft
 from sayagain.lessons.writing import dump_lesson
-from sayagain.message import FIELD_NAMES
-from sayagain.reporter import Reporter
+from sayagain.text.message import FIELD_NAMES
 
 Keys = dict[str, Any]
 

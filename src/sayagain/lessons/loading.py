@@ -1,24 +1,29 @@
 """The ways in which a lesson is had. The readers are imported only when needed, since a single message needs none."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path, PurePath
 
-from sayagain.errors import Fault, InputError, did_you_mean
+from sayagain.base.errors import Fault, InputError, did_you_mean
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import Translatable, sentences, tr
+from sayagain.base.reporter import Reporter
+from sayagain.lessons.formats import SUFFIXES
 from sayagain.lessons.lesson import Lesson
-from sayagain.limits import FILE_BYTES
-from sayagain.locale import Translatable, sentences, tr
-from sayagain.reporter import Reporter
-
-SUFFIXES = (".txt", ".docx", ".odt", ".pdf", ".csv", ".tsv", ".xlsx", ".ods", ".xls", ".yaml", ".yml", ".json")
 
 
 def load_lesson(
-    path: Path, overrides: Mapping[str, str] = {}, *, one_recording: bool = False, reporter: Reporter | None = None
+    path: Path,
+    overrides: Mapping[str, str] = {},
+    *,
+    one_recording: bool = False,
+    reporter: Reporter | None = None,
+    check_voice: Callable[[str], None] | None = None,
 ) -> Lesson:
     """Read and check a file. `overrides` are settings as typed on the command line, and win over the file's.
 
     With `one_recording`, the limit on a recording's length holds for all tracks together. `reporter` is told the
-    progress, and can cancel. Raises `InputError` with all of the file's faults and warnings.
+    progress, and can cancel. `check_voice` refuses a voice that does not exist. Raises `InputError` with all of the
+    file's faults and warnings.
     """
     try:
         with path.open("rb") as file:
@@ -30,7 +35,15 @@ def load_lesson(
         problem = tr("this is a folder. Name a file in it.") if path.is_dir() else problem
         raise InputError(Fault(problem, where=str(path))) from None
     folder = path.absolute().parent
-    return parse_lesson(data, str(path), overrides, folder=folder, one_recording=one_recording, reporter=reporter)
+    return parse_lesson(
+        data,
+        str(path),
+        overrides,
+        folder=folder,
+        one_recording=one_recording,
+        reporter=reporter,
+        check_voice=check_voice,
+    )
 
 
 def parse_lesson(
@@ -41,6 +54,7 @@ def parse_lesson(
     folder: Path | None,
     one_recording: bool = False,
     reporter: Reporter | None = None,
+    check_voice: Callable[[str], None] | None = None,
     console_page: str = "",
 ) -> Lesson:
     """As `load_lesson`, for content that is already in hand. `name` gives the format, and is quoted in faults.
@@ -51,12 +65,12 @@ def parse_lesson(
     from sayagain.lessons.checking import check_draft
     from sayagain.lessons.findings import Findings
     from sayagain.lessons.formats.recognising import read_draft
-    from sayagain.lessons.layers import overriding_layer
+    from sayagain.lessons.layers import Surroundings, overriding_layer
 
-    layer = overriding_layer(overrides, None if folder is None else Path())
+    layer = overriding_layer(overrides, Surroundings(None if folder is None else Path(), check_voice))
     findings = Findings(name, reporter)
     draft = read_draft(data, PurePath(name).suffix.casefold(), findings, console_page)
-    return check_draft(draft, layer, folder, findings, one_recording)
+    return check_draft(draft, layer, Surroundings(folder, check_voice), findings, one_recording)
 
 
 def lesson_from(data: Mapping[str, object], *, folder: Path | None) -> Lesson:
@@ -65,10 +79,12 @@ def lesson_from(data: Mapping[str, object], *, folder: Path | None) -> Lesson:
     from sayagain.lessons.findings import Findings
     from sayagain.lessons.formats.outline import read_outline
     from sayagain.lessons.formats.tree import tree_of
-    from sayagain.lessons.layers import Layer
+    from sayagain.lessons.layers import Layer, Surroundings
 
     findings = Findings("")
-    return check_draft(read_outline(tree_of(data), findings), Layer(), folder, findings, one_recording=False)
+    return check_draft(
+        read_outline(tree_of(data), findings), Layer(), Surroundings(folder), findings, one_recording=False
+    )
 
 
 def builtin_course() -> Path:

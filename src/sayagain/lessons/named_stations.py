@@ -2,16 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import Path
 
-from sayagain.errors import InputError, did_you_mean, quoted
+from sayagain.base.errors import InputError, did_you_mean, quoted
+from sayagain.base.limits import FILE_MESSAGES
+from sayagain.base.locale import sentences, tr
 from sayagain.lessons.draft import STATION_FIELDS, STATION_PARTS, DraftEntry, PlacedText
 from sayagain.lessons.findings import WHOLE_FILE, Findings
-from sayagain.lessons.layers import Layer, layer_of
-from sayagain.limits import FILE_MESSAGES
-from sayagain.locale import sentences, tr
-from sayagain.message import Station
-from sayagain.procedures import Rulebook, make_station, parse_station
+from sayagain.lessons.layers import Layer, Surroundings, layer_of
+from sayagain.text.message import Station
+from sayagain.text.procedures import Rulebook, make_station, parse_station
 
 
 @dataclass(frozen=True)
@@ -26,12 +25,12 @@ NamedStations = Mapping[str, NamedStation]
 
 
 def named_stations(
-    stations: Mapping[str, DraftEntry], rulebook: Rulebook | None, folder: Path | None, findings: Findings
+    stations: Mapping[str, DraftEntry], rulebook: Rulebook | None, around: Surroundings, findings: Findings
 ) -> NamedStations:
     if len(stations) > FILE_MESSAGES:
         findings.refuse(WHOLE_FILE, tr("a file may hold at most {limit:,} stations. Split it.", limit=FILE_MESSAGES))
     return {
-        key.casefold(): NamedStation(_station(entry, rulebook, findings), layer_of(entry, folder, findings))
+        key.casefold(): NamedStation(_station(entry, rulebook, findings), layer_of(entry, around, findings))
         for key, entry in stations.items()
     }
 

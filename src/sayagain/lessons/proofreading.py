@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import PurePath
 
-from sayagain.errors import InputError
+from sayagain.base.errors import InputError
+from sayagain.base.locale import tr
+from sayagain.base.reporter import Reporter
 from sayagain.lessons.checking import FileContext, TrackChecker, check_draft, track_of
 from sayagain.lessons.draft import Draft, DraftTrack
 from sayagain.lessons.findings import WHOLE_FILE, Finding, Findings, Place
 from sayagain.lessons.formats.recognising import read_draft
-from sayagain.lessons.layers import overriding_layer
+from sayagain.lessons.layers import Surroundings, overriding_layer
 from sayagain.lessons.lesson import Lesson, Track
-from sayagain.locale import tr
-from sayagain.reporter import Reporter
-from sayagain.script import Part, Script
+from sayagain.text.script import Part, Script
 
 _MOST_CAST_MESSAGES = 200  # about a second of composing
 
@@ -56,13 +56,13 @@ def open_file(data: bytes, name: str, reporter: Reporter) -> OpenedFile:
 
 
 class Proofreader:
-    """Of a draft that came from a browser, and so may name no path. `overrides` win over its settings."""
+    """Checks a draft track by track. `overrides` win over its settings."""
 
-    def __init__(self, draft: Draft, overrides: Mapping[str, str], reporter: Reporter) -> None:
+    def __init__(self, draft: Draft, overrides: Mapping[str, str], around: Surroundings, reporter: Reporter) -> None:
         self._draft = draft
         self._reporter = reporter
         self._findings = Findings("", reporter)
-        self._file = FileContext(draft, overriding_layer(overrides, None), None, self._findings)
+        self._file = FileContext(draft, overriding_layer(overrides, around), around, self._findings)
 
     @property
     def findings(self) -> tuple[Finding, ...]:
@@ -96,9 +96,11 @@ class Proofreader:
         return [proof.track.scripts for proof in self.proofs(spoken)]
 
 
-def whole_lesson(draft: Draft, overrides: Mapping[str, str], reporter: Reporter, *, one_recording: bool) -> Lesson:
+def whole_lesson(
+    draft: Draft, overrides: Mapping[str, str], around: Surroundings, reporter: Reporter, *, one_recording: bool
+) -> Lesson:
     """Raises `InputError` with every fault that a `Proofreader` would find."""
-    return check_draft(draft, overriding_layer(overrides, None), None, Findings("", reporter), one_recording)
+    return check_draft(draft, overriding_layer(overrides, around), around, Findings("", reporter), one_recording)
 
 
 def _places(track: DraftTrack) -> Iterator[Place]:

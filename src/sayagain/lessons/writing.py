@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from sayagain.choices import Choices
-from sayagain.errors import BadValueError, Fault, InputError, quoted
-from sayagain.files import write_whole
+from sayagain.base.choices import Choices
+from sayagain.base.errors import BadValueError, Fault, InputError, quoted
+from sayagain.base.files import write_whole
+from sayagain.base.locale import READER_LANGUAGES, SOURCE_LANGUAGE, sentences, tr
 from sayagain.lessons.draft import FORMAT
-from sayagain.locale import READER_LANGUAGES, SOURCE_LANGUAGE, sentences, tr
 
 _STARTERS = Path(__file__).with_name("starters")
 

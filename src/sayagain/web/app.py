@@ -6,14 +6,17 @@ from flask import Flask, Response, render_template, request, send_from_directory
 from flask.json.provider import DefaultJSONProvider
 from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
 
-from sayagain import lessons, limits, practice, settings, spoken
-from sayagain.choices import field_name
-from sayagain.course import ASSETS
+from sayagain import lessons
+from sayagain.base import limits
+from sayagain.base.choices import field_name
+from sayagain.base.locale import in_every_language
 from sayagain.lessons.draft import INHERITED
 from sayagain.lessons.lesson_data import PART_KEYS
-from sayagain.locale import in_every_language
-from sayagain.procedures import list_rulebooks
-from sayagain.synthesis import Studio
+from sayagain.output.course import ASSETS
+from sayagain.sound.synthesis import Studio
+from sayagain.text import settings, spoken
+from sayagain.text.procedures import list_rulebooks
+from sayagain.training import exercises as practice
 from sayagain.web.guards import guard
 from sayagain.web.jobs import Jobs
 from sayagain.web.json_api import described

@@ -6,7 +6,7 @@ import socket
 
 from flask import Flask, Response, abort, request
 
-from sayagain.locale import tr
+from sayagain.base.locale import tr
 
 _HEADERS = {
     "Content-Security-Policy": (

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from flask import request
 
-from sayagain.limits import FILE_BYTES
-from sayagain.locale import tr
-from sayagain.practice.hearing import heard_call
-from sayagain.recognition import read_recording
-from sayagain.script import Script
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import tr
+from sayagain.sound.hearing import heard_call
+from sayagain.sound.recognition import read_recording
+from sayagain.text.script import Script
 from sayagain.web.jobs import HEARING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json
 

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple, Self
 
 from werkzeug.exceptions import NotFound, ServiceUnavailable
 
+from sayagain.base.locale import Translatable, in_every_language, tr
+from sayagain.base.reporter import Reporter
 from sayagain.lessons import Track
-from sayagain.locale import Translatable, in_every_language, tr
-from sayagain.reporter import Reporter
-from sayagain.synthesis import Ensemble
+from sayagain.text.ensemble import Ensemble
 from sayagain.web.json_api import GONE, Json, described, sent_job_id
 
 KEPT_S = 6 * 60 * 60  # a page gives up its jobs itself; this is for those that could not

@@ -7,9 +7,9 @@ from urllib.parse import parse_qsl
 from flask import has_request_context, request
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEntityTooLarge
 
-from sayagain.choices import field_name
-from sayagain.errors import Fault, InputError, MachineError, problem_of
-from sayagain.locale import Translatable, in_every_language, tr
+from sayagain.base.choices import field_name
+from sayagain.base.errors import Fault, InputError, MachineError, problem_of
+from sayagain.base.locale import Translatable, in_every_language, tr
 
 Json = dict[str, Any]
 GONE = tr("This is no longer there. Please make it again.")

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from itertools import count
 
-from sayagain.audio import Tags, as_mp3, record
-from sayagain.errors import WriteError, cause_of
+from sayagain.base.errors import WriteError, cause_of
 from sayagain.lessons import Track
-from sayagain.script import Script
-from sayagain.spoken import Section, read_along, respelling_of
-from sayagain.synthesis import Ensemble, Studio
+from sayagain.sound.audio import Tags, as_mp3, record
+from sayagain.sound.synthesis import Studio
+from sayagain.text.ensemble import Ensemble
+from sayagain.text.script import Script
+from sayagain.text.spoken import Section, read_along, respelling_of
 from sayagain.web.jobs import Job, Outcome, Recorded
 from sayagain.web.json_api import Json
 

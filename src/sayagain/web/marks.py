@@ -1,9 +1,9 @@
 """A marking as the page shows it."""
 
-from sayagain import marking
+from sayagain.base.locale import in_every_language
 from sayagain.lessons import Track
-from sayagain.locale import in_every_language
-from sayagain.script import Script
+from sayagain.text.script import Script
+from sayagain.training import marking
 from sayagain.web.json_api import Json
 from sayagain.web.listening import phrase_key
 

@@ -5,10 +5,11 @@ import zipfile
 from collections.abc import Container, Sequence
 from pathlib import Path
 
-from sayagain.course import plain_title, render_course
-from sayagain.exam import Exam, write_exam
 from sayagain.lessons import Lesson
-from sayagain.synthesis import Studio
+from sayagain.output.course import plain_title, render_course
+from sayagain.output.exam.folder import write_exam
+from sayagain.sound.synthesis import Studio
+from sayagain.training.exam import Exam
 from sayagain.web.jobs import Job, Outcome
 
 EXTRAS = ("announce", "answers", "chapters", "anki")

@@ -5,14 +5,15 @@ from dataclasses import dataclass, field, replace
 
 from werkzeug.exceptions import Conflict
 
-from sayagain.audio import Tags
-from sayagain.errors import MachineError, problem_of
-from sayagain.fingerprint import fingerprint
+from sayagain.base.errors import MachineError, problem_of
+from sayagain.base.fingerprint import fingerprint
+from sayagain.base.locale import in_every_language, tr
 from sayagain.lessons import Track
-from sayagain.locale import in_every_language, tr
-from sayagain.practice import Question
-from sayagain.script import Script
-from sayagain.synthesis import Ensemble, Studio
+from sayagain.sound.audio import Tags
+from sayagain.sound.synthesis import Studio
+from sayagain.text.ensemble import Ensemble
+from sayagain.text.script import Script
+from sayagain.training.sitting import Question
 from sayagain.web.jobs import Job, Outcome
 from sayagain.web.json_api import Json
 from sayagain.web.listening import recorded, rows

@@ -12,12 +12,12 @@ from typing import Any
 from waitress import wasyncore
 from waitress.server import create_server
 
-from sayagain.errors import Fault, InputError, MachineError, cause_of, quoted
-from sayagain.limits import FILE_BYTES
-from sayagain.locale import tr
-from sayagain.reporter import Reporter
-from sayagain.scratch import scratch_folder
-from sayagain.synthesis import Studio
+from sayagain.base.errors import Fault, InputError, MachineError, cause_of, quoted
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import tr
+from sayagain.base.reporter import Reporter
+from sayagain.base.scratch import scratch_folder
+from sayagain.sound.synthesis import Studio
 from sayagain.web.app import create_app
 from sayagain.web.guards import is_loopback
 from sayagain.web.jobs import Jobs

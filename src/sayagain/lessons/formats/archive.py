@@ -8,10 +8,10 @@ from typing import NoReturn
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from sayagain.errors import BadValueError
+from sayagain.base.errors import BadValueError
+from sayagain.base.limits import FILE_BYTES, FILE_MEGABYTES
+from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.lessons.findings import MOST_PIECES, WHOLE_FILE, Findings
-from sayagain.limits import FILE_BYTES, FILE_MEGABYTES
-from sayagain.locale import Translatable, sentences, tr
 
 _MOST_TAGS = 2 * MOST_PIECES
 _MOST_PARTS = 10_000

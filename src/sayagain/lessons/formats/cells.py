@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from sayagain.errors import BadValueError, quoted
+from sayagain.base.errors import BadValueError, quoted
+from sayagain.base.locale import sentences, tr
 from sayagain.lessons.draft import STATION_FIELDS
 from sayagain.lessons.findings import Place
 from sayagain.lessons.formats.runs import BULLETS
-from sayagain.locale import sentences, tr
 
 MINUTES_A_DAY = 24 * 60
 _RETYPE = tr("Format the column as Text, and type it again.")

@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
+from sayagain.base.limits import MESSAGE_CHARACTERS
+from sayagain.base.locale import sentences, tr
+from sayagain.base.tidying import tidy
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.formats.cells import Cell, TableRow
 from sayagain.lessons.formats.table import read_table
 from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_advice, header_score
-from sayagain.limits import MESSAGE_CHARACTERS
-from sayagain.locale import sentences, tr
-from sayagain.tidying import tidy
 
 # The first cannot occur in decoded text. It wins for a table of one column, whose commas Excel may leave unquoted.
 _SEPARATORS = "\x1f;\t,|"

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import Literal
 
+from sayagain.base.locale import Translatable
 from sayagain.lessons.findings import Findings, Place
 from sayagain.lessons.formats.handout.blocks import Joint, Label, Line, lines_of
 from sayagain.lessons.formats.runs import TextRun, shown
-from sayagain.locale import Translatable
 
 _LONGEST_HEADING = 1000
 

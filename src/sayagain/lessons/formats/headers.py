@@ -4,15 +4,15 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable
 
-from sayagain.choices import Choices, field_name
-from sayagain.errors import suggestion
-from sayagain.languages import CODES, language_for
-from sayagain.languages.patterns import fits
+from sayagain.base.choices import Choices, field_name
+from sayagain.base.errors import suggestion
+from sayagain.base.locale import Translatable, sentences, tr
+from sayagain.base.spelling import folded
 from sayagain.lessons.draft import STATION_PARTS
-from sayagain.locale import Translatable, sentences, tr
-from sayagain.message import FIELD_NAMES
-from sayagain.settings import SETTING_NAMES
-from sayagain.spelling import folded
+from sayagain.text.languages import CODES, language_for
+from sayagain.text.languages.patterns import fits
+from sayagain.text.message import FIELD_NAMES
+from sayagain.text.settings import SETTING_NAMES
 
 COLUMNS = ("track", *FIELD_NAMES, "narrator", "pause", "translation", "track_translation", "pronounce", *SETTING_NAMES)
 NOTE = "note"

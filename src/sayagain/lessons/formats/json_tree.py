@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator
 from typing import NoReturn
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
+from sayagain.base.tidying import tidy
 from sayagain.lessons.findings import Findings, Place
 from sayagain.lessons.formats.tree import KeysNode, ListNode, Node, TextNode, check_depth
-from sayagain.locale import tr
-from sayagain.tidying import tidy
 
 _SPACE = re.compile(r"(?:\s++|//.*+)*+")
 _BARE = re.compile(r"-?\d[\d.eE+-]*|true|false|null")

@@ -7,6 +7,7 @@ from typing import Any
 
 import xlrd
 
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.formats.archive import LOCKED, refuse_damaged
@@ -15,7 +16,6 @@ from sayagain.lessons.formats.colours import WHITE, Colour
 from sayagain.lessons.formats.number_formats import BUILT_IN_FORMATS, number_cell, runs_in_format
 from sayagain.lessons.formats.runs import Format, TextRun
 from sayagain.lessons.formats.sheets import Merge, Worksheet, new_sheet, read_sheets
-from sayagain.locale import tr
 
 _SUPERSCRIPT = 1
 _NO_FILL, _SOLID_FILL = 0, 1

@@ -5,7 +5,8 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.lessons.draft import (
     FORMAT,
     INHERITED,
@@ -20,8 +21,7 @@ from sayagain.lessons.draft import (
 from sayagain.lessons.findings import Findings, Place
 from sayagain.lessons.formats.headers import bare_name, key_advice
 from sayagain.lessons.formats.tree import USE_QUOTES, KeysNode, ListNode, Node, TextNode, is_empty
-from sayagain.locale import Translatable, sentences, tr
-from sayagain.message import FIELD_NAMES
+from sayagain.text.message import FIELD_NAMES
 
 _SHARED = (*INHERITED, "pronounce")
 

@@ -2,19 +2,19 @@
 
 import re
 
-from sayagain.decoding import decode
-from sayagain.errors import BadValueError
+from sayagain.base.decoding import decode
+from sayagain.base.errors import BadValueError
+from sayagain.base.limits import FILE_BYTES, FILE_MEGABYTES
+from sayagain.base.locale import sentences, tr
+from sayagain.base.tidying import unfenced
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import WHOLE_FILE, Findings
+from sayagain.lessons.formats import SUFFIXES
 from sayagain.lessons.formats.delimited import looks_delimited, read_delimited
 from sayagain.lessons.formats.handout.reading import read_handout
 from sayagain.lessons.formats.json_tree import read_json
 from sayagain.lessons.formats.outline import read_outline
 from sayagain.lessons.formats.text import plain_lines
-from sayagain.lessons.loading import SUFFIXES
-from sayagain.limits import FILE_BYTES, FILE_MEGABYTES
-from sayagain.locale import sentences, tr
-from sayagain.tidying import unfenced
 
 _SAVE_AS = tr("Save it as .docx, .xlsx, CSV or plain text.")
 _BINARY_SUFFIXES = (".docx", ".odt", ".pdf", ".xlsx", ".ods")

@@ -7,9 +7,9 @@ from itertools import groupby, takewhile
 from operator import attrgetter
 from typing import NamedTuple
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import Translatable, tr
 from sayagain.lessons.formats.colours import WHITE, Colour, blends_in
-from sayagain.locale import Translatable, tr
 
 Warn = Callable[[Translatable], None]
 BULLETS = "•●○◦▪■□►▶➢➤✓·"

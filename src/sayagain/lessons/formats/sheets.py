@@ -6,15 +6,15 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
+from sayagain.base.tidying import tidy
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
 from sayagain.lessons.formats.cells import Cell, TableRow
 from sayagain.lessons.formats.runs import TextRun, look_of, shown, text_of
 from sayagain.lessons.formats.table import read_table
 from sayagain.lessons.formats.table_header import header_advice
-from sayagain.locale import tr
-from sayagain.tidying import tidy
 
 _MOST_COLUMNS = 16_384
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
 
-from sayagain.choices import field_name
-from sayagain.errors import BadValueError, quoted
-from sayagain.languages.patterns import fits
+from sayagain.base.choices import field_name
+from sayagain.base.errors import BadValueError, quoted
+from sayagain.base.locale import sentences, tr
 from sayagain.lessons.draft import Draft, DraftEntry, PlacedText, entry_of, typed_value
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.cells import Cell, TableRow, restored
@@ -15,7 +15,7 @@ from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.headers import NOTE, column_advice, column_near, columns_named
 from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_index, is_header, turned
 from sayagain.lessons.formats.table_tracks import SECTION, as_dialogue, tracks_of_rows
-from sayagain.locale import sentences, tr
+from sayagain.text.languages.patterns import fits
 
 _OF_A_LOG = ("time", "position", "channel")
 _PROSE = ("translation", "track_translation", "assistance", "details")

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
-from sayagain.choices import Choices
-from sayagain.errors import closest, did_you_mean, not_known
+from sayagain.base.choices import Choices
+from sayagain.base.errors import closest, did_you_mean, not_known
+from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.lessons.formats.cells import Cell, TableRow
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.headers import NOTE, column_named, columns_named, language_named
-from sayagain.locale import Translatable, sentences, tr
 
 HEADER_WITHIN_ROWS = 30
 _NEEDED = {"text", "procedure", "narrator"}

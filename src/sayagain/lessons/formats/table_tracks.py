@@ -6,15 +6,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from sayagain.choices import YES_NO, field_name
-from sayagain.errors import InputError, quoted
+from sayagain.base.choices import YES_NO, field_name
+from sayagain.base.errors import InputError, quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import INHERITED, DraftEntry, DraftTrack, PlacedText, entry_of
 from sayagain.lessons.findings import Findings, Place
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.labels import labels_of, without_label
-from sayagain.locale import tr
-from sayagain.message import FIELD_NAMES
-from sayagain.procedures import parse_station
+from sayagain.text.message import FIELD_NAMES
+from sayagain.text.procedures import parse_station
 
 _MOST_TALKERS, _MOST_TURNS = 3, 30
 SECTION = "section"

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from sayagain.base.locale import tr
+from sayagain.base.tidying import tidy
 from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
-from sayagain.locale import tr
-from sayagain.tidying import tidy
 
 DEEPEST = 20  # a lesson needs six levels
 USE_QUOTES = tr("If it is a text, put all of it in quotes.")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from xml.etree.ElementTree import Element
 
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.archive import Archive, attribute, local
@@ -14,7 +15,6 @@ from sayagain.lessons.formats.handout.reading import read_handout
 from sayagain.lessons.formats.runs import UNREAD_FOOTNOTE, UNREAD_OBJECT, TextRun, is_symbol, symbol
 from sayagain.lessons.formats.word_grounds import box_ground, page_ground, shaded
 from sayagain.lessons.formats.word_styles import WordStyles, number_in
-from sayagain.locale import tr
 
 # A fallback repeats its text box for older programs; ruby text stands above the line.
 _UNSEEN = {"del", "moveFrom", "Fallback", "rt", "pPr", "rPr"}

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from xml.etree.ElementTree import Element
 
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.archive import Archive, attribute
@@ -18,7 +19,6 @@ from sayagain.lessons.formats.number_formats import number_cell, runs_in_format
 from sayagain.lessons.formats.runs import Format, TextRun, text_of
 from sayagain.lessons.formats.sheets import Merge, Worksheet, new_sheet, read_sheets
 from sayagain.lessons.formats.workbook_styles import CellStyle, WorkbookStyles
-from sayagain.locale import tr
 
 _REFERENCE = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _ESCAPED = re.compile("_x([0-9A-F]{4})_")

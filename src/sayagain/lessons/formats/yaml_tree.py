@@ -4,7 +4,9 @@ import re
 
 import yaml
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import sentences, tr
+from sayagain.base.tidying import tidy
 from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
 from sayagain.lessons.formats.tree import (
     DEEPEST,
@@ -17,8 +19,6 @@ from sayagain.lessons.formats.tree import (
     children,
     is_empty,
 )
-from sayagain.locale import sentences, tr
-from sayagain.tidying import tidy
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NUMBER_SIGN = re.compile(r" +(#\w{0,3}\d\S*)")

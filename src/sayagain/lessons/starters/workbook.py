@@ -7,13 +7,13 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_range_abs
 
-from sayagain.choices import Choices
-from sayagain.limits import FILE_MESSAGES
-from sayagain.locale import Translatable, tr
-from sayagain.message import FIELD_NAMES
-from sayagain.procedures import load_rulebook
-from sayagain.settings import CHOICES, SETTING_NAMES, Settings
-from sayagain.shipped import rulebook_names
+from sayagain.base.choices import Choices
+from sayagain.base.limits import FILE_MESSAGES
+from sayagain.base.locale import Translatable, tr
+from sayagain.base.shipped import rulebook_names
+from sayagain.text.message import FIELD_NAMES
+from sayagain.text.procedures import load_rulebook
+from sayagain.text.settings import CHOICES, SETTING_NAMES, Settings
 
 _WIDEST_CHARACTERS = 45
 _LAST_COLUMN = 16_383

@@ -4,15 +4,15 @@ from functools import partial
 
 from flask import Blueprint, abort
 
-from sayagain.audio import Tags
-from sayagain.languages import LanguageCode, every_language
+from sayagain.base.spelling import CODE_WORDS
 from sayagain.lessons import Track
-from sayagain.message import Message
-from sayagain.script import Phrase, Script, Word
-from sayagain.settings import CHOICES, Settings
-from sayagain.spelling import CODE_WORDS
-from sayagain.spoken import respelling_of
-from sayagain.synthesis import Studio
+from sayagain.sound.audio import Tags
+from sayagain.sound.synthesis import Studio
+from sayagain.text.languages import LanguageCode, every_language
+from sayagain.text.message import Message
+from sayagain.text.script import Phrase, Script, Word
+from sayagain.text.settings import CHOICES, Settings
+from sayagain.text.spoken import respelling_of
 from sayagain.web.jobs import LISTENING, Jobs
 from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import recorded

@@ -7,11 +7,12 @@ from pathlib import PurePath
 
 from flask import Blueprint, Response, request, send_file
 
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import SOURCE_LANGUAGE, in_every_language
 from sayagain.lessons import Lesson, builtin_course, parse_lesson
 from sayagain.lessons.writing import starter
-from sayagain.limits import FILE_BYTES
-from sayagain.locale import SOURCE_LANGUAGE, in_every_language
-from sayagain.synthesis import Studio
+from sayagain.sound import check_voice
+from sayagain.sound.synthesis import Studio
 from sayagain.web.jobs import READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json
 from sayagain.web.packing import EXTRAS, zipped
@@ -53,7 +54,9 @@ def _uploaded() -> Callable[[Job], Lesson]:
 
 def _read(content: bytes, name: str, settings: dict[str, str], chapters: bool, job: Job) -> Lesson:
     # With no folder, it can name no path.
-    lesson = parse_lesson(content, name, settings, folder=None, one_recording=chapters, reporter=job)
+    lesson = parse_lesson(
+        content, name, settings, folder=None, one_recording=chapters, reporter=job, check_voice=check_voice
+    )
     return lesson.titled(PurePath(name).stem)
 
 

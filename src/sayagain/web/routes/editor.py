@@ -5,22 +5,24 @@ from pathlib import PurePath
 
 from flask import Blueprint, abort, request
 
-from sayagain.audio import Tags
-from sayagain.languages import language_for
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import in_every_language
 from sayagain.lessons import Lesson, speaker_name
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.editing import appended, joined, overridden, split
 from sayagain.lessons.findings import Finding
 from sayagain.lessons.lesson_data import data_of, draft_from, lesson_file, part_index
 from sayagain.lessons.proofreading import Proofreader, TrackProof, open_file, whole_lesson
-from sayagain.limits import FILE_BYTES
-from sayagain.locale import in_every_language
-from sayagain.script import Part, Script
-from sayagain.synthesis import Ensemble, Studio
+from sayagain.sound.audio import Tags
+from sayagain.sound.synthesis import Studio
+from sayagain.text.ensemble import Ensemble
+from sayagain.text.languages import language_for
+from sayagain.text.script import Part, Script
 from sayagain.web.jobs import LISTENING, PROOFREADING, READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, as_texts, sent_json, shown_fault
 from sayagain.web.listening import recorded, rows
 from sayagain.web.packing import EXTRAS, zipped
+from sayagain.web.uploads import UPLOADED
 
 
 def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
@@ -50,7 +52,9 @@ def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         sent = _Sent()
 
         def work(job: Job) -> Outcome:
-            lesson = whole_lesson(sent.draft(job), sent.settings, job, one_recording="chapters" in sent.extras)
+            lesson = whole_lesson(
+                sent.draft(job), sent.settings, UPLOADED, job, one_recording="chapters" in sent.extras
+            )
             return zipped(lesson, sent.extras, studio, job)
 
         return jobs.submit(RENDERING, work)
@@ -79,7 +83,7 @@ def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/editor/yaml")
     def save() -> Json:
         sent = _Sent()
-        return {"text": lesson_file(overridden(sent.draft(), sent.settings))}
+        return {"text": lesson_file(overridden(sent.draft(), sent.settings, UPLOADED))}
 
     return routes
 
@@ -126,14 +130,14 @@ def _opened(content: bytes, name: str, job: Job) -> Json:
 def _proofread(sent: _Sent, job: Job) -> Json:
     """Only the tracks that are shown need their parts, which are large."""
     draft, with_parts = sent.draft(job), bool(sent.body.get("parts"))
-    reader = Proofreader(draft, sent.settings, job)
+    reader = Proofreader(draft, sent.settings, UPLOADED, job)
     proofs = reader.proofs(sent.numbers("tracks", len(draft.tracks)))
     return {"findings": _findings(reader.findings), "tracks": [_proof(proof, with_parts) for proof in proofs]}
 
 
 def _recorded(sent: _Sent, studio: Studio, job: Job) -> Outcome:
     draft = sent.draft(job)
-    reader = Proofreader(draft, sent.settings, job)
+    reader = Proofreader(draft, sent.settings, UPLOADED, job)
     track = reader.track(sent.number("track", len(draft.tracks)))
     conversations = reader.conversations() if any(script.message.sender for script in track.scripts) else None
     job.working("", 0, 0)  # the reading is over

@@ -8,17 +8,28 @@ from functools import partial
 
 from flask import Blueprint, abort, request
 
-from sayagain.audio import Tags
-from sayagain.errors import MachineError, problem_of
-from sayagain.exam import GROUPS, NO_VERDICT, Exam, ExamOrder, ExamTask, TaskResult, keep_results, mark_paper, set_exam
-from sayagain.fingerprint import fingerprint
+from sayagain.base.errors import MachineError, problem_of
+from sayagain.base.fingerprint import fingerprint
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import READER_LANGUAGES, SOURCE_LANGUAGE, in_every_language
 from sayagain.lessons import Lesson, Track, parse_lesson
-from sayagain.limits import FILE_BYTES
-from sayagain.locale import READER_LANGUAGES, SOURCE_LANGUAGE, in_every_language
-from sayagain.marking import CallMarking
-from sayagain.practice import LEVELS
-from sayagain.script import Script
-from sayagain.synthesis import Studio
+from sayagain.sound import check_voice
+from sayagain.sound.audio import Tags
+from sayagain.sound.synthesis import Studio
+from sayagain.text.script import Script
+from sayagain.training.exam import (
+    GROUPS,
+    NO_VERDICT,
+    Exam,
+    ExamOrder,
+    ExamTask,
+    TaskResult,
+    keep_results,
+    mark_paper,
+    set_exam,
+)
+from sayagain.training.exercises import LEVELS
+from sayagain.training.marking import CallMarking
 from sayagain.web.hearing import hear_sent_call
 from sayagain.web.jobs import LISTENING, PROOFREADING, READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, as_texts, sent_again, sent_json, sent_texts
@@ -138,7 +149,7 @@ def _ordered() -> Callable[[Job], ExamOrder]:
 
     def order(job: Job) -> ExamOrder:
         def read(overrides: dict[str, str]) -> Lesson:
-            return parse_lesson(content, name or "", overrides, folder=None, reporter=job)
+            return parse_lesson(content, name or "", overrides, folder=None, reporter=job, check_voice=check_voice)
 
         return ExamOrder(level, settings, reader, read=None if name is None else read)
 

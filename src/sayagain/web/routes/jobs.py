@@ -2,7 +2,7 @@
 
 from flask import Blueprint, Response, abort, request, send_file
 
-from sayagain.course import plain_title
+from sayagain.output.course import plain_title
 from sayagain.web.jobs import Jobs
 from sayagain.web.json_api import Json
 

@@ -11,22 +11,28 @@ from typing import TypeVar
 
 from flask import Blueprint, abort, request
 
-from sayagain import practice
-from sayagain.audio import Tags
-from sayagain.errors import MachineError, problem_of
-from sayagain.languages import INTERNATIONAL
+from sayagain.base.errors import MachineError, problem_of
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import in_every_language
 from sayagain.lessons import Lesson, parse_lesson
 from sayagain.lessons.lesson_data import draft_from
 from sayagain.lessons.proofreading import whole_lesson
-from sayagain.limits import FILE_BYTES
-from sayagain.locale import in_every_language
-from sayagain.practice.translating import drilled_terms
-from sayagain.synthesis import Studio
+from sayagain.output.exercise_set import write_set
+from sayagain.sound import check_voice
+from sayagain.sound.audio import Tags
+from sayagain.sound.synthesis import Studio
+from sayagain.text.languages import INTERNATIONAL
+from sayagain.text.settings import Settings
+from sayagain.training import exercises as practice
+from sayagain.training.exercises.translating import drilled_terms
+from sayagain.training.history import load_progress
+from sayagain.training.sitting import Drill, DrilledTexts, Question, parse_language
 from sayagain.web.jobs import LISTENING, READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, as_texts, sent_again, sent_json, sent_texts
 from sayagain.web.listening import recorded
 from sayagain.web.packing import EXTRAS, zipped
 from sayagain.web.questions import OpenQuestion, posed, recipe_of
+from sayagain.web.uploads import UPLOADED
 
 T = TypeVar("T")
 _CHARTED_ATTEMPTS = 30
@@ -48,9 +54,9 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/exercises")
     def make() -> Json:
         typed = sent_texts()
-        into, asked = practice.parse_language(typed.pop("into", ""), "into"), typed.pop("asked", "").splitlines()
+        into, asked = parse_language(typed.pop("into", ""), "into"), typed.pop("asked", "").splitlines()
         again = sent_again()
-        sitting = practice.Drill(practice.parse_language(again.get("into", ""), "into") or into, asked)
+        sitting = Drill(parse_language(again.get("into", ""), "into") or into, asked)
         taking_role = bool(typed.pop("speak", ""))
         return jobs.submit(LISTENING, partial(_fresh, _plan(typed), sitting, again, studio, taking_role=taking_role))
 
@@ -62,7 +68,7 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         plan = _plan(typed)
 
         def work(job: Job) -> Outcome:
-            made = zipped(practice.write_set(plan, count, job.folder), ticked, studio, job)
+            made = zipped(write_set(plan, count, job.folder), ticked, studio, job)
             return replace(made, shown=made.shown | {"again": {"seed": str(plan.seed)}})
 
         return jobs.submit(RENDERING, work)
@@ -81,7 +87,7 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         request.max_content_length = FILE_BYTES
         content, name = request.get_data(), request.args.get("name", "Text")
         # With no folder, it can name no path.
-        read = partial(parse_lesson, content, name, folder=None)
+        read = partial(parse_lesson, content, name, folder=None, check_voice=check_voice)
         return jobs.submit(READING, _opening(lambda settings, job: read(settings, reporter=job), {}))
 
     @routes.post("/own-texts/course")
@@ -92,7 +98,7 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         chosen = {name: text for name, text in as_texts(body.get("settings", {})).items() if name not in EXTRAS}
 
         def read(settings: dict[str, str], job: Job) -> Lesson:
-            return whole_lesson(draft_from(body.get("lesson"), job), settings, job, one_recording=False)
+            return whole_lesson(draft_from(body.get("lesson"), job), settings, UPLOADED, job, one_recording=False)
 
         return jobs.submit(READING, _opening(read, chosen))
 
@@ -102,7 +108,7 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.get("/progress")
     def progress() -> Json:
-        history = practice.load_progress()
+        history = load_progress()
         return {
             "count": len(history.attempts),
             "latest": [attempt.percent for attempt in history.attempts[-_CHARTED_ATTEMPTS:]],
@@ -117,8 +123,9 @@ def practice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 def _plan(typed: dict[str, str]) -> practice.Plan:
     kind, level = typed.pop("kind", ""), _level(typed.pop("level", ""))
     procedures = tuple(filter(None, typed.pop("procedures", "").split(",")))
-    language = practice.parse_language(typed.pop("task_language", ""), "language")
+    language = parse_language(typed.pop("task_language", ""), "language")
     plan = practice.Plan(kind, level, settings=typed, procedures=procedures, task_language=language)
+    check_voice(Settings().updated({"voice": typed.get("voice", "")}, folder=None).voice)
     seed = _number(sent_again().get("seed", ""))
     return replace(plan, seed=seed) if seed else plan
 
@@ -134,17 +141,17 @@ def _level(text: str) -> int:
 
 
 def _fresh(
-    plan: practice.Plan, sitting: practice.Drill, again: dict[str, str], studio: Studio, job: Job, *, taking_role: bool
+    plan: practice.Plan, sitting: Drill, again: dict[str, str], studio: Studio, job: Job, *, taking_role: bool
 ) -> Outcome:
     try:
-        plan = replace(plan, weak=again["weak"] if "weak" in again else practice.load_progress().weak)
+        plan = replace(plan, weak=again["weak"] if "weak" in again else load_progress().weak)
     except MachineError as error:
         job.notice(problem_of(error))
     question = sitting.fresh(next(practice.exercises(plan)), taking_role=taking_role)
     if question.term and question.translation:
         terms = drilled_terms(inland=question.exercise.track.scripts[0].inland)
         term = next((term for term in terms if term.name == again.get("name")), question.term)
-        question = practice.Question.about(term, question.translation.language, question.exercise)
+        question = Question.about(term, question.translation.language, question.exercise)
     return posed(question, studio, job, {"again": recipe_of(question, again, seed=str(plan.seed), weak=plan.weak)})
 
 
@@ -166,9 +173,9 @@ def _opening(read: Callable[[dict[str, str], Job], Lesson], settings: dict[str, 
 
 
 def _own(opened: _Opened, typed: dict[str, str], again: dict[str, str], studio: Studio, job: Job) -> Outcome:
-    into, start = practice.parse_language(typed.get("into", ""), "into"), typed.get("start", "1")
+    into, start = parse_language(typed.get("into", ""), "into"), typed.get("start", "1")
     asked, shuffled = typed.get("asked", "").splitlines(), typed.get("order") == "shuffled"
-    texts = practice.DrilledTexts(
+    texts = DrilledTexts(
         opened.lesson,
         opened.level,
         start=_number(start),
@@ -178,9 +185,9 @@ def _own(opened: _Opened, typed: dict[str, str], again: dict[str, str], studio: 
     )
     for warning in texts.warnings:
         job.notice(warning)
-    question = practice.Drill(into, asked).own(texts, shuffled=shuffled)
+    question = Drill(into, asked).own(texts, shuffled=shuffled)
     if again:
-        offered = texts.questions(practice.parse_language(again.get("into", ""), "into") or INTERNATIONAL)
+        offered = texts.questions(parse_language(again.get("into", ""), "into") or INTERNATIONAL)
         alike = [each for each in offered if each.name == again.get("name")]
         question = min(alike, key=lambda each: str(each.number) != again.get("number"), default=question)
     track = {

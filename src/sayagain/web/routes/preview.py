@@ -5,17 +5,18 @@ from functools import partial
 
 from flask import Blueprint, abort
 
-from sayagain.audio import Tags
-from sayagain.compose import compose_fields
-from sayagain.engines import check_voice, engine_named, voices_in
-from sayagain.languages import language_for
+from sayagain.base.locale import Translatable, in_every_language, tr
 from sayagain.lessons import Track
-from sayagain.locale import Translatable, in_every_language, tr
-from sayagain.message import FIELD_NAMES
-from sayagain.procedures import list_procedures, list_rulebooks, make_station, parse_station, written_station
-from sayagain.script import Script
-from sayagain.settings import Settings
-from sayagain.synthesis import Studio
+from sayagain.sound import check_voice
+from sayagain.sound.audio import Tags
+from sayagain.sound.engines import engine_named, voices_in
+from sayagain.sound.synthesis import Studio
+from sayagain.text.compose import compose_fields
+from sayagain.text.languages import language_for
+from sayagain.text.message import FIELD_NAMES
+from sayagain.text.procedures import list_procedures, list_rulebooks, make_station, parse_station, written_station
+from sayagain.text.script import Script
+from sayagain.text.settings import Settings
 from sayagain.web.jobs import LISTENING, Jobs
 from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import recorded, rows

@@ -5,13 +5,13 @@ from functools import partial
 
 from flask import Blueprint, abort
 
-from sayagain.audio import Tags
-from sayagain.errors import MachineError, problem_of
+from sayagain.base.errors import MachineError, problem_of
+from sayagain.base.locale import in_every_language
 from sayagain.lessons import Track
-from sayagain.locale import in_every_language
-from sayagain.practice import Conversation, Exchange, Turn
-from sayagain.recognition import recogniser_state
-from sayagain.synthesis import Studio
+from sayagain.sound.audio import Tags
+from sayagain.sound.recognition import recogniser_state
+from sayagain.sound.synthesis import Studio
+from sayagain.training.sitting import Conversation, Exchange, Turn
 from sayagain.web.hearing import hear_sent_call
 from sayagain.web.jobs import LISTENING, REPLAYING, Jobs, Outcome
 from sayagain.web.json_api import Json, as_texts, sent_json, sent_texts

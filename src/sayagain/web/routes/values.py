@@ -4,11 +4,11 @@ from functools import partial
 
 from flask import Blueprint, abort
 
-from sayagain.audio import Tags
 from sayagain.lessons import Track
-from sayagain.marking import said_alone
-from sayagain.script import Script
-from sayagain.synthesis import Studio
+from sayagain.sound.audio import Tags
+from sayagain.sound.synthesis import Studio
+from sayagain.text.script import Script
+from sayagain.training.marking import said_alone
 from sayagain.web.jobs import REPLAYING, Jobs
 from sayagain.web.json_api import Json, sent_texts
 from sayagain.web.listening import recorded

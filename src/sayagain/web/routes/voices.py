@@ -4,11 +4,11 @@ from functools import partial
 
 from flask import Blueprint
 
-from sayagain.engines import Voice, list_voices, voices_in
-from sayagain.locale import in_every_language, looked_up
-from sayagain.recognition import check_by_listening
-from sayagain.settings import Settings
-from sayagain.synthesis import Studio
+from sayagain.base.locale import in_every_language, looked_up
+from sayagain.sound.engines import Voice, list_voices, voices_in
+from sayagain.sound.recognition import check_by_listening
+from sayagain.sound.synthesis import Studio
+from sayagain.text.settings import Settings
 from sayagain.web.jobs import RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import Json, sent_texts
 

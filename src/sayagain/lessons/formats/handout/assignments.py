@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint, Label, Line, joined
 from sayagain.lessons.formats.handout.headings import rank
-from sayagain.locale import tr
-from sayagain.notation import language_of
+from sayagain.text.notation import language_of
 
 _MOST_LINES = 60
 _SHORTEST_FULL_LINE = 40

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Literal, NamedTuple
 
+from sayagain.base.tidying import tidy
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Place
 from sayagain.lessons.formats.runs import PLAIN, Look, TextRun, bold_start_of, look_of, text_of
-from sayagain.tidying import tidy
 
 
 class Joint(IntEnum):

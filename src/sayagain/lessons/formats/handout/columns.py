@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.lessons.findings import Findings, Place
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint, Label, Line
 from sayagain.lessons.formats.handout.labels import labels_of
 from sayagain.lessons.formats.headers import column_named
-from sayagain.locale import Translatable, sentences, tr
-from sayagain.notation import language_of
+from sayagain.text.notation import language_of
 
 _Row = dict[int, Line]
 _ADVICE = tr('To read it by rows, give it a header such as "text" and "translation".')

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from sayagain.errors import InputError
-from sayagain.languages import language_for
-from sayagain.languages.patterns import pattern
+from sayagain.base.errors import InputError
 from sayagain.lessons.formats.headers import column_named
-from sayagain.notation import language_of
-from sayagain.procedures import parse_station
+from sayagain.text.languages import language_for
+from sayagain.text.languages.patterns import pattern
+from sayagain.text.notation import language_of
+from sayagain.text.procedures import parse_station
 
 
 def _words(source: str) -> re.Pattern[str]:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from sayagain.languages.patterns import pattern
+from sayagain.base.locale import tr
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
-from sayagain.locale import tr
+from sayagain.text.languages.patterns import pattern
 
 # Reception puts noise before ZCZC, loses characters as _ or *, and cuts NNNN short.
 _OPENING = re.compile(r"\S{0,4}ZCZC|\S{0,2}[ZC_*]{3,4} ?[A-Z_*]{2}[\d_*]{2}$", re.IGNORECASE)

@@ -10,7 +10,7 @@ from sayagain.lessons.formats.handout.columns import lines_by_row
 from sayagain.lessons.formats.handout.labels import labels_of
 from sayagain.lessons.formats.table import read_table
 from sayagain.lessons.formats.table_header import is_headed
-from sayagain.notation import unhyphenated
+from sayagain.text.notation import unhyphenated
 
 
 def flattened(blocks: Iterable[Block], findings: Findings) -> Iterator[Line]:

@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import takewhile
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import DraftEntry, entry_of
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint, Line
 from sayagain.lessons.formats.runs import PLAIN, Look
-from sayagain.locale import tr
-from sayagain.notation import language_of
+from sayagain.text.notation import language_of
 
 _MARKDOWN = re.compile(r"#{1,6} +([^\n]{1,200}?)[ #]*|\*\*([^*\n]{1,100})\*\*:?")
 _LONGEST_TITLE = 1000

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from sayagain.errors import quoted
-from sayagain.languages.patterns import pattern
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint, Label, Line
-from sayagain.locale import tr
+from sayagain.text.languages.patterns import pattern
 
 _ROMAN = [
     tens + ones for tens in ("", "X", "XX") for ones in ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint, Label, Line
 from sayagain.lessons.formats.headers import column_named, language_named
-from sayagain.locale import tr
 
 _LEAD = re.compile(r"([^\W\d_][^\t:.–—]{1,40}?)(\s*\t\s*|:\s+|\.\s+| [-–—] )(?=[A-ZÄÖÜ„“\"])")
 _SHORTEST_TEXT = 20

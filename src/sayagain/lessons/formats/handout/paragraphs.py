@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
 
-from sayagain.languages.patterns import pattern
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
 from sayagain.lessons.formats.handout.labels import without_points
 from sayagain.lessons.formats.headers import NOTE, column_named, columns_named, language_named
-from sayagain.notation import language_of
+from sayagain.text.languages.patterns import pattern
+from sayagain.text.notation import language_of
 
 _FIELD = re.compile(r"([^\W\d_][\w ()]{1,30}?) ?:(?:\s+|$)")
 _ANSWER = re.compile(pattern("answer_label"), re.IGNORECASE)

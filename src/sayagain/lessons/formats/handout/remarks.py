@@ -4,14 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from sayagain.languages import CODES, LanguageCode
-from sayagain.languages.patterns import pattern
-from sayagain.languages.vocabulary import load_vocabulary
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.assignments import Assignment
 from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
 from sayagain.lessons.formats.handout.translations import text_and_translation
-from sayagain.notation import language_of
+from sayagain.text.languages import CODES, LanguageCode
+from sayagain.text.languages.patterns import pattern
+from sayagain.text.languages.vocabulary import load_vocabulary
+from sayagain.text.notation import language_of
 
 _TRADE_LISTS = ("familiar", "vessel_types", "mark_words", "weather_words", "shore_words")
 _WORD = re.compile(r"[^\W\d_]{3,}")

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import DraftEntry, DraftTrack, PlacedText, entry_of
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout import cues
@@ -12,8 +13,7 @@ from sayagain.lessons.formats.handout.assignments import Assignment
 from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
 from sayagain.lessons.formats.handout.remarks import mark_remarks
 from sayagain.lessons.formats.handout.translations import paired, text_and_translation, with_answers_in_place
-from sayagain.locale import tr
-from sayagain.notation import unhyphenated
+from sayagain.text.notation import unhyphenated
 
 _LONGEST_QUOTED = 600
 

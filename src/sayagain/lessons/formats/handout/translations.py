@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from sayagain.errors import quoted
-from sayagain.languages import CODES, language_for
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.assignments import Assignment
 from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
 from sayagain.lessons.formats.handout.labels import is_answer
-from sayagain.locale import tr
+from sayagain.text.languages import CODES, language_for
 
 _MOST_CUTS = 40
 _LONGEST_PAIRED = 1000

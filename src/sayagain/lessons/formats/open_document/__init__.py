@@ -4,6 +4,7 @@ import io
 
 from odfdo import Document
 
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.archive import Archive
@@ -12,7 +13,6 @@ from sayagain.lessons.formats.open_document.spreadsheet import sheets_of
 from sayagain.lessons.formats.open_document.styles import OpenStyles
 from sayagain.lessons.formats.open_document.text import OpenTextReader
 from sayagain.lessons.formats.sheets import read_sheets
-from sayagain.locale import tr
 
 
 def read_open_document(data: bytes, archive: Archive, findings: Findings) -> Draft | None:

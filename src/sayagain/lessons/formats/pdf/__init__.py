@@ -1,6 +1,7 @@
 """PDF files with a text layer. A page holds only placed letters and drawn lines, so its paragraphs are worked out."""
 
-from sayagain.errors import quoted
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.formats.handout.reading import read_handout
@@ -8,7 +9,6 @@ from sayagain.lessons.formats.pdf.flow import blocks_of
 from sayagain.lessons.formats.pdf.glyphs import pages_of
 from sayagain.lessons.formats.pdf.margins import without_margins
 from sayagain.lessons.formats.pdf.rows import rows_of
-from sayagain.locale import tr
 
 
 def read_pdf(data: bytes, findings: Findings) -> Draft:

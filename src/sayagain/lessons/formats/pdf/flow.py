@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from sayagain.base.tidying import tidy
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Block, Grid, GridCell, GridRow, Joint, Line
 from sayagain.lessons.formats.pdf.rows import Box, Row
 from sayagain.lessons.formats.runs import BULLETS, bold_start_of, look_of
-from sayagain.tidying import tidy
 
 _USUAL_PITCH = 1.2  # from one baseline to the next, in parts of the letters' size
 _SPACED, _EMPTY_LINE = 0.18, 0.93

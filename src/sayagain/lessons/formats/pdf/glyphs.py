@@ -21,12 +21,12 @@ from pdfminer.pdfpage import PDFPage
 from pdfminer.pdftypes import resolve1
 from pdfminer.utils import Matrix, Rect, apply_matrix_pt, get_bound
 
-from sayagain.errors import InputError
+from sayagain.base.errors import InputError
+from sayagain.base.limits import FILE_BYTES, FILE_MEGABYTES, PDF_PAGES
+from sayagain.base.locale import tr
 from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
 from sayagain.lessons.formats.archive import LOCKED, refuse_damaged
 from sayagain.lessons.formats.colours import WHITE, Colour, blends_in
-from sayagain.limits import FILE_BYTES, FILE_MEGABYTES, PDF_PAGES
-from sayagain.locale import tr
 
 UNKNOWN = "\ufffd"
 _BOLD = re.compile("bold|black|heavy|demi|cmbx|sfbx", re.IGNORECASE)

@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from sayagain.errors import quoted
-from sayagain.languages.patterns import pattern
+from sayagain.base.errors import quoted
+from sayagain.base.locale import tr
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.labels import without_label
 from sayagain.lessons.formats.pdf.rows import Row
-from sayagain.locale import tr
+from sayagain.text.languages.patterns import pattern
 
 _MARGIN = 0.12  # of the page's height
 _APART = 1.7  # times the letters' size

@@ -7,11 +7,11 @@ from functools import partial
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from sayagain.base.locale import tr
 from sayagain.lessons.findings import Findings, Place
 from sayagain.lessons.formats.colours import WHITE
 from sayagain.lessons.formats.pdf.glyphs import UNKNOWN, Glyph, Page, Rule
 from sayagain.lessons.formats.runs import Format, TextRun, Warn, is_symbol, shown, symbol, text_of
-from sayagain.locale import tr
 
 # In parts of the letters' size.
 _SPACE, _TAB, _SMALL_TAB = 0.14, 1.0, 0.45

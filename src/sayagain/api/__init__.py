@@ -1,0 +1,1 @@
+"""The library that other programs may call. `sayagain` exports its names."""

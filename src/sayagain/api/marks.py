@@ -1,0 +1,62 @@
+"""A marking as other programs get it, from the library or as JSON."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+if TYPE_CHECKING:
+    from sayagain.sound.recognition import Heard
+    from sayagain.training.marking import CallMarking, Marking
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mark:
+    """One fact of a message or element of a call, or one that the learner added."""
+
+    kind: str
+    verdict: Literal["right", "wrong", "missing", "extra", "order", "count", "unclear"]
+    expected: str
+    wrote: str
+    """Or said."""
+    remarks: tuple[str, ...]
+    """How that differs."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Marks:
+    score: int
+    """From 0 to 100, which it is only if all is right."""
+    faults: int
+    """How many items are neither right nor unclear."""
+    items: tuple[Mark, ...]
+    heard: str = ""
+    """What the recogniser took down from a recording."""
+    words_per_minute: int = 0
+
+
+def marks_of(marking: "Marking | CallMarking", heard: "Heard | None") -> Marks:
+    from sayagain.training.marking import CallMarking, explain
+
+    if isinstance(marking, CallMarking):
+        items = [
+            Mark(kind=e.kind, verdict=e.verdict, expected=e.expected, wrote=e.said, remarks=tuple(map(str, e.remarks)))
+            for e in marking.elements
+        ]
+    else:
+        items = [
+            Mark(
+                kind=each.kind,
+                verdict=each.verdict,
+                expected=each.expected,
+                wrote=each.wrote,
+                remarks=tuple(str(explain(difference)) for difference in each.differences),
+            )
+            for each in marking.marks
+        ]
+        items += [Mark(kind="extra", verdict="extra", expected="", wrote=text, remarks=()) for text in marking.extras]
+    return Marks(
+        score=marking.percent,
+        faults=marking.faults,
+        items=tuple(items),
+        heard=heard.text if heard else "",
+        words_per_minute=heard.words_per_minute if heard else 0,
+    )

@@ -1,0 +1,23 @@
+"""The sizes beyond which input is refused."""
+
+from sayagain.base.locale import Translatable, tr
+
+MESSAGE_CHARACTERS = 20_000
+FILE_MESSAGES = 5_000
+FILE_BYTES = 20 * 1024 * 1024  # unpacked
+FILE_MEGABYTES = FILE_BYTES >> 20
+PDF_PAGES = 500
+TEMPLATE_OUTPUT_CHARACTERS = 50_000
+RECORDING_S = 6 * 60 * 60
+CALL_S = 5 * 60  # of a learner's recording
+CALL_BYTES = 128 * 1024 * 1024  # five minutes of 32-bit stereo at 48 kHz fit
+CALL_MEGABYTES = CALL_BYTES >> 20
+
+
+def too_long(characters: int) -> Translatable:
+    """What to tell the user about a message beyond the limit."""
+    return tr(
+        "it has {characters:,} characters, and the limit is {limit:,}. Split it into several messages.",
+        characters=characters,
+        limit=MESSAGE_CHARACTERS,
+    )

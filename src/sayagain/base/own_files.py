@@ -1,0 +1,49 @@
+"""Reads the files that users write to change sayagain: vocabularies, styles, rulebooks, voices and stock."""
+
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from sayagain.base import limits
+from sayagain.base.decoding import decode
+from sayagain.base.errors import BadValueError, Fault, InputError, cause_of, quoted
+from sayagain.base.locale import Translatable, separated, tr, verbatim
+
+FORMAT = 1
+
+
+def read_own_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.FILE_BYTES + 1)
+    except OSError as error:
+        raise InputError(Fault(tr("cannot be read: {cause}.", cause=cause_of(error)), where=str(path))) from error
+    if len(data) > limits.FILE_BYTES:
+        raise InputError(Fault(tr("is larger than {size} MB.", size=limits.FILE_MEGABYTES), where=str(path)))
+    try:
+        return decode(data)
+    except BadValueError as error:
+        raise InputError(Fault(error.problem, where=str(path))) from None
+
+
+def read_own_toml(path: Path) -> dict[str, Any]:
+    """The content of a file of a format that this version reads, without the key `format`."""
+    try:
+        data = tomllib.loads(read_own_text(path))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        line = re.search(r"\(at line (\d+)", str(error))  # before Python 3.14, tomllib tells it in no other way
+        problem = tr("is not valid TOML: {detail}. Check its quotes, brackets and commas.", detail=error)
+        raise InputError(Fault(problem, where=at_line(str(path), int(line[1]) if line else 0))) from error
+    if (version := data.pop("format", FORMAT)) != FORMAT:
+        problem = tr(
+            "{value} is not format {format}. If a newer version wrote it, update sayagain.",
+            value=quoted(str(version)),
+            format=FORMAT,
+        )
+        raise InputError(Fault(problem, verbatim("format"), str(path)))
+    return data
+
+
+def at_line(file: str, line: int | None) -> Translatable:
+    return separated(", ", (file, tr("line {number}", number=line) if line else ""))

@@ -1,0 +1,1 @@
+"""The folders that go out: courses, sets of exercises and mock exams."""

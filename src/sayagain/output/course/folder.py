@@ -1,0 +1,161 @@
+"""A course folder, in which only those files are ever replaced or removed that are still as sayagain wrote them."""
+
+import hashlib
+import shutil
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from sayagain.base.errors import Fault, InputError, MachineError, WriteError, cause_of
+from sayagain.base.files import PARTIAL_SUFFIX, once_free, remove_partials
+from sayagain.base.locale import tr
+from sayagain.output.course import manifest
+from sayagain.output.course.filenames import LESSON_FILE, LESSON_STAMP
+from sayagain.output.course.manifest import ManifestEntry, OutputKind
+
+_OWN_FOLDER = ".sayagain"
+_MANIFEST = Path(_OWN_FOLDER, "manifest.jsonl")
+_IN_THE_WAY = tr(
+    "sayagain did not write this file, or it has been changed since. "
+    "Rename or delete it to have it made, or choose another folder."
+)
+_HOLDS = {
+    "course": tr("this folder holds a course, which would be replaced. Choose another folder."),
+    "exercises": tr("this folder holds made-up exercises, which would be replaced. Choose another folder."),
+    "exam": tr("this folder holds a mock exam, which would be replaced. Choose another folder."),
+}
+
+
+class CourseFolder:
+    """Files are made in `drafts`, and get their names through `publish`. For one thread at a time."""
+
+    def __init__(self, path: Path, kind: OutputKind) -> None:
+        self.path, self._kind = path, kind
+        self.drafts = path / _OWN_FOLDER / f"drafts{PARTIAL_SUFFIX}"
+        self._manifest = path / _MANIFEST
+        # Names are compared without case, as Windows and macOS do.
+        listed = {(entry.name.casefold(), entry.sha256): entry for entry in manifest.read(self._manifest)}
+        names = {name for name, _ in listed}
+        self.ours: dict[str, ManifestEntry] = {
+            file.name: replace(entry, name=file.name)
+            for file in sorted(path.iterdir())
+            if file.name.casefold() in names and (entry := listed.get((file.name.casefold(), _sha256(file))))
+        }
+
+    def claim(self, names: Collection[str]) -> None:
+        """Raise `InputError` if a file of the user's has one of these names."""
+        wanted = {name.casefold() for name in names}
+        taken = [file for file in self.path.iterdir() if file.name.casefold() in wanted and file.name not in self.ours]
+        if taken:
+            raise InputError(*(Fault(_IN_THE_WAY, where=str(file)) for file in sorted(taken)))
+
+    def holds(self, name: str, made_from: str) -> bool:
+        return name in self.ours and self.ours[name].made_from == made_from
+
+    def publish(self, entry: ManifestEntry) -> None:
+        """Move the draft of that name into the folder. An equal file is left alone, with its date."""
+        draft, target = self.drafts / entry.name, self.path / entry.name
+        entry = replace(entry, sha256=_sha256(draft))
+        manifest.append(self._manifest, entry)
+        if entry.name not in self.ours and (target.exists() or target.is_symlink()):
+            self._remove_other_case(entry.name)
+        present = _sha256(target)
+        if present == entry.sha256:
+            once_free(draft, draft.unlink)
+        elif present and not (entry.name in self.ours and self.ours[entry.name].sha256 == present):
+            raise InputError(Fault(_IN_THE_WAY, where=str(target)))  # it came or changed during the render
+        else:
+            once_free(target, lambda: draft.replace(target))
+        self.ours[entry.name] = entry
+
+    def write(self, name: str, pieces: Iterable[str]) -> None:
+        """Make a text file, and publish it."""
+        with (self.drafts / name).open("w", encoding="utf-8", errors="replace", newline="") as draft:
+            draft.writelines(pieces)
+        self.publish(ManifestEntry(name))
+
+    def keep_only(self, names: Collection[str]) -> list[Path]:
+        """Remove our other files, and return them."""
+        removed = [self.path / name for name in list(self.ours) if name not in names and self._remove(name)]
+        self.rewrite_manifest()
+        return removed
+
+    def rewrite_manifest(self) -> None:
+        manifest.write(self._manifest, self._kind, (self.ours[name] for name in sorted(self.ours)))
+
+    def _remove_other_case(self, name: str) -> None:
+        for other in [other for other in self.ours if other.casefold() == name.casefold()]:
+            self._remove(other)
+
+    def _remove(self, name: str) -> bool:
+        unchanged = self.ours.pop(name).sha256 == _sha256(self.path / name)
+        if unchanged:
+            once_free(self.path / name, (self.path / name).unlink)
+        return unchanged
+
+
+def kind_held(path: Path) -> OutputKind | None:
+    """None for a folder with no file of ours."""
+    listed = {entry.name.casefold() for entry in manifest.read(path / _MANIFEST)}
+    if not (listed and any(file.name.casefold() in listed for file in path.iterdir())):
+        return None
+    if stated := manifest.kind_in(path / _MANIFEST):
+        return stated
+    if any(name.startswith("a ") for name in listed):  # group A's sheets; a track's name begins with its number
+        return "exam"
+    with suppress(OSError):
+        if LESSON_STAMP.encode() in (path / LESSON_FILE).read_bytes():
+            return "exercises"
+    return "course"
+
+
+def refuse_other_kind(path: Path, kind: OutputKind) -> None:
+    """One kind of output never replaces another. Raises `InputError`."""
+    if (held := kind_held(path)) and held != kind:
+        raise InputError(Fault(_HOLDS[held], where=str(path)))
+
+
+@contextmanager
+def opened(path: Path, kind: OutputKind, names: Collection[str]) -> Iterator[CourseFolder]:
+    """Make and lock the folder, claim `names` in it, and clear away what a killed render left."""
+    if path.exists() and not path.is_dir():
+        raise InputError(Fault(tr("this is a file. Name a folder for the course."), where=str(path)))
+    own = path / _OWN_FOLDER
+    if own.is_symlink():
+        raise InputError(Fault(_IN_THE_WAY, where=str(own)))
+    try:
+        own.mkdir(parents=True, exist_ok=True)
+        with FileLock(own / "lock", timeout=0):
+            refuse_other_kind(path, kind)
+            folder = CourseFolder(path, kind)
+            folder.claim(names)
+            shutil.rmtree(folder.drafts, ignore_errors=True)
+            remove_partials(own)
+            folder.rewrite_manifest()  # the last line may be torn, and the next one would be lost with it
+            folder.drafts.mkdir()
+            try:
+                yield folder
+            except WriteError as error:  # name the file that the user expects, not its draft
+                expected = path / error.path.name if error.path.parent == folder.drafts else error.path
+                raise WriteError(expected, error.cause) from error
+            finally:
+                shutil.rmtree(folder.drafts, ignore_errors=True)
+    except Timeout:
+        raise MachineError(
+            tr("Another sayagain is writing to {path}. Wait for it, or choose another folder.", path=path)
+        ) from None
+    except OSError as error:
+        raise MachineError(tr("Cannot write to {path}: {cause}.", path=path, cause=cause_of(error))) from error
+
+
+def _sha256(file: Path) -> str:
+    """Empty if there is nothing of that name. A link or a folder is never ours, so it matches no digest."""
+    if file.is_symlink() or (file.exists() and not file.is_file()):
+        return "not a file"
+    if not file.exists():
+        return ""
+    with once_free(file, lambda: file.open("rb")) as content:
+        return hashlib.file_digest(content, "sha256").hexdigest()

@@ -1,0 +1,102 @@
+"""The player, the worksheet and the answer key: single HTML files that need no server and no network."""
+
+import base64
+import hashlib
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from sayagain.base.locale import in_every_language
+from sayagain.lessons import Lesson
+from sayagain.lessons.uses import tasks_of
+from sayagain.output.course import filenames
+from sayagain.output.course.language import own_language, spoken_language
+from sayagain.output.course.manifest import ManifestEntry
+from sayagain.output.course.plan import PlannedTrack
+from sayagain.output.course.transcript import answer_cues, transcript
+
+ASSETS = Path(__file__).with_name("assets")
+
+_HANDWRITTEN_CHARACTERS_A_LINE = 45  # a line takes about 60; the rest is room to correct
+_HYPHENED_FIGURES = re.compile(r"\b\d{1,3}-\d[\d.,-]{0,9}(?: [NSEWO]\b)?")
+
+
+def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, ManifestEntry]]) -> Iterator[str]:
+    """The page in pieces, so that a long course is never in memory whole."""
+    is_player = name == filenames.PLAYER
+    # A page opened from a file may not import modules, so its modules are joined into one.
+    script = _joined("language.js", *(("phrases.js", "player.js") if is_player else ("sheet.js",)))
+    style = _joined("theme.css", "player.css" if is_player else "sheet.css")
+    return (
+        _templates()
+        .get_template(name)
+        .generate(
+            _sealed(script, style),
+            title=lesson.title,
+            language=spoken_language(lesson),
+            own_language=None if is_player else own_language(lesson),
+            tracks=tracks,
+        )
+    )
+
+
+def sheet(folder: Path, name: str, title: str, language: str, values: Mapping[str, object]) -> Iterator[str]:
+    """A page to print, from a template in another folder, whose style sheets add to those of the worksheet."""
+    style = _joined("theme.css", "sheet.css", *sorted(folder.glob("*.css")))
+    frame = _sealed(_joined("language.js", "sheet.js"), style)
+    return (
+        _templates(folder)
+        .get_template(name)
+        .generate({**values, **frame}, title=title, language=language, own_language=language)
+    )
+
+
+def _sealed(script: Markup, style: Markup) -> dict[str, str]:
+    policy = (
+        f"default-src 'none'; media-src 'self' file:; img-src data:; "
+        f"script-src {_allowed(script)}; style-src {_allowed(style)}"
+    )
+    return {"script": script, "style": style, "policy": policy}
+
+
+@cache
+def _templates(*folders: Path) -> Environment:
+    templates = Environment(
+        loader=FileSystemLoader((*folders, ASSETS)),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.globals |= {"filenames": filenames, "lines_to_write": _lines_to_write}
+    templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_of)}
+    templates.filters |= {"minutes": minutes, "unbroken": _unbroken}
+    templates.filters["translations"] = lambda text: in_every_language(text).values()
+    return templates
+
+
+def minutes(duration_s: float) -> str:
+    """Such as `1:07`."""
+    return "{}:{:02}".format(*divmod(int(duration_s), 60))
+
+
+def _lines_to_write(text: str) -> int:
+    return math.ceil(len(text) / _HANDWRITTEN_CHARACTERS_A_LINE)
+
+
+def _unbroken(text: str) -> Markup:
+    """A line must not end inside `011-08.2 E`, where the hyphen would seem to be the typesetter's."""
+    return Markup(_HYPHENED_FIGURES.sub(r'<span class="unbroken">\g<0></span>', str(escape(text))))
+
+
+def _joined(*assets: str | Path) -> Markup:
+    return Markup("\n".join((ASSETS / name).read_text(encoding="utf-8") for name in assets))
+
+
+def _allowed(source: str) -> str:
+    return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"

@@ -1,0 +1,96 @@
+"""Each track's name, tags and fingerprints: all that is known about it before it is recorded."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import version
+
+from sayagain.base.errors import InputError
+from sayagain.base.fingerprint import fingerprint
+from sayagain.base.locale import tr
+from sayagain.lessons import Lesson, Track
+from sayagain.output.course.filenames import ALL_TRACKS, track_stem
+from sayagain.output.course.language import main_language
+from sayagain.output.course.programme import Programme
+from sayagain.sound.audio import Tags, check_length, sound_fingerprint
+from sayagain.sound.synthesis import Studio
+from sayagain.text.ensemble import Ensemble
+from sayagain.text.script import Part
+
+
+@dataclass(frozen=True)
+class PlannedTrack:
+    programme: Programme
+    stem: str
+    tags: Tags
+    sound: str
+    """Changes whenever the audio would: with the words, the settings, the voices or the code that makes it."""
+
+    @property
+    def track(self) -> Track:
+        return self.programme.track
+
+    @property
+    def mp3(self) -> str:
+        return f"{self.stem}.mp3"
+
+    @property
+    def subtitles(self) -> str:
+        return f"{self.stem}.vtt"
+
+    @property
+    def made_from(self) -> str:
+        return file_fingerprint((self.sound, self.tags))
+
+    @property
+    def phrase_count(self) -> int:
+        return sum(len(script.phrases) for script in self.programme.scripts)
+
+
+def check_lengths(heard: Sequence[Programme], *, chapters: bool) -> None:
+    """Raise `InputError` with every recording that would be too long."""
+    recordings: dict[str, tuple[Part, ...]] = {
+        tr("track {number}", number=number): programme.parts for number, programme in enumerate(heard, 1)
+    }
+    if chapters:
+        recordings[ALL_TRACKS] = tuple(part for programme in heard for part in programme.parts)
+    faults = []
+    for where, parts in recordings.items():
+        try:
+            check_length(parts)
+        except InputError as error:
+            faults += error.located(where)
+    if faults:
+        raise InputError(*faults)
+
+
+def plan(lesson: Lesson, heard: Sequence[Programme], studio: Studio, ensemble: Ensemble) -> list[PlannedTrack]:
+    count = len(lesson.tracks)
+    planned = []
+    for number, programme in enumerate(heard, 1):
+        track = programme.track
+        tags = Tags(
+            title=track.title or f"Track {number}",
+            album=album(lesson),
+            track=number,
+            track_count=count,
+            transcript="\n\n".join(script.written for script in track.scripts),
+            language=main_language(track.scripts),
+        )
+        sound = sound_fingerprint(programme.parts, studio.cast(programme.scripts, ensemble))
+        planned.append(PlannedTrack(programme, track_stem(number, count, track.title), tags, sound))
+    return planned
+
+
+def album(lesson: Lesson) -> str:
+    return lesson.title or "sayagain"
+
+
+def file_fingerprint(values: Iterable[object]) -> str:
+    """Of values with a stable repr, and of the version that turns them into a file."""
+    return fingerprint(_version(), *values)
+
+
+@cache
+def _version() -> str:
+    return version("sayagain")

@@ -1,0 +1,1 @@
+"""A mock exam as a folder for instructors."""

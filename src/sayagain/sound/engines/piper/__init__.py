@@ -1,0 +1,134 @@
+"""Piper: neural voices, each a model that is downloaded once or that the user has."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from sayagain.base.errors import Fault, InputError, MachineError, cause_of, not_known, quoted, suggestion
+from sayagain.base.locale import Translatable, tr, verbatim
+from sayagain.base.reporter import Reporter
+from sayagain.base.shipped import read_shipped
+from sayagain.sound.engines import hub
+from sayagain.sound.engines.engine import Engine, Synthesiser
+from sayagain.sound.engines.native_library import load_library
+from sayagain.sound.engines.piper import files
+from sayagain.sound.engines.sounds import stands_alone
+from sayagain.sound.engines.units import Unit, speakable_words, units_of
+from sayagain.sound.engines.voice import Voice
+from sayagain.text.languages import CODES
+from sayagain.text.script import Phrase
+
+_PUBLISHED_NAME = re.compile(r"([a-z]{2,3})_[A-Z]{2}-\w{1,60}-(x_low|low|medium|high)")
+
+
+class Piper(Engine):
+    title = "Piper"
+    packages = ("piper-tts", "onnxruntime")
+    has_downloads = True
+
+    def voice_named(self, name: str) -> Voice | None:
+        if match := _PUBLISHED_NAME.fullmatch(name):
+            return Voice(name, "piper", match[1], name, licence=tr("see its model card"))
+        path = Path(name)
+        if path.is_absolute() and path.suffix.casefold() == ".onnx":
+            return Voice(path.stem, "piper", _model_language(path), name)
+        return None
+
+    def completed(self, voice: Voice, folder: Path) -> Voice:
+        return replace(voice, model=str(folder / voice.model)) if voice.model.casefold().endswith(".onnx") else voice
+
+    def faults_of(self, voice: Voice) -> list[Fault]:
+        faults = [
+            Fault(not_known(take.carrier, suggestion(take.carrier, carriers())), verbatim(f"takes: {word}: carrier"))
+            for word, take in voice.takes.items()
+            if take.carrier and take.carrier not in carriers()
+        ]
+        try:
+            if not _PUBLISHED_NAME.fullmatch(voice.model):
+                _model_language(Path(voice.model))
+        except InputError as error:
+            faults += [Fault(fault.problem, verbatim("model")) for fault in error.faults]
+        return faults
+
+    def offered(self, shipped: Sequence[Voice]) -> list[Voice]:
+        voices = [replace(voice, ready=self.is_ready(voice)) for voice in shipped]
+        for name, size_bytes in files.downloaded().items():
+            if all(voice.name != name for voice in shipped) and (other := self.voice_named(name)):
+                voices.append(replace(other, size_bytes=size_bytes))
+        return voices
+
+    def speaks(self, voice: Voice, language: str) -> bool:
+        """An English model that is fed German is not understood. One of a third language was chosen for its accent."""
+        return voice.language == language or voice.language not in CODES
+
+    def is_ready(self, voice: Voice) -> bool:
+        return files.locate(voice) is not None
+
+    def download(self, voice: Voice, reporter: Reporter) -> None:
+        if not _whole_model(voice):
+            files.fetch(voice, reporter)
+
+    def fingerprint(self, voice: Voice) -> object:
+        """A checksum pins the model. Without one, its files' sizes and times have to."""
+        model = None if voice.sha256 else files.locate(voice)
+        found = [model.stat(), files.config_path(model).stat()] if model else []
+        return [(file.st_size, file.st_mtime_ns) for file in found]
+
+    def load(self, voice: Voice, reporter: Reporter) -> Synthesiser:
+        load_library("onnxruntime")
+        from sayagain.sound.engines.piper.synthesiser import PiperSynthesiser
+
+        if Path(voice.model).is_absolute():
+            return PiperSynthesiser(voice, Path(voice.model))
+        if model := _whole_model(voice):
+            with suppress(MachineError):
+                return PiperSynthesiser(voice, model)
+        reporter.notice(hub.damaged(voice.name))
+        return PiperSynthesiser(voice, files.fetch(voice, reporter))
+
+    def split(self, phrase: Phrase, voice: Voice) -> list[Unit]:
+        """One model says everything, from the phonemes of each word's language."""
+        return units_of(
+            speakable_words(phrase), phrase.mark, language_of=lambda _: voice.language, is_single=stands_alone
+        )
+
+
+@cache
+def carriers() -> Mapping[str, Mapping[str, str]]:
+    return read_shipped(Path(__file__).with_name("carriers.toml"))
+
+
+def _whole_model(voice: Voice) -> Path | None:
+    """A user's own model is taken as it is."""
+    model = files.locate(voice)
+    return model if model and (Path(voice.model).is_absolute() or files.published(voice).is_intact(model)) else None
+
+
+def _model_language(model: Path) -> str:
+    """Raises `InputError` unless it is a model that can be used."""
+    cause: Translatable
+    try:
+        config = json.loads(files.config_path(model).read_bytes()) if model.is_file() else None
+        if config is None:
+            cause = tr("there is no such file")
+        elif config.get("phoneme_type", "espeak") != "espeak":
+            cause = tr("it does not take eSpeak's phonemes")
+        else:
+            return str(config["espeak"]["voice"]).split("-")[0]
+    except OSError as error:
+        cause = cause_of(error)
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        cause = tr("that file is damaged")
+    problem = tr(
+        "{path} is not a Piper model with its .onnx.json file beside it ({cause}).",
+        path=quoted(str(model), 200),
+        cause=cause,
+    )
+    raise InputError(Fault(problem, "voice"))
+
+
+ENGINE = Piper()

@@ -1,0 +1,37 @@
+"""Has the recogniser take down a learner's call. It is told the words that may come, and never a figure."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from sayagain.base.errors import Fault, InputError, cause_of, quoted
+from sayagain.base.limits import CALL_BYTES
+from sayagain.base.locale import tr
+from sayagain.base.reporter import Reporter
+from sayagain.sound.pcm import Pcm16
+from sayagain.sound.recognition import Ear, Heard, read_recording
+from sayagain.text.script import Script
+from sayagain.training.marking import vocabulary_of
+
+RECORDING_SUFFIXES = (".wav", ".mp3", ".m4a", ".mp4", ".aac", ".webm", ".ogg", ".oga", ".opus", ".flac", ".3gp", ".amr")
+_EAR = Ear()
+
+
+def heard_call(sound: Pcm16, models: Sequence[Script], reporter: Reporter) -> Heard:
+    """`models` are the calls that it may be. Raises `InputError` for silence or noise, and `MachineError`."""
+    vocabulary = sorted({word for script in models for word in vocabulary_of(script)})
+    heard = _EAR.hear(sound, models[0].language, reporter, vocabulary)
+    if not heard.text:
+        raise InputError(Fault(tr("nothing heard. Speak closer to the microphone, and try again."), "recording"))
+    return heard
+
+
+def recording_in(path: Path) -> Pcm16:
+    """Raises `InputError`."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(CALL_BYTES + 1)
+    except (OSError, ValueError) as error:
+        cause = cause_of(error) if isinstance(error, OSError) else str(error)
+        problem = tr("Cannot use the recording {name}: {cause}", name=quoted(str(path), 200), cause=cause)
+        raise InputError(Fault(problem, "recording")) from None
+    return read_recording(data, str(path))

@@ -1,0 +1,69 @@
+"""Plays a quiz's exercises while the learner types, and has the next one ready in time."""
+
+import threading
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
+from pathlib import Path
+from typing import Self
+
+from sayagain.lessons import Track
+from sayagain.sound.audio import Tags, play, record, save
+from sayagain.sound.synthesis import Studio
+from sayagain.text.ensemble import Ensemble
+
+
+class Player:
+    """With a `file`, each exercise is written there instead of played. Use it in a `with` block."""
+
+    def __init__(self, studio: Studio, file: Path | None = None, ensemble: Ensemble | None = None) -> None:
+        self.file = file
+        self._studio, self._ensemble = studio, ensemble
+        self._maker, self._speaker = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
+        self._closed, self._stop = threading.Event(), threading.Event()
+        self._playing: Future[None] | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._closed.set()
+        self._stop.set()
+        for pool in (self._speaker, self._maker):
+            pool.shutdown(cancel_futures=True)
+
+    def prepare(self, track: Track) -> None:
+        """Synthesise it into the clip cache, in the background. A failure shows when it is played."""
+        self._maker.submit(self._synthesise, track)
+
+    def play(self, track: Track, ensemble: Ensemble | None = None) -> None:
+        """Return as soon as the sound device is open, or the file is written."""
+        self.stop()
+        recording = record(track.parts, self._studio, ensemble=ensemble or self._ensemble)
+        if self.file:
+            save(recording, self.file, Tags())
+            return
+        self._stop.clear()
+        started = threading.Event()
+        self._playing = self._speaker.submit(play, recording, stop=self._stop, on_start=started.set)
+        self._playing.add_done_callback(lambda _: started.set())
+        while not started.wait(0.1):  # on Windows, Ctrl-C does not interrupt an endless wait
+            pass
+        if self._playing.done():
+            self.stop()
+
+    def finish(self) -> None:
+        """Wait for the end of what is playing."""
+        while self._playing and wait([self._playing], 0.1).not_done:
+            pass
+        self.stop()
+
+    def stop(self) -> None:
+        """Raises what went wrong while playing."""
+        self._stop.set()
+        playing, self._playing = self._playing, None
+        if playing:
+            playing.result()
+
+    def _synthesise(self, track: Track) -> None:
+        for _ in record(track.parts, self._studio, ensemble=self._ensemble):
+            if self._closed.is_set():
+                raise CancelledError

@@ -1,0 +1,159 @@
+"""Where a recording is louder than its background, and how it is cut into pieces for Whisper."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sayagain.sound.pcm import FRAME_SAMPLES, SAMPLE_RATE_HZ, Pcm16
+
+FRAMES_PER_S = 100
+Run = tuple[int, int]
+"""The first frame of a sound, and the one after its last."""
+
+_FFT = 512
+_BAND_HZ = (200, 5000)  # above the hum of the mains
+_VOWELS_HZ, _SWELL_DB = (500, 2500), 8
+_ABOVE_BACKGROUND, _BELOW_SPEECH = 4, 1000  # ratios of power
+_LEAST_POWER = 1.0  # of one step of a 16-bit sample
+_CLICK_FRAMES, _JOINED_FRAMES, _MARGIN_FRAMES = 6, 8, 25
+_PEAK = 20000
+
+
+@dataclass(frozen=True)
+class Excerpt:
+    sound: Pcm16
+    """At a usual level, and with its long pauses shortened."""
+    runs: tuple[Run, ...]
+    """Where it is loud."""
+    start_s: float
+    end_s: float
+    """In the recording."""
+
+
+def loud_runs(sound: Pcm16) -> list[Run]:
+    """None in silence or a steady noise. A click is no run."""
+    power = _band_power(sound)
+    if not len(live := np.flatnonzero(power > _LEAST_POWER / 100)):
+        return []
+    power = np.convolve(np.pad(power, 1, "edge"), [0.25, 0.5, 0.25], "valid")  # a hum swells in every other frame
+    background = float(np.percentile(power[live[0] : live[-1] + 1], 5))  # a microphone starts with zeros
+    least = max(_ABOVE_BACKGROUND * background, _LEAST_POWER)
+    lasting = [power[start:end] for start, end in _runs(power > least) if end - start > _CLICK_FRAMES]
+    if not lasting:
+        return []
+    speech = float(np.percentile(np.concatenate(lasting), 90))
+    runs: list[Run] = []
+    for start, end in _runs(power > max(least, speech / _BELOW_SPEECH)):
+        if end - start > _CLICK_FRAMES:
+            is_joined = runs and start - runs[-1][1] < _JOINED_FRAMES
+            runs.append((runs.pop()[0] if is_joined else start, end))
+    return runs
+
+
+def pieces(sound: Pcm16, longest_s: float) -> list[Excerpt]:
+    """All that is loud, in as few pieces as will do, cut at the longest pauses."""
+    longest = round(longest_s * FRAMES_PER_S)
+    runs = [part for run in loud_runs(sound) for part in _shortened(sound, run, longest - 2 * _MARGIN_FRAMES)]
+    spans = _with_margins(runs, len(sound) // FRAME_SAMPLES)
+    return [_piece(sound, runs[first:last], spans[first:last]) for first, last in _groups(runs, spans, longest)]
+
+
+def parted(piece: Excerpt, near: Run) -> tuple[Excerpt, Excerpt] | None:
+    """In two, at the pause that is nearest to the middle of `near`. None if it has no pause."""
+    if len(piece.runs) < 2:
+        return None
+    cuts = [(before[1] + after[0]) // 2 for before, after in pairwise(piece.runs)]
+    cut = min(cuts, key=lambda cut: abs(2 * cut - sum(near)))
+    first, second = np.split(piece.sound, [cut * FRAME_SAMPLES])
+    return (
+        replace(piece, sound=first, runs=tuple(run for run in piece.runs if run[0] < cut)),
+        replace(piece, sound=second, runs=tuple((start - cut, end - cut) for start, end in piece.runs if start >= cut)),
+    )
+
+
+def syllables(sound: Pcm16, span: Run) -> int:
+    """How often the sound swells and fades where vowels are strongest."""
+    power = _band_power(sound[span[0] * FRAME_SAMPLES : span[1] * FRAME_SAMPLES], _VOWELS_HZ)
+    if len(power) < _CLICK_FRAMES:
+        return 0
+    levels_db = 10 * np.log10(np.convolve(power, np.ones(4), "same") + _LEAST_POWER)
+    least_db = levels_db.max() - 2 * _SWELL_DB
+    count, low, high = 0, -np.inf, None
+    for level in [*levels_db, -np.inf]:
+        if high is None:
+            low = min(low, level)
+            high = level if level > max(low + _SWELL_DB, least_db) else None
+        elif level < high - _SWELL_DB:
+            count, low, high = count + 1, level, None
+        else:
+            high = max(high, level)
+    return count
+
+
+def _band_power(sound: Pcm16, band_hz: tuple[int, int] = _BAND_HZ) -> NDArray[np.float64]:
+    count = len(sound) // FRAME_SAMPLES
+    padded = np.pad(sound.astype(np.float32), (_FFT // 2, _FFT), mode="reflect" if count else "constant")
+    frames = np.lib.stride_tricks.sliding_window_view(padded, _FFT)[::FRAME_SAMPLES][:count]
+    window = np.hanning(_FFT).astype(np.float32)
+    low, high = (hz * _FFT // SAMPLE_RATE_HZ + 1 for hz in band_hz)
+    spectra = np.abs(np.fft.rfft(frames * window)[:, low:high]) ** 2
+    return np.asarray(spectra.sum(axis=1) * 2 / (_FFT * np.sum(window**2)), np.float64)
+
+
+def _runs(is_loud: NDArray[np.bool_]) -> list[Run]:
+    edges = np.flatnonzero(np.diff(is_loud, prepend=False, append=False)).tolist()
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
+def _shortened(sound: Pcm16, run: Run, longest: int) -> list[Run]:
+    """A run with no pause that is too long for a piece is parted where it is quietest."""
+    start, end = run
+    if end - start <= longest:
+        return [run]
+    first, last = start + longest // 2, start + longest
+    power = _band_power(sound[first * FRAME_SAMPLES : last * FRAME_SAMPLES])
+    cut = first + int(np.argmin(np.convolve(power, np.ones(_JOINED_FRAMES), "valid"))) + _JOINED_FRAMES // 2
+    return [(start, cut), *_shortened(sound, (cut, end), longest)]
+
+
+def _with_margins(runs: list[Run], frames: int) -> list[Run]:
+    """The soft start and end of a word lie outside its run."""
+    borders = [0, *((before[1] + after[0]) // 2 for before, after in pairwise(runs)), frames]
+    return [
+        (max(start - _MARGIN_FRAMES, borders[at]), min(end + _MARGIN_FRAMES, borders[at + 1]))
+        for at, (start, end) in enumerate(runs)
+    ]
+
+
+def _groups(runs: list[Run], spans: list[Run], longest: int) -> list[tuple[int, int]]:
+    """The cheapest cuts. Each costs a pass of the model, and more in a short pause or for pieces of unequal length."""
+    lengths = np.cumsum([0, *(end - start for start, end in spans)]).tolist()
+    pauses = [FRAMES_PER_S, *(after[0] - before[1] for before, after in pairwise(runs))]
+    best: list[tuple[float, int]] = [(0, 0)]
+    for last in range(1, len(runs) + 1):
+        choices = []
+        for first in range(last - 1, -1, -1):
+            if (length := lengths[last] - lengths[first]) > longest:
+                break
+            cost = 1 + 2 * _JOINED_FRAMES / (pauses[first] + 1) + (length / longest) ** 2 / 2
+            choices.append((best[first][0] + cost, first))
+        best.append(min(choices))
+    cuts = [len(runs)]
+    while cuts[0]:
+        cuts.insert(0, best[cuts[0]][1])
+    return list(pairwise(cuts))
+
+
+def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Excerpt:
+    samples = np.concatenate([sound[start * FRAME_SAMPLES : end * FRAME_SAMPLES] for start, end in spans]).astype(float)
+    samples -= samples.mean()
+    samples *= _PEAK / max(float(np.percentile(np.abs(samples), 99.9)), 1)
+    own, at = [], 0
+    for (start, end), (first, last) in zip(runs, spans, strict=True):
+        own.append((at + start - first, at + end - first))
+        at += last - first
+    level = np.clip(samples, -32768, 32767).astype(np.int16)
+    frame_s = FRAME_SAMPLES / SAMPLE_RATE_HZ
+    return Excerpt(level, tuple(own), runs[0][0] * frame_s, runs[-1][1] * frame_s)

@@ -1,0 +1,97 @@
+"""Holds a draft against the sound. Whisper skips what is said again, or repeats itself: the times show both."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+from statistics import median
+
+from sayagain.sound.recognition.activity import Excerpt, Run, syllables
+from sayagain.sound.recognition.draft import HeardWord
+
+_SLOWEST = 11  # frames for each unit of a word's size
+_STRETCH, _SLACK_FRAMES = 1.8, 30
+_INVENTED_FRAMES = 4
+_LOOP_WORDS = 8
+_INITIALS = ("utc", "mmsi", "vhf", "dsc", "mrcc")
+_COUNTED = "pan"
+_OVERHANG_FRAMES = 25
+
+
+@dataclass(frozen=True)
+class Misfit:
+    span: Run
+    frames: int
+    """Of sound that has no word, or of words that have no sound."""
+
+
+def misfits(words: Sequence[HeardWord], piece: Excerpt) -> list[Misfit]:
+    pace = _pace(words, piece)
+    found = []
+    for word in words:
+        span, expected = (word.start, word.end), pace * _size(word.text)
+        loud = _loud(span, piece)
+        if _is_invented(word):
+            found.append(Misfit(span, round(expected)))
+        elif loud > _STRETCH * expected + _SLACK_FRAMES or _holds_two(span, piece, expected):
+            found.append(Misfit(span, max(round(loud - expected), 1)))
+    rest = (words[-1].end if words else 0, piece.runs[-1][1])
+    if (loud := _loud(rest, piece)) > _SLACK_FRAMES + 10:
+        found.append(Misfit(rest, loud))
+    return found
+
+
+def without_loops(words: Sequence[HeardWord]) -> list[HeardWord]:
+    """A word that takes no time, and has just been written, was not said again."""
+    return [
+        word
+        for at, word in enumerate(words)
+        if not (_is_invented(word) and any(word.text == other.text for other in words[max(at - _LOOP_WORDS, 0) : at]))
+    ]
+
+
+def recounted(words: Sequence[HeardWord], piece: Excerpt) -> list[HeardWord]:
+    """Whisper cannot count to six. The lips close before each "pan", so the sound itself can be counted."""
+    result: list[HeardWord] = []
+    for text, group in groupby(words, lambda word: word.text):
+        run = list(group)
+        if text == _COUNTED and len(run) > 1:
+            overhang = _OVERHANG_FRAMES * (1 + len(run) % 2)  # the next word may have taken half a pair
+            start, end = _at_pause(run[0].start, piece), _at_pause(run[-1].end, piece, overhang)
+            count = syllables(piece.sound, (start, end))
+            if count % 2 == 0 and 0 < count - len(run) <= 2:
+                edges = [start + (end - start) * at // count for at in range(count + 1)]
+                run = [replace(run[0], start=edges[at], end=edges[at + 1]) for at in range(count)]
+        result += run
+    return result
+
+
+def _at_pause(frame: int, piece: Excerpt, overhang: int = _OVERHANG_FRAMES) -> int:
+    """Whisper ends a word a little early."""
+    return next((end for _, end in piece.runs if 0 <= end - frame <= overhang), frame)
+
+
+def _size(text: str) -> int:
+    """About how long it takes to say: its letters, and two for being a word."""
+    return 2 + len(text) * (6 if text[0].isdigit() else 3 if text in _INITIALS or len(text) == 1 else 1)
+
+
+def _pace(words: Sequence[HeardWord], piece: Excerpt) -> float:
+    paces = [_loud((word.start, word.end), piece) / _size(word.text) for word in words if not _is_invented(word)]
+    return min(median(paces or [_SLOWEST]), _SLOWEST)
+
+
+def _loud(span: Run, piece: Excerpt) -> int:
+    return sum(_shared(span, run) for run in piece.runs)
+
+
+def _shared(one: Run, other: Run) -> int:
+    return max(min(one[1], other[1]) - max(one[0], other[0]), 0)
+
+
+def _is_invented(word: HeardWord) -> bool:
+    return word.end - word.start < _INVENTED_FRAMES and len(word.text) > 2
+
+
+def _holds_two(span: Run, piece: Excerpt, expected: float) -> bool:
+    """Two sounds with a pause between them, each long enough to be the word."""
+    return sum(_shared(span, run) >= max(0.7 * (run[1] - run[0]), 0.7 * expected, 20) for run in piece.runs) > 1

@@ -1,0 +1,80 @@
+"""Gets the words of one piece, and listens again where they do not fit its sound."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from statistics import fmean
+from typing import TYPE_CHECKING, Any
+
+from sayagain.sound.recognition import fit, hints
+from sayagain.sound.recognition.activity import Excerpt, parted
+from sayagain.sound.recognition.draft import HeardWord, Manner, words_of
+from sayagain.sound.recognition.mending import mended
+from sayagain.sound.recognition.strangers import reconsidered
+from sayagain.text.languages import LanguageCode, language_for
+
+if TYPE_CHECKING:
+    from sayagain.sound.recognition.listener import Listener
+
+_SURE_BELIEF, _LEAST_NO_SPEECH = 0.6, 0.35
+_TOLERATED_FRAMES = 15
+
+
+@dataclass(frozen=True)
+class _Attempt:
+    words: list[HeardWord]
+    misfits: list[fit.Misfit]
+
+    @property
+    def frames(self) -> int:
+        return sum(misfit.frames for misfit in self.misfits)
+
+
+@dataclass(frozen=True)
+class Transcriber:
+    listener: "Listener"
+    language: LanguageCode
+    known: Sequence[str]
+    """The terms of the hint."""
+    between_passes: Callable[[], None]
+    """What it raises stops the work."""
+
+    def words(self, piece: Excerpt) -> list[HeardWord]:
+        """None if nobody speaks in it."""
+        return self._best(piece, may_part=True).words
+
+    def _best(self, piece: Excerpt, may_part: bool) -> _Attempt:
+        self.between_passes()
+        encoded = self.listener.encoded(piece.sound)
+        attempts: list[_Attempt] = []
+        for manner in self._manners():
+            self.between_passes()
+            hint = hints.hint(self.language, self.known, manner)
+            tokens = self.listener.tokens(encoded, len(piece.sound), self.language, hint, manner)
+            words = words_of(tokens)
+            if not attempts and self._is_noise(words, encoded):
+                return _Attempt([], fit.misfits([], piece))
+            attempts.append(self._judged(words, piece))
+            if attempts[-1].frames <= _TOLERATED_FRAMES:
+                return attempts[-1]
+        best = min(attempts, key=lambda attempt: attempt.frames)
+        if may_part and (halves := parted(piece, max(best.misfits, key=lambda misfit: misfit.frames).span)):
+            first, second = (self._best(half, may_part=False) for half in halves)
+            both = _Attempt(first.words + second.words, first.misfits + second.misfits)
+            return both if both.frames < best.frames else best
+        return best
+
+    def _is_noise(self, words: list[HeardWord], encoded: Any) -> bool:
+        """Whisper writes something for any sound. Its own verdict is not enough: it doubts some real speech too."""
+        belief = fmean(word.chance for word in words) if words else 0.0
+        return belief < _SURE_BELIEF and self.listener.no_speech(encoded, self.language) > max(belief, _LEAST_NO_SPEECH)
+
+    def _manners(self) -> tuple[Manner, ...]:
+        """Kept from numerals, Whisper turns a whole number into English, or gives up."""
+        return ("numerals", "bare") if language_for(self.language).says_whole_numbers else ("bare", "punctuated")
+
+    def _judged(self, words: list[HeardWord], piece: Excerpt) -> _Attempt:
+        words = fit.recounted(words, piece)
+        misfits = fit.misfits(words, piece)
+        spans = {misfit.span for misfit in misfits}
+        marked = [replace(word, is_unsure=(word.start, word.end) in spans) for word in fit.without_loops(words)]
+        return _Attempt(reconsidered(mended(marked, self.language, self.known), self.language, self.known), misfits)

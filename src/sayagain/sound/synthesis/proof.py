@@ -1,0 +1,49 @@
+"""What a model has to say before it is trusted, and what can be told of that without understanding it."""
+
+from collections.abc import Iterable
+
+from sayagain.base.errors import quoted
+from sayagain.base.locale import Translatable, sentences, tr
+from sayagain.base.spelling import CODE_WORDS
+from sayagain.sound.engines.units import Unit
+from sayagain.sound.pcm import SAMPLE_RATE_HZ, Pcm16
+from sayagain.sound.synthesis.cast import Speaker
+from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode, language_for
+from sayagain.text.script import Phrase, Word
+
+_GROUP_WORDS = 4
+_LONGEST_EDGES_S, _LONGEST_SOUND_S = 0.55, 0.09
+
+
+def language_of_proof(language: str) -> LanguageCode:
+    """A model of a third language was chosen for its accent."""
+    return next((code for code in CODES if code == language), INTERNATIONAL)
+
+
+def figures_and_code_words(language: LanguageCode) -> list[Word]:
+    figures = [Word(digit, "figure", language) for digit in language_for(language).digits()]
+    return figures + [Word(word, "letter", language) for word in CODE_WORDS.values()]
+
+
+def in_groups(words: list[Word]) -> list[Phrase]:
+    return [Phrase(tuple(words[at : at + _GROUP_WORDS]), ".") for at in range(0, len(words), _GROUP_WORDS)]
+
+
+def babbles(clip: Pcm16, text: str, rate: float = 1.0, language: LanguageCode = INTERNATIONAL) -> bool:
+    """Invented syllables take time: the clip is longer than a slow reader would need."""
+    sounds = len(text) + sum(map(text.lower().count, language_for(language).data("sounds")["two_sounds"]))
+    return len(clip) / SAMPLE_RATE_HZ * rate > _LONGEST_EDGES_S + _LONGEST_SOUND_S * sounds
+
+
+def first_flaw(speaker: Speaker, said: Iterable[tuple[Unit, Pcm16 | Translatable]]) -> Translatable | None:
+    """`said` has each unit's clip, or why there is none: a missing phoneme, or silence."""
+    voice = speaker.voice
+    for unit, clip in said:
+        if isinstance(clip, Translatable):
+            flaw = clip
+        elif babbles(clip, unit.text, voice.rate * unit.take(voice).rate, unit.words[0].language):
+            flaw = tr("The voice {voice} babbles on {text}.", voice=voice.name, text=quoted(unit.text))
+        else:
+            continue
+        return sentences(tr("A voice has failed its check."), flaw)
+    return None

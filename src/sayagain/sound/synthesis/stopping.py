@@ -1,0 +1,52 @@
+"""Carries what a reporter raises to stop a download past all that would take it for a voice's failure."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from sayagain.base.locale import Translatable
+from sayagain.base.reporter import Reporter
+
+
+class StoppedError(Exception):
+    def __init__(self, relay: "Relay", reason: Exception) -> None:
+        self.relay, self.reason = relay, reason
+
+
+class Relay(Reporter):
+    """Stands between the engines and the reporter of one piece of work."""
+
+    def __init__(self, reporter: Reporter) -> None:
+        self._reporter = reporter
+
+    def notice(self, text: Translatable) -> None:
+        self._reporter.notice(text)
+
+    def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
+        try:
+            self._reporter.downloading(name, done_bytes, total_bytes)
+        except Exception as reason:
+            raise StoppedError(self, reason) from reason
+
+
+class WatchedDownload(Reporter):
+    """Keeps how far one download has come, for other work that waits for it."""
+
+    def __init__(self, relay: Relay) -> None:
+        self._relay = relay
+        self.progress: tuple[str, int, int] | None = None
+
+    def notice(self, text: Translatable) -> None:
+        self._relay.notice(text)
+
+    def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
+        self.progress = (name, done_bytes, total_bytes)
+        self._relay.downloading(name, done_bytes, total_bytes)
+
+
+@contextmanager
+def passing_on() -> Iterator[None]:
+    """Raises what the reporter raised."""
+    try:
+        yield
+    except StoppedError as stop:
+        raise stop.reason from None

@@ -1,0 +1,98 @@
+"""Looks words up in simplemma's dictionaries.
+
+Unpacking them takes seconds, so what we need of them is kept in the cache as one sorted text, and searched by halves.
+"""
+
+import zlib
+from collections import Counter
+from contextlib import suppress
+from enum import IntFlag
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from sayagain.base.errors import MachineError
+from sayagain.base.files import cache_folder, usual_cache_folder, write_whole
+from sayagain.text.languages.registry import LanguageCode, language_for
+
+_INDEX_VERSION = 2
+_CHECKSUM_BYTES = 4
+
+
+class Listed(IntFlag):
+    """How a word stands in the list. It may stand there in several ways, or in none."""
+
+    SMALL = 1
+    """Written with a small letter."""
+    NOUN = 2
+    """Capitalised, with a plural or a dative: a German common noun."""
+    PROPER = 4
+    """Capitalised, with at most a genitive: a name or, in German, a mass noun."""
+
+
+ORDINARY = Listed.SMALL | Listed.NOUN
+
+
+@lru_cache(maxsize=20_000)
+def look_up(word: str, language: LanguageCode) -> Listed:
+    index, wanted = _index(language), word.lower().encode(errors="replace")
+    low, high = _CHECKSUM_BYTES + 1, len(index)
+    while low < high:
+        start = index.rfind(b"\n", low - 1, (low + high) // 2) + 1
+        end = index.index(b"\n", start)
+        if (entry := index[start : end - 1]) == wanted:
+            return Listed(index[end - 1] - ord("@"))
+        low, high = (end + 1, high) if entry < wanted else (low, start)
+    return Listed(0)
+
+
+@cache
+def _index(language: LanguageCode) -> bytes:
+    """A checksum, then a line for each word, which ends in one character for its flags."""
+    # Moving or emptying the clips' folder should not cost the index, so it goes there only if it must.
+    name = f"words/{language}-{_INDEX_VERSION}-{_installed_version()}.index"
+    paths = [usual_cache_folder() / name, cache_folder() / name]
+    for path in paths:
+        with suppress(OSError):
+            index = path.read_bytes()
+            lines = memoryview(index)[_CHECKSUM_BYTES:]
+            if lines and index[:_CHECKSUM_BYTES] == _checksum(lines):
+                return index
+    lines = memoryview(_lines(language))
+    index = _checksum(lines) + lines
+    for path in paths:
+        with suppress(MachineError):  # with no folder to write to, each start is merely slower
+            write_whole(path, index)
+            break
+    return index
+
+
+def _installed_version() -> str:
+    """An installer names the folder of a package's metadata after it. `importlib.metadata` is slow to import."""
+    spec = find_spec("simplemma")
+    beside = Path(spec.origin).parents[1].glob("simplemma-*.dist-info") if spec and spec.origin else ()
+    if found := next(iter(beside), None):
+        return found.stem.removeprefix("simplemma-")
+    from importlib.metadata import version
+
+    return version("simplemma")
+
+
+def _checksum(lines: memoryview) -> bytes:
+    return zlib.crc32(lines).to_bytes(_CHECKSUM_BYTES)
+
+
+def _lines(language: LanguageCode) -> bytes:
+    from simplemma.strategies.dictionaries import DefaultDictionaryFactory
+
+    lemmas = DefaultDictionaryFactory().get_dictionary(language).items()
+    declined: Counter[str] = Counter()
+    if language_for(language).capitalises_nouns:
+        declined.update(lemma for form, lemma in lemmas if form.removeprefix(lemma) not in ("", "s", "'", "es"))
+    small, noun, proper = (flag.value for flag in Listed)  # plain numbers, for a million words
+    flags: dict[str, int] = {}
+    for form, lemma in lemmas:
+        flag = small if form[0].islower() else noun if lemma in declined else proper
+        key = form.lower()
+        flags[key] = flags.get(key, 0) | flag
+    return ("\n" + "".join(f"{word}{chr(ord('@') + flags[word])}\n" for word in sorted(flags))).encode()

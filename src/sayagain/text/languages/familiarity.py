@@ -1,0 +1,87 @@
+"""What a single word is, before its context is looked at: how ordinary, and how it is usually written."""
+
+import re
+from enum import IntEnum
+from functools import lru_cache
+
+from sayagain.base.spelling import folded
+from sayagain.text.languages.dictionary import ORDINARY, look_up
+from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.registry import LanguageCode
+from sayagain.text.languages.vocabulary import Vocabulary
+
+LONGEST_WORD = 45
+_NOUN_LISTS = ("before_name", "after_name", "vessel_types", "mark_words")
+
+
+class Familiarity(IntEnum):
+    """From the surest ordinary word to the surest name."""
+
+    NEVER = 0
+    """Never a name."""
+    FAMILIAR = 1
+    """An everyday word of the trade."""
+    COMMON = 2
+    DOUBTFUL = 3
+    """Both a word and a name."""
+    STRANGE = 4
+
+
+@lru_cache(maxsize=20_000)
+def familiarity(word: str, vocabulary: Vocabulary) -> Familiarity:
+    word = word.lower()
+    if vocabulary.has(word, "names"):
+        return Familiarity.STRANGE
+    if vocabulary.has(word, "joining", "months", "weekdays", "known", "initials"):
+        return Familiarity.NEVER
+    if vocabulary.has(word, "familiar", *_NOUN_LISTS):
+        return Familiarity.FAMILIAR
+    stem, apostrophe, _ = word.partition("'")
+    if apostrophe and fits("contraction", word):
+        return Familiarity.NEVER
+    if apostrophe and len(stem) > 1:
+        return familiarity(stem, vocabulary)
+    if "-" in word:
+        parts = max(familiarity(part, vocabulary) for part in word.split("-"))
+        return max(Familiarity.FAMILIAR, min(parts, familiarity(word.replace("-", ""), vocabulary)))
+    if len(word) > LONGEST_WORD:
+        return Familiarity.COMMON
+    return vocabulary.language.familiarity(word, vocabulary)
+
+
+@lru_cache(maxsize=20_000)
+def as_usually_written(word: str, vocabulary: Vocabulary) -> str:
+    """A word from a text in capitals, in small letters where they belong and with its umlauts."""
+    if "-" in word and not vocabulary.has(word, "known"):
+        return "-".join(as_usually_written(part, vocabulary) for part in word.split("-"))
+    for name in ("initials", "joining", "months", "weekdays", "known", "names", "familiar", *_NOUN_LISTS):
+        if entry := vocabulary.lists[name].get(folded(word)):
+            return entry
+    word = word.lower()
+    return word if len(word) > LONGEST_WORD else vocabulary.language.usual_case(word, vocabulary)
+
+
+def is_mere_letters(word: str) -> bool:
+    """Capitals that cannot be said as a word."""
+    return word.isupper() and (len(word) < 3 or not re.search("[AEIOUYÄÖÜØÅÆ]", word))
+
+
+def is_trade_word(word: str, vocabulary: Vocabulary) -> bool:
+    return any(vocabulary.has(form, "familiar", "vessel_types") for form in (word, word.removesuffix("s")))
+
+
+def halves(word: str) -> list[tuple[str, str]]:
+    """Each way in which it could be a compound of two."""
+    return [(word[:cut], word[cut:]) for cut in range(2, len(word) - 2)]
+
+
+def is_slip(word: str, code: LanguageCode) -> bool:
+    """Whether a long unknown word is an ordinary one that was mistyped, or one that the dictionary merely lacks."""
+    if len(word) < 9:
+        return False
+    if fits("ordinary_ending", word, code):
+        return True
+    cuts = [(word[:cut], word[cut:]) for cut in range(1, len(word))]
+    near = [head + letter + tail for head, tail in cuts for letter in "aeioucflmnprst"]
+    near += [head + tail[1:] for head, tail in cuts] + [head + tail[1::-1] + tail[2:] for head, tail in cuts]
+    return any(look_up(other, code) & ORDINARY for other in near)

@@ -1,0 +1,162 @@
+"""What the rest of sayagain may ask of a language. Lists of words are in the data files beside each one's class."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from sayagain.base.locale import Translatable
+from sayagain.base.shipped import read_shipped
+from sayagain.base.spelling import ITU_DIGITS
+from sayagain.text.languages.registry import INTERNATIONAL, LanguageCode
+
+if TYPE_CHECKING:
+    from unicode_rbnf import RbnfEngine
+
+    from sayagain.text.languages.familiarity import Familiarity
+    from sayagain.text.languages.vocabulary import Vocabulary
+
+DataFile = Literal["vocabulary", "notation", "readings", "spoken", "sounds"]
+
+
+class Agreement(NamedTuple):
+    """The grammar around a number, which the reader notes and by which the speaking step inflects it."""
+
+    oblique: bool = False
+    """In a case other than the nominative."""
+    after_article: bool = False
+    feminine: bool = False
+    neuter: bool = False
+
+
+class Language(ABC):
+    """The defaults are those of a language that inflects no number."""
+
+    code: LanguageCode
+    iso_639_2: str
+    name: Translatable
+    sample_text: str
+    """A short message, to try the product with."""
+
+    thousands_sign: str
+    decimal_sign: str
+    capitalises_nouns = False
+    """Then a capital does not tell a name."""
+    joins_words = False
+    """It writes a compound as one word."""
+    has_twelve_hour_times = False
+    has_clock_times = False
+    """A time with no zone is said as on a clock, not digit by digit."""
+    has_glued_forecasts = False
+    """Its forecasts may come with no spaces, to save time on the air."""
+    says_whole_numbers = False
+    """Counts, measures and channels are said as numbers, not digit by digit."""
+
+    @property
+    def is_international(self) -> bool:
+        return self.code == INTERNATIONAL
+
+    def data(self, name: DataFile) -> Mapping[str, Any]:
+        return data_of(self.code, name)
+
+    # Words
+
+    @abstractmethod
+    def familiarity(self, word: str, vocabulary: "Vocabulary") -> "Familiarity":
+        """Of a word in small letters that is in none of the vocabulary's lists."""
+
+    @abstractmethod
+    def origin_of(self, name: str) -> LanguageCode:
+        """The language that a name in small letters should sound like in a text of this one."""
+
+    def usual_case(self, word: str, vocabulary: "Vocabulary") -> str:
+        """A word in small letters as it is written within a sentence."""
+        return word
+
+    def with_own_letters(self, word: str, vocabulary: "Vocabulary") -> str:
+        """A word in small letters, with what was written out for a teleprinter turned back."""
+        return word
+
+    @abstractmethod
+    def compass_point(self, parts: Sequence[str], ending: str = "") -> str:
+        """One word from the vocabulary's `directions` and one of its `direction_endings`."""
+
+    # Grammar for the reader. `before` holds the folded words before a number, the nearest first.
+
+    def agreement_of_ordinal(self, before: Sequence[str], noun: str, vocabulary: "Vocabulary") -> Agreement:
+        return Agreement()
+
+    def attribute(self, stem: str, agreement: Agreement) -> str:
+        """An adjective before its noun. It agrees as an ordinal does."""
+        return stem
+
+    def completed(self, shortened: str) -> str:
+        """The adjective of which a writer has left out a usual ending, in small letters; empty if it is none."""
+        return ""
+
+    def agreement_of_one(self, before: Sequence[str], noun: str, vocabulary: "Vocabulary") -> Agreement | None:
+        """None if a 1 before the word `noun` keeps its plain form."""
+        return None
+
+    # Speaking
+
+    def digits(self, digit_set: str = "plain") -> Sequence[str]:
+        """The words for 0 to 9. `digit_set` is the setting `digits`."""
+        sets = self.data("spoken")["digits"]
+        return ITU_DIGITS if digit_set == "itu" else sets.get(digit_set, sets["plain"]).split()
+
+    def cardinal(self, number: int, agreement: Agreement | None = None) -> str:
+        return spelled_out(number, self.code, "spellout-numbering")
+
+    def ordinal(self, number: int, agreement: Agreement) -> str:
+        return spelled_out(number, self.code, "spellout-ordinal")
+
+    @abstractmethod
+    def fraction(self, whole: str, above: int, below: int, noun: str) -> str:
+        """`whole` is the spoken number before it, or empty. `noun` is what it measures, in the singular."""
+
+    def year(self, year: str) -> str:
+        """Empty if it is said digit by digit."""
+        return ""
+
+    def clock(self, hour: int, minute: int) -> str:
+        """Needed with `has_clock_times`."""
+        raise NotImplementedError
+
+    @abstractmethod
+    def date(self, days: str, month: str, *, month_first: bool) -> str:
+        """Of the words for a day or a range of days, and the month's name."""
+
+    def kilometre_of(self, waterway: str) -> str:
+        return f"{waterway}kilometer"
+
+    # Writing, for made-up exercises and the written form of a call
+
+    def written_clock(self, hour: int, minute: int) -> str:
+        return f"{hour:02}{minute:02}"
+
+    @abstractmethod
+    def written_date(self, day: int, month: str) -> str: ...
+
+    @abstractmethod
+    def written_offset(self, miles: int, point: Sequence[str], landmark: str) -> str:
+        """A distance and direction from a landmark. `point` is as `compass_point` takes it."""
+
+
+@cache
+def data_of(code: str, name: DataFile) -> Mapping[str, Any]:
+    return read_shipped(Path(__file__).with_name(code) / f"{name}.toml")
+
+
+@lru_cache(maxsize=4000)
+def spelled_out(number: int, code: LanguageCode, ruleset: str) -> str:
+    """By Unicode's rules for numbers in words."""
+    return _number_rules(code).format_number(number, ruleset_names=[ruleset]).text.replace("\u00ad", "")
+
+
+@cache
+def _number_rules(code: LanguageCode) -> "RbnfEngine":
+    from unicode_rbnf import RbnfEngine  # most English messages never need it
+
+    return RbnfEngine.for_language(code)

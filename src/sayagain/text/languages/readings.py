@@ -1,0 +1,69 @@
+"""What has several readings, and the contexts that decide between them, from each language's `readings.toml`."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from sayagain.base.spelling import folded
+from sayagain.text.languages.language import data_of
+from sayagain.text.languages.registry import LanguageCode
+
+Neighbours = tuple[tuple[str, ...], ...]
+"""Choices, each a run of words, `@lists` and `<kinds>`."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One row of the table. The English file explains the fields."""
+
+    say: str
+    means: str
+    after: Neighbours
+    before: Neighbours
+    near: Neighbours
+    written: re.Pattern[str] | None
+    then: re.Pattern[str] | None
+    text: str
+    spaced: tuple[str, ...]
+
+
+@cache
+def readings_of(key: str, code: LanguageCode) -> tuple[Reading, ...]:
+    """Of a notation, by its name, or of a word, by its `folded` letters. Empty if it has just one."""
+    return tuple(map(_reading, _rows(code).get(key, ())))
+
+
+@cache
+def ambiguous_words(code: LanguageCode) -> Mapping[str, bool]:
+    """By their `folded` letters: whether a point after the word belongs to it."""
+    return {folded(word.removesuffix(".")): word.endswith(".") for word in data_of(code, "readings")["words"]}
+
+
+@cache
+def _rows(code: LanguageCode) -> Mapping[str, list[dict[str, Any]]]:
+    data = data_of(code, "readings")
+    shared = data.get("shared", {})
+    words = {folded(word.removesuffix(".")): rows for word, rows in data["words"].items()}
+    return {
+        key: [{**each, **row} for row in rows for each in shared.get(row.get("like"), [{}])]
+        for key, rows in (words | data["notations"]).items()
+    }
+
+
+def _reading(row: Mapping[str, Any]) -> Reading:
+    after, before, near = (
+        tuple(tuple(choice.split("+")) for choice in row.get(side, "").split()) for side in ("after", "before", "near")
+    )
+    return Reading(
+        say=row.get("say", ""),
+        means=row.get("means", ""),
+        after=after,
+        before=before,
+        near=near,
+        written=re.compile(row["written"]) if "written" in row else None,
+        then=re.compile(row["then"], re.IGNORECASE) if "then" in row else None,
+        text=row.get("text", ""),
+        spaced=tuple(row.get("spaced", "").split()),
+    )

@@ -1,0 +1,136 @@
+"""What stands around a word: its neighbours, its case, and its place in the sentence."""
+
+import re
+from functools import cached_property
+
+from sayagain.text.items import Break, Item, Literally, SignalWord
+from sayagain.text.languages.dictionary import Listed, look_up
+from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages.patterns import fits
+from sayagain.text.notation.scan import Piece, Scan, Token
+
+
+class Context:
+    """Questions about `scan.pieces`, by index. An index beyond either end is simply no word."""
+
+    def __init__(self, scan: Scan) -> None:
+        self.scan = scan
+        self.vocabulary = scan.vocabulary
+        self.capitalises_nouns = scan.language.capitalises_nouns
+
+    def piece(self, index: int) -> Piece | None:
+        return self.scan.pieces[index] if 0 <= index < len(self.scan.pieces) else None
+
+    def role(self, index: int) -> str:
+        piece = self.piece(index)
+        return piece.role if isinstance(piece, Token) else ""
+
+    def text(self, index: int) -> str:
+        piece = self.piece(index)
+        return piece.text if isinstance(piece, Token) else ""
+
+    def is_open(self, index: int) -> bool:
+        """Whether it is a word that could be part of a name."""
+        return self.role(index) == "word"
+
+    def has(self, index: int, *lists: str) -> bool:
+        return self.vocabulary.has(self.text(index), *lists)
+
+    def fits(self, index: int, name: str) -> bool:
+        """Whether the word, in small letters, fits a pattern of any language."""
+        return fits(name, self.text(index).lower())
+
+    def listed(self, index: int) -> Listed:
+        """In the dictionary of the text's language."""
+        return look_up(self.text(index), self.scan.code)
+
+    def familiarity(self, index: int) -> Familiarity:
+        return familiarity(self.text(index), self.vocabulary)
+
+    def gap(self, index: int) -> str:
+        """The silent characters before a piece: spaces, quotes, brackets, a hyphen."""
+        left, right = self.piece(index - 1), self.piece(index)
+        return self.scan.text[left.end if left else 0 : right.start if right else len(self.scan.text)]
+
+    def is_joined(self, index: int) -> bool:
+        """Whether only spaces or a hyphen part a piece from the one before."""
+        gap = self.gap(index)
+        return self.piece(index - 1) is not None and (gap == "-" or not gap.strip())
+
+    def is_break(self, index: int, *marks: str) -> bool:
+        piece = self.piece(index)
+        return isinstance(piece, Break) and piece.mark in marks
+
+    def before(self, index: int) -> int:
+        """The index of what precedes, past the end of a line."""
+        return index - 2 if self.is_break(index - 1, "") else index - 1
+
+    def starts_sentence(self, index: int) -> bool:
+        piece = self.piece(index - 1)
+        is_label = isinstance(piece, Literally) and piece.text in "-/"
+        return (
+            piece is None
+            or is_label
+            or (isinstance(piece, Break) and self.scan.text[piece.start : piece.end] == "-")
+            or isinstance(piece, SignalWord)
+            or self.is_break(index - 1, "", ".", ":", "?", "!")
+        )
+
+    def is_capitalised(self, index: int) -> bool:
+        return self.text(index)[:1].isupper() or bool(re.match(r"[dl]'[A-ZÀ-Þ]", self.text(index)))
+
+    def stands_out(self, index: int) -> bool:
+        """Whether its capital tells something: not where every noun has one, in a heading or at a sentence's start."""
+        text = self.text(index)
+        if text.isupper() and len(text) > 1:
+            return not self.is_shouted(index)
+        return self.is_capitalised(index) and not (
+            self.capitalises_nouns or self.starts_sentence(index) or self._is_title_case
+        )
+
+    def is_shouted(self, index: int) -> bool:
+        """Whether it stands among other words in capitals."""
+        if not self.text(index).isupper():
+            return False
+        return self._is_all_capitals or sum(self._is_capitals(index + step) for step in range(-3, 4)) > 4
+
+    def type_ending_at(self, index: int) -> bool:
+        pair = f"{self.text(index - 1)} {self.text(index)}"
+        is_listed = self.has(index, "vessel_types") or self.vocabulary.has(pair, "vessel_types")
+        return self.role(index) == "prefix" or is_listed or self._is_compound_type(index)
+
+    def ignores_case(self) -> bool:
+        """In a call that is typed in small letters, their lack of a capital tells as little as capitals would."""
+        return self.is_all_small and self.scan.is_call
+
+    def _is_compound_type(self, index: int) -> bool:
+        """Traumschiff is a type only if a name can follow, and no type precedes."""
+        if not self.is_open(index) or not fits("compound_vessel_type", self.text(index).lower(), self.scan.code):
+            return False
+        is_named = self.role(index - 1) == "prefix" or self.has(index - 1, "vessel_types")
+        has_name = self.is_open(index + 1) and not self.has(index + 1, "joining")
+        is_cased = self.is_capitalised(index + 1) or self.is_all_small
+        return has_name and is_cased and not is_named and self.text(index + 1) != self.text(index)
+
+    def _is_capitals(self, index: int) -> bool:
+        piece = self.piece(index)
+        return isinstance(piece, Token | Item) and self.scan.text[piece.start : piece.end].isupper()
+
+    @cached_property
+    def _words(self) -> list[str]:
+        return [piece.text for piece in self.scan.pieces if isinstance(piece, Token) and piece.role == "word"]
+
+    @cached_property
+    def _is_all_capitals(self) -> bool:
+        return sum(map(str.isupper, self._words)) > 0.7 * len(self._words)
+
+    @cached_property
+    def _is_title_case(self) -> bool:
+        """Whether Every Word Has A Capital, the everyday ones too."""
+        plain = [word for word in self._words[1:] if self.vocabulary.has(word, "joining", "familiar")]
+        return len(plain) > 2 and sum(map(str.istitle, plain)) > 0.7 * len(plain)
+
+    @cached_property
+    def is_all_small(self) -> bool:
+        """Whether the writer has not bothered with capitals."""
+        return not any(word.istitle() for word in self._words[1:] if len(word) > 1)

@@ -1,0 +1,21 @@
+"""The words after which a designation is expected: buoy, platform, Leuchttonne."""
+
+from sayagain.base.spelling import folded
+from sayagain.text.items import SignalWord
+from sayagain.text.languages.patterns import fits
+from sayagain.text.notation.scan import Scan, Token
+
+
+def is_mark_word(word: str, scan: Scan) -> bool:
+    return scan.vocabulary.has(word, "mark_words") or fits("compound_mark_word", folded(word), scan.code)
+
+
+def follows_mark_word(scan: Scan) -> bool:
+    """After a vessel's type or THIS IS, such a word is a name: Yacht Dolphin."""
+    if not any(is_mark_word(word, scan) for word in scan.before()):
+        return False
+    ahead = scan.pieces[-2] if len(scan.pieces) > 1 else None
+    if isinstance(ahead, Token):
+        is_type = scan.vocabulary.has(ahead.text, "vessel_types") and scan.text[ahead.end :][:2].strip().isupper()
+        return not (ahead.role == "prefix" or (is_type and not scan.is_capitals))
+    return not isinstance(ahead, SignalWord)

@@ -1,0 +1,48 @@
+"""The user's last word on spelling: *Rubin* is always spelled, ~Bremen~ never."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable
+from dataclasses import replace
+
+from sayagain.text.items import Item
+from sayagain.text.notation.scan import LETTER, Found, Scan, Token
+
+OVERRIDE = re.compile(rf"(?<![^\W_])(?<!\*)([*~])(?=\d?{LETTER})((?:[^\W_]|[ '’.&/-]){{0,59}}[^\W_])\1(?![^\W_])")
+
+
+def override(scan: Scan) -> Found:
+    if not (match := scan.match(OVERRIDE)):
+        return None
+    scan.at = match.end()
+    return [Token(match[2], match.start(), match.end(), "name" if match[1] == "*" else "unspelled")]
+
+
+def without_marks(text: str, items: Iterable[Item]) -> tuple[str, list[Item]]:
+    """The text as it is shown, and the items with their spans moved to suit."""
+    marks = [at for match in OVERRIDE.finditer(text) for at in (match.start(), match.end() - 1)]
+    if not marks:
+        return text, list(items)
+    moved = [
+        replace(i, start=i.start - bisect_left(marks, i.start), end=i.end - bisect_left(marks, i.end)) for i in items
+    ]
+    return OVERRIDE.sub(r"\2", text), moved
+
+
+def switch_spelling(text: str, start: int, end: int, *, spell: bool) -> str:
+    """`text` with the words from `start` to `end` marked. Both count in the text without its marks."""
+    marks = 0
+    for match in OVERRIDE.finditer(text):
+        shown_start = match.start() - marks
+        if shown_start >= end:
+            break
+        if shown_start + len(match[2]) > start:  # an earlier choice gives way, and the new one covers all of it
+            unmarked = text[: match.start()] + match[2] + text[match.end() :]
+            return switch_spelling(
+                unmarked, min(start, shown_start), max(end, shown_start + len(match[2])), spell=spell
+            )
+        marks += 2
+    start, end, mark = start + marks, end + marks, "*" if spell else "~"
+    marked = f"{text[:start]}{mark}{text[start:end]}{mark}{text[end:]}"
+    placed = OVERRIDE.match(marked, start)
+    return marked if placed and placed.end() == end + 2 else text

@@ -1,0 +1,170 @@
+"""Decides between the readings of a word or a sign, by its language's table. Where no row fits, nothing is guessed."""
+
+import re
+from collections.abc import Collection, Sequence
+from functools import cached_property
+
+from sayagain.base.errors import quoted
+from sayagain.base.locale import separated, tr, verbatim
+from sayagain.base.spelling import folded
+from sayagain.text.items import Break, Item, Literally, Quantity, SignalWord
+from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages.patterns import fits, pattern, plain_words
+from sayagain.text.languages.readings import Neighbours, Reading, readings_of
+from sayagain.text.notation.marks import is_mark_word
+from sayagain.text.notation.scan import Piece, Scan, Token, is_line_end
+
+_NEAR = 7
+_NEAR_AHEAD = 3
+_POINT = "|".join(plain_words("compass_point"))
+_DIRECTION = re.compile(rf"(?:{_POINT}){pattern('point_ending')}?|{pattern('direction_word')}")
+_LENGTH = re.compile(pattern("length_unit"), re.IGNORECASE)
+
+
+def decided(scan: Scan, key: str, end: int, possible: Collection[str] | None = None) -> Reading | None:
+    """The first reading that fits the text from `scan.at` to `end`. `possible` limits what it can mean."""
+    place = _Place(scan, end)
+    readings = readings_of(key, scan.code)
+    found = next((r for r in readings if (possible is None or r.means in possible) and place.suits(r)), None)
+    return None if found and found.means == "undecided" else found
+
+
+def means(scan: Scan, key: str, end: int) -> str:
+    reading = decided(scan, key, end)
+    return reading.means if reading else ""
+
+
+def undecided(scan: Scan, key: str, end: int) -> Literally:
+    """Takes the text up to `end` as it is written, with a doubt that names its readings."""
+    said = list(dict.fromkeys(reading.say for reading in readings_of(key, scan.code) if reading.say))
+    if len(said) > 1:
+        others = separated(", ", (verbatim(quoted(each)) for each in said[:-1]))
+        doubt = tr("it may mean {others} or {last}. Write it out", others=others, last=quoted(said[-1]))
+    else:
+        doubt = tr("it has several readings. Write it out")
+    return scan.take(end, Literally(text=scan.text[scan.at : end].strip(), doubt=doubt, is_undecided=True))
+
+
+class _Place:
+    """What stands around a stretch of text. Each side is looked at only when a row asks for it."""
+
+    def __init__(self, scan: Scan, end: int) -> None:
+        self._scan, self._end = scan, end
+        self._looked_ahead: tuple[int, Sequence[Piece]] = 0, ()
+
+    def suits(self, reading: Reading) -> bool:
+        scan = self._scan
+        return (
+            (not reading.written or bool(reading.written.fullmatch(scan.text, scan.at, self._end)))
+            and (not reading.then or bool(reading.then.match(scan.text, self._end, self._end + 80)))
+            and (not reading.text or self._is_text(reading.text))
+            and (not reading.spaced or self._spacing in reading.spaced)
+            and (not reading.after or self._holds(reading.after, self._left, backwards=True))
+            and (not reading.near or self._is_near(reading.near))
+            and (not reading.before or self._is_before(reading.before))
+        )
+
+    def _is_text(self, kind: str) -> bool:
+        scan = self._scan
+        match kind:
+            case "weather":
+                return scan.is_weather
+            case "call":
+                return scan.is_call
+            case "position":
+                return scan.is_position
+            case "cased":
+                return not scan.is_capitals
+        raise KeyError(kind)
+
+    @cached_property
+    def _spacing(self) -> str:
+        text, at = self._scan.text, self._scan.at
+        left, right = text[max(at - 1, 0) : at] in ("", *" \n([,;:=/"), not text[self._end : self._end + 1].strip()
+        return "both" if left and right else "left" if left else "right" if right else "none"
+
+    @cached_property
+    def _left(self) -> Sequence[Piece]:
+        """The nearest first."""
+        return [piece for piece in reversed(self._scan.pieces[-2 * _NEAR :]) if not is_line_end(piece)]
+
+    def _right(self, count: int) -> Sequence[Piece]:
+        if count > self._looked_ahead[0]:
+            self._looked_ahead = count, self._scan.pieces_after(self._end, count)
+        return self._looked_ahead[1]
+
+    def _is_before(self, choices: Neighbours) -> bool:
+        return self._holds(choices, self._right(max(map(len, choices))), backwards=False)
+
+    def _is_near(self, choices: Neighbours) -> bool:
+        """Within the clause."""
+        for pieces, backwards in ((self._left[:_NEAR], True), (self._right(_NEAR_AHEAD), False)):
+            for at, piece in enumerate(pieces):
+                if isinstance(piece, Break) and piece.mark != ":":
+                    break
+                if self._holds(choices, pieces[at:], backwards=backwards):
+                    return True
+        return False
+
+    def _holds(self, choices: Neighbours, pieces: Sequence[Piece], *, backwards: bool) -> bool:
+        return any(
+            all(
+                self._is(wanted, pieces[at] if at < len(pieces) else None, backwards)
+                for at, wanted in enumerate(run[::-1] if backwards else run)
+            )
+            for run in choices
+        )
+
+    def _is(self, wanted: str, piece: Piece | None, backwards: bool) -> bool:
+        if wanted == "<line>":
+            return self._scan.starts_line()
+        if piece is None or isinstance(piece, Break):
+            return wanted == "<stop>" or (piece is not None and wanted == piece.mark)
+        if isinstance(piece, Item):
+            return _is_item(wanted, piece, self._scan)
+        word = piece.text.split()[-1 if backwards else 0] if piece.text.strip() else ""
+        return _is_word(wanted, word, piece, self._scan)
+
+
+def _is_item(wanted: str, item: Item, scan: Scan) -> bool:
+    unit = scan.vocabulary.unit(item.unit, one=False) if isinstance(item, Quantity) else ""
+    match wanted:
+        case "<item>":
+            return True
+        case "<figure>":
+            return any(map(str.isdigit, scan.text[item.start : item.end]))
+        case "<count>":
+            return isinstance(item, Quantity) and not unit
+        case "<measure>":
+            return bool(unit)
+        case "<length>":
+            return bool(_LENGTH.match(unit))
+    is_said = (isinstance(item, SignalWord | Literally) and folded(item.text).split()[-1:] == [wanted]) or (
+        folded(unit) == wanted
+    )
+    return is_said or wanted == f"<{item.kind.replace(' ', '-')}>"
+
+
+def _is_word(wanted: str, word: str, token: Token, scan: Scan) -> bool:
+    vocabulary = scan.vocabulary
+    match wanted:
+        case "<word>":
+            return word[:1].isalpha()
+        case "<figure>":
+            return word[:1].isdigit()
+        case "<letter>":
+            return len(word) == 1 and word.isalpha()
+        case "<direction>":
+            return token.role == "direction" or bool(_DIRECTION.fullmatch(word))
+        case "<mark-word>":
+            return is_mark_word(word, scan)
+        case "<length>":
+            return bool(_LENGTH.match(word))
+        case "<unit>":
+            return bool(vocabulary.unit(word, one=False) or _LENGTH.match(word) or fits("other_unit", folded(word)))
+        case "<noun>":
+            return word[:1].isupper() and familiarity(word, vocabulary) > Familiarity.NEVER
+        case "<name>":
+            is_strange = token.role == "word" and familiarity(word, vocabulary) > Familiarity.COMMON
+            return token.role == "name" or (is_strange and len(word) > 2)
+    return vocabulary.has(word, wanted[1:]) if wanted[0] == "@" and len(wanted) > 1 else folded(word) == wanted

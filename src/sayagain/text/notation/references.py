@@ -1,0 +1,60 @@
+"""Figures that count nothing: running numbers, lists of them, and digits that are said one by one."""
+
+import re
+
+from sayagain.base.spelling import folded
+from sayagain.text.items import Break, Literally, Quantity
+from sayagain.text.languages.patterns import pattern
+from sayagain.text.notation.readings import means, undecided
+from sayagain.text.notation.scan import GAP, NUMBER_END, Found, Piece, Scan
+
+_NUMBER_WORD = re.compile(rf"(?:{pattern('number_word')}|N°|#){GAP}(?=\d|(?<=\. )[A-Z]{{1,3}} ?\d{{1,5}}/\d)")
+_REFERENCE = re.compile(rf"\d{{1,6}}(?:/\d{{1,6}}){{1,3}}{NUMBER_END}")
+_HYPHENED_REFERENCE = re.compile(rf"(?:\d{{3,6}}-\d\d(?:\d\d)?|\d\d-\d{{3,6}}){NUMBER_END}")
+_SINGLE_DIGITS = re.compile(rf"\d(?:-\d){{1,11}}{NUMBER_END}")
+_LISTED_NUMBERS = re.compile(rf"\d{{2,6}}(?:,\d{{2,6}}){{2,40}}{NUMBER_END}")
+_DIGITS = re.compile(rf"\d{{1,12}}{NUMBER_END}")
+
+
+def reference(scan: Scan) -> Found:
+    """A running number, such as NO 164/23 or Nr. 169."""
+    if match := scan.match(_NUMBER_WORD):
+        end = scan.at + len(match[0].rstrip())
+        meaning = means(scan, "number sign", end) if match[0].strip().isalpha() else "number"
+        if meaning == "number":
+            return [scan.take_words(match.end(), scan.vocabulary.says("number"))]
+        return (
+            [scan.take_words(end, match[0].strip(), "word")]
+            if meaning == "word"
+            else None
+            if meaning
+            else [undecided(scan, "number sign", end)]
+        )
+    is_numbered = scan.before() == [folded(scan.vocabulary.says("number"))]
+    is_cited = scan.follows_words("before_reference")
+    if (
+        match := scan.match(_REFERENCE)
+        or (scan.match(_HYPHENED_REFERENCE) if is_cited else None)
+        or (scan.match(_DIGITS) if is_numbered else None)
+    ):
+        return [scan.take_literally(match.end())]
+    return None
+
+
+def single_digits(scan: Scan) -> Found:
+    """Digits that are hyphened to be said one by one: 2-3-5, position 5-0 degrees."""
+    match = scan.match(_SINGLE_DIGITS)
+    if match and (len(match[0]) > len("1-2") or means(scan, "two digits", match.end()) == "digits"):
+        return [scan.take(match.end(), Literally(text=match[0].replace("-", "")))]
+    return None
+
+
+def listed_numbers(scan: Scan) -> Found:
+    """Three or more numbers of one length, with commas and no spaces between them, that are no thousands."""
+    match = scan.match(_LISTED_NUMBERS)
+    if not match or len({len(part) for part in match[0].split(",")}) > 1 or match[0].index(",") == len("000"):
+        return None
+    pieces: list[Piece] = []
+    for part in re.findall(r"\d+|,", match[0]):
+        pieces.append(scan.take(scan.at + len(part), Break(mark=",") if part == "," else Quantity(number=part)))
+    return pieces

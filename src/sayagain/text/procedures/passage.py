@@ -1,0 +1,32 @@
+"""A stretch of written text with the items that were read from it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from sayagain.text.items import Item
+
+
+@dataclass(frozen=True)
+class Passage:
+    written: str = ""
+    items: tuple[Item, ...] = ()
+    sources: tuple[tuple[str, int, int], ...] = ()
+    """As in `Script`."""
+
+
+def whole(written: str, *items: Item) -> Passage:
+    """A passage of which each item covers all."""
+    return Passage(written, tuple(replace(item, start=0, end=len(written)) for item in items))
+
+
+def joined(passages: Iterable[Passage]) -> Passage:
+    texts: list[str] = []
+    items: list[Item] = []
+    sources: list[tuple[str, int, int]] = []
+    at = 0
+    for passage in passages:
+        texts.append(passage.written)
+        items += [replace(item, start=item.start + at, end=item.end + at) for item in passage.items]
+        sources += [(field, start + at, end + at) for field, start, end in passage.sources]
+        at += len(passage.written)
+    return Passage("".join(texts), tuple(items), tuple(sources))

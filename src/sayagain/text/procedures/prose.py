@@ -1,0 +1,62 @@
+"""Reads the free text of a message's fields, and checks the field `position`."""
+
+from dataclasses import dataclass
+
+from sayagain.base.errors import quoted
+from sayagain.base.locale import Translatable, tr
+from sayagain.text.items import Literally, Position, Quantity, Words
+from sayagain.text.languages import LanguageCode
+from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.vocabulary import Vocabulary, load_vocabulary
+from sayagain.text.notation import read, without_marks
+from sayagain.text.procedures.passage import Passage
+
+
+@dataclass(frozen=True)
+class MessageReader:
+    """Reads with what holds for the whole message."""
+
+    own_vocabulary: str
+    inland: bool
+    names: tuple[str, ...]
+
+    def vocabulary(self, language: LanguageCode) -> Vocabulary:
+        return load_vocabulary(language, self.own_vocabulary)
+
+    def field(self, name: str, text: str, language: LanguageCode) -> Passage:
+        items = read(
+            text,
+            vocabulary=self.vocabulary(language),
+            inland=self.inland,
+            is_position=name == "position",
+            names=self.names,
+        )
+        written, moved = without_marks(text, items)
+        return Passage(written, tuple(moved), ((name, 0, len(written)),))
+
+    def wording(self, text: str, language: LanguageCode) -> Passage:
+        """A template's own words, or a description: no word of it is a name, unless it is marked."""
+        items = read(text, vocabulary=self.vocabulary(language), inland=self.inland, names=None)
+        written, moved = without_marks(text, items)
+        return Passage(written, tuple(moved))
+
+
+def problem_of_position(passage: Passage) -> Translatable | None:
+    """Why this cannot be given as a position; None if it can. It may be relative, or "unknown"."""
+    for item in passage.items:
+        if isinstance(item, Literally) and item.doubt and not item.is_undecided:
+            return tr("{value} cannot be used: {reason}.", value=quoted(item.text), reason=item.doubt)
+    positions = [item for item in passage.items if isinstance(item, Position)]
+    if any(position.latitude and position.longitude for position in positions):
+        return None
+    is_figures = all(
+        isinstance(item, Quantity | Literally | Position)
+        or item.kind in ("break", "time", "course", "mmsi")
+        or (isinstance(item, Words) and fits("part_of_position", item.text.lower()))
+        for item in passage.items
+    )
+    if is_figures:
+        return tr(
+            "{value} cannot be used: it needs a latitude and a longitude, or a place.", value=quoted(passage.written)
+        )
+    return None

@@ -1,0 +1,64 @@
+"""What is asked for: which exam, at which level, in which language, and from which texts."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from sayagain.base.errors import InputError
+from sayagain.lessons import Lesson
+from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode
+from sayagain.text.settings import Settings
+from sayagain.training.exercises import DEFAULT_LEVEL, LEVEL_SETTINGS, Plan
+
+
+@dataclass(frozen=True)
+class ExamOrder:
+    level: int | None = None
+    """With None, fresh texts have the usual level and a file's keep their own settings."""
+    settings: Mapping[str, str] = field(default_factory=dict)
+    """As typed. `rules` chooses the exam, and `language` only that of the task cards: the exam fixes the others."""
+    reader: str = INTERNATIONAL
+    """The user's language, which the task cards have unless `settings` name one."""
+    stock: tuple[Path, ...] = ()
+    folder: Path | None = None
+    """Where the paths in `settings` start. With None, any path is refused."""
+    read: Callable[[dict[str, str]], Lesson] | None = None
+    """Reads the user's file, with settings that win over its own."""
+
+    @cached_property
+    def parsed(self) -> Settings:
+        return Settings().updated(self.settings, folder=self.folder)
+
+    @cached_property
+    def plan(self) -> Plan:
+        """For the fresh texts. Raises `InputError`."""
+        language: LanguageCode = self.parsed.language or next((c for c in CODES if c == self.reader), INTERNATIONAL)
+        level = DEFAULT_LEVEL if self.level is None else self.level
+        plan = Plan(
+            "dictation", level, settings=self._typed, stock=self.stock, folder=self.folder, task_language=language
+        )
+        return replace(plan, seed=self.parsed.seed) if "seed" in self._typed else plan
+
+    @property
+    def names_rules(self) -> bool:
+        return "rules" in self._typed
+
+    def lesson(self) -> Lesson | None:
+        """The user's file. One that says itself which of its tracks are inland is not moved to other waters."""
+        if not self.read:
+            return None
+        settings = {**LEVEL_SETTINGS.get(self.level or 0, {}), **self._typed}
+        own_rules = {name: text for name, text in settings.items() if name != "rules"}
+        if self.parsed.rules == Settings().rules:
+            return self.read(own_rules)
+        try:
+            lesson = self.read(own_rules)
+        except InputError:  # its calls may need the rulebook that was named
+            return self.read(settings)
+        says_so = any(script.inland for track in lesson.tracks for script in track.scripts)
+        return lesson if says_so else self.read(settings)
+
+    @property
+    def _typed(self) -> dict[str, str]:
+        return {name: text for name, text in self.settings.items() if text.strip() and name != "language"}

@@ -1,0 +1,105 @@
+"""Sets an exam: the user's texts as far as they go, and fresh ones for the rest."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from sayagain.base.errors import Fault, InputError
+from sayagain.base.locale import Translatable, separated, tr
+from sayagain.lessons import Lesson
+from sayagain.text.procedures import load_rulebook
+from sayagain.training.exam import making
+from sayagain.training.exam.fresh import CALLS_AT_SEA, CALLS_INLAND, FreshMaterial
+from sayagain.training.exam.order import ExamOrder
+from sayagain.training.exam.own import LONGEST_TEXT, FileMaterial
+from sayagain.training.exam.paper import ExamTask, Paper
+
+GROUPS = ("A", "B")
+_Material = TypeVar("_Material")
+
+
+@dataclass(frozen=True)
+class Exam:
+    papers: tuple[Paper, ...]
+    seed: int
+    notices: tuple[Translatable, ...] = ()
+    """What the user's file lacks."""
+    warnings: tuple[Translatable, ...] = ()
+    """Those of the file. They quote its texts, so a candidate is shown them only at the end."""
+
+
+def set_exam(order: ExamOrder, groups: int = 1) -> Exam:
+    """With the same order and seed, group A is the same whether or not there is a group B. Raises `InputError`."""
+    plan, lesson = order.plan, order.lesson()
+    rules = _rules(order, lesson)
+    inland = load_rulebook(rules).inland
+    own = FileMaterial(lesson or Lesson(()), inland, plan.seed)
+    if lesson and own.is_empty:
+        raise InputError(Fault(_nothing_in_the_file(inland)))
+    fresh = FreshMaterial(plan, rules)
+    papers = tuple(Paper(inland, plan.level, _tasks(own, fresh, inland), group) for group in GROUPS[:groups])
+    return Exam(papers, plan.seed, _notices(papers), lesson.warnings) if lesson else Exam(papers, plan.seed)
+
+
+def _rules(order: ExamOrder, lesson: Lesson | None) -> str:
+    """Those that were named, or else the file's if it keeps to one rulebook."""
+    used = {script.settings.rules for track in lesson.tracks for script in track.scripts} if lesson else set()
+    return used.pop() if len(used) == 1 and not order.names_rules else order.parsed.rules
+
+
+def _tasks(own: FileMaterial, fresh: FreshMaterial, inland: bool) -> tuple[ExamTask, ...]:
+    if inland:
+        written = _made(own.dictation(), fresh.dictation, making.dictation)
+        written += _made(own.reading(), fresh.reading, lambda task: task)
+    else:
+        last = _made(own.translation(), fresh.translation, making.translation)  # fewer texts are fit for this one
+        written = _made(own.dictation(), fresh.dictation, making.dictation, making.copy_translation) + last
+    count = CALLS_INLAND if inland else CALLS_AT_SEA
+    calls = [replace(task, is_own=True) for task in own.calls(count)]
+    return (*written, *calls, *fresh.calls(count - len(calls)))
+
+
+def _made(
+    own: _Material | None, fresh: Callable[[], _Material], *makers: Callable[[_Material], ExamTask]
+) -> list[ExamTask]:
+    material = own or fresh()
+    return [replace(make(material), is_own=own is not None) for make in makers]
+
+
+def _notices(papers: tuple[Paper, ...]) -> tuple[Translatable, ...]:
+    def numbers(fits: Callable[[ExamTask], bool]) -> Translatable:
+        return separated(
+            ", ",
+            (
+                f"{paper.group if len(papers) > 1 else ''}{number}"
+                for paper in papers
+                for number, task in enumerate(paper.tasks, 1)
+                if fits(task)
+            ),
+        )
+
+    notices = []
+    if tasks := numbers(lambda task: not task.is_own and task.kind in ("dictation", "read-aloud")):
+        notices.append(tr("The file has too few texts. A fresh one is used for task {tasks}.", tasks=tasks))
+    if tasks := numbers(lambda task: not task.is_own and task.kind == "translation"):
+        text = tr(
+            "The file has too few German texts or translations. A fresh one is used for task {tasks}.", tasks=tasks
+        )
+        notices.append(text)
+    if tasks := numbers(lambda task: not task.is_own and task.kind == "speak"):
+        notices.append(tr("The file has too few speaking tasks. A fresh one is used for task {tasks}.", tasks=tasks))
+    if tasks := numbers(lambda task: not task.solution):
+        notices.append(tr("The file has no model translation for task {tasks}.", tasks=tasks))
+    return tuple(notices)
+
+
+def _nothing_in_the_file(inland: bool) -> Translatable:
+    if inland:
+        return tr(
+            "The file has no German text of up to {limit:,} characters for the UBI. Choose the SRC, or another file.",
+            limit=LONGEST_TEXT,
+        )
+    return tr(
+        "The file has no text at sea of up to {limit:,} characters for the SRC. Choose the UBI, or another file.",
+        limit=LONGEST_TEXT,
+    )

@@ -1,0 +1,6 @@
+"""Makes up fresh exercises from a stock of incidents, names and waters."""
+
+from sayagain.training.exercises.generator import Exercise, exercises, parse_count
+from sayagain.training.exercises.plan import DEFAULT_LEVEL, KINDS, LEVEL_SETTINGS, LEVELS, Plan
+
+__all__ = ["DEFAULT_LEVEL", "KINDS", "LEVELS", "LEVEL_SETTINGS", "Exercise", "Plan", "exercises", "parse_count"]

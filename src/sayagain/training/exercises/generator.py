@@ -1,0 +1,156 @@
+"""Follows a plan: an endless row of exercises, or a set of them saved as an ordinary lesson."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from typing import Any
+
+from sayagain.base.errors import Fault, InputError, quoted
+from sayagain.base.locale import tr
+from sayagain.lessons import Track, lesson_from
+from sayagain.lessons.uses import tasks_of
+from sayagain.text.languages import INLAND, INTERNATIONAL, LanguageCode
+from sayagain.text.procedures import list_procedures, load_rulebook
+from sayagain.text.settings import Settings
+from sayagain.training.exercises import dialogues, single_calls, speaking, texts, traffic, translating
+from sayagain.training.exercises.author import Author, TypedPart
+from sayagain.training.exercises.dice import Dice
+from sayagain.training.exercises.plan import BLENDED, KINDS, LEVEL_SETTINGS, Plan
+from sayagain.training.exercises.stock_files import load_stock
+from sayagain.training.marking import mark
+
+MOST_EXERCISES = 500  # so many rounds of distress traffic just fit into one lesson file
+
+_WRITERS: Mapping[str, Callable[[Author], list[TypedPart]]] = {
+    "spelling": partial(texts.drill, phrase="spelling"),
+    "numbers": partial(texts.drill, phrase="figures"),
+    "positions": partial(texts.drill, phrase="positions"),
+    "dictation": texts.dictation,
+    "calls": single_calls.single_call,
+    "traffic": traffic.distress_traffic,
+    "warnings": texts.warning,
+    "speak": speaking.speak_it_yourself,
+    "read-aloud": speaking.read_aloud,
+    "dialogues": dialogues.dialogue,
+    "translation": translating.text,
+    "vocabulary": translating.term,
+}
+_DRILLS = ("spelling", "numbers", "positions")
+_MIX_AT_SEA = (*["dictation"] * 6, *["calls"] * 5, "dialogues", "warnings", "traffic", *_DRILLS)
+_MIX_INLAND = (*["dictation"] * 4, *["calls"] * 5, *["dialogues"] * 6, "warnings", "traffic", *_DRILLS)
+_INLAND = (*["calls"] * 5, *["dialogues"] * 4, *["dictation"] * 2, "warnings", "traffic")
+_PATH_SETTINGS = ("rules", "style", "voice", "vocabulary")
+_TRIES_FOR_A_NEW_ONE = 20
+
+
+@dataclass(frozen=True)
+class Exercise:
+    kind: str
+    """Never `mix` or `inland`, which are blends of the others. `file` for a track of the user's."""
+    level: int
+    track: Track
+
+    @property
+    def marked(self) -> bool:
+        """False where there is nothing to copy, or where the learner speaks and then compares by ear."""
+        tasks = tasks_of(self.track)
+        is_spoken = any(task.is_spoken for task in tasks) and not any(task.is_written_down for task in tasks)
+        return not is_spoken and bool(mark(self.track, "").marks)
+
+
+def exercises(plan: Plan, weak: Callable[[], str] | None = None) -> Iterator[Exercise]:
+    """`weak` is asked before each exercise, in place of `plan.weak`. A faulty plan raises `InputError` at once."""
+    generator = _Generator(plan)
+    tracks = generator.tracks(weak)
+    return (
+        Exercise(kind, plan.level, lesson_from(generator.outline([track]), folder=plan.folder).tracks[0])
+        for kind, track in tracks
+    )
+
+
+def parse_count(text: str) -> int:
+    """The size of a set, as it was typed. Raises `InputError`."""
+    is_number = bool(re.fullmatch("-?[0-9]{1,18}", text.strip()))
+    if is_number and 1 <= int(text) <= MOST_EXERCISES:
+        return int(text)
+    value = int(text) if is_number else quoted(text)
+    problem = tr(
+        "{value} is not a number from {lowest:,} to {highest:,}.", value=value, lowest=1, highest=MOST_EXERCISES
+    )
+    raise InputError(Fault(problem, "count"))
+
+
+def set_outline(plan: Plan, count: int) -> dict[str, Any]:
+    """The first `count` exercises, with the keys of a lesson file. Raises `InputError`."""
+    generator = _Generator(plan)
+    return generator.outline([track for _, track in islice(generator.tracks(), count)])
+
+
+class _Generator:
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        typed = {name: value for name, value in plan.settings.items() if value.strip()}
+        settings = Settings().updated(typed, folder=plan.folder)
+        rules = "inland" if "inland" in plan.kinds and not load_rulebook(settings.rules).inland else settings.rules
+        inland = load_rulebook(rules).inland
+        self._language: LanguageCode = INLAND if inland else settings.language or INTERNATIONAL
+        # Paths are made absolute, since the lesson is saved in another folder.
+        typed |= {name: getattr(settings, name) for name in _PATH_SETTINGS if name in typed}
+        title = ", ".join(KINDS[kind].translated(self._language) for kind in plan.kinds)
+        self._head = {
+            "title": f"{title}, Level {plan.level}, Seed {plan.seed}",
+            **LEVEL_SETTINGS[plan.level],
+            "seed": str(plan.seed),
+            **typed,
+            "rules": rules,
+            "language": self._language,
+        }
+        fields = {each.name: (*each.required, *each.optional) for each in list_procedures(rules)}
+        rulebook = load_rulebook(rules)
+        fixed = {name: rulebook.language for name in fields if not (inland or rulebook.follows_text(name))}
+        chosen = plan.procedures_in(rulebook)
+        single_calls.check_procedures(chosen)
+        self._author = Author(
+            load_stock(plan.stock),
+            Dice(plan.seed),
+            inland,
+            self._language,
+            fields,
+            fixed,
+            chosen=chosen,
+            level=plan.level,
+            task_language=plan.task_language or self._language,
+            script_of=lambda part: lesson_from(self.outline([part]), folder=plan.folder).tracks[0].scripts[0],
+        )
+
+    def _next_kind(self) -> str:
+        author = self._author
+        kind = author.dice.deal(self._plan.kinds)
+        if kind not in BLENDED:
+            return kind
+        if author.chosen:
+            return "calls"
+        return author.dice.deal(_INLAND if kind == "inland" else _MIX_INLAND if author.inland else _MIX_AT_SEA)
+
+    def tracks(self, weak: Callable[[], str] | None = None) -> Iterator[tuple[str, dict[str, Any]]]:
+        plan, seen = self._plan, set[str]()
+        while True:
+            self._author.dice.weak = weak() if weak else plan.weak
+            kind = self._next_kind()
+            for _ in range(_TRIES_FOR_A_NEW_ONE):
+                messages = _WRITERS[kind](self._author)
+                if repr(messages) not in seen:
+                    break
+            seen.add(repr(messages))
+            if not any("procedure" in message or "text" in message for message in messages):
+                raise InputError(
+                    Fault(tr("this rulebook lacks the procedures for that. Choose another kind."), "rules")
+                )
+            body = messages[0] if len(messages) == 1 else {"messages": messages}
+            yield kind, {"title": KINDS[kind].translated(self._language), **body}
+
+    def outline(self, tracks: list[dict[str, Any]]) -> dict[str, Any]:
+        """With the keys of a lesson file."""
+        return {**self._head, "tracks": tracks}

@@ -1,0 +1,131 @@
+"""Picks a spot on the water, and says where it is."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from sayagain.text.languages import INLAND, Language
+from sayagain.text.languages.vocabulary import load_vocabulary
+from sayagain.training.exercises.dice import Dice
+from sayagain.training.exercises.stock import Sea, Waterway
+from sayagain.training.exercises.wording import Wording
+
+CALLING_KM = (1.0, 2.0)  # how far ahead a lock, bridge or harbour is when it is called
+
+_TENTHS_PER_DEGREE = 600
+_LOCK_RANGE_KM = 6
+_POINTS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+
+
+@dataclass(frozen=True)
+class Needs:
+    """What an exercise asks of its spot. At sea only the first counts."""
+
+    only: str = ""
+    """A kind of sea or waterway."""
+    site: str = ""
+    """A lock, bridge or harbour lies ahead."""
+    distance_km: tuple[float, float] = (0.1, 0.1)
+    """From that site."""
+    direction: str = ""
+    small_will_do: bool = False
+
+
+@dataclass(frozen=True)
+class Locality:
+    coast_station: str
+    """The station ashore that leads distress traffic here, as a lesson's `from` takes it."""
+    values: Mapping[str, Wording]
+
+
+def spot_at_sea(sea: Sea, dice: Dice) -> Locality:
+    south, north, west, east = dice.choice(sea.boxes)
+    latitude, longitude = dice.favouring_weak(
+        lambda: (dice.uniform(south, north), dice.uniform(west, east)), lambda point: _position(*point)
+    )
+    port, other_port = dice.sample(sorted(set(sea.ports)), 2)
+    values = {
+        "position": Wording.same(_position(latitude, longitude)),
+        **_from_landmark(sea, latitude, longitude),
+        "area": sea.name,
+        "coast_station": Wording.same(sea.coast_station.split("/")[0]),
+        "port": Wording.same(port),
+        "other_port": Wording.same(other_port),
+    }
+    return Locality(sea.coast_station, values)
+
+
+def spot_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Locality:
+    """Its values hold `lock` if the vessel is approaching one, and `site` if it needs one."""
+    waterway = dice.deal(waterways_for(needs, waterways))
+    values = {"coast_station": Wording.same(waterway.centre)}
+    if needs.site:
+        site, rising = dice.choice(_approaches(waterway, needs))
+        distance = dice.uniform(*needs.distance_km)
+        kilometre = round(waterway.sites(needs.site)[site] + (-distance if rising else distance), 1)
+        values["site"] = Wording.same(site)
+    else:
+        kilometre = dice.favouring_weak(lambda: round(dice.uniform(*waterway.kilometres), 1))
+        rising = dice.choice(_ways(waterway, needs))
+    number = Wording.decimal(kilometre) if kilometre % 1 else Wording.same(int(kilometre))
+    direction = waterway.directions[0 if rising else 1]
+    place = values["kilometre"] = Wording.of(lambda language: f"{waterway.name} km {number[language.code]}")
+    values["position"] = Wording.of(lambda language: f"{place[language.code]} {direction[language.code]}")
+    ahead = {name: at - kilometre if rising else kilometre - at for name, at in waterway.locks.items()}
+    if near := [name for name, distance in ahead.items() if 0 < distance <= _LOCK_RANGE_KM]:
+        values["lock"] = Wording.same(f"{min(near, key=ahead.__getitem__)} {load_vocabulary(INLAND).says('lock')}")
+    return Locality(waterway.centre, values)
+
+
+def waterways_for(needs: Needs, waterways: Sequence[Waterway]) -> list[Waterway]:
+    return [waterway for waterway in waterways if _fits(waterway, needs)]
+
+
+def _fits(waterway: Waterway, needs: Needs) -> bool:
+    if needs.only not in ("", waterway.kind) or (waterway.small and not needs.small_will_do):
+        return False
+    return bool(_approaches(waterway, needs) if needs.site else _ways(waterway, needs))
+
+
+def _ways(waterway: Waterway, needs: Needs) -> list[bool]:
+    """For each direction that will do, whether the kilometres rise."""
+    ways = zip((True, False), waterway.directions, strict=True)
+    return [rising for rising, direction in ways if needs.direction in ("", *direction.texts)]
+
+
+def _approaches(waterway: Waterway, needs: Needs) -> list[tuple[str, bool]]:
+    """Each site with each way that leads to it from within the waterway's kilometres."""
+    (lowest, highest), farthest = waterway.kilometres, needs.distance_km[1]
+    return [
+        (site, rising)
+        for site, at in waterway.sites(needs.site).items()
+        for rising in _ways(waterway, needs)
+        if lowest <= (at - farthest if rising else at + farthest) <= highest
+    ]
+
+
+def _position(latitude: float, longitude: float) -> str:
+    return f"{_angle(latitude, 2, 'NS')} {_angle(longitude, 3, 'EW')}"
+
+
+def _angle(degrees: float, width: int, hemispheres: str) -> str:
+    whole, tenths = divmod(round(abs(degrees) * _TENTHS_PER_DEGREE), _TENTHS_PER_DEGREE)
+    return f"{whole:0{width}}-{tenths / 10:04.1f} {hemispheres[degrees < 0]}"
+
+
+def _from_landmark(sea: Sea, latitude: float, longitude: float) -> dict[str, Wording]:
+    """Plane sailing, which is exact enough over a day's run."""
+    offsets_nm = {
+        name: ((longitude - east) * 60 * math.cos(math.radians(latitude)), (latitude - north) * 60)
+        for name, (north, east, _) in sea.landmarks.items()
+    }
+    name = min(offsets_nm, key=lambda name: math.hypot(*offsets_nm[name]))
+    miles = max(1, round(math.hypot(*offsets_nm[name])))
+    point = _POINTS[round(math.degrees(math.atan2(*offsets_nm[name])) / 45) % 8]
+
+    def offset_in(language: Language) -> str:
+        directions = load_vocabulary(language.code).tables["directions"]
+        return language.written_offset(miles, [directions[letter] for letter in point], name)
+
+    place = Wording.of(offset_in)
+    return {"place": place, "harbour": Wording.same(sea.landmarks[name][2])}

@@ -1,0 +1,64 @@
+"""Exercises in the other language: texts to translate, and single terms. A set has as many one way as the other."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from sayagain.base.shipped import read_shipped
+from sayagain.text.languages import CODES, LanguageCode
+from sayagain.training.exercises import texts
+from sayagain.training.exercises.author import Author, TypedPart
+from sayagain.training.exercises.wording import Wording
+from sayagain.training.marking import Term, terms
+
+TERM_STYLE = "on-air"  # a dictation would spell a rare word as a name
+_INLAND_TOPIC = "inland"
+
+
+def text(author: Author) -> list[TypedPart]:
+    language = author.dice.deal(CODES)
+    if author.inland:
+        return [_with_translation(_inland_text(author), language)]
+    return [part | {"language": language} for part in texts.dictation(replace(author, language=language))]
+
+
+def term(author: Author) -> list[TypedPart]:
+    drilled = drilled_terms(inland=author.inland)
+    words = drilled[author.dice.deal(range(len(drilled)))].words
+    wording = Wording.of(lambda language: words[language.code][0])
+    return [_with_translation(wording, author.dice.deal(CODES)) | {"style": TERM_STYLE}]
+
+
+def drilled_terms(*, inland: bool) -> list[Term]:
+    """Inland those of the inland waterways, and at sea all others. Not those that are their own answer."""
+    differing = [each for each in terms() if len({words[0].casefold() for words in each.words.values()}) > 1]
+    return [each for each in differing if (each.topic == _INLAND_TOPIC) == inland] or differing
+
+
+def other_language(language: LanguageCode) -> LanguageCode:
+    return next(code for code in CODES if code != language)
+
+
+def _with_translation(wording: Wording, language: LanguageCode) -> TypedPart:
+    return {"text": wording[language], "language": language, "translation": wording[other_language(language)]}
+
+
+def _inland_text(author: Author) -> Wording:
+    stock, scene = _inland_stock(), author.scene()
+    values = {"name": scene.value("other")}
+
+    def value(slot: str) -> Wording:
+        if slot not in values:
+            if slot in stock["numbers"]:
+                values[slot] = scene.number(tuple(stock["numbers"][slot]))
+            else:
+                values[slot] = Wording(*author.dice.deal(stock["phrases"][slot])).filled(value)
+        return values[slot]
+
+    return value("message").sentences()
+
+
+@cache
+def _inland_stock() -> dict[str, Any]:
+    return read_shipped(Path(__file__).with_name("translating.toml"))

@@ -1,0 +1,36 @@
+"""What a learner is told about a call that is theirs to make."""
+
+from sayagain.base.locale import Translatable, by_language, tr
+from sayagain.text.message import Message
+from sayagain.text.procedures import load_rulebook
+from sayagain.text.script import Script
+
+Card = tuple[tuple[Translatable, str], ...]
+"""Each fact with its label. A fact may be `Translatable` too."""
+
+
+def facts_card(message: Message, task: str = "") -> Card:
+    """Whom to call, if the task has named the station, is for the learner to decide."""
+    is_named = bool(message.to and message.to.name and message.to.name in task)
+    facts = (
+        (tr("You are"), message.sender),
+        (tr("You call"), None if is_named else message.to),
+        (tr("About"), message.casualty),
+        (tr("Position"), message.position),
+        (tr("Time"), message.time),
+        (tr("Channel"), message.channel),
+    )
+    return tuple((label, str(value)) for label, value in facts if value)
+
+
+def full_card(script: Script) -> Card:
+    """All but the frame."""
+    message = script.message
+    titles = load_rulebook(script.settings.rules).procedures.get(message.procedure, {}).get("title")
+    content = " ".join(f"{text.rstrip('.')}." if text[-1].isalnum() else text for text in _prose(message))
+    procedure = ((tr("Procedure"), by_language(titles) if titles else message.procedure),) * bool(message.procedure)
+    return (*procedure, *facts_card(message), *((tr("You say"), content),) * bool(content))
+
+
+def _prose(message: Message) -> list[str]:
+    return [text for text in (message.text, message.assistance, message.details) if text]

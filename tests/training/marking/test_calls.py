@@ -1,0 +1,207 @@
+import pytest
+
+from sayagain.text.compose import compose_typed
+from sayagain.training.marking import mark_call, vocabulary_of
+
+FIELDS = {
+    "procedure": "distress",
+    "from": "Yacht Kormoran/DK4471/211508830",
+    "position": "54-07.9 N 008-15.0 E",
+    "text": "Water ingress in the engine room, 3 persons on board",
+    "assistance": "We require pumps",
+}
+IDENTITY = "delta kilo four four seven one two one one five zero eight eight three zero"
+POSITION = (
+    "five four degrees zero seven decimal nine minutes north zero zero eight degrees one five decimal zero minutes east"
+)
+STORY = "water ingress in the engine room three persons on board"
+CALL = (
+    f"mayday mayday mayday this is yacht kormoran kormoran kormoran {IDENTITY} mayday kormoran {IDENTITY} "
+    f"position {POSITION} {STORY} we require pumps over"
+)
+
+
+def flagged(call, fields=FIELDS, **settings):
+    marking = mark_call(compose_typed(fields, settings), call)
+    return [(each.kind, each.verdict, *map(str, each.remarks)) for each in marking.elements if each.verdict != "right"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("yacht ", ""),
+        ("kormoran kormoran kormoran", "Cormorant, yacht Kormoran, yacht core Moran"),
+        (IDENTITY, "call sign Delta Kilo double four seven one, MMSI 211-508-830"),
+        (IDENTITY, "DK 4471 two one one fife zero ait ait tree zero"),
+        (IDENTITY, "delta kilo for four seven won to one one five oh eight eight three oh"),
+        (
+            f"mayday kormoran {IDENTITY}",
+            "mayday kormoran DK4471 I spell kilo oscar romeo mike oscar romeo alfa november call sign DK4471 211508830",
+        ),
+        (
+            f"position {POSITION}",
+            "my position is fifty four degrees seven point niner minutes north and eight degrees fifteen minutes east",
+        ),
+        (f"position {POSITION}", "five four zero seven decimal nine north zero zero eight one five decimal zero east"),
+        (POSITION, f"{POSITION} I repeat 54°07.9'N 008°15.0'E"),
+        (POSITION, f"54-17.9 N 008-15.0 E correction {POSITION}"),
+        (STORY, "we are three people and the engine room is flooded, this is urgent"),
+        (STORY, "we have a leak, 3 persons on board, the boat is 12 metres long"),
+        ("we require pumps", "please bring us a pump"),
+    ],
+)
+def test_what_examiners_allow(old, new):
+    assert flagged(CALL.replace(old, new)) == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "fault"),
+    [
+        ("mayday mayday mayday", "mayday mayday", ("signal", "count", "said 2×, but it is said 3×")),
+        ("kormoran kormoran kormoran", "kormoran", ("name", "count", "said 1×, but it is said 3×")),
+        ("mayday kormoran", "mayday seagull", ("name", "wrong", "you said seagull, it should be Kormoran")),
+        ("this is ", "", ("signal", "missing")),
+        ("this is", "all stations this is", ("addition", "extra")),
+        ("kilo four four", "lima four four", ("call sign", "wrong", "you said D[L]4471, it should be D[K]4471")),
+        ("kilo four four", "kilo four", ("call sign", "wrong", "you said DK471, it should be DK4[4]71")),
+        (
+            "three zero position",
+            "three zero zero position",
+            ("mmsi", "wrong", "you said 211508830[0], it should be 211508830"),
+        ),
+        ("zero seven", "one seven", ("position", "wrong", "latitude minutes: you said [1]7.9, it should be [0]7.9")),
+        (
+            POSITION,
+            f"{POSITION} I repeat 54-07.9 N 008-15.0 W",
+            ("position", "wrong", "east or west: you said W, it should be E"),
+        ),
+        ("zero seven", "zero? seven", ("position", "unclear")),
+        ("zero seven", "one? seven", ("position", "unclear")),
+        ("three persons", "four persons", ("text", "wrong", "you said 4, it should be 3")),
+        ("three persons", "four? persons", ("text", "unclear")),
+        ("mayday kormoran", "mayday gold moon?", ("name", "unclear")),
+        ("mayday kormoran", "mayday Gold Moon?", ("name", "wrong")),
+        ("mayday kormoran", "mayday gold moon", ("name", "wrong")),
+        ("water ingress", "fire", ("text", "wrong", "you said fire, it should be Water ingress")),
+        ("water ingress", "no water ingress", ("text", "wrong")),
+        (STORY, "", ("text", "missing")),
+        ("pumps", "a doctor", ("assistance", "wrong")),
+        ("over", "out", ("closing", "wrong", "you said out, it should be OVER")),
+    ],
+)
+def test_each_fault_is_named_once(old, new, fault):
+    [found] = flagged(CALL.replace(old, new, 1))
+    assert found[: len(fault)] == fault
+
+
+def test_over_and_out_is_named_wherever_it_is_said():
+    [(_, _, remark)] = flagged(f"{CALL} and out")
+    assert remark.startswith('"over and out" contradicts itself')
+    silence = {"procedure": "silence"}
+    assert flagged("all stations seelonce mayday", silence) == []
+    assert [each[:2] for each in flagged("all stations silence mayday over and out", silence)] == [("closing", "extra")]
+
+
+def test_what_is_not_understood_is_no_fault_and_not_right():
+    marking = mark_call(compose_typed(FIELDS, {}), CALL.replace("seven one", "seven? one", 1))
+    assert (marking.faults, marking.unclear, marking.is_right) == (0, 1, False)
+    assert 90 < marking.percent < 100
+
+
+@pytest.mark.parametrize(
+    ("asked", "said", "verdict"),
+    [
+        ("We require a tow to Cuxhaven", "we require a tow to gold? moon", "unclear"),
+        ("We require a tow to Cuxhaven", "we require a tow to Emden", "wrong"),
+        ("We require a tow to Cuxhaven", "we require a tow", "wrong"),
+        ("Can you tow us to Cuxhaven?", "can you tow us to emden?", "wrong"),
+    ],
+)
+def test_a_word_in_doubt_may_have_been_the_place(asked, said, verdict):
+    [found] = flagged(CALL.replace("we require pumps", said), FIELDS | {"assistance": asked})
+    assert found[:2] == ("assistance", verdict)
+
+
+def test_a_wrong_spelling_counts():
+    call = CALL.replace("mayday kormoran", "mayday kormoran I spell charlie oscar romeo mike oscar romeo alfa november")
+    assert flagged(call) == [("name", "wrong", "you said [C]ORMORAN, it should be [K]ORMORAN")]
+
+
+def test_inland_figures_may_be_whole_numbers_or_digits():
+    fields = {
+        "procedure": "safety",
+        "from": "GMS Elke/DC2209",
+        "position": "Rhein km 612,4 zu Tal",
+        "text": "Baumstamm treibt",
+    }
+    call = "sécurité sécurité sécurité all stations all stations all stations this is Elke Elke Elke Delta Charlie zwo "
+    call += "zwei null neun Rhein Kilometer {} ein Baumstamm treibt im Fahrwasser bitte kommen"
+    for said in ("sechshundertzwölf Komma vier zu Tal", "sechs eins zwo Komma vier talwärts", "612,4 zu Tal"):
+        assert flagged(call.format(said), fields, rules="inland") == []
+    for said in ("sechshundertelf Komma vier zu Tal", "612,4 zu Berg", "612,4"):
+        assert [each[:2] for each in flagged(call.format(said), fields, rules="inland")] == [("position", "wrong")]
+
+
+def test_a_schools_rulebook_is_marked_by_its_own_wording(tmp_path):
+    (tmp_path / "rulebook.toml").write_text('[replace]\n"ALL STATIONS" = "ATTENTION EVERYBODY"', "utf-8")
+    template = '{{ "ALL STATIONS" | times(2) }}\nTHIS IS {{ sender | identify }}\nDisregard my alert\nOUT'
+    (tmp_path / "distress-cancel.jinja").write_text(template, "utf-8")
+    fields, call = {"procedure": "distress-cancel", "from": "Tern"}, "{0} {0} this is Tern please {1} my alert out"
+    assert flagged(call.format("attention everybody", "disregard"), fields, rules=str(tmp_path)) == []
+    usual = flagged(call.format("all stations", "cancel"), fields, rules=str(tmp_path))
+    assert [each[:2] for each in usual] == [("wording", "wrong")] * 2
+
+
+def test_a_text_with_no_procedure_must_be_said_as_it_stands():
+    fields = {"text": "Securite, this is Kiel Traffic. Buoy KO 4 is unlit, keep 2 cables off. Over"}
+    assert flagged(compose_typed(fields, {}).text, fields) == []
+    assert len(flagged("securite this is kiel traffic buoy kilo oscar four keep two cables off over", fields)) == 1
+
+
+def test_the_recogniser_is_told_no_figure_or_code_word():
+    fields = FIELDS | {"text": "Two persons injured on the yacht Delta, north of buoy four"}
+    words = {word.lower() for word in vocabulary_of(compose_typed(fields, {}))}
+    assert {"mayday", "kormoran", "injured"} <= words
+    assert not words & {"two", "four", "delta", "kilo", "north"}
+    assert not any(character.isdigit() for word in words for character in word)
+
+
+@pytest.mark.parametrize("call_sign", ["OH4155", "TO2841"])
+def test_a_call_sign_may_begin_with_a_word_for_a_digit(call_sign):
+    fields = FIELDS | {"from": f"Yacht Kormoran/{call_sign}/211508830"}
+    assert flagged(CALL.replace("delta kilo four four seven one", call_sign), fields) == []
+
+
+def test_the_type_does_not_pass_for_a_name_that_sounds_a_little_like_it():
+    fields = FIELDS | {"from": "Yacht Jackdaw/DK4471/211508830"}
+    call = CALL.replace("mayday kormoran", "mayday yacht").replace("kormoran", "jackdaw")
+    assert [fault[0] for fault in flagged(call, fields)] == ["name"]
+
+
+@pytest.mark.parametrize("name", ["Signe", "Carl"])
+def test_a_label_is_not_a_name_that_sounds_like_it(name):
+    fields = FIELDS | {"from": f"Yacht {name}/DK4471/211508830"}
+    assert flagged(CALL.replace("kormoran", name).replace("delta kilo", "call sign delta kilo"), fields) == []
+
+
+@pytest.mark.parametrize(
+    ("said", "faults"), [("we need help", []), ("please come at once", []), ("", [("assistance", "missing")])]
+)
+def test_immediate_assistance_in_ones_own_words(said, faults):
+    fields = FIELDS | {"assistance": "We require immediate assistance"}
+    assert flagged(CALL.replace("we require pumps", said), fields) == faults
+
+
+@pytest.mark.parametrize(
+    ("text", "said", "verdicts"),
+    [
+        ("4 persons injured", "for persons injured", []),
+        ("3 persons injured", "for persons injured", ["wrong"]),
+        ("Drifting at 2 knots", "drifting at to knots", []),
+        ("Aground 14 miles off the coast", "aground one for miles off the coast", []),
+        ("We need a doctor for children, 2 children are injured", None, []),
+    ],
+)
+def test_a_word_that_sounds_like_a_digit_is_one_before_what_is_counted(text, said, verdicts):
+    found = flagged(CALL.replace(STORY, said or text), FIELDS | {"text": text})
+    assert [verdict for _, verdict, *_ in found] == verdicts

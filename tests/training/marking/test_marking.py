@@ -1,0 +1,251 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sayagain.base.errors import InputError
+from sayagain.training.marking import explain, mark, said_alone
+
+POSITION = "54-34.5 N 011-08.2 E"
+MESSAGE = f"M/V Seute Deern/DB8123 in position {POSITION} at 0845 UTC, 3 nm southeast of Fehmarn, 4 persons on board."
+MAYDAY = {
+    "procedure": "distress",
+    "from": "Yacht Holiday/DA5824/211235000",
+    "position": POSITION,
+    "assistance": "We require immediate assistance",
+}
+
+
+def remarks(marking, language="en"):
+    return [explain(difference).translated(language) for each in marking.marks for difference in each.differences]
+
+
+def verdicts(marking):
+    return {each.expected: each.verdict for each in marking.marks if each.verdict != "right"}
+
+
+@pytest.mark.parametrize(
+    "copy",
+    [
+        "54°34.5'N 011°08.2'E",
+        "54 34,5 n 11 8,2 e",
+        "54-34.50N 11-08.20E",
+        "54°34'30\"N 11°08'12\"E",
+        "N 54°34.5' E 011°08.2'",
+        "54.575 N 11.137 E",
+        "5434.5N 01108.2E",
+        "54 degrees 34.5 minutes north\n11 degrees 8.2 minutes east",
+        "54°34,5' N 011°08,2' O",
+        f"{POSITION} I repeat {POSITION}",
+    ],
+)
+def test_any_notation_of_the_right_position_is_right(track, copy):
+    assert mark(track(f"Position {POSITION}"), copy).percent == 100
+
+
+@pytest.mark.parametrize(
+    ("said", "copy", "percent"),
+    [
+        ("54-34-20 N 011-08-10 E", "54-34.3 N 011-08.2 E", 100),
+        ("54-34-20 N 011-08-10 E", "54-34.4 N 011-08.2 E", 0),
+        ("54-34.56 N 011-08.22 E", "54.576 N 11.137 E", 100),
+        ("54-34.56 N 011-08.22 E", "54-34.6 N 011-08.2 E", 0),
+        (POSITION, "54-34 N 011-08 E", 0),
+    ],
+)
+def test_only_a_converted_position_may_be_rounded(track, said, copy, percent):
+    assert mark(track(said), copy).percent == percent
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "remark"),
+    [
+        ("34.5", "43.5", "latitude minutes: you wrote [43].5, it was [34].5"),
+        ("34.5", "74.5", "latitude minutes: you wrote [7]4.5, it was [3]4.5"),
+        ("011", "012", "longitude degrees: you wrote 01[2], it was 01[1]"),
+        ("2 E", "2 W", "east or west: you wrote W, it was E"),
+        ("2 E", "2", "east or west: you left out E"),
+        ("DB8123", "DP8123", "you wrote D[P]8123, it was D[B]8123"),
+        ("DB8123", "DB823", "you wrote DB823, it was DB8[1]23"),
+        ("DB8123", "DB8132", "you wrote DB81[32], it was DB81[23]"),
+        ("DB8123", "PA4567", "you wrote PA4567, it was DB8123"),
+        ("Fehmarn", "Femarn", "you wrote Femarn, it was Fe[h]marn"),
+        ("Deern", "Deerne", "you wrote Seute Deern[e], it was Seute Deern"),
+        ("0845", "0854", "you wrote 08[54], it was 08[45]"),
+        ("0845", "2875", "you wrote [2]8[7]5, it was [0]8[4]5"),
+        ("UTC", "local time", "time zone: you wrote local time, it was UTC"),
+        ("4 persons", "5 persons", "you wrote 5, it was 4"),
+        ("4 persons", "five persons", "you wrote five, it was 4"),
+        ("southeast", "southwest", "you wrote southwest, it was southeast"),
+        ("southeast", "south", "you wrote south, it was southeast"),
+    ],
+)
+def test_each_difference_is_named(track, right, wrong, remark):
+    marking = mark(track(MESSAGE), MESSAGE.replace(right, wrong))
+    assert remarks(marking) == [remark]
+    assert 50 < marking.percent < 100
+    assert (marking.faults, marking.extras) == (1, ())
+
+
+def test_differences_are_worded_in_german_too(track):
+    marking = mark(track(MESSAGE), MESSAGE.replace("34.5", "43.5").replace("Fehmarn", "Femarn"))
+    assert remarks(marking, "de") == [
+        "Breite, Minuten: Sie schrieben [43].5, richtig ist [34].5",
+        "Sie schrieben Femarn, richtig ist Fe[h]marn",
+    ]
+
+
+@pytest.mark.parametrize(
+    "copy",
+    [
+        MESSAGE.upper(),
+        MESSAGE.lower(),
+        "mv seute deern db 8123 pos 54 34.5n 11 08.2e 8:45 3nm SE fehmarn 4 pers on board",
+        "4 persons on board\n3 miles south east of F E H M A R N\n845\n"
+        f"{POSITION}\nmotor vessel SeuteDeern Delta Bravo 8123",
+        f"moter vessel Seute Deern DB8123 {POSITION} 8.45, three miles southeast Fehmarn, four persns on baord",
+    ],
+)
+def test_a_copy_may_be_terse_unordered_and_mistyped(track, copy):
+    marking = mark(track(MESSAGE), copy)
+    assert (verdicts(marking), marking.extras, marking.percent) == ({}, (), 100)
+
+
+def test_numbers_that_changed_places_are_wrong(track):
+    marking = mark(track(MESSAGE), MESSAGE.replace("3 nm", "4 nm").replace("4 persons", "3 persons"))
+    assert verdicts(marking) == {"3 nm": "wrong", "4": "wrong"}
+
+
+@pytest.mark.parametrize("wrong", ["2-9", "2-2", "9-7"])
+def test_a_wrong_figure_is_caught_even_if_both_are_said_elsewhere(track, wrong):
+    forecast = "Wind west {}. Later 2-7. Gusts 9."
+    assert mark(track(forecast.format("2-7")), forecast.format(wrong)).percent < 100
+
+
+def test_a_code_does_not_swallow_figures_that_look_like_it(track):
+    text = "Buoy N3 and buoy 12 are unlit. Wind N 3-4, visibility 12 nm."
+    assert mark(track(text), text).percent == 100
+
+
+@pytest.mark.parametrize(
+    ("said", "copy", "faults"),
+    [
+        ("Wind force 8, decreasing to 5", "wind force 5, decreasing to 8", 2),
+        ("Wind increasing", "wind decreasing", 1),
+        ("The rudder is jammed, we cannot move", "rudder jammed, can move", 1),
+        ("The vessel is sinking", "vessel not sinking", 1),
+        ("Kein Wassereinbruch, zwei Verletzte", "ein Wassereinbruch, 2 Verletzte", 1),
+        ("Ems/DB8123 is towing Jade/DC4736", "Ems DC4736 towing Jade DB8123", 2),
+        ("Ems/DB8123 is towing Jade/DC4736", "Jade DC4736 is towing Ems DB8123", 4),
+        (
+            "Ems/DB8123 in position 54-34 N 011-08 E at 0845 UTC",
+            "0845 DB8123 in position 54-34 N 011-08 E at Ems UTC",
+            2,
+        ),
+        ("Leak on the port side", "leak stb side", 1),
+        ("PAN PAN engine failure", "MAYDAY engine failure", 1),
+        ("Schubverband zu Berg bei km 552", "Schubverband zu Tal km 552", 1),
+        ("Es gilt eine Geschwindigkeit von 6 Kilometern pro Stunde", "Geschwindigkeit 6 kn", 1),
+        ("Keep 2 nm off", "keep 2 cables off", 1),
+    ],
+)
+def test_the_opposite_of_what_was_said_is_a_fault(track, said, copy, faults):
+    marking = mark(track(said), copy)
+    assert marking.faults == faults
+    assert marking.percent <= 75
+
+
+@pytest.mark.parametrize(
+    ("said", "copy"),
+    [
+        ("Search and rescue units report as soon as possible", "SAR units report asap"),
+        ("Leak on the starboard side, 5 persons on board", "5 POB, leak stb"),
+        ("Wind west force 8, decreasing to 5", "W 8 decr 5"),
+        ("Half a mile off, we arrive in half an hour", "0.5 nm off, arrive in 30 min"),
+        ("Wir brauchen dreitausend Liter Diesel", "brauchen 3000 l Diesel"),
+        ("Die Mosel ist bei Kilometer 23 bis 18 Uhr gesperrt", "Mosel km 23 gesperrt bis 1800"),
+        ("Tankmotorschiff zu Tal, Wassereinbruch an Backbord im Maschinenraum", "TMS z.T. Wassereinbr. Bb Masch.raum"),
+    ],
+)
+def test_operators_abbreviations_are_right(track, said, copy):
+    assert mark(track(said), copy).faults == 0
+
+
+def test_what_is_said_three_times_is_written_and_marked_once(track):
+    copy = f"mayday yacht holiday DA5824 211 235 000 {POSITION} fire on board require immediate assistance"
+    marking = mark(track("Fire on board", **MAYDAY), copy)
+    assert marking.percent == 100
+    assert [each.kind for each in marking.marks if each.kind != "words"] == [
+        "priority",
+        "name",
+        "call sign",
+        "mmsi",
+        "position",
+    ]
+
+
+def test_a_name_is_exact_only_if_it_was_spelled(track):
+    text, copy = "Yacht Kormoran is sinking", "yacht Cormoran is sinking"
+    assert verdicts(mark(track(text), copy)) == {"Kormoran": "wrong"}
+    by_ear = mark(track(text, style="on-air"), copy)
+    assert (by_ear.percent, remarks(by_ear)) == (100, ["spelling: you wrote Cormoran, it was Kormoran"])
+
+
+def test_a_first_guess_before_the_spelling_does_no_harm(track):
+    assert mark(track("South of Fehmarn"), "south of Femarn FEHMARN").percent == 100
+
+
+def test_german(track):
+    said = track("TMS Möwe/DC4736, Rhein km 552,3 zu Berg, um 9:30 Uhr zwei Personen über Bord", language="de")
+    assert mark(said, "Tankmotorschiff MOEWE dc4736 Rhein 552.3 zu Berg 0930 2 Personen ueber Bord").percent == 100
+    wrong = mark(said, "TMS Möwe DC4736 Rhein km 525,3 zu Berg 9 Uhr 30 zwei Personen über Bord")
+    assert remarks(wrong) == ["you wrote 5[25],3, it was 5[52],3"]
+    assert [each.missed for each in wrong.marks if each.missed] == ["2"]
+
+
+def test_the_month_counts(track):
+    said = track("Sailed on 12 July")
+    assert [mark(said, f"sailed {date}").percent for date in ("July 12th", "12 Jully")] == [100, 100]
+    assert remarks(mark(said, "sailed 12 June")) == ["month: you wrote June, it was July"]
+
+
+def test_figures_that_were_never_said_cost_points(track):
+    marking = mark(track("Channel 72"), "channel 6 channel 8 channel 72")
+    assert (marking.extras, marking.percent) == (("6", "8"), 33)
+
+
+def test_an_empty_copy_misses_everything(track):
+    marking = mark(track(MESSAGE), "")
+    assert ({each.verdict for each in marking.marks}, marking.percent) == ({"missing"}, 0)
+
+
+def test_marks_point_at_their_items_and_name_the_misheard_characters(track):
+    said = track(MESSAGE)
+    marking = mark(said, MESSAGE.replace("DB8123", "DP8123").replace("08.2", "08.9"))
+    wrong = [(said.parts[each.part].items[each.item].kind, each.missed) for each in marking.marks if each.missed]
+    assert wrong == [("name", "B"), ("position", "2")]
+
+
+@pytest.mark.parametrize(
+    ("kind", "said"),
+    [
+        ("call sign", "Delta Bravo Eight One Two Three"),
+        ("time", "Zero Eight Four Five UTC"),
+        ("direction", "Southeast"),
+    ],
+)
+def test_a_value_is_said_again_alone(track, kind, said):
+    whole = track(MESSAGE)
+    [marked] = [each for each in mark(whole, "").marks if each.kind == kind]
+    assert said_alone(whole.parts[marked.part], marked.items, kind).text.strip(".,") == said
+
+
+def test_an_overlong_copy_is_refused(track):
+    with pytest.raises(InputError, match="limit is 20,000"):
+        mark(track(MESSAGE), "1 " * 10_001)
+
+
+@given(st.text() | st.text("0123456789 .,-:°'NSEWdb/\n_", max_size=60))
+def test_any_copy_gets_a_mark(track, copy):
+    marking = mark(track(MESSAGE), copy)
+    assert 0 <= marking.percent < 100
+    assert all(remarks(marking, "de"))

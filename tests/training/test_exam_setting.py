@@ -1,0 +1,175 @@
+"""Which tasks an exam has, from fresh texts and from a file."""
+
+from functools import partial
+
+import pytest
+from exam_texts import AT_SEA, DICTATED, DICTATED_IN_GERMAN, HANDED_OUT
+
+from sayagain.base.errors import InputError
+from sayagain.lessons import builtin_course, parse_lesson
+from sayagain.text.notation import language_of
+from sayagain.training.exam import ExamOrder, keep_results, mark_paper, set_exam
+from sayagain.training.history import load_progress
+
+SRC = ["dictation", "copy-translation", "translation", *["speak"] * 4]
+UBI = ["dictation", "read-aloud", *["speak"] * 3]
+INLAND_TEXTS = "Die Schleuse ist bis 14 Uhr gesperrt\n\nBei Kilometer 552 liegt ein Schiff fest"
+
+
+def exam_of(content=None, name="own.yaml", *, groups=1, level=None, reader="en", **settings):
+    read = content and partial(parse_lesson, content.encode(), name, folder=None)
+    return set_exam(ExamOrder(level, {"seed": "1"} | settings, reader, read=read), groups)
+
+
+def tasks_of(*arguments, **options):
+    return exam_of(*arguments, **options).papers[0].tasks
+
+
+def procedures(tasks):
+    return [task.model.scripts[0].message.procedure for task in tasks if task.kind == "speak"]
+
+
+def test_the_src_has_the_exams_tasks_in_its_order():
+    tasks = tasks_of()
+    dictation, copy, other = tasks[:3]
+    assert [task.kind for task in tasks] == SRC
+    assert [(task.language, task.minutes) for task in tasks[:3]] == [("en", 15), ("de", 15), ("en", 15)]
+    assert dictation.model.scripts[0].text.endswith(". End of Message.")
+    assert dictation.given == copy.given == ""
+    assert copy.translation.source == dictation.solution != other.solution
+    assert [language_of(text) for text in (copy.solution, other.given, other.solution)] == ["de", "de", "en"]
+
+
+def test_the_ubi_is_german():
+    tasks = tasks_of(rules="binnen")
+    assert [task.kind for task in tasks] == UBI
+    assert {task.language for task in tasks} == {"de"}
+    assert tasks[0].model.scripts[0].text.endswith(". Ende der Meldung.")
+    assert tasks[1].given in tasks[1].solution
+    assert tasks[1].given != tasks[0].solution
+
+
+def test_the_calls_are_a_distress_call_and_three_others_of_the_exams():
+    drawn = [procedures(paper.tasks) for seed in "123" for paper in exam_of(seed=seed, groups=2).papers]
+    assert all(names[0] == "distress" and len(set(names)) == 4 for names in drawn)
+    others = {"distress-ack", "distress-relay", "distress-end", "distress-cancel", "urgency"}
+    assert {name for names in drawn for name in names[1:]} == others
+    assert procedures(tasks_of(rules="inland"))[::2] == ["distress", "routine"]
+
+
+def test_from_level_3_the_order_of_the_calls_gives_nothing_away():
+    usual, mixed = ([procedures(paper.tasks) for paper in exam_of(level=level, groups=2).papers] for level in (2, 3))
+    assert mixed != usual
+    assert [*map(sorted, mixed)] == [*map(sorted, usual)]
+
+
+@pytest.mark.parametrize("options", [{"reader": "de"}, {"language": "de"}])
+def test_only_the_task_cards_follow_the_language(options):
+    tasks, usual = tasks_of(**options), tasks_of()
+    assert {(task.given_language, task.language) for task in tasks[3:]} == {("de", "en")}
+    assert [task.solution for task in tasks[:3]] == [task.solution for task in usual[:3]]
+
+
+@pytest.mark.parametrize("rules", ["sea", "inland"])
+def test_the_groups_share_no_text_and_the_seed_repeats_group_a(rules):
+    first, second = exam_of(groups=2, rules=rules).papers
+    assert {task.solution for task in first.tasks}.isdisjoint(task.solution for task in second.tasks)
+    assert tasks_of(rules=rules) == first.tasks != tasks_of(rules=rules, seed="2")
+
+
+def test_a_file_gives_the_written_tasks_and_says_what_it_lacks():
+    exam = exam_of(AT_SEA)
+    dictation, copy, other, *calls = exam.papers[0].tasks
+    assert (dictation.solution, copy.solution) == (DICTATED, DICTATED_IN_GERMAN)
+    assert (other.given, other.solution) == (HANDED_OUT, "")
+    assert dictation.model.scripts[0].text.endswith("End of Message.")
+    assert [task.is_own for task in calls] == [False] * 4
+    assert exam.notices == (
+        "The file has too few speaking tasks. A fresh one is used for task 4, 5, 6, 7.",
+        "The file has no model translation for task 3.",
+    )
+
+
+def test_a_file_with_one_text_and_no_translation_is_filled_up():
+    exam = exam_of(DICTATED, "own.txt", groups=2)
+    assert [[task.is_own for task in paper.tasks[:3]] for paper in exam.papers] == [[True, True, False], [False] * 3]
+    assert [notice.rpartition("task ")[2] for notice in exam.notices if "speaking" not in notice] == [
+        "B1.",
+        "A3, B3.",
+        "A2.",
+    ]
+
+
+@pytest.mark.parametrize("ending", [" +", ". End of message.", ". END OF MESSAGE"])
+def test_a_text_that_has_its_ending_gets_no_second(ending):
+    said = tasks_of(DICTATED + ending, "own.txt")[0].model.scripts[0].text
+    assert said.lower().count("end of message") == 1
+
+
+def test_a_german_text_is_dictated_in_its_translation():
+    dictation, copy, *_ = tasks_of(f'tracks: [{{text: "{DICTATED_IN_GERMAN}", translation: "{DICTATED}"}}]')
+    assert (dictation.solution, dictation.language, copy.solution) == (DICTATED, "en", DICTATED_IN_GERMAN)
+
+
+def test_a_files_speaking_task_becomes_a_card_without_its_model():
+    call = "{procedure: distress, from: Tern/DB8123, position: 54-34.5 N 011-08.2 E, text: Fire on board}"
+    messages = f"[{{narrator: Your boat is burning.}}, {{pause: 30}}, {call}, {{narrator: Now again.}}, {{pause: 30}}]"
+    card, *fresh = tasks_of(f"tracks: [{{messages: {messages}}}]")[3:]
+    assert card.given == "Your boat is burning."
+    assert dict(card.facts) == {"You are": "Tern/DB8123", "Position": "54-34.5 N 011-08.2 E"}
+    assert [script.message.procedure for script in card.model.scripts] == ["distress"]
+    assert len(fresh) == 3
+    assert "distress" not in procedures(fresh)
+
+
+def test_a_files_message_to_read_aloud_is_not_dictated():
+    reading = f"{{messages: [{{narrator: Read this message aloud.}}, {{pause: 30}}, {{text: {HANDED_OUT}}}]}}"
+    dictation, read, *_ = tasks_of(f"rules: inland\ntracks: [{reading}]")
+    assert (dictation.is_own, read.kind, read.given) == (False, "read-aloud", HANDED_OUT)
+
+
+def test_a_file_is_inland_by_the_option_or_by_itself():
+    for tasks in (
+        tasks_of(INLAND_TEXTS, "own.txt", rules="inland"),
+        tasks_of(f"rules: inland\ntracks: [{HANDED_OUT}]"),
+    ):
+        assert [task.kind for task in tasks] == UBI
+        assert tasks[0].is_own
+        assert tasks[0].model.scripts[0].text.endswith("Ende der Meldung.")
+
+
+@pytest.mark.parametrize(("rules", "language"), [("sea", "en"), ("inland", "de")])
+def test_a_course_for_both_waters_gives_each_exam_its_own_texts(rules, language):
+    script = tasks_of(builtin_course().read_text(encoding="utf-8"), rules=rules)[0].model.scripts[0]
+    assert (script.inland, language_of(script.message.text)) == (rules == "inland", language)
+    assert len(script.written) > 60
+
+
+@pytest.mark.parametrize(
+    ("content", "rules", "fault"),
+    [
+        ("tracks: [We are sinking and require immediate assistance]", "inland", "no German text"),
+        (f"rules: inland\ntracks: [{HANDED_OUT}]", "sea", "no text at sea"),
+        ("tracks: [" + "We are sinking. " * 70 + "]", "sea", "of up to 1,000 characters"),
+    ],
+    ids=["english", "inland", "long"],
+)
+def test_a_file_with_nothing_for_this_exam_is_refused(content, rules, fault):
+    with pytest.raises(InputError, match=fault):
+        exam_of(content, rules=rules)
+
+
+def test_only_what_was_written_is_marked_and_kept():
+    paper = exam_of(level=3).papers[0]
+    results = mark_paper(paper, [f"{paper.tasks[0].solution} End of Message", " ", paper.tasks[2].solution, ""])
+    assert [result.marking and result.marking.percent for result in results] == [100, None, 100, None]
+    assert results[1].remark == "Nothing was handed in."
+    keep_results(paper, results)
+    assert [(each.kind, each.level) for each in load_progress().attempts] == [("dictation", 3), ("translation", 3)]
+
+
+def test_an_answer_that_cannot_be_marked_leaves_the_others():
+    paper = exam_of(AT_SEA).papers[0]
+    refused, marked = mark_paper(paper, ["x " * 20_000, DICTATED_IN_GERMAN])
+    assert "the limit is 20,000" in refused.remark
+    assert marked.marking.percent == 100
