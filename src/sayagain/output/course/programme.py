@@ -12,7 +12,8 @@ from sayagain.sound.engines import find_voice
 from sayagain.sound.engines.casts import find_cast
 from sayagain.text.compose import compose
 from sayagain.text.duration import least_duration_s
-from sayagain.text.languages import CODES, LanguageCode, language_for
+from sayagain.text.languages import LanguageCode, language_for
+from sayagain.text.languages.translating import translation_language
 from sayagain.text.message import Message
 from sayagain.text.notation import language_of
 from sayagain.text.notation.detection import is_foreign
@@ -70,7 +71,7 @@ class _Narrator:
     def translation(self, text: str, sources: tuple[Script, ...]) -> Script:
         """Read with its source's rulebook and words. Raises `InputError` if nothing in it can be spoken."""
         source = main_language(sources)
-        language = language_of(text) or next(code for code in CODES if code != source)
+        language = language_of(text) or translation_language(source)
         return self._said(text, replace(sources[0].settings, pauses=1.0), language)
 
     def _said(self, text: str, settings: Settings, language: LanguageCode) -> Script:

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from sayagain.text.languages import CODES, LanguageCode
+from sayagain.text.languages import LanguageCode
+from sayagain.text.languages.translating import translation_language
 from sayagain.text.script import Script
 from sayagain.training.exercises.dice import Dice
 from sayagain.training.exercises.scene import Scene
@@ -81,7 +82,6 @@ class Author:
         return [key for key, kind in kinds.items() if ("pleasure" in kind.groups) == is_pleasure]
 
     def _translation(self, wordings: Sequence[Wording], language: LanguageCode) -> TypedPart:
-        other_language = next(code for code in CODES if code != language)
-        other = " ".join(wording[other_language] for wording in wordings)
+        other = " ".join(wording[translation_language(language)] for wording in wordings)
         same = other == " ".join(wording[language] for wording in wordings)
         return {} if same or self.inland else {"translation": other}

@@ -7,6 +7,7 @@ from typing import Any
 
 from sayagain.base.shipped import read_shipped
 from sayagain.text.languages import CODES, LanguageCode
+from sayagain.text.languages.translating import translation_language
 from sayagain.training.exercises import texts
 from sayagain.training.exercises.author import Author, TypedPart
 from sayagain.training.exercises.wording import Wording
@@ -36,12 +37,8 @@ def drilled_terms(*, inland: bool) -> list[Term]:
     return [each for each in differing if (each.topic == _INLAND_TOPIC) == inland] or differing
 
 
-def other_language(language: LanguageCode) -> LanguageCode:
-    return next(code for code in CODES if code != language)
-
-
 def _with_translation(wording: Wording, language: LanguageCode) -> TypedPart:
-    return {"text": wording[language], "language": language, "translation": wording[other_language(language)]}
+    return {"text": wording[language], "language": language, "translation": wording[translation_language(language)]}
 
 
 def _inland_text(author: Author) -> Wording:

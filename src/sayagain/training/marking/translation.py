@@ -6,7 +6,8 @@ from sayagain.base.errors import InputError
 from sayagain.lessons import Track
 from sayagain.text.compose import compose
 from sayagain.text.items import Name
-from sayagain.text.languages import CODES, LanguageCode
+from sayagain.text.languages import LanguageCode
+from sayagain.text.languages.translating import translation_language
 from sayagain.text.message import Message
 from sayagain.text.script import Script
 from sayagain.text.settings import Settings
@@ -40,7 +41,7 @@ def translation_of(track: Track, *, back: bool = False) -> Translation | None:
     if not scripts:
         return None
     language = max(scripts, key=lambda script: len(script.written)).language
-    other = next(code for code in CODES if code != language)
+    other = translation_language(language)
     text = "\n".join(script.written for script in scripts)
     model = track.translation or "\n".join(filter(None, (script.message.translation for script in scripts)))
     if back:

@@ -7,8 +7,9 @@ from typing import cast
 from sayagain.base.choices import Choices
 from sayagain.base.errors import BadValueError, Fault, InputError, MachineError
 from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode
+from sayagain.text.languages.translating import translation_language
 from sayagain.training.exercises.generator import Exercise
-from sayagain.training.exercises.translating import drilled_terms, other_language
+from sayagain.training.exercises.translating import drilled_terms
 from sayagain.training.history import Attempt, load_progress
 from sayagain.training.marking import translation_of
 from sayagain.training.sitting.drill_order import key_of, next_key, parts_of
@@ -66,7 +67,7 @@ class Drill:
     def _direction(self, kind: str) -> LanguageCode:
         """As in the exam, the first is out of the international language."""
         last = [parts_of(key)[1] for key in self._asked_of(kind)[-1:]]
-        return self._into or other_language(next((code for code in CODES if code in last), INTERNATIONAL))
+        return self._into or translation_language(next((code for code in CODES if code in last), INTERNATIONAL))
 
     def _asked_of(self, kind: str) -> list[str]:
         return [key for key in self._asked if parts_of(key)[0] == kind]

@@ -9,10 +9,11 @@ from sayagain.lessons import Track
 from sayagain.lessons.uses import Task, tasks_of
 from sayagain.text.compose import compose
 from sayagain.text.languages import LanguageCode
+from sayagain.text.languages.translating import translation_language
 from sayagain.text.message import Message
 from sayagain.text.script import Script
 from sayagain.training.exercises.generator import Exercise
-from sayagain.training.exercises.translating import TERM_STYLE, other_language
+from sayagain.training.exercises.translating import TERM_STYLE
 from sayagain.training.history import remember
 from sayagain.training.marking import CallMarking, Marking, Term, Translation, mark, mark_term, mark_translation
 from sayagain.training.sitting.cards import facts_card
@@ -44,7 +45,7 @@ class Question:
     @classmethod
     def about(cls, term: Term, into: LanguageCode, like: Exercise) -> Self:
         """The term, in the voice and at the level of `like`."""
-        language = other_language(into)
+        language = translation_language(into)
         task = Translation(term.words[language][0], language, into, ", ".join(term.words[into]))
         return cls(replace(like, track=_said(term, language, like.track)), term.name, task, term)
 
