@@ -58,6 +58,10 @@ class Client:
         self._jobs.append(answer.json["id"])
         return answer.json["id"]
 
+    def open_file(self, content, name="Text"):
+        """Has the course view's file read, and returns the job's last status."""
+        return self.finish(self.start("editor/files", content, name=name))
+
     def status(self, job):
         return self.ask(f"/api/jobs/{job}").json
 
@@ -72,6 +76,11 @@ class Client:
 
     def discard(self, job):
         self.ask(f"/api/jobs/{job}", method="DELETE")
+
+
+def course_of(*texts):
+    """Returns what the course view sends for a course with one track for each text."""
+    return {"lesson": {"tracks": list(texts)}, "settings": BRISK}
 
 
 def audible_seconds(mp3):

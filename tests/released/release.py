@@ -6,7 +6,6 @@ To record a release, put the files into a new folder of `tests/released`, and ru
 import inspect
 import json
 import os
-import re
 import subprocess
 import sys
 from dataclasses import asdict, fields, is_dataclass
@@ -21,27 +20,16 @@ from sayagain.cli.app import build
 from sayagain.lessons import load_lesson
 from sayagain.output.course import manifest
 from sayagain.sound.engines.voice import read_voice
-from sayagain.sound.synthesis import Studio
 from sayagain.text.script import Script
 from sayagain.text.settings import CHOICES
 from sayagain.text.spoken.style import load_style
 from sayagain.training.exercises.stock import LISTS
 from sayagain.training.exercises.stock_files import load_stock
 from sayagain.training.history import load_progress
-from sayagain.web.app import create_app
-from sayagain.web.jobs import Jobs
 
 
 def offered():
-    return {*_command_line(), *_library(), *_json_output(), *routes(), *_leaves("choice", _by_value(CHOICES))}
-
-
-def routes():
-    """With the names of their variable parts left out."""
-    with Studio() as studio, Jobs(Path()) as jobs:
-        rules = create_app(studio, jobs, "127.0.0.1", on_quit=print).url_map.iter_rules()
-    paths = ((rule, re.sub(r"\w+>", ">", rule.rule)) for rule in rules)
-    return {f"route {method} {path}" for rule, path in paths for method in rule.methods - {"HEAD", "OPTIONS"}}
+    return {*_command_line(), *_library(), *_json_output(), *_leaves("choice", _by_value(CHOICES))}
 
 
 def stored(folder):

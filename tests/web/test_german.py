@@ -26,11 +26,16 @@ def test_what_is_mistyped_is_explained_in_german(client, typed):
 
 
 def test_a_fault_in_a_table_has_its_row_and_the_header_of_its_column(client):
-    (fault,) = client.finish(client.start("lessons", b"Absender;Text\nA$;Feuer\n"))["faults"]
+    ((fault,),) = client.open_file(b"Absender;Text\n2,1163E+08;Feuer\n")["result"]["track_notes"]
     assert (fault["field"], fault["label"]) == ("from", {"en": "from", "de": "Absender"})
     assert fault["where"]["de"].endswith(", Zeile 2")
 
 
 def test_a_warning_keeps_its_place_in_the_file(client):
-    (warning,) = client.finish(client.start("lessons", b"Fire.\n\nAt 2575 UTC.\n"))["result"]["warnings"]
-    assert warning["de"].endswith('Zeile 3: "2575" wird Zeichen für Zeichen gelesen: Diese Uhrzeit gibt es nicht.')
+    opened = client.open_file(b"tracks:\n- Fire.\n- At 2575 UTC. #2\n", "a.yaml")["result"]
+    assert [[note["where"]["de"] for note in notes] for notes in opened["track_notes"]] == [[], ["a.yaml, Zeile 3"]]
+    proofs = client.finish(client.start("editor/proofs", {"lesson": opened["lesson"], "tracks": [0, 1]}))["result"]
+    assert [[finding["problem"]["de"] for finding in track["findings"]] for track in proofs["tracks"]] == [
+        [],
+        ['"2575" wird Zeichen für Zeichen gelesen: Diese Uhrzeit gibt es nicht.'],
+    ]

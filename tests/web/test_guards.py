@@ -56,7 +56,7 @@ def test_a_shared_server_answers_to_numbers_and_its_own_name_alone(header, liste
 )
 def test_a_foreign_page_is_refused(client, headers):
     assert client.ask("/api/preview", MESSAGE, headers=headers).status == 403
-    assert client.ask("/api/lessons", b"Fog", headers=headers).status == 403
+    assert client.ask("/api/editor/files", b"Fog", headers=headers).status == 403
     assert client.ask("/api/progress", headers=headers).status == 403
 
 
@@ -70,6 +70,14 @@ def test_only_the_pages_own_files_are_served(client):
     assert client.ask("/static/theme.css").status == 200
     for path in ("/static/../app.py", "/static/%2e%2e/app.py", "/static/player.js", "/api/rulebooks/%2e%2e"):
         assert client.ask(path).status == 404
+
+
+def faults_of_upload(client, content, name="Text"):
+    """Opens a file and makes its course, as the page does. Returns the faults of the step that refuses it."""
+    status = client.open_file(content, name)
+    if "result" in status:
+        status = client.finish(client.start("editor/courses", {"lesson": status["result"]["lesson"]}))
+    return status["faults"]
 
 
 @pytest.fixture
@@ -91,12 +99,9 @@ def test_nothing_from_the_browser_can_name_a_path(client, paths, name):
         {"messages": [MESSAGE | named]},
         {"stations": {"boat": {"name": "Kranich", **named}}, "messages": [message]},
     ]
-    uploads = [(json.dumps(lesson), {"name": "a.json"}) for lesson in lessons]
-    uploads += [(f"text;{name}\nFog;{paths[name]}\n", {"name": "a.csv"}), ("Fog", named)]
-    for content, query in uploads:
-        for route in ("lessons", "courses"):
-            faults = client.finish(client.start(route, content.encode(), **query))["faults"]
-            assert [fault["field"] for fault in faults] == [name]
+    uploads = [*((json.dumps(lesson), "a.json") for lesson in lessons), (f"text;{name}\nFog;{paths[name]}\n", "a.csv")]
+    for content, file in uploads:
+        assert [fault["field"] for fault in faults_of_upload(client, content.encode(), file)] == [name]
     for sent in (*({"lesson": lesson} for lesson in lessons), {"lesson": {"messages": [MESSAGE]}, "settings": named}):
         assert [fault["field"] for fault in client.finish(client.start("editor/courses", sent))["faults"]] == [name]
         assert name in json.dumps(client.finish(client.start("editor/proofs", sent | {"tracks": [0]})))
@@ -106,13 +111,13 @@ def test_nothing_from_the_browser_can_name_a_path(client, paths, name):
 
 
 def test_too_large_a_file_is_refused_before_its_body_is_sent(client):
-    answer = client.ask("/api/lessons", b"", headers={"Content-Length": str(limits.FILE_BYTES + 1)})
+    answer = client.ask("/api/editor/files", b"", headers={"Content-Length": str(limits.FILE_BYTES + 1)})
     assert answer.status == 413
 
 
 def test_a_file_of_the_largest_size_is_read(client):
     content = rb"{\rtf".ljust(limits.FILE_BYTES)
-    assert "Rich Text" in client.finish(client.start("lessons", content))["faults"][0]["problem"]["en"]
+    assert "Rich Text" in client.open_file(content)["faults"][0]["problem"]["en"]
 
 
 @pytest.mark.parametrize(
@@ -126,7 +131,7 @@ def test_a_file_of_the_largest_size_is_read(client):
     ids=["messages", "characters", "unpacked", "hours"],
 )
 def test_the_limits_hold_for_an_upload(client, content, limit):
-    assert limit in client.finish(client.start("courses", content))["faults"][0]["problem"]["en"]
+    assert limit in faults_of_upload(client, content)[0]["problem"]["en"]
 
 
 def test_the_limits_hold_for_a_message(client):

@@ -2,7 +2,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from web_client import BRISK, audible_seconds
+from web_client import BRISK, audible_seconds, course_of
 
 from sayagain.sound.audio import Tags, record, save
 from sayagain.sound.synthesis import Studio
@@ -13,11 +13,10 @@ from sayagain.web import jobs
 from sayagain.web.jobs import READING, RENDERING, Jobs, Outcome
 
 # No two phrases are alike, so the cache cannot shorten it.
-LONG_COURSE = "\n\n".join(
-    f"The ferry is {n} years old and the tug is {n + 1} years old." for n in range(2, 900)
-).encode()
+LONG_COURSE = course_of(*(f"The ferry is {n} years old and the tug is {n + 1} years old." for n in range(2, 900)))
 
 
+@pytest.mark.slow
 def test_twenty_requests_at_once_each_get_their_own_audio(client, tmp_path):
     texts = [f"Wreck in position 54-{10 + n}.5 N 011-{50 - n}.2 E" for n in range(20)]
     grades = ["off", "good"] * 10
@@ -39,20 +38,20 @@ def test_twenty_requests_at_once_each_get_their_own_audio(client, tmp_path):
 
 
 def test_a_long_render_holds_up_neither_a_preview_nor_a_recording(client):
-    render = client.start("courses", LONG_COURSE, **BRISK)
+    render = client.start("editor/courses", LONG_COURSE)
     while not client.status(render)["progress"].get("done"):
         pass
     assert client.ask("/api/preview", {"text": "Fog"}).status == 200
     assert audible_seconds(client.file(client.start("recordings", {"text": "Dense fog ahead", **BRISK}))) > 0.5
-    assert "result" in client.finish(client.start("lessons", b"Fog"))
+    assert "result" in client.open_file(b"Fog")
     progress = client.status(render)["progress"]
     assert progress["done"] < progress["total"]
 
 
 def test_the_queue_has_a_bound_and_moves_on_after_a_cancel(client):
-    first = client.start("courses", LONG_COURSE, **BRISK)
-    waiting = [client.start("courses", b"Fog", **BRISK) for _ in range(RENDERING.unfinished - 1)]
-    refused = client.ask("/api/courses", b"Fog")
+    first = client.start("editor/courses", LONG_COURSE)
+    waiting = [client.start("editor/courses", course_of("Fog")) for _ in range(RENDERING.unfinished - 1)]
+    refused = client.ask("/api/editor/courses", course_of("Fog"))
     assert (refused.status, "Try again" in refused.faults[""]) == (503, True)
     assert client.status(waiting[-1])["progress"] == {"step": "waiting"}
     client.discard(first)
@@ -97,8 +96,8 @@ def test_an_unforeseen_failure_reaches_the_page(queue):
     assert "ZeroDivisionError" in finished(queue, lambda _: 1 / 0).status(0)["faults"][0]["problem"]["en"]
 
 
-def test_a_file_check_tells_how_far_it_is(client):
-    check = client.start("lessons", LONG_COURSE)
+def test_proofreading_tells_how_far_it_is(client):
+    check = client.start("editor/proofs", LONG_COURSE | {"tracks": list(range(898))})
     while not (progress := client.status(check)["progress"]).get("total"):
         pass
     assert 0 < progress["done"] <= progress["total"] == 898

@@ -109,7 +109,7 @@ def test_every_word_that_offers_a_switch_is_switched_by_it(client, rulebook, sty
             assert preview(typed)
             for start, text, spelled in preview(typed):
                 answer = client.ask(f"/api/spelling/{start}", typed).json
-                assert (start, text, not spelled) in preview(typed | {answer["field"]: answer["text"]}), answer
+                assert (start, text, not spelled) in preview(typed | answer["fields"]), answer
 
 
 def test_a_late_answer_does_not_undo_a_newer_one(page):

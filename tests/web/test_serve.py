@@ -9,7 +9,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 from playwright.sync_api import expect
-from web_client import BRISK, Client
+from web_client import BRISK, Client, course_of
 
 pytestmark = pytest.mark.slow
 
@@ -96,7 +96,8 @@ def test_a_first_voice_download_shows_its_progress_and_a_stand_in_is_announced(s
 @posix_only
 def test_no_render_waits_behind_a_cancelled_download(stalled):
     client, _ = stalled
-    first, second = client.start("courses", b"Fog"), client.start("courses", b"Fog", **BRISK)
+    first = client.start("editor/courses", course_of("Fog") | {"settings": {}})
+    second = client.start("editor/courses", course_of("Fog"))
     while client.status(first)["progress"]["step"] != "downloading":
         pass
     client.discard(first)
@@ -117,8 +118,8 @@ def test_it_listens_on_loopback_and_opens_the_page(serve, tmp_path):
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM"])
 def test_stopping_it_in_mid_render_is_quiet_and_leaves_no_file(serve, temporary, name):
     process, client = serve("--no-browser")
-    course = "\n\n".join(f"The {name} light is {n} years old." for n in range(2, 500))
-    render = client.start("courses", course.encode(), **BRISK)
+    course = course_of(*(f"The {name} light is {n} years old." for n in range(2, 500)))
+    render = client.start("editor/courses", course)
     while not list(temporary.rglob("*.mp3")):
         assert "progress" in client.status(render)
     process.send_signal(getattr(signal, name))

@@ -43,7 +43,7 @@ class Toggle:
 
 
 def switched(start: int, composed: Callable[[dict[str, str]], Script]) -> dict[str, str]:
-    """The new texts of the fields after a click on the word at `start`, its own field first. Empty if none is there.
+    """Returns the new texts of the fields after a click on the word at `start`, or none if no word starts there.
 
     `composed` gives the message with some fields changed. A name is spelled once however often it occurs, so it is
     switched off everywhere. Where taking marks away is enough, none are set: PSN is then "position" again.

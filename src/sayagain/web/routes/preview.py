@@ -63,9 +63,7 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/spelling/<int:start>")
     def spelling(start: int) -> Json:
         typed = sent_texts()
-        fields = switched(start, lambda changed: composed_message(typed | changed)) or abort(404)
-        field, text = next(iter(fields.items()))
-        return {"field": field, "text": text, "fields": fields}
+        return {"fields": switched(start, lambda changed: composed_message(typed | changed)) or abort(404)}
 
     @routes.post("/recordings")
     def recording() -> Json:
