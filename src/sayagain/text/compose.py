@@ -10,8 +10,9 @@ from sayagain.base.errors import Fault, InputError, quoted
 from sayagain.base.locale import tr
 from sayagain.text.items import Item, Quantity, SignalWord
 from sayagain.text.languages import LanguageCode
+from sayagain.text.languages.characters import is_speakable
 from sayagain.text.languages.patterns import pattern
-from sayagain.text.languages.vocabulary import is_speakable, load_vocabulary
+from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.message import Message, Station
 from sayagain.text.notation import language_of, tidied, unhyphenated
 from sayagain.text.procedures import Framer, Rulebook, load_rulebook, read_message, sound_rulebook, warnings_of

@@ -1,7 +1,7 @@
 """The letter or digit that a spoken word stands for, in any language and set of digits."""
 
 from sayagain.base.spelling import CODE_WORDS, ITU_DIGITS
-from sayagain.text.languages.language import data_of
+from sayagain.text.languages.data import data_of
 from sayagain.text.languages.patterns import table
 from sayagain.text.languages.registry import CODES
 
@@ -20,3 +20,8 @@ def is_spoken_character(word: str) -> bool:
 
 def is_code_word(word: str) -> bool:
     return CHARACTERS.get(word.lower(), "").isalpha()
+
+
+def is_speakable(text: str) -> bool:
+    """Whether a voice can be given `text` as it is."""
+    return any(c.isalpha() for c in text) and all(c.isalpha() or c in " -'" for c in text)

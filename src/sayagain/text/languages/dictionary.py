@@ -1,6 +1,7 @@
 """Looks words up in simplemma's dictionaries.
 
 Unpacking them takes seconds, so what we need of them is kept in the cache as one sorted text, and searched by halves.
+Where such an index lies ready in `SAYAGAIN_CACHE`, nothing but Python's own library is needed.
 """
 
 import zlib
@@ -13,7 +14,8 @@ from pathlib import Path
 
 from sayagain.base.errors import MachineError
 from sayagain.base.files import cache_folder, usual_cache_folder, write_whole
-from sayagain.text.languages.registry import LanguageCode, language_for
+from sayagain.text.languages.language import language_for
+from sayagain.text.languages.registry import LanguageCode
 
 _INDEX_VERSION = 2
 _CHECKSUM_BYTES = 4
@@ -46,31 +48,42 @@ def look_up(word: str, language: LanguageCode) -> Listed:
     return Listed(0)
 
 
+def write_index(language: LanguageCode, folder: Path) -> None:
+    """Writes the language's index into a folder, which can then serve as `SAYAGAIN_CACHE` where simplemma is absent."""
+    write_whole(folder / _file_name(language), _index(language))
+
+
 @cache
 def _index(language: LanguageCode) -> bytes:
-    """A checksum, then a line for each word, which ends in one character for its flags."""
-    # Moving or emptying the clips' folder should not cost the index, so it goes there only if it must.
-    name = f"words/{language}-{_INDEX_VERSION}-{_installed_version()}.index"
-    paths = [usual_cache_folder() / name, cache_folder() / name]
-    for path in paths:
+    """Returns a checksum and then a line for each word, which ends in one character for its flags."""
+    for folder in (cache_folder, usual_cache_folder):  # the second is not asked for if the first has the index
         with suppress(OSError):
-            index = path.read_bytes()
-            lines = memoryview(index)[_CHECKSUM_BYTES:]
-            if lines and index[:_CHECKSUM_BYTES] == _checksum(lines):
-                return index
+            for path in sorted(folder().glob(_file_name(language))):
+                index = path.read_bytes()
+                lines = memoryview(index)[_CHECKSUM_BYTES:]
+                if lines and index[:_CHECKSUM_BYTES] == _checksum(lines):
+                    return index
     lines = memoryview(_lines(language))
     index = _checksum(lines) + lines
-    for path in paths:
+    # Moving or emptying the clips' folder should not cost the index, so it goes there only if it must.
+    for folder in (usual_cache_folder, cache_folder):
         with suppress(MachineError):  # with no folder to write to, each start is merely slower
-            write_whole(path, index)
+            write_whole(folder() / _file_name(language), index)
             break
     return index
 
 
+def _file_name(language: LanguageCode) -> str:
+    """Returns the index's path within a cache. Without simplemma, it is a pattern that fits that of any version."""
+    return f"words/{language}-{_INDEX_VERSION}-{_installed_version() or '*'}.index"
+
+
 def _installed_version() -> str:
-    """An installer names the folder of a package's metadata after it. `importlib.metadata` is slow to import."""
-    spec = find_spec("simplemma")
-    beside = Path(spec.origin).parents[1].glob("simplemma-*.dist-info") if spec and spec.origin else ()
+    """Returns simplemma's version, or nothing if it is not installed."""
+    if not (spec := find_spec("simplemma")):
+        return ""
+    # An installer names the folder of a package's metadata after it, and `importlib.metadata` is slow to import.
+    beside = Path(spec.origin).parents[1].glob("simplemma-*.dist-info") if spec.origin else ()
     if found := next(iter(beside), None):
         return found.stem.removeprefix("simplemma-")
     from importlib.metadata import version

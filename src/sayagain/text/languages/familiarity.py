@@ -1,30 +1,17 @@
 """What a single word is, before its context is looked at: how ordinary, and how it is usually written."""
 
 import re
-from enum import IntEnum
 from functools import lru_cache
 
 from sayagain.base.spelling import folded
 from sayagain.text.languages.dictionary import ORDINARY, look_up
+from sayagain.text.languages.language import Familiarity, language_for
 from sayagain.text.languages.patterns import fits
 from sayagain.text.languages.registry import LanguageCode
 from sayagain.text.languages.vocabulary import Vocabulary
 
 LONGEST_WORD = 45
 _NOUN_LISTS = ("before_name", "after_name", "vessel_types", "mark_words")
-
-
-class Familiarity(IntEnum):
-    """From the surest ordinary word to the surest name."""
-
-    NEVER = 0
-    """Never a name."""
-    FAMILIAR = 1
-    """An everyday word of the trade."""
-    COMMON = 2
-    DOUBTFUL = 3
-    """Both a word and a name."""
-    STRANGE = 4
 
 
 @lru_cache(maxsize=20_000)
@@ -46,7 +33,7 @@ def familiarity(word: str, vocabulary: Vocabulary) -> Familiarity:
         return max(Familiarity.FAMILIAR, min(parts, familiarity(word.replace("-", ""), vocabulary)))
     if len(word) > LONGEST_WORD:
         return Familiarity.COMMON
-    return vocabulary.language.familiarity(word, vocabulary)
+    return language_for(vocabulary.code).familiarity(word, vocabulary)
 
 
 @lru_cache(maxsize=20_000)
@@ -58,7 +45,7 @@ def as_usually_written(word: str, vocabulary: Vocabulary) -> str:
         if entry := vocabulary.lists[name].get(folded(word)):
             return entry
     word = word.lower()
-    return word if len(word) > LONGEST_WORD else vocabulary.language.usual_case(word, vocabulary)
+    return word if len(word) > LONGEST_WORD else language_for(vocabulary.code).usual_case(word, vocabulary)
 
 
 def is_mere_letters(word: str) -> bool:

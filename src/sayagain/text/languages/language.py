@@ -2,22 +2,33 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from enum import IntEnum
 from functools import cache, lru_cache
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sayagain.base.locale import Translatable
-from sayagain.base.shipped import read_shipped
 from sayagain.base.spelling import ITU_DIGITS
-from sayagain.text.languages.registry import INTERNATIONAL, LanguageCode
+from sayagain.text.languages.data import DataFile
+from sayagain.text.languages.data import data_of as data_of
+from sayagain.text.languages.registry import CODES, INTERNATIONAL, LanguageCode
+from sayagain.text.languages.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from unicode_rbnf import RbnfEngine
 
-    from sayagain.text.languages.familiarity import Familiarity
-    from sayagain.text.languages.vocabulary import Vocabulary
 
-DataFile = Literal["vocabulary", "notation", "readings", "spoken", "sounds"]
+class Familiarity(IntEnum):
+    """From the surest ordinary word to the surest name."""
+
+    NEVER = 0
+    """Never a name."""
+    FAMILIAR = 1
+    """An everyday word of the trade."""
+    COMMON = 2
+    DOUBTFUL = 3
+    """Both a word and a name."""
+    STRANGE = 4
 
 
 class Agreement(NamedTuple):
@@ -63,18 +74,18 @@ class Language(ABC):
     # Words
 
     @abstractmethod
-    def familiarity(self, word: str, vocabulary: "Vocabulary") -> "Familiarity":
+    def familiarity(self, word: str, vocabulary: Vocabulary) -> Familiarity:
         """Of a word in small letters that is in none of the vocabulary's lists."""
 
     @abstractmethod
     def origin_of(self, name: str) -> LanguageCode:
         """The language that a name in small letters should sound like in a text of this one."""
 
-    def usual_case(self, word: str, vocabulary: "Vocabulary") -> str:
+    def usual_case(self, word: str, vocabulary: Vocabulary) -> str:
         """A word in small letters as it is written within a sentence."""
         return word
 
-    def with_own_letters(self, word: str, vocabulary: "Vocabulary") -> str:
+    def with_own_letters(self, word: str, vocabulary: Vocabulary) -> str:
         """A word in small letters, with what was written out for a teleprinter turned back."""
         return word
 
@@ -84,7 +95,7 @@ class Language(ABC):
 
     # Grammar for the reader. `before` holds the folded words before a number, the nearest first.
 
-    def agreement_of_ordinal(self, before: Sequence[str], noun: str, vocabulary: "Vocabulary") -> Agreement:
+    def agreement_of_ordinal(self, before: Sequence[str], noun: str, vocabulary: Vocabulary) -> Agreement:
         return Agreement()
 
     def attribute(self, stem: str, agreement: Agreement) -> str:
@@ -95,7 +106,7 @@ class Language(ABC):
         """The adjective of which a writer has left out a usual ending, in small letters; empty if it is none."""
         return ""
 
-    def agreement_of_one(self, before: Sequence[str], noun: str, vocabulary: "Vocabulary") -> Agreement | None:
+    def agreement_of_one(self, before: Sequence[str], noun: str, vocabulary: Vocabulary) -> Agreement | None:
         """None if a 1 before the word `noun` keeps its plain form."""
         return None
 
@@ -145,8 +156,13 @@ class Language(ABC):
 
 
 @cache
-def data_of(code: str, name: DataFile) -> Mapping[str, Any]:
-    return read_shipped(Path(__file__).with_name(code) / f"{name}.toml")
+def language_for(code: str) -> Language:
+    language: Language = import_module(f"sayagain.text.languages.{code}").LANGUAGE
+    return language
+
+
+def every_language() -> list[Language]:
+    return [language_for(code) for code in CODES]
 
 
 @lru_cache(maxsize=4000)

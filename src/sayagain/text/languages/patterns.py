@@ -6,7 +6,7 @@ Real texts mix their languages ("Kanal 16" in an English call), so without a `co
 import re
 from functools import cache
 
-from sayagain.text.languages.language import data_of
+from sayagain.text.languages.data import data_of
 from sayagain.text.languages.registry import CODES, LanguageCode
 
 _NOTHING = "(?!)"

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from sayagain.base.spelling import folded
-from sayagain.text.languages.language import data_of
+from sayagain.text.languages.data import data_of
 from sayagain.text.languages.registry import LanguageCode
 
 Neighbours = tuple[tuple[str, ...], ...]

@@ -8,9 +8,9 @@ from typing import Any
 
 from sayagain.base.shipped import read_shipped
 from sayagain.base.spelling import folded
-from sayagain.text.languages.language import Language, data_of
+from sayagain.text.languages.data import data_of
 from sayagain.text.languages.readings import ambiguous_words
-from sayagain.text.languages.registry import INTERNATIONAL, LanguageCode, language_for
+from sayagain.text.languages.registry import INTERNATIONAL, LanguageCode
 
 _LISTS = """months weekdays initials joining articles familiar known names before_name after_name particles place_words
 mark_words vessel_types weather_words course_words time_words place_endings feminine neuter dative_words name_words
@@ -33,10 +33,6 @@ class Vocabulary:
     """For each list, its entries by their `folded` form."""
     tables: Mapping[str, Mapping[str, Any]]
     pronounce: Mapping[str, str] = field(default_factory=dict)
-
-    @property
-    def language(self) -> Language:
-        return language_for(self.code)
 
     def has(self, word: str, *lists: str) -> bool:
         key = folded(word)
@@ -107,8 +103,3 @@ def neighbouring_words() -> frozenset[str]:
 
 def _keyed(words: list[str]) -> dict[str, str]:
     return {folded(word): word for word in words}
-
-
-def is_speakable(text: str) -> bool:
-    """Whether a voice can be given `text` as it is."""
-    return any(c.isalpha() for c in text) and all(c.isalpha() or c in " -'" for c in text)

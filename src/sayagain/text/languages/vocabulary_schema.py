@@ -9,8 +9,8 @@ from sayagain.base.errors import BadValueError, quoted
 from sayagain.base.locale import tr
 from sayagain.base.own_files import read_own_toml
 from sayagain.base.schema import Table, row, validated
+from sayagain.text.languages.characters import is_speakable
 from sayagain.text.languages.registry import CODES
-from sayagain.text.languages.vocabulary import is_speakable
 
 
 def _speakable(text: str) -> str:

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from sayagain.base.spelling import folded
 from sayagain.text.items import Break, CallSign, Designation, Item, Name, Quantity, SignalWord, Words
-from sayagain.text.languages.familiarity import Familiarity, as_usually_written, is_mere_letters
+from sayagain.text.languages import Familiarity, language_for
+from sayagain.text.languages.familiarity import as_usually_written, is_mere_letters
 from sayagain.text.languages.patterns import compiled, fits, pattern
 from sayagain.text.languages.vocabulary import Vocabulary
 from sayagain.text.notation.context import Context
@@ -60,7 +61,7 @@ def _titled(word: str, vocabulary: Vocabulary) -> str:
         return word
     if listed := vocabulary.lists["names"].get(folded(word)):
         return listed
-    word = vocabulary.language.with_own_letters(word.lower(), vocabulary)
+    word = language_for(vocabulary.code).with_own_letters(word.lower(), vocabulary)
     return "-".join(part.capitalize() for part in word.split("-"))
 
 

@@ -4,8 +4,9 @@ import re
 from functools import cached_property
 
 from sayagain.text.items import Break, Item, Literally, SignalWord
+from sayagain.text.languages import Familiarity
 from sayagain.text.languages.dictionary import Listed, look_up
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.scan import Piece, Scan, Token
 

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from sayagain.text.items import Break, CallSign, Item, Mmsi, Name, Quantity, SignalWord, Words
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages import Familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits, pattern
 from sayagain.text.languages.vocabulary import Vocabulary
 from sayagain.text.notation.scan import LETTER, Found, Piece, Scan, Token

@@ -3,7 +3,8 @@
 import re
 
 from sayagain.text.items import Break, Designation, Literally, Quantity
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages import Familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits, pattern
 from sayagain.text.notation.marks import follows_mark_word
 from sayagain.text.notation.plain import GARBLED

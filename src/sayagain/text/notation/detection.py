@@ -7,10 +7,10 @@ import re
 from collections.abc import Sequence
 
 from sayagain.base.spelling import folded, is_latin
-from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode, language_for
+from sayagain.text.languages import CODES, INTERNATIONAL, Familiarity, LanguageCode, language_for
 from sayagain.text.languages.characters import is_spoken_character
 from sayagain.text.languages.dictionary import Listed, look_up
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits
 from sayagain.text.languages.vocabulary import Vocabulary, load_vocabulary, neighbouring_words
 from sayagain.text.notation.overrides import OVERRIDE

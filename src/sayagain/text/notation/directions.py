@@ -5,7 +5,8 @@ from functools import lru_cache
 
 from sayagain.base.spelling import folded
 from sayagain.text.items import Quantity
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages import Familiarity, language_for
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits, plain_words
 from sayagain.text.languages.readings import readings_of
 from sayagain.text.languages.vocabulary import Vocabulary
@@ -50,7 +51,9 @@ def direction(scan: Scan) -> Found:
 
 
 def _compass_point(point: str, vocabulary: Vocabulary, ending: str = "") -> str:
-    return vocabulary.language.compass_point([vocabulary.tables["directions"][letter] for letter in point], ending)
+    return language_for(vocabulary.code).compass_point(
+        [vocabulary.tables["directions"][letter] for letter in point], ending
+    )
 
 
 def _key(scan: Scan, point: str) -> str:

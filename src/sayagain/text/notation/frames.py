@@ -3,7 +3,8 @@
 import re
 
 from sayagain.text.items import End, SignalWord
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages import Familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import pattern
 from sayagain.text.notation.readings import means
 from sayagain.text.notation.scan import MAYDAY, PRIORITY, SPACE, WORD_END, Found, Scan, Token

@@ -4,9 +4,10 @@ import re
 
 from sayagain.base.locale import tr
 from sayagain.text.items import Break, CallSign, Literally, Mmsi
+from sayagain.text.languages import Familiarity
 from sayagain.text.languages.characters import is_spoken_character
 from sayagain.text.languages.dictionary import look_up
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits, pattern
 from sayagain.text.notation.marks import follows_mark_word
 from sayagain.text.notation.scan import GAP, NUMBER_END, Found, Scan, Token

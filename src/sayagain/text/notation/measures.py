@@ -6,8 +6,8 @@ from functools import cache
 from sayagain.base.locale import Translatable, tr
 from sayagain.base.spelling import folded
 from sayagain.text.items import Kilometre, Quantity
-from sayagain.text.languages import Agreement, Language
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages import Agreement, Familiarity, Language
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits, pattern, plain_words
 from sayagain.text.notation.readings import decided, means, undecided
 from sayagain.text.notation.scan import GAP, LETTER, NUMBER, NUMBER_END, SPACE, Found, Scan, Token, pointed

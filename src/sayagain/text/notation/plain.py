@@ -6,8 +6,9 @@ import unicodedata
 from sayagain.base.locale import tr
 from sayagain.base.spelling import is_latin
 from sayagain.text.items import Break, Quantity
+from sayagain.text.languages import Familiarity
 from sayagain.text.languages.characters import is_code_word
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import pattern
 from sayagain.text.notation.layout import is_layout
 from sayagain.text.notation.overrides import OVERRIDE

@@ -8,7 +8,8 @@ from sayagain.base.errors import quoted
 from sayagain.base.locale import separated, tr, verbatim
 from sayagain.base.spelling import folded
 from sayagain.text.items import Break, Item, Literally, Quantity, SignalWord
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages import Familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits, pattern, plain_words
 from sayagain.text.languages.readings import Neighbours, Reading, readings_of
 from sayagain.text.notation.marks import is_mark_word

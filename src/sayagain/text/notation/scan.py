@@ -10,7 +10,7 @@ from typing import Literal, TypeVar
 from sayagain.base.locale import Translatable
 from sayagain.base.spelling import folded
 from sayagain.text.items import Break, Item, Literally, Silent
-from sayagain.text.languages import Language, LanguageCode
+from sayagain.text.languages import Language, LanguageCode, language_for
 from sayagain.text.languages.patterns import fits, pattern, table
 from sayagain.text.languages.vocabulary import Vocabulary
 
@@ -84,7 +84,7 @@ class Scan:
 
     @property
     def language(self) -> Language:
-        return self.vocabulary.language
+        return language_for(self.vocabulary.code)
 
     @cached_property
     def text(self) -> str:

@@ -4,8 +4,8 @@ import re
 
 from sayagain.base.spelling import folded
 from sayagain.text.items import SignalWord, Words
-from sayagain.text.languages import CODES
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages import CODES, Familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits
 from sayagain.text.languages.readings import ambiguous_words
 from sayagain.text.languages.vocabulary import Abbreviation, Vocabulary, load_vocabulary

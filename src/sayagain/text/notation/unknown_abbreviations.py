@@ -5,8 +5,9 @@ import re
 from sayagain.base.locale import tr
 from sayagain.base.spelling import is_latin, transliterated
 from sayagain.text.items import Designation, Literally
+from sayagain.text.languages import Familiarity
 from sayagain.text.languages.dictionary import look_up
-from sayagain.text.languages.familiarity import Familiarity, familiarity
+from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.marks import follows_mark_word
 from sayagain.text.notation.plain import TITLE, WORD

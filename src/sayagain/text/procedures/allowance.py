@@ -38,9 +38,14 @@ class _Allowance:
 _left: ContextVar[_Allowance] = ContextVar("left")
 
 
+def _now_s() -> float:
+    """Returns the thread's processor time, to which a busy machine adds nothing. Pyodide has only elapsed time."""
+    return time.thread_time() if hasattr(time, "thread_time") else time.monotonic()
+
+
 @contextmanager
 def fresh_allowance() -> Iterator[None]:
-    token = _left.set(_Allowance(time.thread_time() + _PROCESSOR_S))
+    token = _left.set(_Allowance(_now_s() + _PROCESSOR_S))
     try:
         yield
     finally:
@@ -53,7 +58,7 @@ def spend(characters: int = 0, steps: int = 0) -> None:
     left.steps -= steps
     if left.steps < 0:
         raise BadValueError(_LOOPS_TOO_OFTEN)
-    if left.characters < 0 or time.thread_time() > left.until_s:
+    if left.characters < 0 or _now_s() > left.until_s:
         raise BadValueError(tr("it does far more work than a radio message needs. Is a count mistyped?"))
 
 

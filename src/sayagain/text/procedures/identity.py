@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from sayagain.text.items import Break, CallSign, Mmsi, Name, Words
-from sayagain.text.languages import CODES, LanguageCode
+from sayagain.text.languages import CODES, LanguageCode, language_for
 from sayagain.text.languages.patterns import fits
 from sayagain.text.message import Station
 from sayagain.text.notation import OVERRIDE, as_name, expanded_prefix, language_of
@@ -71,7 +71,7 @@ class Identity:
             generic=" ".join(map(self._generic, after)),
             call_sign=sign,
             labelled=self.labels,
-            origin=vocabulary.language.origin_of(text.lower()),
+            origin=language_for(vocabulary.code).origin_of(text.lower()),
             rule=MARKED if marks else GIVEN,
             language=self.language,
             emphasis="always" if spelled and "*" in marks else "never" if marks or is_known or not spelled else "style",

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sayagain.base.spelling import CODE_WORDS
 from sayagain.text.items import Quantity
-from sayagain.text.languages import Agreement, Language
+from sayagain.text.languages import Agreement, Language, language_for
 from sayagain.text.languages.vocabulary import Vocabulary
 from sayagain.text.script import Role, Word
 
@@ -21,7 +21,7 @@ class Verbalizer:
 
     @property
     def language(self) -> Language:
-        return self.vocabulary.language
+        return language_for(self.vocabulary.code)
 
     def says(self, key: str) -> list[Word]:
         """An entry of the language's `spoken.toml`."""

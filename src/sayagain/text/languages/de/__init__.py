@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from sayagain.base.locale import tr
 from sayagain.text.languages.de import inflection, words
 from sayagain.text.languages.dictionary import ORDINARY, Listed, look_up
-from sayagain.text.languages.familiarity import Familiarity
-from sayagain.text.languages.language import Agreement, Language, spelled_out
+from sayagain.text.languages.language import Agreement, Familiarity, Language, spelled_out
 from sayagain.text.languages.patterns import compiled
 from sayagain.text.languages.registry import LanguageCode
 from sayagain.text.languages.vocabulary import Vocabulary

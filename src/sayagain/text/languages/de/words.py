@@ -6,7 +6,8 @@ from itertools import product
 
 from sayagain.base.spelling import UMLAUTS
 from sayagain.text.languages.dictionary import ORDINARY, Listed, look_up
-from sayagain.text.languages.familiarity import LONGEST_WORD, Familiarity, halves, is_slip, is_trade_word
+from sayagain.text.languages.familiarity import LONGEST_WORD, halves, is_slip, is_trade_word
+from sayagain.text.languages.language import Familiarity
 from sayagain.text.languages.patterns import compiled, fits
 from sayagain.text.languages.vocabulary import Vocabulary
 

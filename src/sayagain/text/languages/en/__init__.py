@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from sayagain.base.locale import tr
 from sayagain.text.languages.dictionary import Listed, look_up
-from sayagain.text.languages.familiarity import Familiarity, halves, is_slip, is_trade_word
-from sayagain.text.languages.language import Agreement, Language
+from sayagain.text.languages.familiarity import halves, is_slip, is_trade_word
+from sayagain.text.languages.language import Agreement, Familiarity, Language
 from sayagain.text.languages.patterns import compiled
 from sayagain.text.languages.registry import LanguageCode
 from sayagain.text.languages.vocabulary import Vocabulary

@@ -3,8 +3,9 @@
 from collections.abc import Collection
 
 from sayagain.text.items import Literally
+from sayagain.text.languages import Familiarity
 from sayagain.text.languages.characters import is_spoken_character
-from sayagain.text.languages.familiarity import Familiarity, is_mere_letters
+from sayagain.text.languages.familiarity import is_mere_letters
 from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.names.places import has_generic

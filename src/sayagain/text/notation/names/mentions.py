@@ -6,7 +6,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from sayagain.base.spelling import folded
-from sayagain.text.languages.familiarity import Familiarity
+from sayagain.text.languages import Familiarity
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.names.ship_words import LONGEST_NAME
 

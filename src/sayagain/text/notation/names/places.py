@@ -6,9 +6,10 @@ A rule says that a word is a name, that it is none, or nothing. The first rule t
 from collections.abc import Callable
 
 from sayagain.base.spelling import folded
+from sayagain.text.languages import Familiarity
 from sayagain.text.languages.characters import is_spoken_character
 from sayagain.text.languages.dictionary import Listed
-from sayagain.text.languages.familiarity import Familiarity, familiarity, is_mere_letters
+from sayagain.text.languages.familiarity import familiarity, is_mere_letters
 from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.designations import ROMAN

@@ -1,8 +1,8 @@
 """Where a ship's name begins and ends, once a rule has shown that one stands here."""
 
+from sayagain.text.languages import Familiarity
 from sayagain.text.languages.characters import CHARACTERS, is_spoken_character
 from sayagain.text.languages.dictionary import Listed
-from sayagain.text.languages.familiarity import Familiarity
 from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.designations import ROMAN

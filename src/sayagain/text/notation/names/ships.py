@@ -7,7 +7,8 @@ from itertools import takewhile
 
 from sayagain.base.spelling import folded
 from sayagain.text.items import CallSign, Literally, Mmsi, Position, Quantity, SignalWord
-from sayagain.text.languages.familiarity import Familiarity, is_mere_letters
+from sayagain.text.languages import Familiarity
+from sayagain.text.languages.familiarity import is_mere_letters
 from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.designations import ROMAN
