@@ -16,7 +16,7 @@ _STAMP = LESSON_STAMP + ", which replaces this file only while it is unchanged. 
 
 
 def write_set(plan: Plan, count: int, folder: Path) -> Lesson:
-    """Save the first `count` exercises as a lesson in `folder`. A lesson that the user wrote or edited is kept."""
+    """Saves the first `count` exercises as a lesson in `folder`. A lesson that the user wrote or edited is kept."""
     parse_count(str(count))
     path = folder / LESSON_FILE
     if folder.exists() and not folder.is_dir():

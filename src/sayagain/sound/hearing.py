@@ -1,4 +1,4 @@
-"""Has the recogniser take down a learner's call. It is told the words that may come, and never a figure."""
+"""Transcribes a learner's spoken call. The recogniser is told which words may come, but never a figure."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -17,7 +17,10 @@ _EAR = Ear()
 
 
 def heard_call(sound: Pcm16, models: Sequence[Script], reporter: Reporter) -> Heard:
-    """`models` are the calls that it may be. Raises `InputError` for silence or noise, and `MachineError`."""
+    """Returns what the learner said. `models` are the model calls that supply the language and the vocabulary.
+
+    Raises `InputError` for silence or noise, and `MachineError` if the recogniser cannot be loaded.
+    """
     vocabulary = sorted({word for script in models for word in vocabulary_of(script)})
     heard = _EAR.hear(sound, models[0].language, reporter, vocabulary)
     if not heard.text:
@@ -26,7 +29,7 @@ def heard_call(sound: Pcm16, models: Sequence[Script], reporter: Reporter) -> He
 
 
 def recording_in(path: Path) -> Pcm16:
-    """Raises `InputError`."""
+    """Returns the sound of an audio file. Raises `InputError` if the file cannot be read or decoded."""
     try:
         with path.open("rb") as file:
             data = file.read(CALL_BYTES + 1)

@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 SAMPLE_RATE_HZ = 22050
 
 Pcm16 = NDArray[np.int16]
-"""As it is stored and played, at `SAMPLE_RATE_HZ`."""
+"""Samples as they are stored and played, at `SAMPLE_RATE_HZ`."""
 Float32 = NDArray[np.float32]
-"""As it is computed with. Full scale is from -1 to 1."""
+"""Samples as they are used in computing. Full scale is from -1 to 1."""
 
 FRAME_SAMPLES = SAMPLE_RATE_HZ // 100
 
@@ -24,6 +24,6 @@ class Sound:
 
 
 def frame_power(samples: Float32) -> NDArray[np.float64]:
-    """The variance of each 10 ms."""
+    """Returns the variance of each frame of 10 ms."""
     frames = samples[: len(samples) // FRAME_SAMPLES * FRAME_SAMPLES].reshape(-1, FRAME_SAMPLES)
     return np.asarray(frames.var(axis=1, dtype=np.float64))

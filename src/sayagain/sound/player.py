@@ -12,7 +12,7 @@ from sayagain.text.ensemble import Ensemble
 
 
 class Player:
-    """With a `file`, each exercise is written there instead of played. Use it in a `with` block."""
+    """Plays tracks in the background, or writes each to `file` if one is given. Use it in a `with` block."""
 
     def __init__(self, studio: Studio, file: Path | None = None, ensemble: Ensemble | None = None) -> None:
         self.file = file
@@ -31,11 +31,11 @@ class Player:
             pool.shutdown(cancel_futures=True)
 
     def prepare(self, track: Track) -> None:
-        """Synthesise it into the clip cache, in the background. A failure shows when it is played."""
+        """Synthesises the track into the clip cache, in the background. A failure shows when it is played."""
         self._maker.submit(self._synthesise, track)
 
     def play(self, track: Track, ensemble: Ensemble | None = None) -> None:
-        """Return as soon as the sound device is open, or the file is written."""
+        """Starts the track, and returns as soon as the sound device is open or the file is written."""
         self.stop()
         recording = record(track.parts, self._studio, ensemble=ensemble or self._ensemble)
         if self.file:
@@ -51,13 +51,13 @@ class Player:
             self.stop()
 
     def finish(self) -> None:
-        """Wait for the end of what is playing."""
+        """Waits for the end of the track that is playing."""
         while self._playing and wait([self._playing], 0.1).not_done:
             pass
         self.stop()
 
     def stop(self) -> None:
-        """Raises what went wrong while playing."""
+        """Stops the track that is playing, and raises any error that playing it met."""
         self._stop.set()
         playing, self._playing = self._playing, None
         if playing:

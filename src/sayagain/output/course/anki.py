@@ -30,7 +30,7 @@ def deck_fingerprint(planned: Sequence[PlannedTrack]) -> str:
 
 
 def write_deck(planned: Sequence[PlannedTrack], sounds: Mapping[str, Path], path: Path) -> None:
-    """`sounds` has each track's file, by the name of its MP3."""
+    """Writes a deck with a card for each track. `sounds` has each track's file, by the name of its MP3."""
     import genanki
 
     album = planned[0].tags.album
@@ -64,7 +64,7 @@ def write_deck(planned: Sequence[PlannedTrack], sounds: Mapping[str, Path], path
 
 
 def _media_name(track: PlannedTrack) -> str:
-    """All of a learner's decks share one media folder, where `01 Track.mp3` would clash."""
+    """Returns a name made from the sound, since all of a learner's decks share one media folder."""
     return f"sayagain-{track.sound[:20]}.mp3"
 
 

@@ -1,4 +1,4 @@
-"""A course folder, in which only those files are ever replaced or removed that are still as sayagain wrote them."""
+"""Writes into a course folder. A file is replaced or removed only if it is still as sayagain wrote it."""
 
 import hashlib
 import shutil
@@ -30,7 +30,7 @@ _HOLDS = {
 
 
 class CourseFolder:
-    """Files are made in `drafts`, and get their names through `publish`. For one thread at a time."""
+    """A locked folder whose files are made in `drafts` and moved in by `publish`. One thread at a time may use it."""
 
     def __init__(self, path: Path, kind: OutputKind) -> None:
         self.path, self._kind = path, kind
@@ -46,7 +46,7 @@ class CourseFolder:
         }
 
     def claim(self, names: Collection[str]) -> None:
-        """Raise `InputError` if a file of the user's has one of these names."""
+        """Raises `InputError` if a file of the user's has one of these names."""
         wanted = {name.casefold() for name in names}
         taken = [file for file in self.path.iterdir() if file.name.casefold() in wanted and file.name not in self.ours]
         if taken:
@@ -56,7 +56,7 @@ class CourseFolder:
         return name in self.ours and self.ours[name].made_from == made_from
 
     def publish(self, entry: ManifestEntry) -> None:
-        """Move the draft of that name into the folder. An equal file is left alone, with its date."""
+        """Moves the draft of that name into the folder. An equal file is left alone, and keeps its date."""
         draft, target = self.drafts / entry.name, self.path / entry.name
         entry = replace(entry, sha256=_sha256(draft))
         manifest.append(self._manifest, entry)
@@ -72,13 +72,13 @@ class CourseFolder:
         self.ours[entry.name] = entry
 
     def write(self, name: str, pieces: Iterable[str]) -> None:
-        """Make a text file, and publish it."""
+        """Makes a text file, and publishes it."""
         with (self.drafts / name).open("w", encoding="utf-8", errors="replace", newline="") as draft:
             draft.writelines(pieces)
         self.publish(ManifestEntry(name))
 
     def keep_only(self, names: Collection[str]) -> list[Path]:
-        """Remove our other files, and return them."""
+        """Removes our files that are not among `names`, and returns their paths."""
         removed = [self.path / name for name in list(self.ours) if name not in names and self._remove(name)]
         self.rewrite_manifest()
         return removed
@@ -98,7 +98,7 @@ class CourseFolder:
 
 
 def kind_held(path: Path) -> OutputKind | None:
-    """None for a folder with no file of ours."""
+    """Returns the kind of output that a folder holds, or None if it has no file of ours."""
     listed = {entry.name.casefold() for entry in manifest.read(path / _MANIFEST)}
     if not (listed and any(file.name.casefold() in listed for file in path.iterdir())):
         return None
@@ -113,14 +113,14 @@ def kind_held(path: Path) -> OutputKind | None:
 
 
 def refuse_other_kind(path: Path, kind: OutputKind) -> None:
-    """One kind of output never replaces another. Raises `InputError`."""
+    """Raises `InputError` if the folder holds another kind of output, since one kind never replaces another."""
     if (held := kind_held(path)) and held != kind:
         raise InputError(Fault(_HOLDS[held], where=str(path)))
 
 
 @contextmanager
 def opened(path: Path, kind: OutputKind, names: Collection[str]) -> Iterator[CourseFolder]:
-    """Make and lock the folder, claim `names` in it, and clear away what a killed render left."""
+    """Makes and locks the folder, claims `names` in it, and clears away what a killed render has left."""
     if path.exists() and not path.is_dir():
         raise InputError(Fault(tr("this is a file. Name a folder for the course."), where=str(path)))
     own = path / _OWN_FOLDER
@@ -152,7 +152,7 @@ def opened(path: Path, kind: OutputKind, names: Collection[str]) -> Iterator[Cou
 
 
 def _sha256(file: Path) -> str:
-    """Empty if there is nothing of that name. A link or a folder is never ours, so it matches no digest."""
+    """Returns a file's digest, or "" if it is missing. A link or a folder gets a value that matches no digest."""
     if file.is_symlink() or (file.exists() and not file.is_file()):
         return "not a file"
     if not file.exists():

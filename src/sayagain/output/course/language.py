@@ -8,7 +8,9 @@ from sayagain.text.script import Script
 
 
 def own_language(lesson: Lesson) -> LanguageCode | None:
-    """That of its narrator, else the one that is set for all its messages, else the national one that all are in.
+    """Returns the language in which the lesson addresses its class, or None if the lesson does not show it.
+
+    It is the narrator's, else the one that is set for all messages, else the national language that all are in.
 
     Texts in the international language tell nothing by themselves: every country's classes practise with those.
     """
@@ -28,5 +30,5 @@ def main_language(scripts: Iterable[Script]) -> LanguageCode:
 
 
 def spoken_language(lesson: Lesson) -> LanguageCode:
-    """For what sayagain itself says in a recording, where no reader's browser can decide."""
+    """Returns the language in which sayagain itself speaks in a recording, as when it announces a number."""
     return own_language(lesson) or main_language(script for track in lesson.tracks for script in track.scripts)

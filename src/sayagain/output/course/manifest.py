@@ -27,7 +27,7 @@ _DAMAGE = (ValueError, TypeError, LookupError, OverflowError, RecursionError)
 @dataclass(frozen=True)
 class ManifestEntry:
     name: str
-    """Only ever compared with the names that the folder lists. No path is made from it."""
+    """The file's name. It is only compared with the names in the folder, and no path is made from it."""
     sha256: str = ""
     made_from: str = ""
     """A fingerprint of all that went into a file that is slow to make."""
@@ -38,7 +38,7 @@ class ManifestEntry:
 
 
 def read(path: Path) -> list[ManifestEntry]:
-    """Damaged lines are skipped: their files then count as the user's, which is the safe side."""
+    """Returns the entries. A damaged line is skipped, so its file counts as the user's and is left alone."""
     entries = []
     if path.is_file():
         with path.open("rb") as lines:
@@ -56,7 +56,7 @@ def read(path: Path) -> list[ManifestEntry]:
 
 
 def kind_in(path: Path) -> OutputKind | None:
-    """None if it does not say, as up to version 0.2.0."""
+    """Returns the kind of output that the manifest states, or None. Those of version 0.2.0 and before state none."""
     with suppress(OSError, *_DAMAGE), path.open("rb") as lines:
         stated: OutputKind = json.loads(lines.readline())["kind"]
         return stated if stated in get_args(OutputKind) else None
@@ -78,7 +78,7 @@ def _line(entry: ManifestEntry) -> str:
 
 
 def _entry(fields: dict[str, Any]) -> ManifestEntry:
-    """If only what it says of the content is damaged, the file is still ours, and is made again."""
+    """Reads one entry. If only its account of the content is damaged, the file is still ours, and is made again."""
     name, sha256 = str(fields["name"]), str(fields["sha256"])
     with suppress(*_DAMAGE):
         cues = tuple(

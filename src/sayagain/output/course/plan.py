@@ -24,7 +24,7 @@ class PlannedTrack:
     stem: str
     tags: Tags
     sound: str
-    """Changes whenever the audio would: with the words, the settings, the voices or the code that makes it."""
+    """A digest that changes whenever the audio would: with the words, the settings, the voices or the code."""
 
     @property
     def track(self) -> Track:
@@ -48,7 +48,7 @@ class PlannedTrack:
 
 
 def check_lengths(heard: Sequence[Programme], *, chapters: bool) -> None:
-    """Raise `InputError` with every recording that would be too long."""
+    """Raises `InputError` with a fault for every recording that would be too long."""
     recordings: dict[str, tuple[Part, ...]] = {
         tr("track {number}", number=number): programme.parts for number, programme in enumerate(heard, 1)
     }
@@ -87,7 +87,7 @@ def album(lesson: Lesson) -> str:
 
 
 def file_fingerprint(values: Iterable[object]) -> str:
-    """Of values with a stable repr, and of the version that turns them into a file."""
+    """Returns a digest of values with a stable repr, and of the version of sayagain that makes a file of them."""
     return fingerprint(_version(), *values)
 
 

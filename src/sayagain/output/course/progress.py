@@ -1,4 +1,4 @@
-"""One progress count for a course, fed by several threads, through which they are also stopped."""
+"""Counts a course's progress across several threads, and stops them when the render fails."""
 
 import threading
 from concurrent.futures import CancelledError
@@ -22,5 +22,5 @@ class PhraseCounter:
             self._reporter.working(title, self._done, self._total)
 
     def stop(self) -> None:
-        """Make each thread's next `advance` raise."""
+        """Makes each thread's next `advance` raise."""
         self._stopped = True

@@ -25,7 +25,7 @@ class Course:
     tracks: tuple[Path, ...]
     """The numbered MP3s, in order."""
     recorded: tuple[Path, ...]
-    """Those of `tracks` whose audio had to be made this time."""
+    """The tracks whose audio had to be made this time."""
     files: tuple[Path, ...]
     """Every file of the course, the tracks included."""
     removed: tuple[Path, ...]
@@ -34,7 +34,10 @@ class Course:
 
 
 def kind_made_from(file: Path, folder: Path) -> OutputKind:
-    """Made-up exercises stay that when they are rendered again from their own lesson, which may have been edited."""
+    """Returns the kind of output that `file` gives in `folder`.
+
+    Made-up exercises stay exercises when they are rendered again from their own lesson, even an edited one.
+    """
     is_own = file.resolve() == (folder / filenames.LESSON_FILE).resolve()
     return "exercises" if is_own and kind_held(folder) == "exercises" else "course"
 
@@ -51,10 +54,10 @@ def render_course(
     announce: bool = False,
     answers: bool = False,
 ) -> Course:
-    """Raises `InputError`, before any synthesis, if the folder holds another `kind` of output, or a file of the user's
-    with a name that the course needs.
+    """Writes the lesson's tracks, subtitles and pages into `folder`, and records only what has changed.
 
-    `reporter` gets the course's notices and downloads, in place of the studio's own.
+    Raises `InputError`, before any track is recorded, if the folder holds another `kind` of output, or a file of the
+    user's with a name that the course needs. `reporter` gets the notices and downloads, in place of the studio's own.
     """
     heard = programmes(lesson, announce=announce, answers=answers)
     check_lengths(heard, chapters=chapters)
@@ -86,7 +89,7 @@ def render_course(
 
 
 def _write_deck(lesson: Lesson, out: CourseFolder, studio: Studio, ensemble: Ensemble, reporter: Reporter) -> None:
-    """A card's front is the exercise alone, so a track that holds its number or its answer is recorded without."""
+    """Writes the Anki deck. A card's front is the exercise alone, so its sound has no number and no answer."""
     cards = plan(lesson, programmes(lesson), studio, ensemble)
     made_from = deck_fingerprint(cards)
     if out.holds(filenames.DECK, made_from):
@@ -99,7 +102,7 @@ def _write_deck(lesson: Lesson, out: CourseFolder, studio: Studio, ensemble: Ens
 
 
 def _write_texts(lesson: Lesson, planned: Sequence[PlannedTrack], out: CourseFolder) -> None:
-    """These are quick to make, so they are always made, and published if they differ."""
+    """Writes the subtitles, playlist and pages. They are quick to make, so they are made every time."""
     recorded = [(track, out.ours[track.mp3]) for track in planned]
     for track, entry in recorded:
         out.write(track.subtitles, subtitles(captioned(track.programme, entry.cues)))

@@ -24,7 +24,7 @@ def subtitles(transmissions: Iterable[Transmission]) -> Iterator[str]:
 
 
 def _text(text: str) -> str:
-    """On one line, since an empty one ends the cue. Escaping `>` also disarms `-->`."""
+    """Returns the text escaped and on one line, since an empty line or `-->` would end the cue."""
     return html.escape(" ".join(text.split()), quote=False)
 
 

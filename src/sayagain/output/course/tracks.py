@@ -27,7 +27,7 @@ _LENGTH_TOLERANCE_S = 0.5  # the encoder fills up its last frames
 
 
 def reuse_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> list[PlannedTrack]:
-    """Give audio that is already there its new number and tags. Returns the tracks that are still to be recorded."""
+    """Gives audio that is already there its new number and tags, and returns the tracks that are still to record."""
     wanted = {track.sound: track for track in planned}
     usable = {
         name: entry
@@ -49,7 +49,7 @@ def reuse_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> list[
 
 
 def _describes(entry: ManifestEntry, track: PlannedTrack, file: Path) -> bool:
-    """Whether the entry has a cue for each of the track's phrases, and the length of its file."""
+    """Tells whether the entry has a cue for each of the track's phrases, and states the true length of its file."""
     parts = enumerate(track.programme.parts)
     phrases = [(at, phrase) for at, part in parts if isinstance(part, Script) for phrase in range(len(part.phrases))]
     if [(cue.part, cue.phrase) for cue in entry.cues] != phrases or file.suffix != Path(track.mp3).suffix:
@@ -67,7 +67,7 @@ def record_tracks(
     reporter: Reporter,
     on_finished: Callable[[ManifestEntry], None] = lambda _: None,
 ) -> None:
-    """Each track is handed on as it is finished, so an interrupted render loses only those in hand."""
+    """Records the tracks into `drafts`. Each goes to `on_finished` at once, so an interrupted render keeps it."""
     progress = PhraseCounter(reporter, sum(track.phrase_count for track in planned))
 
     def draft(track: PlannedTrack) -> ManifestEntry:
@@ -89,7 +89,7 @@ def record_tracks(
 
 
 def _as_finished(futures: Sequence[Future[ManifestEntry]]) -> Iterator[Future[ManifestEntry]]:
-    """In short waits: on Windows, Ctrl-C does not interrupt a long one."""
+    """Yields the futures as they finish. It waits briefly each time, or Ctrl-C would not interrupt it on Windows."""
     finished: SimpleQueue[Future[ManifestEntry]] = SimpleQueue()
     for future in futures:
         future.add_done_callback(finished.put)

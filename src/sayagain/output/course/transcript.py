@@ -24,7 +24,7 @@ class TranscriptRow:
 class Transmission:
     script: Script
     cues: Mapping[int, Cue]
-    """By the index of the phrase."""
+    """The time of each phrase, by the phrase's index."""
 
     @property
     def speaker(self) -> str:
@@ -33,17 +33,17 @@ class Transmission:
 
     @property
     def sections(self) -> list[TranscriptRow]:
-        """The smallest rows that there can be."""
+        """Returns the smallest rows into which the transmission can be cut."""
         return self._timed(sections(self.script))
 
     @property
     def rows(self) -> list[TranscriptRow]:
-        """To read along. A narrator's words are not copied, and stay whole."""
+        """Returns the rows for reading along. A narrator's words are not copied, so they stay whole."""
         return self.lines if self.script.message.narrator else self._timed(read_along(self.script))
 
     @property
     def lines(self) -> list[TranscriptRow]:
-        """To print: a procedure line by line, and any other text whole."""
+        """Returns the rows for printing: a procedure line by line, and any other text whole."""
         script = self.script
 
         def goes_on(line: Section, section: Section) -> bool:
@@ -60,12 +60,12 @@ class Transmission:
 
 
 def transcript(programme: Programme, cues: Iterable[Cue]) -> list[Transmission]:
-    """The track's own transmissions, once, without its number and its answer."""
+    """Returns the track's own transmissions, once each, without its number and its answer."""
     return _transmissions(programme, cues, _own_parts(programme))
 
 
 def captioned(programme: Programme, cues: Iterable[Cue]) -> list[Transmission]:
-    """Those, and the translations that its answer speaks."""
+    """Returns the transmissions that get subtitles: the track's own, and the translations that its answer speaks."""
     return _transmissions(programme, cues, [*_own_parts(programme), *programme.translations])
 
 
@@ -87,7 +87,7 @@ def _transmissions(programme: Programme, cues: Iterable[Cue], indices: Iterable[
 
 
 def is_verbatim(written: str, spoken: str) -> bool:
-    """Whether the two differ only in case, spaces and punctuation, so that one of them is enough."""
+    """Tells whether the two differ only in case, spaces and punctuation, so that one of them is enough."""
     return _letters(written) == _letters(spoken)
 
 

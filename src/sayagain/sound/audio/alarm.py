@@ -17,7 +17,7 @@ _PATTERNS: dict[Priority, tuple[tuple[tuple[int, float], ...], int]] = {
 
 
 def alarm_priority(script: Script) -> Priority | None:
-    """None if no alarm sounds before this transmission."""
+    """Returns the priority of the alarm that sounds before this transmission, or None if none does."""
     return script.alert if script.settings.alarm and not script.message.narrator else None
 
 

@@ -24,7 +24,7 @@ _EMPTY_FRAMES = [
 
 
 def encode(blocks: Iterable[Pcm16]) -> Iterator[bytes]:
-    """The frames for `blocks`. A sound is decoded at the very sample at which it stood, after the first 50 ms."""
+    """Yields the MP3 frames for `blocks`. After the first 50 ms, each sound is decoded at the sample where it stood."""
     stream = _Stream()
     position = 0
     for block in blocks:
@@ -38,7 +38,7 @@ def encode(blocks: Iterable[Pcm16]) -> Iterator[bytes]:
 
 
 def duration_s(size_bytes: int) -> float:
-    """Of so many bytes of the frames that `encode` makes."""
+    """Returns how long this many bytes of the frames of `encode` last."""
     return round(size_bytes / _FRAME_BYTES) * _FRAME / SAMPLE_RATE_HZ
 
 
@@ -58,7 +58,7 @@ class _Stream:
         yield self._counted(self._encoder.encode(gap.tobytes() + samples.tobytes()))
 
     def quiet_until(self, position: int) -> Iterator[bytes]:
-        """What the next sound would write first, so that a listener to the stream need not wait for that sound."""
+        """Yields the silence up to `position` now, so that a listener need not wait for the next sound."""
         if position - self._fed_until >= _SHORTEST_CUT:
             yield from self.silence(until_frame=(position - _DELAY) // _FRAME)
 

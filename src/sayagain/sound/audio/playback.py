@@ -24,7 +24,7 @@ _WITHOUT_DEVICE = tr("Write a file instead, with -o message.mp3.")
 
 
 def play(recording: Timeline, *, stop: Event | None = None, on_start: Callable[[], None] = lambda: None) -> None:
-    """Return when the recording has sounded, or `stop` is set. `on_start` is called once the device is open."""
+    """Plays the recording to its end, or until `stop` is set. `on_start` is called once the device is open."""
     stop = stop or Event()
     queue = _Queue(stop)
     with _opened_device() as device:
@@ -55,7 +55,7 @@ class _Queue:
         self._put_bytes += len(data)
 
     def wait(self, until_bytes: int) -> None:
-        """Until no more than that is left. It polls, because on Windows Ctrl-C does not interrupt a lock."""
+        """Waits until at most `until_bytes` are left. It polls, since on Windows Ctrl-C does not interrupt a lock."""
         idle_s, step_s = 0.0, 0.02
         while self._put_bytes - (taken := self._taken_bytes) > until_bytes and not self._stop.is_set():
             time.sleep(step_s)
@@ -64,7 +64,7 @@ class _Queue:
                 raise MachineError(sentences(tr("The sound device has stopped playing."), _WITHOUT_DEVICE))
 
     def feed(self) -> Generator[bytes, int, None]:
-        """Is sent a number of samples and yields as many: silence, where the voice is not ready yet."""
+        """Yields as many samples as it is sent a request for, with silence where the voice is not ready yet."""
         data = b""
         while True:
             wanted = 2 * (yield data)
@@ -101,7 +101,7 @@ def _opened_device() -> Iterator["miniaudio.PlaybackDevice"]:
 
 @contextmanager
 def _no_standard_error() -> Iterator[None]:
-    """ALSA and JACK print a screenful about each device that they do not find."""
+    """Silences standard error, where ALSA and JACK print a screenful about each device that they do not find."""
     with ExitStack() as stack:
         with suppress(OSError):  # there may be no standard error
             original = os.dup(2)

@@ -12,7 +12,7 @@ _FOR_EVERY_MP3 = ("sound/audio/timeline.py", "sound/audio/segments.py", "sound/a
 
 
 def sound_fingerprint(parts: Sequence[Part], speakers: Sequence[Speaker]) -> str:
-    """It changes whenever the sound would. What cannot be heard, such as a translation or a path, is left out."""
+    """Returns a digest that changes whenever the sound would. It leaves out the inaudible, such as a translation."""
     return fingerprint(
         program_fingerprint(_FOR_EVERY_MP3, ("lameenc",)),
         [_audible(part) if isinstance(part, Script) else part for part in parts],

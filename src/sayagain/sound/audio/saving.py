@@ -18,7 +18,7 @@ _SUFFIXES = (".mp3", ".wav", ".ogg", ".flac")
 
 
 def check_format(path: Path) -> None:
-    """Raise `InputError` unless `path` can be the name of a recording."""
+    """Raises `InputError` unless `path` can be the name of a recording."""
     if path.suffix.casefold() not in _SUFFIXES:
         problem = tr("{path} does not end in a known format.", path=quoted(path.name or str(path), 200))
         raise InputError(Fault(sentences(problem, suggestion(path.suffix, _SUFFIXES)), "output"))
@@ -29,7 +29,7 @@ def check_format(path: Path) -> None:
 
 
 def save(recording: Timeline, path: Path, tags: Tags) -> None:
-    """Write the format that the suffix names."""
+    """Writes the recording in the format that the path's suffix names."""
     check_format(path)
     suffix = path.suffix.casefold()
     with replacing(path) as partial:
@@ -43,20 +43,20 @@ def save(recording: Timeline, path: Path, tags: Tags) -> None:
 
 
 def as_mp3(recording: Timeline, tags: Tags) -> Iterator[bytes]:
-    """The file that `save` writes, piece by piece as it is made. Every beginning of it can be played."""
+    """Yields the MP3 that `save` writes, piece by piece as it is made. It can be played before it is complete."""
     yield id3_block(tags)
     yield from mp3.encode(recording)
 
 
 def retag(path: Path, tags: Tags) -> None:
-    """Make a saved MP3 into the file that `save` would have written with these tags."""
+    """Turns a saved MP3 into the file that `save` would have written with these tags."""
     with replacing(path) as partial, _frames_of(path) as old, partial.open("wb") as new:
         new.write(id3_block(tags))
         shutil.copyfileobj(old, new)
 
 
 def join_with_chapters(chapters: Sequence[tuple[str, Path]], path: Path, tags: Tags) -> None:
-    """Write one MP3 in which each saved MP3 is a chapter with its title. Together they count as one recording."""
+    """Writes one MP3 in which each saved MP3 is a chapter. The limit on a recording's length holds for their sum."""
     with replacing(path) as partial, partial.open("wb") as joined:
         timed, end_s = [], 0.0
         for title, source in chapters:
@@ -72,7 +72,7 @@ def join_with_chapters(chapters: Sequence[tuple[str, Path]], path: Path, tags: T
 
 @contextmanager
 def _frames_of(path: Path) -> Iterator[BinaryIO]:
-    """A saved MP3, opened at the end of its tag."""
+    """Opens a saved MP3 at the end of its tag."""
     with path.open("rb") as file:
         file.seek(id3_length(file.read(ID3_HEADER_BYTES)))
         yield file

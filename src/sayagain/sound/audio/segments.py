@@ -1,4 +1,4 @@
-"""Samples as pydub's segments and back. The only place that imports pydub."""
+"""Converts samples to pydub's segments and back. No other module imports pydub."""
 
 import warnings
 from collections.abc import Iterator
@@ -33,13 +33,13 @@ def silence(length_s: float) -> Iterator[AudioSegment]:
 
 
 def padded(clip: Pcm16, pause_s: float) -> Iterator[AudioSegment]:
-    """A clip and its pause. pydub's `+` copies both sides, so nothing longer is ever joined with it."""
+    """Yields a clip and its pause. A long pause comes in pieces, since pydub's `+` copies both sides."""
     pause = silence(pause_s)
     yield segment_of(clip.tobytes()) + next(pause, segment_of(b""))
     yield from pause
 
 
 def tone(pitch_hz: float, length_s: float, level_db: float) -> AudioSegment:
-    """A sine that starts and stops without a click."""
+    """Returns a sine tone that starts and stops without a click."""
     sine = Sine(pitch_hz, sample_rate=SAMPLE_RATE_HZ).to_audio_segment(1000 * length_s, level_db)
     return sine.fade_in(3).fade_out(3)

@@ -1,4 +1,4 @@
-"""WAV, OGG and FLAC, through libsndfile."""
+"""Writes WAV, OGG and FLAC, through libsndfile."""
 
 # mutagen is only partly annotated.
 # mypy: disallow-untyped-calls=False
@@ -24,7 +24,7 @@ _LONGEST_WRITE = 1 << 16  # samples; the Vorbis encoder puts a whole write on th
 
 
 def write(blocks: Iterable[Pcm16], path: Path, suffix: str, tags: Tags) -> None:
-    """Raises `OSError` with the system's cause if the file cannot be written whole."""
+    """Writes the sound and its tags. Raises `OSError` with the system's cause if the file cannot be written whole."""
     with path.open("w+b", buffering=0) as file:
         try:
             checksum = _encode(blocks, path, suffix, tags)
@@ -58,7 +58,7 @@ def _encode(blocks: Iterable[Pcm16], path: Path, suffix: str, tags: Tags) -> int
 
 
 def _probe(file: io.FileIO) -> None:
-    """libsndfile gives no cause for a failed write, and ignores one while closing. A write of our own finds both."""
+    """Raises `OSError` if the file cannot grow. libsndfile hides a failed write's cause, and ignores one on closing."""
     size = file.seek(0, os.SEEK_END)
     for _ in range(2):  # the first may only be cut short
         file.write(bytes(4096))
@@ -66,7 +66,10 @@ def _probe(file: io.FileIO) -> None:
 
 
 def _set_serial_number(path: Path, serial: int) -> None:
-    """libsndfile draws it from the clock. Taken from the sound, it still differs between files that are chained."""
+    """Replaces an Ogg file's serial number, which libsndfile draws from the clock.
+
+    One that is taken from the sound is repeatable, and still differs between files that are chained.
+    """
     size = path.stat().st_size
     with path.open("r+b") as file:
         while (start := file.tell()) < size:

@@ -37,7 +37,7 @@ class Chapter:
 
 
 def fields(tags: Tags) -> dict[str, str]:
-    """The tags that are set, by their names in a Vorbis comment."""
+    """Returns the tags that are set, by their names in a Vorbis comment."""
     named = {
         "title": tags.title,
         "album": tags.album,
@@ -66,7 +66,7 @@ def id3_frames(tags: Tags) -> list[id3.Frame]:
 
 
 def id3_block(tags: Tags, chapters: Sequence[Chapter] = ()) -> bytes:
-    """The tag that opens an MP3. Its size does not depend on the chapters' times."""
+    """Returns the tag that opens an MP3. Its size does not depend on the chapters' times."""
     # mutagen may sort frames by size, and players list chapters in the file's order: so each is rendered alone.
     rendered = [_rendered(frame) for frame in id3_frames(tags) + _chapter_frames(chapters)]
     body = b"".join(tag[ID3_HEADER_BYTES:] for tag in rendered)
@@ -75,7 +75,7 @@ def id3_block(tags: Tags, chapters: Sequence[Chapter] = ()) -> bytes:
 
 
 def id3_length(opening: bytes) -> int:
-    """The size of the tag with which a file opens, from its first `ID3_HEADER_BYTES`."""
+    """Returns the size of the tag with which a file opens, given its first `ID3_HEADER_BYTES`."""
     if not opening.startswith(b"ID3"):
         return 0
     return ID3_HEADER_BYTES + sum(byte << shift for byte, shift in zip(opening[6:], _SIZE_SHIFTS, strict=False))
@@ -113,5 +113,5 @@ def _table(name: str, entries: list[str], flags: int) -> id3.Frame:
 
 
 def _storable(text: str) -> str:
-    """Without NUL, which ends a tag's text, and the lone surrogates that stand for a file name's stray bytes."""
+    """Replaces NUL, which ends a tag's text, and the lone surrogates that stand for a file name's stray bytes."""
     return text.replace("\0", " ").encode(errors="replace").decode()

@@ -21,7 +21,7 @@ _SHORTEST_GAP_S = 0.2  # two stations never run into each other
 
 @dataclass(frozen=True)
 class Cue:
-    """When `parts[part].phrases[phrase]` sounds, without its pause."""
+    """The time during which `parts[part].phrases[phrase]` sounds, without its pause."""
 
     part: int
     phrase: int
@@ -30,7 +30,7 @@ class Cue:
 
 
 class Timeline:
-    """Iterating makes the sound, in int16 blocks at `SAMPLE_RATE_HZ`, and fills in `cues` and `duration_s`.
+    """A recording. Iterating it makes the sound, in blocks of `Pcm16`, and fills in `cues` and `duration_s`.
 
     It can be iterated again, with the same result, but by one thread at a time.
     """
@@ -96,7 +96,7 @@ def record(
     ensemble: Ensemble | None = None,
     on_phrase: Callable[[], None] = lambda: None,
 ) -> Timeline:
-    """Check the length and cast the voices. Nothing is synthesised until the recording is iterated.
+    """Checks the length, casts the voices and returns the recording. Nothing is synthesised until that is iterated.
 
     `ensemble` is as in `Studio.cast`. `on_phrase` is called as each phrase is ready, and an exception that it raises
     ends the recording.
@@ -106,18 +106,18 @@ def record(
 
 
 def to_segment(recording: Timeline) -> AudioSegment:
-    """The whole recording in memory: 160 MB an hour."""
+    """Returns the whole recording in memory, where an hour takes 160 MB."""
     return segment_of(b"".join(block.tobytes() for block in recording))
 
 
 def check_length(parts: Sequence[Part]) -> None:
-    """Raise `InputError` if these parts would last too long even in the fastest voice."""
+    """Raises `InputError` if these parts would last too long even in the fastest voice."""
     scripts = [index for index, part in enumerate(parts) if isinstance(part, Script)]
     refuse_beyond_limit(sum(map(least_duration_s, parts)) + sum(_silence_after_s(parts, index) for index in scripts))
 
 
 def _pauses_s(script: Script) -> list[float]:
-    """The pauses within a transmission. The last phrase has none: an operator lets go of the key at once."""
+    """Returns the pause after each phrase. The last has none, since an operator lets go of the key at once."""
     return [phrase.pause_s for phrase in script.phrases[:-1]] + [0.0] * bool(script.phrases)
 
 

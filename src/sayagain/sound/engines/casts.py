@@ -8,7 +8,7 @@ from typing import Any
 from sayagain.base.shipped import read_shipped, shipped
 
 Member = Mapping[str, Any]
-"""A `voice`, and what changes it: `pitch`, `rate`, and the options of its engine."""
+"""One entry of a cast. It names a `voice`, and may set its `pitch`, its `rate` and options of its engine."""
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class Cast:
     stations: Sequence[Member]
     description: str = ""
     stand_ins: Sequence[str] = ()
-    """Only a default cast has any."""
+    """The voices that speak if the cast's own cannot. Only a default cast has any."""
 
     @property
     def voices(self) -> list[str]:
@@ -31,7 +31,7 @@ def default_cast(language: str) -> Cast:
 
 
 def variants() -> Sequence[Member]:
-    """What tells apart the stations that share one voice."""
+    """Returns the changes that make stations sound different when they share one voice."""
     return list(_defaults()["variants"])
 
 

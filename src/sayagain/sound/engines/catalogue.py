@@ -1,4 +1,4 @@
-"""Which voices there are, and the voice that a name or a path means."""
+"""Lists the voices, and finds the voice that a name or a path means."""
 
 from dataclasses import replace
 from functools import cache
@@ -17,7 +17,7 @@ OTHER_VOICES = tr("Any Piper voice works too, by its name (de_DE-kerstin-low) or
 
 @cache
 def shipped_voices() -> dict[str, Voice]:
-    """A file in a folder that is named after its engine is the voice `ENGINE:NAME`."""
+    """Returns the voices that come with sayagain, by name. The file `voices/ENGINE/NAME.toml` is `ENGINE:NAME`."""
     voices = [read_voice(path) for path in sorted(shipped("voices").glob("*.toml"))]
     for engine in ENGINE_NAMES:
         paths = sorted(shipped("voices").glob(f"{engine}/*.toml"))
@@ -26,7 +26,7 @@ def shipped_voices() -> dict[str, Voice]:
 
 
 def list_voices() -> list[Voice]:
-    """What can be chosen on this machine: the shipped voices, the casts, and then the others that the engines have."""
+    """Returns what can be chosen on this machine: the shipped voices, the casts, and the engines' other voices."""
     voices = []
     for name in ENGINE_NAMES:
         voices += engine_named(name).offered([voice for voice in shipped_voices().values() if voice.engine == name])
@@ -41,7 +41,7 @@ def download_voice(name: str, reporter: Reporter) -> None:
 
 
 def voices_in(name: str) -> list[Voice]:
-    """Those of a cast, or the one voice of that name."""
+    """Returns the voices of the cast that has this name, or else the one voice that has it."""
     cast = find_cast(name)
     return [find_voice(each) for each in (cast.voices if cast else [name])]
 
@@ -62,7 +62,7 @@ def find_voice(name: str) -> Voice:
 
 
 def _as_one(cast: Cast, members: list[Voice]) -> Voice:
-    """A cast's row in a list. Its members share a model, so the largest of them stands for its size."""
+    """Returns a cast's row in the list of voices. Its members share a model, so it gets the largest one's size."""
     missing = [voice for voice in members if not voice.ready]
     return Voice(
         cast.name,

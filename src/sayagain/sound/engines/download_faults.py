@@ -33,7 +33,7 @@ def _cannot_download(name: str, cause: str) -> Translatable:
 
 
 def _cause(error: BaseException) -> str:
-    """The client's first line. Of an address, the host is enough: the long path would push the reason out."""
+    """Returns the first line of the error. An address is cut to its host, or it would push the reason out."""
     if isinstance(error, BadValueError):
         return error.problem
     line = re.sub(r"(https?://[^/\s]+)/[^\s:']*", r"\1", str(error).strip().partition("\n")[0])
@@ -46,7 +46,7 @@ def _cause(error: BaseException) -> str:
 
 
 def _proxies(*schemes: str) -> list[str]:
-    """From where the client takes them, but without a user's name and password."""
+    """Returns the proxies that the hub's client uses for these schemes, without user names and passwords."""
     from urllib.request import getproxies
 
     found = getproxies()

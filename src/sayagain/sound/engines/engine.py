@@ -19,64 +19,64 @@ class Synthesiser(Protocol):
     """An engine with one voice loaded."""
 
     def speak(self, unit: Unit, take: Take, rate: float) -> "Sound":
-        """The same arguments give the same samples. Called from several threads at once."""
+        """Returns the unit's sound, which is the same for the same arguments. Several threads call it at once."""
 
 
 class Engine(Protocol):
     """An engine inherits from this, for the defaults. Only `load` may import what is slow to load."""
 
     title: str
-    """As its makers write it."""
+    """The engine's name, as its makers write it."""
     packages: tuple[str, ...]
-    """Those whose version can change the sound."""
+    """The packages whose version can change the sound."""
     has_downloads: bool = False
-    """Its voices are neural models, which are fetched, and checked before they speak."""
+    """Whether its voices are neural models, which are downloaded, and screened before they speak."""
 
     def is_available(self) -> bool:
-        """Whether it runs on this computer."""
+        """Tells whether the engine runs on this computer."""
         return True
 
     # Its voices
 
     def voice_named(self, name: str) -> Voice | None:
-        """For a name or path of the engine's own form. Asks neither the network nor the engine."""
+        """Returns the voice for a name or path of this engine's own form, without using the network or the engine."""
         return None
 
     def completed(self, voice: Voice, folder: Path) -> Voice:
-        """A voice as it was read from a file in `folder`."""
+        """Returns a voice that was read from a file in `folder`, with its relative paths made absolute."""
         return voice
 
     def faults_of(self, voice: Voice) -> list[Fault]:
-        """What is wrong with this engine's own options in a user's voice file."""
+        """Returns what is wrong with this engine's own options in a user's voice file."""
         return []
 
     def offered(self, shipped: Sequence[Voice]) -> list[Voice]:
-        """Those of its shipped voices that can speak here, and any others that it has."""
+        """Returns those of its shipped voices that can speak on this computer, and any others that it has."""
         return list(shipped) if self.is_available() else []
 
     def speaks(self, voice: Voice, language: str) -> bool:
         return True
 
     def varied(self, voice: Voice, options: Mapping[str, Any]) -> Voice:
-        """As one of the cast, whose entry in `cast.toml` may hold options for this engine."""
+        """Returns the voice with the engine's own options applied, as an entry in a cast gives them."""
         return voice
 
     # Getting a voice ready
 
     def is_ready(self, voice: Voice) -> bool:
-        """Whether it needs no download."""
+        """Tells whether the voice can speak without a download."""
         return True
 
     def download(self, voice: Voice, reporter: Reporter) -> None:
-        """Unless a whole copy is there. Raises `MachineError` with the cause."""
+        """Downloads the voice, unless an intact copy is there. Raises `MachineError` with the cause."""
         return
 
     def prepared(self, voice: Voice) -> Voice:
-        """A ready voice, with what only the engine can tell of it. Raises `MachineError` if it cannot speak."""
+        """Returns a ready voice, filled in with what only the engine knows. Raises `MachineError` if it is unusable."""
         return voice
 
     def fingerprint(self, voice: Voice) -> object:
-        """What decides a ready voice's sound beside its fields, our code and `packages`. Has a stable repr."""
+        """Returns what decides a ready voice's sound beside its fields, our code and `packages`, with a stable repr."""
         return None
 
     @abstractmethod
@@ -86,8 +86,8 @@ class Engine(Protocol):
 
     @abstractmethod
     def split(self, phrase: Phrase, voice: Voice) -> list[Unit]:
-        """Into the units that are synthesised and cached one by one."""
+        """Splits a phrase into the units that are synthesised and cached one by one."""
 
     def gap_s(self, voice: Voice) -> float:
-        """The silence between two units of a phrase."""
+        """Returns the length of the silence between two units of a phrase."""
         return 0.04

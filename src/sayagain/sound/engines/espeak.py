@@ -1,4 +1,4 @@
-"""Text to IPA, by the eSpeak NG that comes inside the package piper-tts. Every neural engine reads with it."""
+"""Turns text into IPA, by the eSpeak NG inside the package piper-tts. Every neural engine reads with it."""
 
 import unicodedata
 from functools import cache
@@ -20,7 +20,7 @@ def read_aloud(text: str, espeak_voice: str) -> str:
 
 @cache
 def _reader(espeak_voice: str) -> "PiperVoice":
-    """A voice with no model. eSpeak's state is global, and starting it twice corrupts it.
+    """Returns a Piper voice that has no model. eSpeak's state is global, and starting it twice corrupts it.
 
     Through `PiperVoice`, its one start and its lock are shared with a program that uses Piper beside sayagain.
     """

@@ -1,4 +1,4 @@
-"""Files of the Hugging Face hub: found in its cache without the network, and downloaded into it once."""
+"""Finds files of the Hugging Face hub in its cache, without the network, and downloads each into it once."""
 
 import hashlib
 import os
@@ -31,7 +31,7 @@ class HubFile:
     size_bytes: int = 0
 
     def copies(self) -> list[Path]:
-        """Those in the cache that have the right size. That of its own revision comes first."""
+        """Returns the copies in the cache that have the right size. The copy of its own revision comes first."""
         found = sorted(cached(self.repository, self.path), key=lambda path: self.revision not in path.parts)
         return [path for path in found if self.size_bytes in (0, path.stat().st_size)]
 
@@ -48,13 +48,13 @@ def cached(repository: str, pattern: str) -> list[Path]:
 
 
 def access() -> tuple[str, ...]:
-    """The settings that decide whether a download can succeed."""
+    """Returns the settings that decide whether a download can succeed."""
     names = ("HF_ENDPOINT", "HF_HUB_OFFLINE", "HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy")
     return (str(_hub_cache()), *(os.environ.get(name, "") for name in names))
 
 
 def fetch(name: str, files: Sequence[HubFile], reporter: Reporter) -> list[Path]:
-    """Download what `name` consists of, in place of any damaged copy. The progress shown is that of the last file.
+    """Downloads the files of `name`, in place of any damaged copy. The progress shown is that of the last file.
 
     Raises `MachineError` with the cause, or `InputError` if the hub itself says that there is no such thing.
     The reporter is called from this thread, also while the network is silent. What it raises stops the download.
@@ -139,7 +139,10 @@ def _downloaded(file: HubFile, revision: str, bar: type) -> Path:
 
 
 def _served_revision(name: str, files: Sequence[HubFile]) -> str:
-    """Asks once and briefly: the download itself would retry for half a minute on a machine that is offline."""
+    """Returns the revision under which the hub has the files.
+
+    It asks with a short time limit: the download itself would retry for half a minute on a machine that is offline.
+    """
     from huggingface_hub import get_hf_file_metadata, hf_hub_url
     from huggingface_hub.errors import HfHubHTTPError, RemoteEntryNotFoundError
 
@@ -169,7 +172,7 @@ def _folder_of(repository: str) -> Path:
 
 
 def _hub_cache() -> Path:
-    """Where huggingface_hub documents it to be. Importing the client to ask would slow every run down."""
+    """Returns the hub's cache folder, as huggingface_hub documents it. Importing the client would slow every run."""
     home = os.environ.get("HF_HOME") or Path(os.environ.get("XDG_CACHE_HOME") or "~/.cache") / "huggingface"
     chosen = os.environ.get("HF_HUB_CACHE") or os.environ.get("HUGGINGFACE_HUB_CACHE") or Path(home) / "hub"
     return Path(os.path.expandvars(chosen)).expanduser()

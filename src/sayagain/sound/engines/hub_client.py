@@ -15,7 +15,9 @@ _undoing = ExitStack()
 
 @contextmanager
 def plain_and_quiet() -> Iterator[None]:
-    """The client has these settings only for the whole process, so they hold from the first download to the last.
+    """Turns off the client's telemetry, its Xet transfers and its warnings.
+
+    The client has these settings only for the whole process, so they hold for as long as any download runs.
 
     With its telemetry, it tells the hub what else is installed and which program runs it.
 

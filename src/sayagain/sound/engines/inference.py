@@ -1,4 +1,4 @@
-"""What the neural engines share: how a model is run, and that it is loaded once for all who speak with it."""
+"""Runs the models of the neural engines, and loads each model once for all the voices that use it."""
 
 import threading
 from collections.abc import Callable, Hashable
@@ -22,7 +22,7 @@ _locks: dict[Path, threading.Lock] = {}
 
 
 def shared_model(load: Callable[..., Model], *files: Path) -> Model:
-    """`load(*files)`, unless somebody still holds that. Raises `MachineError`, which names the first file."""
+    """Returns `load(*files)`, or the same model if it is still in use. Its `MachineError` names the first file."""
     try:
         with _locks.setdefault(files[0].resolve(), threading.Lock()):
             key = (load, *((file.resolve(), file.stat().st_size, file.stat().st_mtime_ns) for file in files))
@@ -39,7 +39,7 @@ def shared_model(load: Callable[..., Model], *files: Path) -> Model:
 
 
 def new_session(model: bytes | Path) -> Any:
-    """Any number of threads may run it at once."""
+    """Returns an onnxruntime session that any number of threads may run at once."""
     options = onnxruntime.SessionOptions()
     # Callers with one thread each are faster than one caller with many, and give the same bytes on any count.
     options.intra_op_num_threads = 1

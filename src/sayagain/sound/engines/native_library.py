@@ -11,7 +11,7 @@ _VISUAL_CPP = "https://aka.ms/vs/17/release/vc_redist.x64.exe"
 
 
 def load_library(name: str) -> ModuleType:
-    """Raises `MachineError`. Python for Windows does not bring the C++ runtime along, and a new Windows lacks it."""
+    """Imports a package, or raises `MachineError` with the cure. A new Windows and its Python lack the C++ runtime."""
     try:
         return import_module(name)
     except (ImportError, OSError) as error:

@@ -1,4 +1,4 @@
-"""A name for a data folder that an engine written in C can open.
+"""Gives a data folder a path that an engine written in C can open, by copying the folder if need be.
 
 Pico and eSpeak keep the path in a buffer of under 200 bytes, and on Windows cannot open a path with an umlaut.
 """

@@ -1,4 +1,4 @@
-"""Words to the phonemes that a model was trained on."""
+"""Turns words into the phonemes that a model was trained on."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -18,7 +18,7 @@ ACCENTS = read_shipped(Path(__file__).with_name("accents.toml"))
 
 
 def phonemes(words: Sequence[Word], espeak_voice: str) -> str:
-    """IPA for a model whose training text was read by `espeak_voice`."""
+    """Returns the words in IPA, for a model whose training text was read by `espeak_voice`."""
     own = espeak_voice.split("-")[0]
     pieces = []
     for (language, fixed), group in groupby(words, lambda word: _source(word, own)):
@@ -34,12 +34,12 @@ def phonemes(words: Sequence[Word], espeak_voice: str) -> str:
 
 
 def in_dialect(said: str, espeak_voice: str) -> str:
-    """Our own phonemes are those of each language's plain eSpeak voice. Another voice writes some vowels otherwise."""
+    """Rewrites phonemes of a language's plain eSpeak voice for `espeak_voice`, which may write vowels otherwise."""
     return replaced(said, ACCENTS.get(_dialect(espeak_voice), {}))
 
 
 def replaced(said: str, sounds: Mapping[str, str]) -> str:
-    """In one pass, in which the longest match wins."""
+    """Replaces each key of `sounds` by its value, in one pass in which the longest match wins."""
     if not sounds:
         return said
     return re.sub("|".join(sorted(sounds, key=len, reverse=True)), lambda found: sounds[found[0]], said)
@@ -52,12 +52,12 @@ def lacking(voice: str, sound: str, text: str) -> MachineError:
 
 
 def _dialect(espeak_voice: str) -> str:
-    """The voice, or the one that it is a variety of. Empty for one that writes as we do."""
+    """Returns the table of `accents.toml` for this eSpeak voice or its parent, or "" if it needs none."""
     return next((name for name in ACCENTS if f"{espeak_voice}-".startswith(f"{name}-")), "")
 
 
 def _source(word: Word, own: str) -> tuple[str, bool]:
-    """The language whose phonemes a word gets, and whether they are prescribed."""
+    """Returns the language whose phonemes a word gets, and whether they are prescribed."""
     for language in (own, word.language, INTERNATIONAL):
         if prescribed(word, language, "phonemes"):
             return language, True

@@ -1,4 +1,4 @@
-"""Which engines there are."""
+"""Names the engines, and imports each when it is first asked for."""
 
 from functools import cache
 from importlib import import_module
@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from sayagain.sound.engines.engine import Engine
 
 ENGINE_NAMES = ("piper", "kokoro", "pico", "system")
-"""Each is a folder here, whose `ENGINE` can be imported without the engine's own library."""
+"""Each name is a folder here, whose `ENGINE` can be imported without the engine's own library."""
 
 
 @cache

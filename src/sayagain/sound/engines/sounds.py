@@ -12,29 +12,29 @@ CLOSED_ROLES = ("figure", "letter", "signal")
 
 
 def prescribed_words(language: str) -> Mapping[str, Mapping[str, str]]:
-    """By the word in small letters. A user's model may be of a language that has none."""
+    """Returns a language's prescribed sounds, by the word in lower case. An unknown language has none."""
     return data_of(language, "sounds")["words"] if language in CODES else {}
 
 
 def prescribed(word: Word, language: str, form: Literal["phonemes", "spelling"]) -> str:
-    """How a voice of `language` is made to say `word`. Empty if that is left to the engine."""
+    """Returns what makes a voice of `language` say `word` as prescribed, or "" if that is left to the engine."""
     if word.role not in CLOSED_ROLES:
         return ""
     return prescribed_words(language).get(word.text.casefold(), {}).get(form, "")
 
 
 def letter_name(letter: str, language: str) -> str:
-    """A capital among initials, written so that an engine does not take it for a word."""
+    """Returns a letter among initials, written so that an engine does not take it for a word."""
     return str(data_of(language, "sounds").get("initials", {}).get(letter, letter))
 
 
 def main_spelling(word: str) -> str:
-    """The one under which a prescribed word has its sound and its takes."""
+    """Returns the spelling under which a prescribed word's sound and takes are listed."""
     return _other_spellings().get(word.casefold(), word)
 
 
 def stands_alone(word: Word) -> bool:
-    """Whether it is a take of its own, and not said in one breath with its neighbours."""
+    """Tells whether the word is a unit of its own, and is not said in one breath with its neighbours."""
     return word.role in CLOSED_ROLES and word.text.casefold() not in _joined_words()
 
 

@@ -27,9 +27,9 @@ _ENDINGS: dict[str, Ending] = {"": ",", ",": ",", ":": ",", ".": ".", "!": ".", 
 class Unit:
     words: tuple[Word, ...]
     ending: Ending
-    """Empty if the phrase goes on, a comma if the sentence does."""
+    """The closing mark. It is empty if the phrase goes on, and a comma if only the sentence does."""
     language: str
-    """Whose rules the engine reads it by."""
+    """The language by whose rules the engine reads the words."""
 
     @property
     def text(self) -> str:
@@ -37,18 +37,18 @@ class Unit:
 
     @property
     def is_prescribed(self) -> bool:
-        """It ends in a figure, a code word or a signal word."""
+        """Tells whether the unit ends in a figure, a code word or a signal word."""
         return self.words[-1].role in CLOSED_ROLES
 
     def take(self, voice: Voice) -> Take:
-        """The voice's recipe, if it has one."""
+        """Returns the voice's recipe for this unit, or an empty one if it has none."""
         if self.language != voice.language or not all(_is_own(word, voice) for word in self.words):
             return Take()
         text = self.text.casefold()
         return voice.takes.get(text + self.ending) or voice.takes.get(text) or Take()
 
     def pace(self, voice: Voice) -> float:
-        """A factor on the rate. A reader hurries through a group, and lingers on its last word."""
+        """Returns a factor on the rate of speech. A reader hurries through a group, and lingers on its last word."""
         is_borrowed = self.words[-1].role == "signal" and self.language != voice.language
         if is_borrowed or not self.is_prescribed:  # at the pace of German figures, an English signal word drags
             return voice.prose_rate
@@ -56,14 +56,14 @@ class Unit:
 
 
 def speakable_words(phrase: Phrase) -> list[Word]:
-    """Its words as they should sound, with nothing left in them that an engine could take for markup."""
+    """Returns the phrase's words as they should sound, with nothing that an engine could take for markup."""
     return [piece for word in phrase.words for piece in _speakable(word)]
 
 
 def units_of(
     words: Sequence[Word], mark: str, *, language_of: Callable[[Word], str], is_single: Callable[[Word], bool]
 ) -> list[Unit]:
-    """A run of words that the engine reads in one language is a unit, unless they are to be said singly."""
+    """Groups words into units. Neighbours in one language share a unit, unless they are to be said singly."""
     runs: list[tuple[tuple[Word, ...], str]] = []
     for (language, singly), group in groupby(words, lambda word: (language_of(word), is_single(word))):
         run, size = tuple(group), 1 if singly else MOST_WORDS
@@ -77,7 +77,7 @@ def units_of(
 
 
 def as_text(unit: Unit, take: Take) -> str:
-    """The unit as text for an engine that takes no phonemes."""
+    """Returns the unit as text, for an engine that takes no phonemes."""
     return take.say or " ".join(spelling(word, unit.language) for word in unit.words)
 
 
@@ -89,7 +89,7 @@ def spelling(word: Word, language: str) -> str:
 
 
 def _is_own(word: Word, voice: Voice) -> bool:
-    """Whether the voice's recipes are for this word, and not for another that is written alike."""
+    """Tells whether the voice's recipes are meant for this word, and not for another that is written alike."""
     if prescribed(word, voice.language, "spelling"):
         return True
     # The English word "silence" is not the signal, and the ship Lima is not the letter.
@@ -111,7 +111,7 @@ def _speakable(word: Word) -> list[Word]:
 
 
 def _readable(character: str) -> str:
-    """Pico passes over a letter with an accent that it does not know, and eSpeak says the accent's name."""
+    """Returns a character that engines can read. Pico skips a letter with an unknown accent, and eSpeak names it."""
     if is_latin(character) and character.lower() not in (*UMLAUTS, "é"):
         plain = plain_capitals(character)
         return plain if character.isupper() else plain.lower()

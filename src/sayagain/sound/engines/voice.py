@@ -19,7 +19,7 @@ class Take:
     carrier: str = ""
     """The name of the sentence that the word is said in."""
     seed: int = 0
-    """Of the noise that makes one take differ from the next."""
+    """The seed of the noise that makes one take differ from the next."""
     rate: float = 1.0
 
 
@@ -31,28 +31,28 @@ class Voice:
     engine: str
     language: str
     model: str = ""
-    """What its engine calls it, or the path of its model."""
+    """The engine's name for the voice, or the path of its model."""
     description: str = ""
     licence: str = ""
     measured: bool = False
-    """The listening benchmark has figures for it."""
+    """Whether the listening benchmark has figures for the voice."""
     ready: bool = True
-    """Usable with no download."""
+    """Whether the voice can speak without a download."""
     rate: float = 1.0
-    """The factor on the engine's own rate of speech that makes it `speed: 1`."""
+    """The factor on the engine's own rate of speech at `speed: 1`."""
     prose_rate: float = 1.0
-    """A further factor for all but figures, code words and signal words."""
+    """A further factor on the rate of all words but figures, code words and signal words."""
     takes: Mapping[str, Take] = field(default_factory=dict, hash=False)
-    """By the words in lower case: `six` where more follows, `six.` at the end of a group."""
+    """The recipes, by their words in lower case: `six` where more follows, `six.` at the end of a group."""
     revision: str = ""
     sha256: str = ""
     size_bytes: int = 0
     speaker: int = 0
-    """Which one, in a model with several."""
+    """The number of the speaker, in a model that has several."""
     names_speaker: bool = False
-    """If not, the model's own default speaks."""
+    """Whether the voice's file sets `speaker`. If it does not, the model's default speaker is used."""
     tone: float = 1.0
-    """A factor on the fundamental alone."""
+    """A factor on the fundamental frequency alone, which leaves the formants as they are."""
 
     @property
     def size_mb(self) -> int:
@@ -60,7 +60,7 @@ class Voice:
 
 
 def read_voice(path: Path) -> Voice:
-    """Raises `InputError` with the faults of a user's file."""
+    """Returns the voice that a TOML file describes. Raises `InputError` with the faults of a user's file."""
     if shipped("voices") in path.parents[:2] and path.parent.name in ("voices", *ENGINE_NAMES):
         return _voice(read_shipped(path), path)
     from sayagain.sound.engines.voice_schema import read_own_voice

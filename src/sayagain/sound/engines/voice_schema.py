@@ -1,4 +1,4 @@
-"""What a user's voice file may hold. The values that depend on its engine are checked by that."""
+"""Checks the keys and values of a user's voice file. Its engine checks the values that depend on the engine."""
 
 from pathlib import Path
 from typing import Annotated, Any

@@ -1,4 +1,4 @@
-"""A speech recogniser copies a learner's call, or what a voice says. No voice is ever fitted to it."""
+"""Transcribes a learner's call, or checks a voice, with the speech recogniser Whisper. No voice is fitted to it."""
 
 from sayagain.sound.recognition.check import VoiceCheck, check_by_listening
 from sayagain.sound.recognition.ear import Ear, Heard

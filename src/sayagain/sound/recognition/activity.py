@@ -1,4 +1,4 @@
-"""Where a recording is louder than its background, and how it is cut into pieces for Whisper."""
+"""Finds where a recording is louder than its background, and cuts it into pieces for Whisper."""
 
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -10,7 +10,7 @@ from sayagain.sound.pcm import FRAME_SAMPLES, SAMPLE_RATE_HZ, Pcm16
 
 FRAMES_PER_S = 100
 Run = tuple[int, int]
-"""The first frame of a sound, and the one after its last."""
+"""A stretch of sound, given by its first frame and the frame after its last."""
 
 _FFT = 512
 _BAND_HZ = (200, 5000)  # above the hum of the mains
@@ -24,16 +24,16 @@ _PEAK = 20000
 @dataclass(frozen=True)
 class Excerpt:
     sound: Pcm16
-    """At a usual level, and with its long pauses shortened."""
+    """The samples, brought to a usual level and with their long pauses shortened."""
     runs: tuple[Run, ...]
-    """Where it is loud."""
+    """The stretches of `sound` that are loud."""
     start_s: float
     end_s: float
-    """In the recording."""
+    """This and `start_s` are times in the whole recording."""
 
 
 def loud_runs(sound: Pcm16) -> list[Run]:
-    """None in silence or a steady noise. A click is no run."""
+    """Returns the stretches that are louder than the background. Silence, steady noise and clicks give none."""
     power = _band_power(sound)
     if not len(live := np.flatnonzero(power > _LEAST_POWER / 100)):
         return []
@@ -53,7 +53,7 @@ def loud_runs(sound: Pcm16) -> list[Run]:
 
 
 def pieces(sound: Pcm16, longest_s: float) -> list[Excerpt]:
-    """All that is loud, in as few pieces as will do, cut at the longest pauses."""
+    """Returns all that is loud, in as few pieces as will do, cut at the longest pauses."""
     longest = round(longest_s * FRAMES_PER_S)
     runs = [part for run in loud_runs(sound) for part in _shortened(sound, run, longest - 2 * _MARGIN_FRAMES)]
     spans = _with_margins(runs, len(sound) // FRAME_SAMPLES)
@@ -61,7 +61,7 @@ def pieces(sound: Pcm16, longest_s: float) -> list[Excerpt]:
 
 
 def parted(piece: Excerpt, near: Run) -> tuple[Excerpt, Excerpt] | None:
-    """In two, at the pause that is nearest to the middle of `near`. None if it has no pause."""
+    """Splits a piece at the pause that is nearest to the middle of `near`. Returns None if it has no pause."""
     if len(piece.runs) < 2:
         return None
     cuts = [(before[1] + after[0]) // 2 for before, after in pairwise(piece.runs)]
@@ -74,7 +74,7 @@ def parted(piece: Excerpt, near: Run) -> tuple[Excerpt, Excerpt] | None:
 
 
 def syllables(sound: Pcm16, span: Run) -> int:
-    """How often the sound swells and fades where vowels are strongest."""
+    """Counts how often the sound swells and fades within `span`, in the band where vowels are strongest."""
     power = _band_power(sound[span[0] * FRAME_SAMPLES : span[1] * FRAME_SAMPLES], _VOWELS_HZ)
     if len(power) < _CLICK_FRAMES:
         return 0
@@ -108,7 +108,7 @@ def _runs(is_loud: NDArray[np.bool_]) -> list[Run]:
 
 
 def _shortened(sound: Pcm16, run: Run, longest: int) -> list[Run]:
-    """A run with no pause that is too long for a piece is parted where it is quietest."""
+    """Splits a run that is too long for one piece at its quietest moments."""
     start, end = run
     if end - start <= longest:
         return [run]
@@ -119,7 +119,7 @@ def _shortened(sound: Pcm16, run: Run, longest: int) -> list[Run]:
 
 
 def _with_margins(runs: list[Run], frames: int) -> list[Run]:
-    """The soft start and end of a word lie outside its run."""
+    """Widens each run, since the soft start and end of a word lie outside it."""
     borders = [0, *((before[1] + after[0]) // 2 for before, after in pairwise(runs)), frames]
     return [
         (max(start - _MARGIN_FRAMES, borders[at]), min(end + _MARGIN_FRAMES, borders[at + 1]))
@@ -128,7 +128,10 @@ def _with_margins(runs: list[Run], frames: int) -> list[Run]:
 
 
 def _groups(runs: list[Run], spans: list[Run], longest: int) -> list[tuple[int, int]]:
-    """The cheapest cuts. Each costs a pass of the model, and more in a short pause or for pieces of unequal length."""
+    """Returns the ranges of runs that form the pieces, chosen at the least cost.
+
+    Each piece costs a pass of the model. A cut in a short pause costs more, and so do pieces of unequal length.
+    """
     lengths = np.cumsum([0, *(end - start for start, end in spans)]).tolist()
     pauses = [FRAMES_PER_S, *(after[0] - before[1] for before, after in pairwise(runs))]
     best: list[tuple[float, int]] = [(0, 0)]

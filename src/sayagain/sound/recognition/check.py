@@ -1,4 +1,4 @@
-"""Has the recogniser copy a voice's figures and code words, on the user's own machine."""
+"""Checks a voice on the user's own machine: the recogniser transcribes its figures and code words."""
 
 import random
 from collections.abc import Iterator, Sequence
@@ -68,7 +68,7 @@ class VoiceCheck:
 
 
 def check_by_listening(name: str, studio: Studio, reporter: Reporter) -> Iterator[VoiceCheck]:
-    """One result for the voice, or for each voice of the cast. Downloads the recogniser at the first time."""
+    """Yields a result for the voice, or for each voice of the cast. The first use downloads the recogniser."""
     voices = voices_in(name)
     if not is_installed():
         raise MachineError(tr("The check needs the recogniser. Install sayagain with its extra: sayagain[listen]."))
@@ -88,7 +88,7 @@ def check_by_listening(name: str, studio: Studio, reporter: Reporter) -> Iterato
 
 
 def mishearings(said: Sequence[Word], copy: str, language: LanguageCode) -> Iterator[Mishearing]:
-    """An added word that is no figure or code word does no harm, and is left out."""
+    """Yields where `copy` differs from what was said. An added word counts only if it is a figure or code word."""
     heard, known = copying.words(copy), copying.symbol_words(language)
     wanted = copying.symbols(" ".join(word.text for word in said), language)
     changes = Levenshtein.opcodes(wanted, [known.get(word, f"?{word}") for word in heard])

@@ -1,4 +1,4 @@
-"""What the recogniser is told beforehand, and how its copy is read."""
+"""Finds figures and code words in the recogniser's text, and makes the hint that lists them all."""
 
 import random
 import re
@@ -19,19 +19,19 @@ def words(text: str) -> list[str]:
 
 @cache
 def symbol_words(language: LanguageCode) -> dict[str, str]:
-    """The figure or letter that each word stands for."""
+    """Returns the figure or letter that each word stands for."""
     letters = {word.lower(): letter for letter, word in CODE_WORDS.items()}
     others = {word: entry[0] for entry in _SPELLINGS.split() for word in entry[2:].split(",")}
     return letters | others | {word.lower(): str(digit) for digit, word in enumerate(language_for(language).digits())}
 
 
 def symbols(text: str, language: LanguageCode) -> list[str]:
-    """The figures and letters in a text of words."""
+    """Returns the figures and letters that the words of a text stand for."""
     known = symbol_words(language)
     return [known[word] for word in words(text) if word in known]
 
 
 def hint(language: LanguageCode) -> str:
-    """What a learner knows beforehand: the code words and the figures. Shuffled, so that no order is suggested."""
+    """Returns all code words and figures, which a learner knows too. They are shuffled, to suggest no order."""
     known = [*CODE_WORDS.values(), *language_for(language).digits()]
     return " ".join(random.Random(0).sample(known, len(known))).lower()

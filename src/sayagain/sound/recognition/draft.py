@@ -1,4 +1,4 @@
-"""One copy of a piece of sound: Whisper's tokens, joined into words with their times and chances."""
+"""Joins Whisper's tokens into words, each with its time and its probability."""
 
 import math
 import re
@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from typing import Literal
 
 Manner = Literal["bare", "punctuated", "numerals"]
-"""What Whisper may write: only words; also commas and full stops; also numerals."""
+"""What Whisper may write: words alone, words with commas and full stops, or all these and numerals."""
 
 
 @dataclass(frozen=True)
 class HeardToken:
     spelling: bytes
     start: int
-    """In frames of 10 ms. A pause belongs to the token after it."""
+    """The time at which it starts, in frames of 10 ms. A pause belongs to the token after it."""
     chance: float
     rivals: tuple[tuple[str, float], ...]
-    """The likeliest tokens in its place, itself among them."""
+    """The likeliest tokens for this place, with their probabilities."""
 
 
 @dataclass(frozen=True)
@@ -27,12 +27,12 @@ class HeardWord:
     end: int
     chance: float = 1.0
     rivals: tuple[tuple[str, float], ...] = ()
-    """Those of its first token."""
+    """The rivals of the word's first token."""
     is_unsure: bool = False
 
 
 def words_of(tokens: Sequence[HeardToken]) -> list[HeardWord]:
-    """In small letters and with no punctuation, except within a number or a word."""
+    """Returns the words that the tokens spell, in lower case and with punctuation only inside a number or a word."""
     firsts = [at for at, token in enumerate(tokens[:-1]) if not at or token.spelling.startswith(b" ")]
     words = []
     for first, after in zip(firsts, [*firsts[1:], len(tokens) - 1], strict=False):

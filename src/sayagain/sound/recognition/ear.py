@@ -1,4 +1,4 @@
-"""Hears a learner's call."""
+"""Turns the recording of a learner's call into text."""
 
 import threading
 from collections.abc import Sequence
@@ -24,9 +24,9 @@ _PIECE_S = 22  # Whisper takes 30, but skips more of a full window
 @dataclass(frozen=True)
 class Heard:
     text: str
-    """Empty for silence or noise. A word that the recogniser is unsure of ends in "?"."""
+    """The words, or "" for silence or noise. A word that the recogniser is unsure of ends in "?"."""
     seconds: float
-    """From the first speech to the last."""
+    """The time from the first speech to the last."""
 
     @property
     def words_per_minute(self) -> int:
@@ -34,14 +34,14 @@ class Heard:
 
 
 class Ear:
-    """Loads the model at its first use, and keeps it. Any thread may use it."""
+    """Transcribes calls. It loads Whisper at its first use and keeps it, and any thread may use it."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._listener: Listener | None = None
 
     def hear(self, sound: Pcm16, language: LanguageCode, reporter: Reporter, vocabulary: Sequence[str] = ()) -> Heard:
-        """`vocabulary` holds words that may come, such as names. Figures and code words in it are ignored.
+        """Returns what is said. `vocabulary` holds words that may come; its figures and code words are ignored.
 
         Raises `MachineError` if the recogniser cannot be had. What the reporter raises stops the work.
         """

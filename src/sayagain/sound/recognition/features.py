@@ -1,4 +1,4 @@
-"""Sound as Whisper takes it: 30 s of a log-mel spectrogram."""
+"""Turns sound into Whisper's input, which is 30 s of a log-mel spectrogram."""
 
 import numpy as np
 import soxr
@@ -23,7 +23,7 @@ def log_mel(clip: Pcm16) -> Float32:
 
 
 def _mel_filters() -> NDArray[np.float64]:
-    """Slaney's: linear up to 1 kHz, logarithmic above, each of equal area."""
+    """Returns Slaney's filters, which are spaced linearly up to 1 kHz and logarithmically above, with equal areas."""
     step = np.log(6.4) / 27
     mels = np.linspace(0, 15 + np.log(_RATE_HZ / 2 / 1000) / step, _BANDS + 2)
     edges_hz = np.where(mels < 15, mels * 200 / 3, 1000 * np.exp(step * (mels - 15)))

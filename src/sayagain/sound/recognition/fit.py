@@ -1,4 +1,4 @@
-"""Holds a draft against the sound. Whisper skips what is said again, or repeats itself: the times show both."""
+"""Compares the times of Whisper's words with the sound, which shows where it has skipped words or repeated itself."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -21,7 +21,7 @@ _OVERHANG_FRAMES = 25
 class Misfit:
     span: Run
     frames: int
-    """Of sound that has no word, or of words that have no sound."""
+    """The length of the sound that has no word, or of the words that have no sound."""
 
 
 def misfits(words: Sequence[HeardWord], piece: Excerpt) -> list[Misfit]:
@@ -41,7 +41,7 @@ def misfits(words: Sequence[HeardWord], piece: Excerpt) -> list[Misfit]:
 
 
 def without_loops(words: Sequence[HeardWord]) -> list[HeardWord]:
-    """A word that takes no time, and has just been written, was not said again."""
+    """Drops each word that takes no time and has just been written: Whisper repeated it, and the speaker did not."""
     return [
         word
         for at, word in enumerate(words)
@@ -50,7 +50,7 @@ def without_loops(words: Sequence[HeardWord]) -> list[HeardWord]:
 
 
 def recounted(words: Sequence[HeardWord], piece: Excerpt) -> list[HeardWord]:
-    """Whisper cannot count to six. The lips close before each "pan", so the sound itself can be counted."""
+    """Corrects the length of a run of "pan", which Whisper miscounts, by counting the syllables in the sound."""
     result: list[HeardWord] = []
     for text, group in groupby(words, lambda word: word.text):
         run = list(group)
@@ -66,12 +66,12 @@ def recounted(words: Sequence[HeardWord], piece: Excerpt) -> list[HeardWord]:
 
 
 def _at_pause(frame: int, piece: Excerpt, overhang: int = _OVERHANG_FRAMES) -> int:
-    """Whisper ends a word a little early."""
+    """Moves a frame on to the end of its run if that is near, since Whisper ends a word a little early."""
     return next((end for _, end in piece.runs if 0 <= end - frame <= overhang), frame)
 
 
 def _size(text: str) -> int:
-    """About how long it takes to say: its letters, and two for being a word."""
+    """Estimates how long a word takes to say, in letters. Numerals and initials count more, and each word adds two."""
     return 2 + len(text) * (6 if text[0].isdigit() else 3 if text in _INITIALS or len(text) == 1 else 1)
 
 
@@ -93,5 +93,5 @@ def _is_invented(word: HeardWord) -> bool:
 
 
 def _holds_two(span: Run, piece: Excerpt, expected: float) -> bool:
-    """Two sounds with a pause between them, each long enough to be the word."""
+    """Tells whether the span holds two sounds with a pause between them, each long enough to be the word."""
     return sum(_shared(span, run) >= max(0.7 * (run[1] - run[0]), 0.7 * expected, 20) for run in piece.runs) > 1

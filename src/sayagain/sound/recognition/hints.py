@@ -17,7 +17,7 @@ _LONGEST_TERM = 3  # words; more would be a part of the call
 
 
 def terms(language: LanguageCode, vocabulary: Sequence[str]) -> list[str]:
-    """The words of any call, and the caller's. Neither the result nor its order depends on the caller's order."""
+    """Returns the terms of any call, and those of `vocabulary` that give no figure away, in alphabetical order."""
     own = {*SIGNALS, *(language_for(language).data("spoken")["words"][key].lower() for key in _OF_A_POSITION)}
     given, room = [], _MOST_CHARACTERS
     # A long word is the likelier to be a rare one.
@@ -29,7 +29,7 @@ def terms(language: LanguageCode, vocabulary: Sequence[str]) -> list[str]:
 
 
 def hint(language: LanguageCode, known: Sequence[str], manner: Manner) -> str:
-    """Every figure and code word stands in it once, whatever the call holds."""
+    """Returns Whisper's prompt. It holds `known`, and every figure and code word once, whatever the call holds."""
     symbols = [word.lower() for word in (*CODE_WORDS.values(), *language_for(language).digits())]
     shuffled = sorted([*symbols, *known], key=lambda term: zlib.crc32(term.encode()))
     return " ".join(shuffled) if manner == "bare" else f"{', '.join(term.title() for term in shuffled)}."

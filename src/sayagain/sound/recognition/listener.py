@@ -1,4 +1,4 @@
-"""The listener: Whisper small, given up to 30 s at a time."""
+"""Runs the model Whisper small on up to 30 s of sound at a time."""
 
 import re
 from collections.abc import Sequence
@@ -31,7 +31,7 @@ _BATCH = 4  # more would decode a little faster, at 250 MB each
 
 class Listener:
     def __init__(self, reporter: Reporter, threads: int = 0) -> None:
-        """With no number of threads, one for each core."""
+        """Loads the model, after downloading it if need be. With `threads` at 0, it uses every core."""
         self._library = load_library("ctranslate2")
         from sayagain.sound.recognition.whisper_model import converted
 
@@ -53,7 +53,7 @@ class Listener:
         }
 
     def copy(self, clips: Sequence[Pcm16], language: str, hint: str, word_counts: Sequence[int] = ()) -> list[str]:
-        """The words heard in each clip of up to 30 s. `hint` is text in the manner expected, as if heard before.
+        """Returns the words heard in each clip of up to 30 s. Whisper takes `hint` for the text that came before.
 
         Whisper sometimes loops or gives up. Where its copy is a quarter longer or shorter than `word_counts` says,
         it gets the clip once more, in two halves, and that copy stands.
@@ -67,11 +67,11 @@ class Listener:
         return texts
 
     def encoded(self, clip: Pcm16) -> Any:
-        """The costly half of the work, which serves for any number of drafts."""
+        """Runs the encoder, which is the costly half of the work. Its result can be decoded any number of times."""
         return self._model.encode(self._library.StorageView.from_array(np.ascontiguousarray([log_mel(clip)])))
 
     def no_speech(self, encoded: Any, language: str) -> float:
-        """The chance that nobody speaks. It is asked with no hint, after which Whisper always expects more."""
+        """Returns the probability that nobody speaks. It gives no hint, since after one Whisper expects speech."""
         prompt = self._prompt(language, "")[1:]
         (result,) = self._model.generate(
             encoded, [prompt], beam_size=1, max_length=len(prompt) + 1, return_no_speech_prob=True
@@ -79,7 +79,7 @@ class Listener:
         return float(result.no_speech_prob)
 
     def tokens(self, encoded: Any, samples: int, language: str, hint: str, manner: Manner) -> list[HeardToken]:
-        """What is heard in an encoded clip of so many samples. The last token is empty, and marks the end."""
+        """Returns the tokens heard in an encoded clip of so many samples. The last is empty, and marks the end."""
         prompt, end = self._prompt(language, hint), self._tokens.special("endoftext")
         most = min(_TOKENS_PER_S * (samples // SAMPLE_RATE_HZ + 2), _MOST_TOKENS)
         (result,) = self._model.generate(

@@ -1,4 +1,4 @@
-"""Puts the trade's words for Whisper's misspellings of them, and marks the figures and letters that are in doubt."""
+"""Corrects Whisper's misspellings of radio terms, and marks the figures and letters that are in doubt."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -25,7 +25,7 @@ _LEAST_CHANCE, _LEAST_LEAD = 0.25, 0.75
 
 
 def mended(words: Sequence[HeardWord], language: LanguageCode, known: Sequence[str]) -> list[HeardWord]:
-    """`known` holds the terms of the hint. They are never replaced."""
+    """Returns the words with misspelt terms corrected. `known` holds the hint's terms, which are never replaced."""
     kept = {*_symbols(language), *(word for term in known for word in term.split())}
     result = [
         replace(word, is_unsure=True) if _is_doubtful(words, at, language) else word for at, word in enumerate(words)
@@ -43,14 +43,14 @@ def spelling_of(symbol: str, language: LanguageCode) -> str:
 
 
 def _as_prescribed(word: HeardWord, language: LanguageCode) -> HeardWord:
-    """It has Mike for "mic", and no doubt of what is no figure or letter."""
+    """Gives a code word its usual spelling, as Mike for "mic". Only a figure or code word stays marked as unsure."""
     symbol = _symbols(language).get(word.text, "")
     text = spelling_of(symbol, language) if symbol.isalpha() else word.text
     return replace(word, text=text, is_unsure=word.is_unsure and is_symbol(word.text, language))
 
 
 def is_symbol(text: str, language: LanguageCode) -> bool:
-    """A figure or code word. "to" and "for" are left to the marker, which knows what stands around them."""
+    """Tells whether a word is a figure or code word. "to" and "for" are left to the marker, which sees the context."""
     return text[0].isdigit() or text in _symbols(language)
 
 
@@ -80,7 +80,10 @@ def _meant(own: list[HeardWord], neighbours: list[str], kept: set[str], language
 
 
 def _alike(written: str, beside: list[str], language: LanguageCode) -> Iterator[tuple[str, bool]]:
-    """The terms that sound the same, then those that nearly do. `beside` are the figures and letters next to it."""
+    """Yields the terms that sound like `written`, each with whether it only nearly does.
+
+    `beside` holds the figures and code words next to it.
+    """
     sound, own = sound_of(written), language_for(language)
     in_group = (*_CODE_WORDS, own.data("spoken")["words"]["decimal"].lower(), "utc", "mmsi") if beside else ()
     for term in (*in_group, *(signal for signal in SIGNALS if len(signal) > 5)):
@@ -98,7 +101,7 @@ def _alike(written: str, beside: list[str], language: LanguageCode) -> Iterator[
 
 @lru_cache(maxsize=2000)
 def sound_of(text: str) -> str:
-    """Its consonants, voiced or not, and where it has vowels."""
+    """Returns a phonetic key, in which voiced and unvoiced consonants are the same, and so are all vowels."""
     sound = re.sub("[^a-z]", "", transliterated(text))
     for letters, value in _SOUNDS:
         sound = re.sub(letters, value, sound)
@@ -106,7 +109,7 @@ def sound_of(text: str) -> str:
 
 
 def _is_doubtful(words: Sequence[HeardWord], at: int, language: LanguageCode) -> bool:
-    """Whether Whisper nearly wrote another figure or letter, or this one once more, or hardly believed in it."""
+    """Tells whether Whisper nearly wrote another figure or letter, nearly repeated this one, or found it unlikely."""
     word, symbols = words[at], _symbols(language)
     if word.text[0].isdigit():
         return word.chance < _LEAST_CHANCE
@@ -131,7 +134,7 @@ def _begins(token: str, word: str) -> bool:
 
 
 def _begun(token: str, language: LanguageCode) -> set[str]:
-    """The figures and letters that a token may be the start of."""
+    """Returns the figures and letters whose word may start with this token."""
     text = token.strip().lower()
     if text.isdigit():
         return {text[0]}

@@ -1,4 +1,4 @@
-"""A learner's recording, from the bytes of its file, through PyAV."""
+"""Decodes the file of a learner's recording, through PyAV."""
 
 import io
 from collections.abc import Iterator
@@ -21,7 +21,10 @@ _UNREADABLE = tr("it is damaged, or no recording. Save it as WAV, MP3, M4A, WebM
 
 
 def read_recording(data: bytes, name: str) -> Pcm16:
-    """Whatever `name` ends in. Raises `InputError`, which names the file and the cause, and `MachineError`."""
+    """Returns the sound of a file's bytes. Its format is told from the content, and `name` only serves in messages.
+
+    Raises `InputError` with the name and the cause, or `MachineError` if the extra `listen` is not installed.
+    """
     try:
         return _decoded(data)
     except BadValueError as error:

@@ -1,4 +1,4 @@
-"""Whisper writes any word of the language. One that is neither the trade's nor the task's may be a mishearing."""
+"""Checks the words that are neither radio terms nor part of the task, since Whisper may have misheard them."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -19,7 +19,10 @@ _SHORT_WORD, _ROW = 4, 2
 
 
 def reconsidered(words: Sequence[HeardWord], language: LanguageCode, known: Sequence[str]) -> list[HeardWord]:
-    """A figure that is put for such a word is always marked as unsure."""
+    """Replaces each unknown word by the term or figure that it probably was, or marks it as unsure if it is unlikely.
+
+    A figure or code word that is put in is always marked as unsure.
+    """
     terms = {word for term in known for word in term.split()}
     return [
         word if word.text in terms or _is_character(word.text, language) else _meant(words, at, terms, language)
@@ -55,7 +58,10 @@ def _meant(words: Sequence[HeardWord], at: int, terms: set[str], language: Langu
 
 
 def _two_terms(text: str, terms: set[str]) -> str:
-    """In German, Whisper makes a compound of a vessel's type and its name. "Overboard" holds no "over"."""
+    """Returns the two terms that a compound consists of, or "".
+
+    In German, Whisper joins a vessel's type and its name. Signal words do not count: "overboard" holds no "over".
+    """
     cuts = ((text[:at], text[at:]) for at in range(_SHORT_WORD - 1, len(text) - 2))
     return next((" ".join(parts) for parts in cuts if terms.difference(SIGNALS).issuperset(parts)), "")
 
@@ -74,7 +80,7 @@ def _likeliest_symbol(rivals: Counter[str], language: LanguageCode) -> tuple[str
 
 
 def _row(words: Sequence[HeardWord], language: LanguageCode) -> int:
-    """How many of the first words belong to a row of figures and letters."""
+    """Counts the words at the start that belong to a row of figures and letters."""
     decimal = language_for(language).data("spoken")["words"]["decimal"].lower()
     others = (at for at, word in enumerate(words) if not (_is_character(word.text, language) or word.text == decimal))
     return next(others, len(words))
@@ -89,7 +95,7 @@ def _is_small(text: str) -> bool:
 
 
 def _resembles(text: str, terms: set[str]) -> bool:
-    """Too many words share a short sound for it to tell anything."""
+    """Tells whether a word sounds like one of the terms. A short word never does, since too many sound alike."""
     own = sound_of(text)
     alike = (Levenshtein.normalized_similarity(own, sound_of(term)) for term in terms)
     return len(own) >= _SHORT_WORD and max(alike, default=0) >= _LIKE_A_TERM

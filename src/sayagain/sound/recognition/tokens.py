@@ -17,7 +17,7 @@ class WhisperTokens:
         self.count = len(self._tokens)
 
     def spelling(self, token: int) -> bytes:
-        """A letter such as "ü" may be spread over two tokens."""
+        """Returns a token's bytes. A letter such as "ü" may be spread over two tokens."""
         return self._tokens[token]
 
     def special(self, name: str) -> int:

@@ -1,4 +1,4 @@
-"""Gets the words of one piece, and listens again where they do not fit its sound."""
+"""Transcribes one piece of a recording, and tries again where the words do not fit its sound."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -34,12 +34,12 @@ class Transcriber:
     listener: "Listener"
     language: LanguageCode
     known: Sequence[str]
-    """The terms of the hint."""
+    """The terms that the hint lists."""
     between_passes: Callable[[], None]
-    """What it raises stops the work."""
+    """It is called before each pass of the model, and stops the work by raising."""
 
     def words(self, piece: Excerpt) -> list[HeardWord]:
-        """None if nobody speaks in it."""
+        """Returns the words of the piece, of which there are none if nobody speaks in it."""
         return self._best(piece, may_part=True).words
 
     def _best(self, piece: Excerpt, may_part: bool) -> _Attempt:
@@ -64,12 +64,15 @@ class Transcriber:
         return best
 
     def _is_noise(self, words: list[HeardWord], encoded: Any) -> bool:
-        """Whisper writes something for any sound. Its own verdict is not enough: it doubts some real speech too."""
+        """Tells whether the words are unlikely and Whisper also doubts that anyone speaks.
+
+        Neither sign is enough alone: Whisper writes words for any sound, and doubts some real speech.
+        """
         belief = fmean(word.chance for word in words) if words else 0.0
         return belief < _SURE_BELIEF and self.listener.no_speech(encoded, self.language) > max(belief, _LEAST_NO_SPEECH)
 
     def _manners(self) -> tuple[Manner, ...]:
-        """Kept from numerals, Whisper turns a whole number into English, or gives up."""
+        """Returns the styles to try, in order. Without numerals, Whisper puts whole numbers in English, or gives up."""
         return ("numerals", "bare") if language_for(self.language).says_whole_numbers else ("bare", "punctuated")
 
     def _judged(self, words: list[HeardWord], piece: Excerpt) -> _Attempt:

@@ -28,7 +28,7 @@ class RecogniserState:
     is_installed: bool
     """Whether the extra `listen` is there."""
     download_bytes: int
-    """What its first use would download: 0 once the model is on this machine."""
+    """The size of what its first use would download, which is 0 once the model is on this machine."""
 
 
 def recogniser_state() -> RecogniserState:
@@ -52,6 +52,6 @@ def converted_folder() -> Path:
 
 
 def remove_unfinished() -> None:
-    """The folders of conversions that were killed. One that is still running would fail."""
+    """Removes the folders that killed conversions have left. A conversion that is still running loses its own too."""
     for folder in cache_folder().glob(f"{UNFINISHED_PREFIX}*"):
         shutil.rmtree(folder, ignore_errors=True)

@@ -1,4 +1,4 @@
-"""Whisper small as an 8-bit CTranslate2 model, converted once with numpy: the stock converter needs PyTorch."""
+"""Converts Whisper small to an 8-bit CTranslate2 model, once and with numpy: the stock converter needs PyTorch."""
 
 import json
 import shutil
@@ -24,7 +24,7 @@ from sayagain.sound.recognition.whisper_files import (
 
 
 def converted(reporter: Reporter) -> Path:
-    """Its folder. Raises `MachineError` if it can be neither found nor made."""
+    """Returns the folder of the converted model. Raises `MachineError` if it can be neither found nor made."""
     folder = converted_folder()
     if not folder.is_dir():
         _convert(folder, reporter)

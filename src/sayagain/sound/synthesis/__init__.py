@@ -1,4 +1,4 @@
-"""Phrases in, clips of speech out: who speaks, the workers, and the cache of clips. It names no engine."""
+"""Turns phrases into clips of speech: it casts the speakers, runs the workers and caches. It names no engine."""
 
 from sayagain.sound.synthesis.cache import ClipCache
 from sayagain.sound.synthesis.cast import Speaker

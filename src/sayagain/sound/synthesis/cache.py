@@ -25,7 +25,7 @@ class Usage:
 
 
 class ClipCache:
-    """One file a clip, named by its key. Any number of threads and processes may share the folder."""
+    """Keeps each clip in a file that is named by its key. Any number of threads and processes may share the folder."""
 
     def __init__(self) -> None:
         self.folder = cache_folder() / "clips"
@@ -34,7 +34,7 @@ class ClipCache:
         self._lock = threading.Lock()
 
     def read(self, key: str) -> bytes | None:
-        """None if the clip is missing or damaged."""
+        """Returns the clip's samples, or None if it is missing or damaged."""
         path = self._path(key)
         try:
             stored = path.read_bytes()
@@ -48,7 +48,7 @@ class ClipCache:
         return samples
 
     def write(self, key: str, samples: bytes) -> None:
-        """Raises `WriteError` if the folder takes no file."""
+        """Stores a clip, and keeps the folder under its cap. Raises `WriteError` if the folder takes no file."""
         stored = _header(key, samples) + samples
         write_whole(self._path(key), stored)
         with self._lock:
@@ -63,7 +63,7 @@ class ClipCache:
         return Usage(len(sizes), sum(sizes))
 
     def clear(self) -> None:
-        """Delete our own files, and no other."""
+        """Deletes our own files, and no other."""
         self._shrink(-1)
         remove_abandoned(self.folder)
         if left := self.usage().clips:

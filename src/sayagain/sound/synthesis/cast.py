@@ -1,4 +1,4 @@
-"""Who speaks which transmission. A station keeps one voice through a recording, and from track to track."""
+"""Decides who speaks which transmission. A station keeps one voice through a recording, and from track to track."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -21,17 +21,17 @@ class Speaker:
     name: str
     voice: Voice = field(repr=False)
     pitch: float = 1.0
-    """A factor on every frequency, formants included, which makes it another person and not the same one excited."""
+    """A factor on every frequency. It moves the formants too, so the voice sounds like another person."""
     speed: float = 1.0
     fingerprint: str = ""
-    """Of all else that decides the sound: the model, the recipes, and the code and versions of its engine."""
+    """A digest of all else that decides the sound: the model, the recipes, and the engine's code and versions."""
 
 
 class _Role(NamedTuple):
-    """What one speaker is needed for."""
+    """A station or the narrator, in one language and with one choice of voice. Each role gets one speaker."""
 
     station: Station | None
-    """None for the narrator."""
+    """The station that speaks, or None for the narrator."""
     language: str
     chosen_voice: str
 
@@ -39,13 +39,13 @@ class _Role(NamedTuple):
 @dataclass(frozen=True)
 class Casting:
     prepare: Callable[[Voice, bool], tuple[Voice, str]]
-    """Makes a voice usable and gives its fingerprint, or raises `MachineError`. It is told whether it was asked for."""
+    """Makes a voice usable and returns it with its fingerprint. The flag tells whether the user chose it."""
     flaw_of: Callable[[Speaker], Translatable | None]
-    """Why a speaker's figures and code words cannot be trusted."""
+    """Returns why a speaker's figures and code words cannot be trusted, or None if they can."""
     notice: Callable[[Translatable], None]
 
     def speakers(self, scripts: Sequence[Script], ensemble: Ensemble) -> list[Speaker]:
-        """One for each script of a recording."""
+        """Returns a speaker for each script of a recording."""
         names = dict.fromkeys(script.settings.voice for script in scripts)
         chosen = {name: find_cast(name) or find_voice(name) for name in names if name}
         roles = [
@@ -55,7 +55,7 @@ class Casting:
         parts = {role: ensemble.part_of(role.station, role.language) if role.station else None for role in roles}
 
         def rank(role: _Role) -> tuple[bool, ...]:
-            """Those with a voice or a part of their own come first, so that nobody else is cast to sound like them."""
+            """Sorts roles with a voice or a part of their own first, so that no other is cast to sound like them."""
             return (
                 not role.chosen_voice,
                 parts[role] is None,
@@ -76,7 +76,7 @@ class Casting:
         return [self._suited(speakers[role], script) for role, script in zip(roles, scripts, strict=True)]
 
     def _offers(self, chosen: Cast | Voice, role: _Role) -> list[Speaker]:
-        """Those who can take the role, of a chosen cast or voice. Nobody, if it does not speak the language."""
+        """Returns the speakers that a chosen cast or voice offers for the role: none if it lacks the language."""
         if isinstance(chosen, Cast):
             offers = _members(chosen, role) if chosen.language == role.language else []
         else:
@@ -93,7 +93,7 @@ class Casting:
         return offers
 
     def _available(self, voice: Voice) -> Voice:
-        """The chosen voice, or the stand-in if this computer lacks its engine."""
+        """Returns the chosen voice, or the stand-in if this computer lacks its engine."""
         if not (engine := engine_named(voice.engine)).is_available():
             voice = _stand_in(voice.language)
             self.notice(
@@ -102,7 +102,7 @@ class Casting:
         return engine_named(voice.engine).prepared(voice)
 
     def _automatic(self, role: _Role, part: int, taken: list[Speaker]) -> Speaker:
-        """Only a voice that gets a part is downloaded."""
+        """Returns a speaker of the default cast, or the stand-in. Only a voice that gets a part is downloaded."""
         cast, stand_in = default_cast(role.language), _stand_in(role.language)
         speaker = _first_free(_members(cast, role), part, taken)
         # Where the stand-in has a part of its own, it must leave that to the first station if it replaces that too.
@@ -123,7 +123,7 @@ class Casting:
         return self.flaw_of(Speaker(voice.name, voice, fingerprint=fingerprint)) if is_model else None
 
     def _suited(self, speaker: Speaker, script: Script) -> Speaker:
-        """At the script's speed."""
+        """Returns the speaker with its voice prepared, and at the script's speed."""
         voice, fingerprint = self.prepare(speaker.voice, True)
         return replace(
             speaker, voice=voice, fingerprint=fingerprint, speed=round(speaker.speed * script.settings.speed, 4)
@@ -131,13 +131,13 @@ class Casting:
 
 
 def speaker_of(voice: Voice, member: Member) -> Speaker:
-    """`voice` as its entry in a cast changes it."""
+    """Returns `voice` as its entry in a cast changes it."""
     varied = engine_named(voice.engine).varied(voice, member)
     return Speaker(voice.name, varied, member.get("pitch", 1.0), member.get("rate", 1.0))
 
 
 def _first_free(offers: list[Speaker], part: int, taken: list[Speaker]) -> Speaker:
-    """The offer of that number if nobody sounds like it. With none left, the offers go round again."""
+    """Returns offer number `part`, or else the first that is not taken. If all are taken, they go round again."""
     sounds = {(speaker.name, speaker.pitch) for speaker in taken}
     free = (offer for offer in [*offers[part : part + 1], *offers] if (offer.name, offer.pitch) not in sounds)
     return next(free, offers[len(taken) % len(offers)])

@@ -5,7 +5,7 @@ import numpy as np
 from sayagain.sound.pcm import FRAME_SAMPLES, SAMPLE_RATE_HZ, Float32, Pcm16, Sound, frame_power
 
 LEVEL_DBFS = -20.0
-"""Of the frames in which something is said."""
+"""The level that a clip's speech is brought to, measured without its pauses."""
 PEAK = 0.89
 _SILENT_DBFS = -60.0
 _SPEECH_RANGE_DB = 18.0
@@ -15,7 +15,7 @@ _FADE = np.sin(np.linspace(0, np.pi / 2, SAMPLE_RATE_HZ * 8 // 1000), dtype=np.f
 
 
 def condition(sound: Sound, pitch: float = 1.0) -> Pcm16:
-    """Empty if the sound is silence. A `pitch` above 1 also shortens the clip by that factor."""
+    """Returns the sound as a clip, which is empty for silence. A `pitch` above 1 also shortens it by that factor."""
     samples = sound.samples
     if len(samples) < 3 * FRAME_SAMPLES or not np.isfinite(samples).all():
         return np.zeros(0, np.int16)

@@ -25,5 +25,5 @@ def failed_lately(voice: Voice) -> bool:
 
 
 def _marker(voice: Voice) -> Path:
-    """Whoever sets another mirror or proxy expects a new try."""
+    """Returns the file that marks a failure. Its name depends on the mirror and proxy, so a new one gets a new try."""
     return cache_folder() / "failed-downloads" / fingerprint(voice.name, hub.access())[:32]

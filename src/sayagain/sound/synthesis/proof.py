@@ -1,4 +1,4 @@
-"""What a model has to say before it is trusted, and what can be told of that without understanding it."""
+"""Screens a model before it is trusted: it must say every figure and code word without silence or babble."""
 
 from collections.abc import Iterable
 
@@ -16,7 +16,7 @@ _LONGEST_EDGES_S, _LONGEST_SOUND_S = 0.55, 0.09
 
 
 def language_of_proof(language: str) -> LanguageCode:
-    """A model of a third language was chosen for its accent."""
+    """Returns the language in which a voice is screened. A model of a third language is screened in English."""
     return next((code for code in CODES if code == language), INTERNATIONAL)
 
 
@@ -30,13 +30,13 @@ def in_groups(words: list[Word]) -> list[Phrase]:
 
 
 def babbles(clip: Pcm16, text: str, rate: float = 1.0, language: LanguageCode = INTERNATIONAL) -> bool:
-    """Invented syllables take time: the clip is longer than a slow reader would need."""
+    """Tells whether a clip is longer than a slow reader would need, which is the sign of invented syllables."""
     sounds = len(text) + sum(map(text.lower().count, language_for(language).data("sounds")["two_sounds"]))
     return len(clip) / SAMPLE_RATE_HZ * rate > _LONGEST_EDGES_S + _LONGEST_SOUND_S * sounds
 
 
 def first_flaw(speaker: Speaker, said: Iterable[tuple[Unit, Pcm16 | Translatable]]) -> Translatable | None:
-    """`said` has each unit's clip, or why there is none: a missing phoneme, or silence."""
+    """Returns the first flaw of the speaker, or None. `said` pairs each unit with its clip, or with why it has none."""
     voice = speaker.voice
     for unit, clip in said:
         if isinstance(clip, Translatable):

@@ -37,14 +37,14 @@ class ReadyVoices:
         self._holders: dict[Voice, WatchedDownload] = {}
 
     def working_for(self, reporter: Reporter, *, afresh: bool) -> Self:
-        """The same voices, as `Studio.working_for` describes."""
+        """Returns a view of the same voices that reports to `reporter`, as `Studio.working_for` describes."""
         voices = copy.copy(self)
         voices.relay = Relay(reporter)
         voices._afresh_since_s = time.monotonic() if afresh else None
         return voices
 
     def prepare(self, voice: Voice, is_asked_for: bool = True) -> tuple[Voice, str]:
-        """The voice, downloaded if need be, and its fingerprint. Raises `MachineError` if it cannot be had."""
+        """Returns the voice, downloaded if need be, and its fingerprint. Raises `MachineError` if it cannot be had."""
         engine = engine_named(voice.engine)
         if not engine.is_ready(voice):
             with self._turn(voice) as reporter, self._failing_once((voice, is_asked_for)):
@@ -63,12 +63,12 @@ class ReadyVoices:
             return self._loaded[its_fingerprint]
 
     def raise_if_not_loadable(self, its_fingerprint: str) -> None:
-        """If loading the voice has just failed."""
+        """Raises `MachineError` if loading this voice has failed a short while ago."""
         with self._failing_once(its_fingerprint):
             pass
 
     def tell_of_downloads(self) -> None:
-        """For work that waits for the workers, any of whom may be replacing a damaged voice for other work."""
+        """Reports every running download, since a worker may be replacing a damaged voice for other work."""
         for holder in list(self._holders.values()):
             self._tell_of(holder)
 
@@ -77,7 +77,7 @@ class ReadyVoices:
             self.relay.downloading(*progress)
 
     def _download(self, voice: Voice, is_asked_for: bool, reporter: Reporter) -> None:
-        """A voice that nobody asked for does not keep every command waiting for a network that is not there."""
+        """Downloads the voice. One that the user did not choose is not tried again soon after a failure."""
         if not is_asked_for and self._afresh_since_s is None and failed_lately(voice):
             raise MachineError(
                 tr(
@@ -93,7 +93,7 @@ class ReadyVoices:
 
     @contextmanager
     def _turn(self, voice: Voice) -> Iterator[Reporter]:
-        """Work that waits for another's download is told of its progress, and so can be stopped too."""
+        """Holds the voice's lock. Work that waits for it is told of the download's progress, and can be stopped."""
         lock = self._locks.setdefault(voice, threading.Lock())
         while not lock.acquire(timeout=hub.REPORT_EVERY_S):
             self._tell_of(self._holders.get(voice))
@@ -106,7 +106,7 @@ class ReadyVoices:
 
     @contextmanager
     def _failing_once(self, key: Hashable) -> Iterator[None]:
-        """A course asks once for each track, and should wait for a dead network only once."""
+        """Repeats a recent failure without a new try, so that a course waits for a dead network only once."""
         if key in self._failed and self._still_holds(self._failed[key][0]):
             raise MachineError(problem_of(self._failed[key][1]))
         try:

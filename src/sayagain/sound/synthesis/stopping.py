@@ -1,4 +1,4 @@
-"""Carries what a reporter raises to stop a download past all that would take it for a voice's failure."""
+"""Lets a reporter stop a download by raising, without that being mistaken for a failure of the voice."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,7 +13,7 @@ class StoppedError(Exception):
 
 
 class Relay(Reporter):
-    """Stands between the engines and the reporter of one piece of work."""
+    """Forwards to the reporter of one piece of work, and wraps what it raises during a download in `StoppedError`."""
 
     def __init__(self, reporter: Reporter) -> None:
         self._reporter = reporter
@@ -45,7 +45,7 @@ class WatchedDownload(Reporter):
 
 @contextmanager
 def passing_on() -> Iterator[None]:
-    """Raises what the reporter raised."""
+    """Turns a `StoppedError` back into the error that the reporter raised."""
     try:
         yield
     except StoppedError as stop:

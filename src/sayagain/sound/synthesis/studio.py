@@ -52,9 +52,9 @@ class Studio:
         self._workers.close()
 
     def working_for(self, reporter: Reporter, *, afresh: bool = False) -> Self:
-        """The same models, workers and cache for one piece of work, whose reporter alone is told, and can stop it.
+        """Returns a studio that shares these models, workers and cache, but reports to `reporter`, which can stop it.
 
-        It gets every notice, whoever has had it before. With `afresh`, a voice that has failed is tried once more.
+        It gets every notice, even one that another has had. With `afresh`, a voice that has failed is tried once more.
         """
         studio = copy.copy(self)
         studio._reporter, studio._noticed = reporter, set()
@@ -62,16 +62,16 @@ class Studio:
         return studio
 
     def cast(self, scripts: Sequence[Script], ensemble: Ensemble | None = None) -> list[Speaker]:
-        """A speaker for each script of one recording. Downloads and checks its voices, or lets another stand in.
+        """Returns a speaker for each script of one recording. Downloads and screens the voices, or takes stand-ins.
 
-        `ensemble` is that of the lesson which the recording is a part of.
+        `ensemble` holds the stations of the whole lesson, if the recording is part of one.
         """
         casting = Casting(cache(self._voices.prepare), self._flaw_of, self._notice)
         with passing_on():
             return casting.speakers(scripts, ensemble or Ensemble([scripts]))
 
     def clips(self, requests: Iterable[tuple[Speaker, Phrase]]) -> Iterator[Pcm16]:
-        """One clip for each request, in order, each as soon as it is ready."""
+        """Yields one clip for each request, in order, each as soon as it is ready."""
         ordered: deque[_Ordered] = deque()
         for speaker, phrase in requests:
             units = engine_named(speaker.voice.engine).split(phrase, speaker.voice)
@@ -85,7 +85,7 @@ class Studio:
             yield self._joined(*ordered.popleft())
 
     def _flaw_of(self, speaker: Speaker) -> Translatable | None:
-        """The clips are kept like any others, so only a voice's first use has to wait for them."""
+        """Screens the speaker. Its clips are cached like any others, so only a voice's first use waits for them."""
         if speaker not in self._flaws:
             phrases = in_groups(figures_and_code_words(language_of_proof(speaker.voice.language)))
             units = [u for phrase in phrases for u in engine_named(speaker.voice.engine).split(phrase, speaker.voice)]

@@ -1,4 +1,4 @@
-"""A thread for each core. The engines release the interpreter's lock while they work."""
+"""Runs jobs on a thread for each core. The engines release the interpreter's lock while they work."""
 
 import os
 import threading
@@ -29,7 +29,7 @@ class _Task(Generic[Result]):
 
 
 class Workers(Generic[Result]):
-    """Unlike the standard library's pool, it lets the program end although an engine hangs."""
+    """A pool of threads that, unlike the standard library's, lets the program end although an engine hangs."""
 
     def __init__(self) -> None:
         self._jobs: SimpleQueue[_Task[Result] | None] = SimpleQueue()
@@ -50,7 +50,7 @@ class Workers(Generic[Result]):
         return job.future
 
     def result(self, future: Future[Result], meanwhile: Callable[[], None] = lambda: None) -> Result:
-        """Raises `TimeoutError` once no job has begun for the length of the time limit."""
+        """Waits for a job's result. Raises `TimeoutError` once no job has begun for `TIME_LIMIT_S`."""
         waited_s, moved_at = 0.0, self._moved_at
         # Short waits keep Ctrl-C working on Windows, and counting them leaves out the time that a laptop slept.
         while not future.done() and not wait([future], timeout=0.2).done:
@@ -61,7 +61,7 @@ class Workers(Generic[Result]):
         return future.result()
 
     def close(self) -> None:
-        """Drop the jobs that have not begun, and give the others a moment to finish."""
+        """Drops the jobs that have not begun, and gives the others a moment to finish."""
         with self._lock:
             self._closed = True
             for _ in self._threads:

@@ -34,7 +34,7 @@ _COUNTRIES = {
 
 
 def identity(station: Station) -> str:
-    """The ten digits, or nothing for a land station and for a ship whose call sign or MMSI does not give them."""
+    """Returns a ship's ten ATIS digits, or "" for a land station and if neither call sign nor MMSI gives them."""
     if station.ashore:
         return ""
     for series, countries in _COUNTRIES.items():
@@ -52,7 +52,7 @@ def bits(digits: str) -> str:
 
 
 def burst_hz(digits: str) -> Float32:
-    """The carrier's deviation at `CARRIER_RATE_HZ`. At a modulation index of 1 each tone deviates by its own pitch."""
+    """Returns the carrier's deviation at `CARRIER_RATE_HZ`. The modulation index is 1: a tone deviates by its pitch."""
     sent = np.array(list(bits(digits)), int)
     length = len(sent) * CARRIER_RATE_HZ // _BAUD // OVERSAMPLING * OVERSAMPLING
     pitch_hz = _TONES_HZ[sent[np.arange(length) * _BAUD // CARRIER_RATE_HZ]]
@@ -60,6 +60,6 @@ def burst_hz(digits: str) -> Float32:
 
 
 def _coded(symbol: int) -> str:
-    """Seven bits, least significant first, then the count of their zeros, most significant first."""
+    """Returns a symbol's seven bits, least significant first, then the count of their zeros, most significant first."""
     information = f"{symbol:07b}"[::-1]
     return f"{information}{information.count('0'):03b}"

@@ -9,7 +9,7 @@ from sayagain.sound.audio.radio.filters import Filter, Noise, Swell, gain, high_
 from sayagain.sound.pcm import SAMPLE_RATE_HZ, Float32
 
 Background = Callable[[int], Float32]
-"""Gives so many further samples, at most `BLOCK`."""
+"""A function that returns the next samples of the noise, at most `BLOCK` at a time."""
 
 _LEVEL = VOICE_RMS * 10 ** (-18 / 20)
 _CYLINDERS = np.array([1.0, 0.75, 0.9, 0.65], np.float32)  # no two fire equally hard
@@ -24,7 +24,7 @@ def _quiet(_: np.random.Generator) -> Background:
 
 
 def _engine(random: np.random.Generator) -> Background:
-    """A diesel: each firing thumps the hull, and knocks."""
+    """Returns the sound of a diesel, whose every firing thumps the hull and knocks."""
     firing_hz = random.uniform(28, 44)
     labouring = Swell(0.2, random)
     hull = Filter(lambda hz: 7 * high_pass(hz, 90, 2) * low_pass(hz, 500, 2) * resonance(hz, 420, 9))
@@ -43,7 +43,7 @@ def _engine(random: np.random.Generator) -> Background:
 
 
 def _wind(random: np.random.Generator) -> Background:
-    """Gusts that buffet the microphone, and whistle in the rigging at their height."""
+    """Returns the sound of gusts that buffet the microphone, and whistle in the rigging at their height."""
     gusts, buffets = Swell(0.25, random), Swell(4.0, random)
     rush = Noise(lambda hz: high_pass(hz, 120, 2) * low_pass(hz, 600, 1) * low_pass(hz, 4000, 2), random)
     pitch_hz = random.uniform(800, 1200)

@@ -14,12 +14,12 @@ VOICE_RMS = 0.1
 
 @dataclass(frozen=True)
 class Grade:
-    """The path between two stations."""
+    """The quality of the radio path between two stations."""
 
     signal_db: float
-    """Above the noise: for FM the carrier's in 16 kHz, for single sideband the voice's in its band."""
+    """The level above the noise: of the carrier in 16 kHz for FM, and of the voice in its band for single sideband."""
     fading_db: float = 0.0
-    """The most by which it swings either way."""
+    """The most by which the signal's level swings either way."""
 
 
 GRADES = {
@@ -42,7 +42,7 @@ GRADES = {
 
 @dataclass(frozen=True)
 class Character:
-    """A station's set. The defaults are those of a faultless one."""
+    """The traits of one station's radio set. The defaults are those of a faultless set."""
 
     low_hz: float = 200.0
     presence_hz: float = 2000.0
@@ -50,7 +50,7 @@ class Character:
     drive_db: float = 0.0
     """How much harder than usual the voice is pushed into the limiter."""
     mistuning_hz: float = 0.0
-    """Heard on single sideband only."""
+    """How far the set is off its frequency, which is heard on single sideband only."""
     click_hz: float = 2000.0
     """How far off its channel the transmitter is at the moment that it is keyed."""
 
@@ -60,7 +60,7 @@ class Character:
 
 
 def character_of(sender: Station | None, seed: int) -> Character:
-    """The same for a station in every recording, however much of its identity a message gives beside its name."""
+    """Returns the traits of a station's radio. They follow from its name, so they are the same in every recording."""
     draw = random.Random(sender.name.casefold() or sender.call_sign or sender.mmsi if sender else seed).uniform
     wear = 0.4 if sender and sender.ashore else 1.0  # a coast station has a desk microphone and a technician
     return Character(

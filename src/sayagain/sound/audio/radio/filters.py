@@ -25,7 +25,7 @@ BLOCK = ROWS * _ROW
 
 
 def low_pass(hz: Frequencies, cutoff_hz: float, order: int) -> Gains:
-    """Butterworth."""
+    """Returns the complex gains of a Butterworth low-pass filter at the frequencies `hz`."""
     poles = np.exp(1j * np.pi * (2 * np.arange(order) + order + 1) / (2 * order))
     return np.asarray(1 / np.prod(1j * hz / cutoff_hz - poles[:, None], axis=0))
 
@@ -35,7 +35,7 @@ def high_pass(hz: Frequencies, cutoff_hz: float, order: int) -> Gains:
 
 
 def resonance(hz: Frequencies, centre_hz: float, gain_db: float) -> Gains:
-    """A peak about an octave wide."""
+    """Returns the complex gains of a peak that is about an octave wide."""
     s = 1j * hz / centre_hz
     return np.asarray((s * s + s * 10 ** (gain_db / 20) / 1.5 + 1) / (s * s + s / 1.5 + 1))
 
@@ -70,7 +70,7 @@ class Noise:
         self._random = random
 
     def __call__(self, length: int, level: Float32 | float = 1.0) -> Float32:
-        """`level` acts before the filter, so that a sudden change stays within the band."""
+        """Returns the next samples. `level` acts before the filter, so that a sudden change stays within the band."""
         return self._filter(white(length, self._random) * level)
 
 
@@ -91,7 +91,7 @@ class Swell:
 
 
 def white(length: int, random: np.random.Generator) -> Float32:
-    """Noise with a root mean square of 1. It is uniform, which is quick to draw; a filter makes it Gaussian."""
+    """Returns noise with a root mean square of 1. It is uniform, which is quick to draw; a filter makes it Gaussian."""
     return (random.random(length, np.float32) - np.float32(0.5)) * np.float32(12**0.5)
 
 

@@ -36,10 +36,10 @@ _SETTLING_S = 0.003
 
 
 class Fm:
-    """One transmission, from the talk key to the receiver's squelch. Its blocks have at most `BLOCK` samples."""
+    """Simulates one transmission, from the talk key to the receiver's squelch, in blocks of at most `BLOCK` samples."""
 
     def __init__(self, grade: Grade, character: Character, random: np.random.Generator, signature_hz: Float32) -> None:
-        """`signature_hz` is the deviation, at `CARRIER_RATE_HZ`, sent once the key is released. May be empty."""
+        """`signature_hz` is the deviation at `CARRIER_RATE_HZ` that is sent after the speech. It may be empty."""
         self._grade, self._character, self._random, self._signature_hz = grade, character, random, signature_hz
         self._microphone = Filter(lambda hz: character.microphone(hz) * _emphasis(hz) * DEVIATION_HZ)
         self._splatter = Filter(lambda hz: low_pass(hz, 3400, 6), rate_out=OVERSAMPLING)
@@ -49,7 +49,7 @@ class Fm:
         self._last = np.ones(1, np.complex64)
 
     def open(self, sound: Float32) -> Float32:
-        """A breath of noise as the squelch opens, and the click of a transmitter that settles on its channel."""
+        """Returns the first block, with the noise of the opening squelch and the click of a settling transmitter."""
         noise = self._no_carrier(_SQUELCH_OPENING_S)
         deviation_hz = self._modulation_hz(sound[len(noise) :])
         time_s = np.arange(len(deviation_hz), dtype=np.float32) / CARRIER_RATE_HZ
@@ -60,7 +60,7 @@ class Fm:
         return self._carried(self._modulation_hz(sound))
 
     def close(self, sound: Float32) -> Float32:
-        """The carrier drops, and the receiver roars until its squelch shuts: the later, the weaker the signal was."""
+        """Returns the last block. The receiver then roars until its squelch shuts, for longer after a weak signal."""
         tail_s = float(np.interp(self._grade.signal_db, (5, 30), (0.15, 0.07)))
         return np.concatenate((self.send(sound), self._carried(self._signature_hz), self._no_carrier(tail_s)))
 
@@ -83,7 +83,7 @@ class Fm:
         return self._demodulated(self._noise(OVERSAMPLING * sample_count(length_s)))
 
     def _noise(self, length: int) -> NDArray[np.complex64]:
-        """What the receiver's intermediate filter lets through, at a power of 1. The carrier fits within it."""
+        """Returns the noise that passes the receiver's intermediate filter, at a power of 1."""
         size = OVERSAMPLING * BLOCK // ROWS
         lines = round(size * _BANDWIDTH_HZ / CARRIER_RATE_HZ / 2)  # on either side of the carrier
         drawn = white(ROWS * 4 * lines, self._random) * np.float32(size / np.sqrt(4 * lines))
@@ -98,11 +98,11 @@ class Fm:
 
 
 def _emphasis(hz: Frequencies) -> Gains:
-    """6 dB per octave, and 0 dB at 1 kHz."""
+    """Returns the pre-emphasis, which rises by 6 dB an octave and is 0 dB at 1 kHz."""
     return np.asarray((1 + 2j * np.pi * hz * _EMPHASIS_S) / abs(1 + 2j * np.pi * 1000 * _EMPHASIS_S))
 
 
 def _receiver(hz: Frequencies) -> Gains:
-    """From the discriminator's radians per sample to sound at the level that went into the microphone."""
+    """Returns the gains that turn the discriminator's radians per sample into sound at the microphone's level."""
     volume = CARRIER_RATE_HZ / (2 * np.pi) / DEVIATION_HZ
     return np.asarray(high_pass(hz, 300, 4) * low_pass(hz, 3000, 4) / _emphasis(hz) * volume)

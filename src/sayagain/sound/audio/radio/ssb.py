@@ -17,7 +17,7 @@ _CRASH_DECAY_S = 0.03
 
 
 class Ssb:
-    """One transmission. Its blocks have at most `BLOCK` samples."""
+    """Simulates one transmission, in blocks of at most `BLOCK` samples."""
 
     def __init__(self, grade: Grade, character: Character, random: np.random.Generator) -> None:
         self._grade, self._random = grade, random
@@ -42,7 +42,7 @@ class Ssb:
     open = close = send  # there is no carrier to click, and no squelch
 
     def _static(self, length: int) -> Float32:
-        """Distant lightning, as the factor by which it adds to the noise."""
+        """Returns the crashes of distant lightning, as the factor by which they add to the noise."""
         decay = np.exp(np.arange(length, dtype=np.float32) / -(_CRASH_DECAY_S * SAMPLE_RATE_HZ))
         level = self._crash * decay
         for start in self._random.integers(length, size=self._random.poisson(_CRASHES_PER_S * length / SAMPLE_RATE_HZ)):
@@ -52,7 +52,7 @@ class Ssb:
 
 
 class _Wave:
-    """The sideband by one path: every frequency in it is moved by the same few hertz."""
+    """The sideband as it arrives by one path, which delays it and moves each frequency by the same few hertz."""
 
     def __init__(self, level: float, delay_s: float, shift_hz: float) -> None:
         def response(turn: complex, hz: Frequencies) -> Gains:

@@ -15,7 +15,7 @@ from sayagain.sound.pcm import Float32, Pcm16
 from sayagain.text.script import Script
 
 KEYING_SAMPLES = sample_count(0.3)
-"""From pressing the talk key to the first word."""
+"""The time from pressing the talk key to the first word."""
 
 _RELEASE_SAMPLES = sample_count(0.2)
 _FULL_SCALE = 32767
@@ -30,13 +30,13 @@ class _NoRadio:
 
 
 def is_transmitted(script: Script) -> bool:
-    """Whether `transmit` has anything to do."""
+    """Tells whether the script gets a radio or a background. A narrator gets neither."""
     wanted = script.settings.radio != "off" or script.settings.background != "none"
     return wanted and bool(script.phrases) and not script.message.narrator
 
 
 def transmit(speech: Iterable[Pcm16], script: Script, number: int) -> Iterator[Pcm16]:
-    """`speech` as it is heard, `KEYING_SAMPLES` later. `number` gives a repeated message noise of its own."""
+    """Yields `speech` as it is heard, `KEYING_SAMPLES` later. `number` gives a repeated message noise of its own."""
     random = np.random.default_rng([script.settings.seed, number, zlib.crc32(script.text.encode())])
     behind = background(script.settings.background, random)
     link = _link(script, random)
@@ -65,7 +65,7 @@ def _link(script: Script, random: np.random.Generator) -> Fm | Ssb | _NoRadio:
 
 
 def _in_blocks(speech: Iterable[Pcm16]) -> Iterator[Pcm16]:
-    """The same samples, `BLOCK` at a time: a filter costs as much for fewer."""
+    """Yields the same samples, `BLOCK` at a time, since a filter costs as much for fewer."""
     rest = np.zeros(0, np.int16)
     for samples in speech:
         rest = np.concatenate((rest, samples))

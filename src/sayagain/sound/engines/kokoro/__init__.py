@@ -49,13 +49,13 @@ class Kokoro(Engine):
         return faults
 
     def offered(self, shipped: Sequence[Voice]) -> list[Voice]:
-        """The size of a voice that is not ready is what has still to be downloaded."""
+        """Returns the shipped and the downloaded speakers. The size of an unready one is what is left to download."""
         others = (self.voice_named(_PREFIX + name) for name in files.downloaded())
         voices = [*shipped, *(other for other in others if other and all(v.model != other.model for v in shipped))]
         return [replace(voice, ready=self.is_ready(voice), size_bytes=files.size_bytes(voice)) for voice in voices]
 
     def speaks(self, voice: Voice, language: str) -> bool:
-        """It has no German, and its speakers of other languages are here for their accents."""
+        """Tells whether the language is English. Kokoro's speakers of other languages serve only for their accents."""
         return language in CODES and language_for(language).is_international
 
     def is_ready(self, voice: Voice) -> bool:
@@ -65,7 +65,7 @@ class Kokoro(Engine):
         files.fetch(voice, files.not_whole(voice), reporter)
 
     def fingerprint(self, voice: Voice) -> object:
-        """The model is pinned in our code. A speaker's file is small enough to be read each time."""
+        """Returns the checksum of the speaker's file. The model itself is pinned in our code."""
         return files.speaker_checksum(voice)
 
     def load(self, voice: Voice, reporter: Reporter) -> Synthesiser:
@@ -75,7 +75,7 @@ class Kokoro(Engine):
         return KokoroSynthesiser(voice, *files.whole(voice, reporter))
 
     def split(self, phrase: Phrase, voice: Voice) -> list[Unit]:
-        """A group of figures is one unit, so that it has the melody that a person gives it."""
+        """Keeps a group of figures in one unit, so that it has the melody that a person gives it."""
         words = speakable_words(phrase)
         return units_of(words, phrase.mark, language_of=lambda _: voice.language, is_single=lambda _: False)
 

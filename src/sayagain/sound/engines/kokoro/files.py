@@ -39,7 +39,7 @@ def fetch(voice: Voice, wanted: Sequence[hub.HubFile], reporter: Reporter) -> No
 
 
 def whole(voice: Voice, reporter: Reporter) -> list[Path]:
-    """The speaker's file, the symbols and the model. One that is damaged is downloaded again."""
+    """Returns the paths of the speaker's file, the symbols and the model. A damaged one is downloaded again."""
     if wanted := not_whole(voice):
         reporter.notice(hub.damaged(voice.name))
         fetch(voice, wanted, reporter)
@@ -47,7 +47,7 @@ def whole(voice: Voice, reporter: Reporter) -> list[Path]:
 
 
 def size_bytes(voice: Voice) -> int:
-    """Of what has still to be downloaded, or else of all."""
+    """Returns the size of the files that are still to be downloaded, or of all files if none is."""
     return sum(file.size_bytes for file in missing(voice) or _published(voice))
 
 
@@ -67,7 +67,7 @@ def _own(voice: Voice) -> list[Path]:
 
 
 def _published(voice: Voice) -> list[hub.HubFile]:
-    """The model comes last, so that a speaker that cannot be had fails before the long download."""
+    """Returns the voice's files on the hub. The model is last, so a missing speaker fails before the long download."""
     speaker = hub.HubFile(REPOSITORY, f"voices/{voice.model}.bin", REVISION, voice.sha256, SPEAKER_BYTES)
     return [SYMBOLS, MODEL] if _own(voice) else [speaker, SYMBOLS, MODEL]
 
@@ -78,5 +78,5 @@ def _whole_copy(file: hub.HubFile) -> Path | None:
 
 @lru_cache(maxsize=128)
 def _is_intact(file: hub.HubFile, copy: Path, _changed_ns: int) -> bool:
-    """Each speaker of a cast would read the whole model again."""
+    """Caches the check of a file, or each speaker of a cast would read the whole model again."""
     return file.is_intact(copy)

@@ -23,7 +23,7 @@ class KokoroModel:
         self._session = new_session(path.read_bytes().replace(_rates(1), _rates("")))
 
     def run(self, said: str, styles: Float32, rate: float) -> Float32:
-        """`styles` is a speaker's file: a row for each length of `said`."""
+        """Returns the sound of the symbols. `styles` is a speaker's file, with a row for each length of `said`."""
         inputs = {
             "input_ids": np.array([[0, *(self.ids[symbol] for symbol in said), 0]], np.int64),
             "style": styles[None, len(said) - 1],
@@ -33,5 +33,8 @@ class KokoroModel:
 
 
 def _rates(count: int | str) -> bytes:
-    """How the model's file declares that input. "" is any count, and is as long as 1, so the file needs no parsing."""
+    """Returns the bytes by which the model's file declares `count` rates as its input.
+
+    "" means any count. It takes as many bytes as 1, so one can replace the other without parsing the file.
+    """
     return bytes(make_tensor_value_info("speed", onnx.TensorProto.FLOAT, [count]).SerializeToString())

@@ -20,7 +20,7 @@ def published_speakers() -> list[str]:
 
 
 def speaker_fault(model: str) -> Translatable | None:
-    """What is wrong with a speaker's name, or with the path of its file."""
+    """Returns what is wrong with a speaker's name or with the path of its file, or None."""
     if not Path(model).is_absolute():
         return None if model in published_speakers() else not_known(model, suggestion(model, published_speakers()))
     try:
@@ -35,5 +35,5 @@ def speaker_fault(model: str) -> Translatable | None:
 
 
 def is_american(model: str) -> bool:
-    """By its name, or its file's. All others read British English, in which the prescribed sounds are written."""
+    """Tells by its name whether a speaker is American. All others read British English, as prescribed sounds do."""
     return bool(re.match("a[fm]_", Path(model).name.casefold()))

@@ -37,7 +37,7 @@ class KokoroSynthesiser:
 
 
 def in_symbols(unit: Unit, take: Take, voice: Voice) -> str:
-    """A voice's recipe for a word also holds within a group."""
+    """Returns the unit in Kokoro's symbols. A voice's recipe for a word also holds within a group."""
 
     def recipe(word: Word) -> str:
         return Unit((word,), unit.ending if word is unit.words[-1] else "", unit.language).take(voice).say

@@ -19,7 +19,7 @@ from sayagain.text.languages import INTERNATIONAL
 from sayagain.text.script import Phrase, Word
 
 WORD_GAP_S = 0.1
-"""Its words start softly, and run together unless they stand apart."""
+"""Pico's words start softly, so they run together without a gap of this length."""
 
 
 class Pico(Engine):
@@ -27,7 +27,7 @@ class Pico(Engine):
     packages = ("py-nanotts",)
 
     def is_available(self) -> bool:
-        """False on macOS, for which py-nanotts has no wheel."""
+        """Tells whether py-nanotts is installed. It has no wheel for macOS."""
         return find_spec("py_nanotts") is not None
 
     def faults_of(self, voice: Voice) -> list[Fault]:
@@ -45,7 +45,7 @@ class Pico(Engine):
         return PicoSynthesiser(voice)
 
     def split(self, phrase: Phrase, voice: Voice) -> list[Unit]:
-        """It changes its language from word to word, and still sounds like one person."""
+        """Splits by language too: Pico can change it from word to word, and still sounds like one person."""
         return units_of(speakable_words(phrase), phrase.mark, language_of=_language_of, is_single=stands_alone)
 
     def gap_s(self, voice: Voice) -> float:

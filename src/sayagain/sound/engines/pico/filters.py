@@ -1,11 +1,11 @@
-"""The two things that are done to Pico's sound: its treble is lifted, and its closing pause is cut off."""
+"""Lifts the treble of Pico's sound, and cuts off its closing pause."""
 
 import numpy as np
 
 from sayagain.sound.pcm import Float32
 
 RATE_HZ = 16000
-"""Pico's."""
+"""The sample rate of Pico's output."""
 
 _SHELF_HZ = (500, 2000)
 _SPEECH_DB = -35
@@ -16,14 +16,14 @@ _WINDOW = np.hanning(RATE_HZ // 50 + 1)
 
 
 def with_treble_lifted(samples: Float32) -> Float32:
-    """A shelf that rises by 6 dB an octave, to 12 dB. From 2 kHz up, Pico is that much duller than Piper's voices."""
+    """Applies a shelf that rises by 6 dB an octave, to 12 dB. From 2 kHz up, Pico is that much duller than Piper."""
     size = 1 << (len(samples) + RATE_HZ // 20).bit_length()  # with room for the filter to ring out
     gains = np.clip(np.fft.rfftfreq(size, 1 / RATE_HZ), *_SHELF_HZ) / _SHELF_HZ[0]
     return np.fft.irfft(np.fft.rfft(samples, size) * gains, size)[: len(samples)].astype(np.float32)
 
 
 def without_closing_pause(samples: Float32) -> Float32:
-    """That pause can end in a faint blip, which the lifted treble makes audible."""
+    """Cuts off the pause after the speech. It can end in a faint blip, which the lifted treble makes audible."""
     if not samples.any():
         return samples
     power = np.convolve(samples**2, _WINDOW)[len(_WINDOW) // 2 :][: len(samples)]

@@ -49,7 +49,7 @@ def _about(language: str) -> Any:
 
 
 def _ending(unit: Unit) -> str:
-    """Pico's voice falls and fades at a comma too. Only a question mark keeps it up where more follows."""
+    """Returns the closing mark for Pico. Its voice falls at a comma too, and only a question mark keeps it up."""
     if unit.is_prescribed:
         return unit.ending or "?"
     if unit.ending in ("", ","):
@@ -63,7 +63,7 @@ def _unabbreviated(word: Word) -> Word:
 
 
 def readable(text: str, language: str) -> str:
-    """With the words respelled that Pico misreads. A capital stays, since it marks a noun."""
+    """Respells the words that Pico misreads. A capital letter stays, since it marks a noun."""
     for pattern, sound in _about(language).get("respellings", {}).items():
         text = re.sub(pattern, partial(_in_its_case, sound), text, flags=re.IGNORECASE)
     return text

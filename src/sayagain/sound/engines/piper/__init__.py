@@ -62,7 +62,11 @@ class Piper(Engine):
         return voices
 
     def speaks(self, voice: Voice, language: str) -> bool:
-        """An English model that is fed German is not understood. One of a third language was chosen for its accent."""
+        """Tells whether the voice may read the language.
+
+        An English model that reads German is not understood. A model of a third language was chosen for its accent, and
+        reads any.
+        """
         return voice.language == language or voice.language not in CODES
 
     def is_ready(self, voice: Voice) -> bool:
@@ -73,7 +77,7 @@ class Piper(Engine):
             files.fetch(voice, reporter)
 
     def fingerprint(self, voice: Voice) -> object:
-        """A checksum pins the model. Without one, its files' sizes and times have to."""
+        """Returns the sizes and times of the model's files, unless a checksum pins the model."""
         model = None if voice.sha256 else files.locate(voice)
         found = [model.stat(), files.config_path(model).stat()] if model else []
         return [(file.st_size, file.st_mtime_ns) for file in found]
@@ -91,7 +95,7 @@ class Piper(Engine):
         return PiperSynthesiser(voice, files.fetch(voice, reporter))
 
     def split(self, phrase: Phrase, voice: Voice) -> list[Unit]:
-        """One model says everything, from the phonemes of each word's language."""
+        """Keeps every unit in the voice's language: one model says all words, each from its own phonemes."""
         return units_of(
             speakable_words(phrase), phrase.mark, language_of=lambda _: voice.language, is_single=stands_alone
         )
@@ -103,13 +107,13 @@ def carriers() -> Mapping[str, Mapping[str, str]]:
 
 
 def _whole_model(voice: Voice) -> Path | None:
-    """A user's own model is taken as it is."""
+    """Returns the model's file if it is there and intact. A user's own model is not checked."""
     model = files.locate(voice)
     return model if model and (Path(voice.model).is_absolute() or files.published(voice).is_intact(model)) else None
 
 
 def _model_language(model: Path) -> str:
-    """Raises `InputError` unless it is a model that can be used."""
+    """Returns the language of a model. Raises `InputError` unless the model can be used."""
     cause: Translatable
     try:
         config = json.loads(files.config_path(model).read_bytes()) if model.is_file() else None

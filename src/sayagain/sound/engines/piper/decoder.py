@@ -15,7 +15,7 @@ _ROW_AXIS = "sayagain_row_axis"
 
 
 def as_pictures(model: Any) -> None:
-    """Changes the graph in place. A decoder that is not built as expected is left as it is."""
+    """Gives the decoder two-dimensional convolutions, in place. A decoder of an unexpected build is left as it is."""
     graph = model.graph
     weights = {tensor.name: tensor for tensor in graph.initializer}
     decoder = [node for node in graph.node if node.name.startswith("/dec/") and node.op_type != "Constant"]
@@ -41,7 +41,10 @@ def as_pictures(model: Any) -> None:
 
 
 def _is_as_expected(model: Any, decoder: list[Any]) -> bool:
-    """Only convolutions lead in, only its last node leads out, and nothing between cares for the number of axes."""
+    """Tells whether the decoder can be changed safely.
+
+    Only convolutions may lead into it, only its last node may lead out, and no node may depend on the number of axes.
+    """
     graph = model.graph
     if not decoder or max(each.version for each in model.opset_import) < 13:  # Unsqueeze took no input before
         return False

@@ -11,7 +11,7 @@ REVISION = "787e2bde51f316fdd6727dbe37b765f37c766413"
 
 
 def config_path(model: Path) -> Path:
-    """Beside the model. If that is a link with none beside it, beside the file that it leads to."""
+    """Returns the path of the configuration: beside the model or, failing that, beside the target of its link."""
     beside = Path(f"{model}.json")
     return Path(f"{model.resolve()}.json") if model.is_symlink() and not beside.exists() else beside
 
@@ -23,14 +23,14 @@ def published(voice: Voice) -> hub.HubFile:
 
 
 def locate(voice: Voice) -> Path | None:
-    """The model's file, or None if it has to be downloaded first."""
+    """Returns the model's file, or None if it has to be downloaded first."""
     if Path(voice.model).is_absolute():
         return Path(voice.model)
     return next((model for model in published(voice).copies() if config_path(model).is_file()), None)
 
 
 def downloaded() -> dict[str, int]:
-    """The size in bytes of each model in the cache, by name."""
+    """Returns the size in bytes of each model in the cache, by name."""
     found = hub.cached(REPOSITORY, "*/*/*/*/*.onnx")
     return {model.stem: model.stat().st_size for model in found if config_path(model).is_file()}
 

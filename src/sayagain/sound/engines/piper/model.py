@@ -49,11 +49,11 @@ class PiperModel:
         self._session = new_session(_controlled(path))
 
     def as_trained(self, said: str) -> str:
-        """Phonemes of today's eSpeak, as they were written in this model's training text."""
+        """Rewrites phonemes of today's eSpeak as they were written in this model's training text."""
         return unicodedata.normalize("NFD", replaced(said, self._old_symbols))
 
     def symbols(self, said: str) -> Iterator[str]:
-        """One for each character, except for the diphthongs that this model was trained to take as one."""
+        """Yields each character as a symbol, but keeps whole the diphthongs that this model takes as one."""
         at = 0
         while at < len(said):
             symbol = next((cluster for cluster in self._clusters if cluster and said.startswith(cluster, at)), said[at])
@@ -63,7 +63,7 @@ class PiperModel:
     def run(
         self, ids: list[int], most_frames: list[int], *, speaker: int, rate: float, seed: int, variety: float
     ) -> Float32:
-        """`variety` is a factor on the model's own amount of noise."""
+        """Returns the sound of these symbols. `variety` is a factor on the model's own amount of noise."""
         inputs = {
             "input": np.array([ids], np.int64),
             "input_lengths": np.array([len(ids)], np.int64),
@@ -79,7 +79,7 @@ class PiperModel:
 
 @lru_cache(maxsize=8)
 def _noise(seed: int, frames: int) -> Float32:
-    """More frames begin with the same numbers, so most phrases can share theirs."""
+    """Returns seeded noise. A longer noise begins with the same numbers, so most phrases can share one."""
     # numpy promises never to change the numbers of RandomState, and the recipes depend on them.
     noise = np.random.RandomState(seed).standard_normal((frames, _MOST_CHANNELS))
     return np.ascontiguousarray(noise.T[None], np.float32)

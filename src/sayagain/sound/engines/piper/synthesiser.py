@@ -70,6 +70,6 @@ class PiperSynthesiser:
 
 
 def _edge_power(samples: Float32) -> float:
-    """The louder end against the loudest moment. A word whose first or last sound has no room is loud there."""
+    """Returns the power of the louder end, as a share of the peak. It is high if a word is cut off there."""
     power = frame_power(samples)
     return float(max(power[0], power[-1]) / power.max()) if power.any() else 0.0

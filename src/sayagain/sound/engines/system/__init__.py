@@ -18,7 +18,7 @@ class System(Engine):
     packages = ("pyttsx3",)
 
     def voice_named(self, name: str) -> Voice | None:
-        """Its language is left empty: only the system can tell it."""
+        """Returns the voice for `system:NAME`. Its language is left empty, since only the system knows it."""
         own = name[len(_PREFIX) :].strip() if name.casefold().startswith(_PREFIX) else ""
         return _voice(name, own) if own else None
 
@@ -45,7 +45,10 @@ class System(Engine):
         return SystemSynthesiser(voice)
 
     def split(self, phrase: Phrase, voice: Voice) -> list[Unit]:
-        """Each unit costs a process, so no word is said singly. Its voices sound nothing alike, so few words switch."""
+        """Makes few units, since each costs a process.
+
+        The system's voices sound nothing alike, so names, code words and signal words stay in the voice's language.
+        """
 
         def language_of(word: Word) -> str:
             return voice.language if word.role in ("name", "letter", "signal") else word.language

@@ -1,4 +1,4 @@
-"""Which voices the system has."""
+"""Lists the voices that the operating system has, and chooses among them."""
 
 import json
 import re
@@ -23,13 +23,13 @@ class Installed:
 
     @property
     def names(self) -> tuple[str, str]:
-        """macOS adds the language or the quality, in the user's own words: `Daniel (English (UK))`."""
+        """Returns the name with and without the bracket that macOS adds, as in `Daniel (English (UK))`."""
         return self.name, self.name.partition(" (")[0]
 
 
 @cache
 def installed_voices() -> tuple[Installed, ...]:
-    """Those of our languages, the best first. Empty if the system cannot speak."""
+    """Returns the system's voices in our languages, the best first. There are none if the system cannot speak."""
     try:
         listed = json.loads(run_child({}))
     except (MachineError, ValueError):
@@ -46,7 +46,7 @@ def _rank(voice: Installed) -> tuple[int, bool]:
 
 
 def language_of_voice(key: str, codes: list[str]) -> str:
-    """Empty if it is none of ours. Some drivers name it only within the voice's key, as in `TTS_MS_DE-DE_HEDDA`."""
+    """Returns a voice's language, or "" if it is none of ours. Some drivers name it only in the key: `TTS_MS_DE-DE`."""
     ours = "|".join(CODES)
     found = (
         re.match(rf"({ours})(?![a-z])", codes[0], re.I) if codes else re.search(rf"[._]({ours})-[a-z]{{2}}", key, re.I)
@@ -55,7 +55,7 @@ def language_of_voice(key: str, codes: list[str]) -> str:
 
 
 def choose(name: str, language: str) -> Installed:
-    """The voice of that name or, with no name, the best one for the language."""
+    """Returns the voice of that name or, if the name is empty, the best one for the language."""
     for voice in sorted(installed_voices(), key=lambda voice: voice.name.casefold() != name.casefold()):
         if name.casefold() in map(str.casefold, voice.names) if name else voice.language == language:
             return voice

@@ -10,7 +10,7 @@ from sayagain.base.locale import tr
 
 TIME_LIMIT_S = 60.0
 CHILD_OPTION = "--speak-for-parent"
-"""The app has no Python to run `child.py` with. It runs that itself when it is started with this."""
+"""The option that makes the packaged app run `child.py` itself, since it has no Python to start."""
 
 
 def run_child(job: dict[str, object]) -> bytes:
