@@ -8,7 +8,7 @@ from listening.hearing import Hearing
 from listening.sections import SECTIONS, USUAL
 
 from sayagain.base.reporter import Reporter
-from sayagain.sound.recognition.listener import Listener
+from sayagain.sound.recognition.whisper import Whisper
 from sayagain.sound.synthesis import Studio
 from sayagain.text.settings import CHOICES
 
@@ -30,7 +30,7 @@ def main():
         parser.error("the scale is from 0.1 to 100")
     missed, start_s = False, time.monotonic()
     with Studio() as studio:
-        hearing = Hearing(Listener(Reporter(), options.threads), studio, options.seed, options.show_faults)
+        hearing = Hearing(Whisper(Reporter(), options.threads), studio, options.seed, options.show_faults)
         for name in options.sections or USUAL:
             print(f"\n{SECTIONS[name].__doc__}\n")
             missed |= SECTIONS[name](hearing, options)

@@ -6,7 +6,7 @@ from collections import defaultdict
 from listening import acoustics, material
 from sayagain.sound.pcm import SAMPLE_RATE_HZ, Sound
 from sayagain.sound.synthesis.conditioning import condition
-from sayagain.sound.synthesis.proof import babbles
+from sayagain.sound.synthesis.screening import babbles
 from sayagain.text.languages import language_for
 from sayagain.text.script import Phrase, Word
 from sayagain.text.spoken import alphabet

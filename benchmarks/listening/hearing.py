@@ -8,9 +8,9 @@ import numpy as np
 from listening import material, scoring
 from listening.acoustics import seconds
 from listening.speakers import spaced
-from sayagain.sound.recognition import copying
 from sayagain.sound.recognition.features import WINDOW_S
-from sayagain.sound.recognition.listener import Listener
+from sayagain.sound.recognition.symbols import symbols_hint, symbols_in, words_in
+from sayagain.sound.recognition.whisper import Whisper
 from sayagain.sound.synthesis import Studio
 from sayagain.text.settings import Settings
 
@@ -19,7 +19,7 @@ _FULL_S = WINDOW_S - 3
 
 @dataclass(frozen=True)
 class Hearing:
-    listener: Listener
+    listener: Whisper
     studio: Studio
     seed: int
     show_faults: bool = False
@@ -30,20 +30,20 @@ class Hearing:
         scripts = material.figures_and_letters(*self._draw(language, settings), count)
         passages = speaker.say(_each_with_its_own_set(scripts), self.studio)
         return self._score(
-            passages, language, copying.hint(language), material.symbols_in, lambda t: copying.symbols(t, language)
+            passages, language, symbols_hint(language), material.symbols_in, lambda t: symbols_in(t, language)
         )
 
     def hemispheres(self, speaker, count, **settings):
         language = speaker.language
         scripts = material.positions(*self._draw(language, settings), count // 2)
         passages = speaker.say(_each_with_its_own_set(scripts), self.studio)
-        hint = f"{copying.hint(language)} {material.WORDS[language]['hemispheres']}"
+        hint = f"{symbols_hint(language)} {material.WORDS[language]['hemispheres']}"
         return self._score(passages, language, hint, _hemispheres_in, scoring.hemispheres)
 
     def prose(self, speaker, count, source):
         scripts = source(*self._draw(speaker.language, {"style": "on-air"}), count)
         passages = [spaced(passage) for passage in speaker.say(scripts, self.studio)]
-        return self._score(passages, speaker.language, "", _words_in, copying.words)
+        return self._score(passages, speaker.language, "", _words_in, words_in)
 
     def _draw(self, language, settings):
         draw = random.Random(f"{self.seed} {language} {settings['style']}")
@@ -76,7 +76,7 @@ def _hemispheres_in(phrases):
 
 
 def _words_in(phrases):
-    return copying.words(" ".join(phrase.text for phrase in phrases))
+    return words_in(" ".join(phrase.text for phrase in phrases))
 
 
 def _windows(passages):

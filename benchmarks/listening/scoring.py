@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from rapidfuzz.distance import Levenshtein
 
-from sayagain.sound.recognition.copying import words
+from sayagain.sound.recognition.symbols import words_in
 
 _HEMISPHERES = {"north": "N", "south": "S", "east": "E", "west": "W", "nord": "N", "nort": "N", "süd": "S", "ost": "E"}
 
@@ -45,7 +45,7 @@ class Score:
 
 
 def hemispheres(text):
-    return [_HEMISPHERES[word] for word in words(text) if word in _HEMISPHERES]
+    return [_HEMISPHERES[word] for word in words_in(text) if word in _HEMISPHERES]
 
 
 def compare(said, heard):

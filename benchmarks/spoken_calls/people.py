@@ -9,7 +9,8 @@ import numpy as np
 from rapidfuzz.distance import Levenshtein
 
 from sayagain.sound.pcm import SAMPLE_RATE_HZ
-from sayagain.sound.recognition import copying, read_recording
+from sayagain.sound.recognition import read_recording
+from sayagain.sound.recognition.symbols import symbol_words
 from spoken_calls.voicing import in_a_room
 
 _WORDS = 18
@@ -49,7 +50,7 @@ def recording(takes, seed):
 
 def tally(said, heard):
     """Words that are said, wrong (also missing or added) with no warning, and marked as not understood."""
-    known = copying.symbol_words("en")
+    known = symbol_words("en")
     copy = ["?" if word.endswith("?") else known.get(word.replace("-", ""), "-") for word in heard.split()]
     edits = Levenshtein.editops(list(said), copy)
     harmless = {"replace": "?", "insert": "?-"}  # "-" is a word that is no figure or letter

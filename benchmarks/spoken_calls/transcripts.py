@@ -1,16 +1,16 @@
-"""What the ear made of each recording. It is kept, so that a run can be resumed, or marked again without listening."""
+"""Keeps the transcript of each recording, so that a run can be resumed, or marked again without listening."""
 
 import json
 import time
 
 from sayagain.base.reporter import Reporter
 from sayagain.sound.pcm import SAMPLE_RATE_HZ
-from sayagain.sound.recognition import Ear
+from sayagain.sound.recognition import Recogniser
 
 
 class Transcripts:
     def __init__(self, folder):
-        self._folder, self._ear = folder, Ear()
+        self._folder, self._recogniser = folder, Recogniser()
         folder.mkdir(parents=True, exist_ok=True)
 
     def kept(self, name):
@@ -19,7 +19,7 @@ class Transcripts:
 
     def heard(self, name, sound, language, vocabulary, **about):
         wall_s, cpu_s = time.perf_counter(), time.process_time()
-        heard = self._ear.hear(sound, language, Reporter(), vocabulary)
+        heard = self._recogniser.hear(sound, language, Reporter(), vocabulary)
         record = about | {
             "heard": heard.text,
             "length_s": len(sound) / SAMPLE_RATE_HZ,

@@ -8,12 +8,12 @@ from sayagain.base.limits import CALL_BYTES
 from sayagain.base.locale import tr
 from sayagain.base.reporter import Reporter
 from sayagain.sound.pcm import Pcm16
-from sayagain.sound.recognition import Ear, Heard, read_recording
+from sayagain.sound.recognition import Heard, Recogniser, read_recording
 from sayagain.text.script import Script
 from sayagain.training.marking import vocabulary_of
 
 RECORDING_SUFFIXES = (".wav", ".mp3", ".m4a", ".mp4", ".aac", ".webm", ".ogg", ".oga", ".opus", ".flac", ".3gp", ".amr")
-_EAR = Ear()
+_RECOGNISER = Recogniser()
 
 
 def heard_call(sound: Pcm16, models: Sequence[Script], reporter: Reporter) -> Heard:
@@ -22,7 +22,7 @@ def heard_call(sound: Pcm16, models: Sequence[Script], reporter: Reporter) -> He
     Raises `InputError` for silence or noise, and `MachineError` if the recogniser cannot be loaded.
     """
     vocabulary = sorted({word for script in models for word in vocabulary_of(script)})
-    heard = _EAR.hear(sound, models[0].language, reporter, vocabulary)
+    heard = _RECOGNISER.hear(sound, models[0].language, reporter, vocabulary)
     if not heard.text:
         raise InputError(Fault(tr("nothing heard. Speak closer to the microphone, and try again."), "recording"))
     return heard

@@ -10,7 +10,7 @@ from sayagain.base.errors import InputError
 from sayagain.base.reporter import Reporter
 from sayagain.sound.engines import engine_named, find_voice, inference
 from sayagain.sound.engines.piper import model as piper_model
-from sayagain.sound.engines.piper.decoder import as_pictures
+from sayagain.sound.engines.piper.decoder import use_2d_convolutions
 from sayagain.sound.engines.units import Unit
 from sayagain.sound.engines.voice import Take
 from sayagain.text.script import Word
@@ -96,7 +96,7 @@ def test_a_speaker_that_the_model_lacks_is_bad_input(speaker_file):
 
 def test_the_quicker_decoder_gives_the_same_sound(own_model, monkeypatch):
     quick = said(own_model(lambda _: None))
-    monkeypatch.setattr(piper_model, "as_pictures", lambda _: None)
+    monkeypatch.setattr(piper_model, "use_2d_convolutions", lambda _: None)
     assert said(own_model(lambda _: None, "plain")) == pytest.approx(quick, abs=1e-3)
 
 
@@ -109,7 +109,7 @@ def test_a_decoder_of_another_build_is_left_as_it_is(needs, spoil, is_changed):
         elif spoil == "kind" and node.name == "/dec/Tanh":
             node.op_type = "Softmax"
     before = model.SerializeToString()
-    as_pictures(model)
+    use_2d_convolutions(model)
     assert (model.SerializeToString() != before) == is_changed
 
 
@@ -130,6 +130,6 @@ def test_a_decoder_that_is_told_the_speaker_still_computes_the_same():
         node.name = f"/dec/{node.output[0]}"
     inputs = {"sound": np.arange(10, dtype=np.float32).reshape(1, 2, 5), "speaker": np.ones((1, 1, 1), np.float32)}
     (plain,) = inference.new_session(model.SerializeToString()).run(None, inputs)
-    as_pictures(model)
+    use_2d_convolutions(model)
     assert len(model.graph.node) == 7
     assert np.array_equal(inference.new_session(model.SerializeToString()).run(None, inputs)[0], plain)

@@ -16,7 +16,7 @@ from sayagain.sound.engines import engine_named
 from sayagain.sound.engines.catalogue import find_voice
 from sayagain.sound.engines.espeak import read_aloud
 from sayagain.sound.engines.phonemes import ACCENTS, phonemes
-from sayagain.sound.engines.piper import carriers
+from sayagain.sound.engines.piper.carriers import carriers
 from sayagain.sound.engines.piper.files import config_path
 from sayagain.sound.engines.sounds import main_spelling, prescribed_words
 from sayagain.sound.engines.units import spelling

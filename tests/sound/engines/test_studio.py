@@ -15,7 +15,7 @@ from sayagain.sound.engines.voice import Take
 from sayagain.sound.pcm import SAMPLE_RATE_HZ, Sound
 from sayagain.sound.synthesis import Studio, workers
 from sayagain.sound.synthesis.conditioning import LEVEL_DBFS, PEAK, speech_level_db
-from sayagain.sound.synthesis.proof import babbles
+from sayagain.sound.synthesis.screening import babbles
 from sayagain.text.script import Phrase, Word
 
 JOHN = "en_US-john-medium"

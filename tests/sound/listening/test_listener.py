@@ -11,7 +11,7 @@ from listening.speakers import Part
 from voice_files import needed
 
 from sayagain.base.reporter import Reporter
-from sayagain.sound.recognition.listener import Listener
+from sayagain.sound.recognition.whisper import Whisper
 from sayagain.sound.synthesis import Studio
 
 pytestmark = pytest.mark.slow
@@ -21,7 +21,7 @@ pytestmark = pytest.mark.slow
 def hearing():
     needed("en_US-john-medium")
     with Studio() as studio:
-        yield Hearing(Listener(Reporter()), studio, seed=3)
+        yield Hearing(Whisper(Reporter()), studio, seed=3)
 
 
 def test_the_default_voice_is_copied(hearing):

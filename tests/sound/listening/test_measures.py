@@ -9,8 +9,8 @@ from listening import acoustics, material, scoring
 from listening.speakers import Passage, spaced
 
 from sayagain.sound.pcm import SAMPLE_RATE_HZ
-from sayagain.sound.recognition import copying
-from sayagain.sound.synthesis.proof import babbles
+from sayagain.sound.recognition.symbols import symbols_in, words_in
+from sayagain.sound.synthesis.screening import babbles
 from sayagain.text.settings import Settings
 
 
@@ -31,7 +31,7 @@ def vowel(pitch_hz=120.0, length_s=0.4):
     ],
 )
 def test_each_change_loss_and_addition_counts(heard, confusions):
-    assert scoring.compare(list("AG26X"), copying.symbols(heard, "en")).confusions == Counter(confusions)
+    assert scoring.compare(list("AG26X"), symbols_in(heard, "en")).confusions == Counter(confusions)
 
 
 @pytest.mark.parametrize("language", ["en", "de"])
@@ -40,7 +40,7 @@ def test_a_perfect_copy_of_the_material_has_no_fault(language, style):
     scripts = material.figures_and_letters(random.Random(0), Settings(language=language, style=style), 600)
     said = [symbol for script in scripts for symbol in material.symbols_in(script.phrases)]
     assert len(set(said)) == 36
-    assert copying.symbols(" ".join(script.text for script in scripts), language) == said
+    assert symbols_in(" ".join(script.text for script in scripts), language) == said
     assert not any(script.warnings for script in scripts)
 
 
@@ -76,7 +76,7 @@ def test_a_letter_that_is_two_sounds_has_the_time_of_two(name, language, is_babb
     ],
 )
 def test_a_space_is_no_fault(said, heard, wrong):
-    assert scoring.compare(copying.words(said), copying.words(heard)).wrong == wrong
+    assert scoring.compare(words_in(said), words_in(heard)).wrong == wrong
 
 
 @pytest.mark.parametrize("language", ["en", "de"])

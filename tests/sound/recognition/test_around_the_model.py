@@ -10,10 +10,10 @@ import pytest
 from sayagain.base.errors import MachineError
 from sayagain.base.reporter import Reporter
 from sayagain.sound.pcm import SAMPLE_RATE_HZ
-from sayagain.sound.recognition import Ear, Heard, activity, fit, hints, recogniser_state
-from sayagain.sound.recognition.draft import HeardToken, HeardWord, words_of
-from sayagain.sound.recognition.mending import mended
-from sayagain.sound.recognition.strangers import reconsidered
+from sayagain.sound.recognition import Heard, Recogniser, activity, hints, recogniser_state, timing
+from sayagain.sound.recognition.misspellings import with_spellings_corrected
+from sayagain.sound.recognition.unknown_words import with_unknown_words_checked
+from sayagain.sound.recognition.words import HeardToken, HeardWord, words_of
 
 
 def bursts(*lengths_s, level=5000):
@@ -24,9 +24,9 @@ def bursts(*lengths_s, level=5000):
 
 
 def test_importing_loads_no_recogniser():
-    code = "import sys, sayagain.sound.recognition as r; r.Ear(); r.recogniser_state(); print(*sys.modules)"
+    code = "import sys, sayagain.sound.recognition as r; r.Recogniser(); r.recogniser_state(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert "sayagain.sound.recognition.ear" in loaded
+    assert "sayagain.sound.recognition.recogniser" in loaded
     assert "ctranslate2" not in loaded
 
 
@@ -34,7 +34,7 @@ def test_without_the_extra_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "ctranslate2", None)
     assert not recogniser_state().is_installed
     with pytest.raises(MachineError, match=r"\[listen\]"):
-        Ear().hear(bursts(1, 1, 1), "en", Reporter())
+        Recogniser().hear(bursts(1, 1, 1), "en", Reporter())
 
 
 def test_the_pace_is_in_words_a_minute():
@@ -109,22 +109,22 @@ def four_words():
     ids=["right", "swallowed", "looped", "given up"],
 )
 def test_words_are_held_against_the_sound(four_words, words, spans):
-    assert [misfit.span for misfit in fit.misfits(words, four_words)] == spans
+    assert [misfit.span for misfit in timing.misfits(words, four_words)] == spans
 
 
 def test_a_repeat_that_takes_no_time_is_dropped():
-    assert len(fit.without_loops(spread("zero zero zero zero", 0, 60, 120, 120, 122))) == 2
+    assert len(timing.without_loops(spread("zero zero zero zero", 0, 60, 120, 120, 122))) == 2
 
 
 @pytest.mark.parametrize(("said", "written", "kept"), [(6, 5, 6), (6, 4, 6), (4, 4, 4), (3, 3, 3), (5, 5, 5)])
 def test_pan_is_counted_in_the_sound(said, written, kept):
     (piece,) = activity.pieces(bursts(1, *[0.25, 0.06] * said, 0, 1), 22)
     words = spread("pan " * written, *np.linspace(0, piece.runs[-1][1], written + 1).astype(int))
-    assert len(fit.recounted(words, piece)) == kept
+    assert len(timing.recounted(words, piece)) == kept
 
 
 def after_mending(words, language="en"):
-    result = mended(words, language, hints.terms(language, ["Lina"]))
+    result = with_spellings_corrected(words, language, hints.terms(language, ["Lina"]))
     return " ".join(word.text + "?" * word.is_unsure for word in result)
 
 
@@ -192,6 +192,6 @@ def test_a_strange_word_may_be_a_figure_but_never_a_sure_one(language, written, 
     words = [HeardWord(text, 0, 0) for text in written.split()]
     at = len(words) // 2
     words[at] = HeardWord(words[at].text, 0, 0, chance, tuple(rivals.items()))
-    result = reconsidered(words, language, hints.terms(language, ["Marlene", "Boot", "board"]))
+    result = with_unknown_words_checked(words, language, hints.terms(language, ["Marlene", "Boot", "board"]))
     assert result[at].text + "?" * result[at].is_unsure == meant
     assert result[:at] + result[at + 1 :] == words[:at] + words[at + 1 :]

@@ -31,7 +31,7 @@ def list_voices() -> list[Voice]:
     for name in ENGINE_NAMES:
         voices += engine_named(name).offered([voice for voice in shipped_voices().values() if voice.engine == name])
     ours = {voice.name: voice for voice in voices if voice.name in shipped_voices()}
-    casts = [_as_one(cast, [ours[name] for name in cast.voices]) for cast in named_casts().values()]
+    casts = [_cast_as_voice(cast, [ours[name] for name in cast.voices]) for cast in named_casts().values()]
     return [*ours.values(), *casts, *(voice for voice in voices if voice.name not in ours)]
 
 
@@ -61,7 +61,7 @@ def find_voice(name: str) -> Voice:
     raise InputError(Fault(sentences(problem, _suggestion(name), OTHER_VOICES), "voice"))
 
 
-def _as_one(cast: Cast, members: list[Voice]) -> Voice:
+def _cast_as_voice(cast: Cast, members: list[Voice]) -> Voice:
     """Returns a cast's row in the list of voices. Its members share a model, so it gets the largest one's size."""
     missing = [voice for voice in members if not voice.ready]
     return Voice(

@@ -15,7 +15,7 @@ from sayagain.base.errors import BadValueError, Fault, InputError, MachineError,
 from sayagain.base.locale import Translatable, tr
 from sayagain.base.reporter import Reporter
 from sayagain.sound.engines.download_faults import failure
-from sayagain.sound.engines.hub_client import plain_and_quiet
+from sayagain.sound.engines.hub_client import client_settings
 
 ANSWER_TIMEOUT_S = 8
 REPORT_EVERY_S = 0.1
@@ -47,7 +47,7 @@ def cached(repository: str, pattern: str) -> list[Path]:
     return sorted(path for path in snapshots.glob(f"*/{pattern}") if path.is_file())
 
 
-def access() -> tuple[str, ...]:
+def network_settings() -> tuple[str, ...]:
     """Returns the settings that decide whether a download can succeed."""
     names = ("HF_ENDPOINT", "HF_HUB_OFFLINE", "HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy")
     return (str(_hub_cache()), *(os.environ.get(name, "") for name in names))
@@ -73,7 +73,7 @@ def fetch(name: str, files: Sequence[HubFile], reporter: Reporter) -> list[Path]
     return copies
 
 
-def damaged(voice: str) -> Translatable:
+def damage_notice(voice: str) -> Translatable:
     return tr("The files of the voice {voice} are damaged, and are downloaded again.", voice=voice)
 
 
@@ -88,7 +88,7 @@ class _Transfer:
 
     def run(self) -> None:
         try:
-            with plain_and_quiet():
+            with client_settings():
                 revision = _served_revision(self._name, self._files)
                 copies = [_downloaded(file, revision, self._bar(file)) for file in self._files]
             self.copies.set_result(copies)

@@ -14,7 +14,7 @@ _undoing = ExitStack()
 
 
 @contextmanager
-def plain_and_quiet() -> Iterator[None]:
+def client_settings() -> Iterator[None]:
     """Turns off the client's telemetry, its Xet transfers and its warnings.
 
     The client has these settings only for the whole process, so they hold for as long as any download runs.

@@ -45,7 +45,7 @@ def replaced(said: str, sounds: Mapping[str, str]) -> str:
     return re.sub("|".join(sorted(sounds, key=len, reverse=True)), lambda found: sounds[found[0]], said)
 
 
-def lacking(voice: str, sound: str, text: str) -> MachineError:
+def missing_sound_error(voice: str, sound: str, text: str) -> MachineError:
     return MachineError(
         tr("The voice {voice} lacks the sound {sound} of {text}.", voice=voice, sound=sound, text=quoted(text))
     )

@@ -22,7 +22,7 @@ _PEAK = 20000
 
 
 @dataclass(frozen=True)
-class Excerpt:
+class Piece:
     sound: Pcm16
     """The samples, brought to a usual level and with their long pauses shortened."""
     runs: tuple[Run, ...]
@@ -52,7 +52,7 @@ def loud_runs(sound: Pcm16) -> list[Run]:
     return runs
 
 
-def pieces(sound: Pcm16, longest_s: float) -> list[Excerpt]:
+def pieces(sound: Pcm16, longest_s: float) -> list[Piece]:
     """Returns all that is loud, in as few pieces as will do, cut at the longest pauses."""
     longest = round(longest_s * FRAMES_PER_S)
     runs = [part for run in loud_runs(sound) for part in _shortened(sound, run, longest - 2 * _MARGIN_FRAMES)]
@@ -60,7 +60,7 @@ def pieces(sound: Pcm16, longest_s: float) -> list[Excerpt]:
     return [_piece(sound, runs[first:last], spans[first:last]) for first, last in _groups(runs, spans, longest)]
 
 
-def parted(piece: Excerpt, near: Run) -> tuple[Excerpt, Excerpt] | None:
+def split_at_pause(piece: Piece, near: Run) -> tuple[Piece, Piece] | None:
     """Splits a piece at the pause that is nearest to the middle of `near`. Returns None if it has no pause."""
     if len(piece.runs) < 2:
         return None
@@ -149,7 +149,7 @@ def _groups(runs: list[Run], spans: list[Run], longest: int) -> list[tuple[int, 
     return list(pairwise(cuts))
 
 
-def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Excerpt:
+def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Piece:
     samples = np.concatenate([sound[start * FRAME_SAMPLES : end * FRAME_SAMPLES] for start, end in spans]).astype(float)
     samples -= samples.mean()
     samples *= _PEAK / max(float(np.percentile(np.abs(samples), 99.9)), 1)
@@ -159,4 +159,4 @@ def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Excerpt:
         at += last - first
     level = np.clip(samples, -32768, 32767).astype(np.int16)
     frame_s = FRAME_SAMPLES / SAMPLE_RATE_HZ
-    return Excerpt(level, tuple(own), runs[0][0] * frame_s, runs[-1][1] * frame_s)
+    return Piece(level, tuple(own), runs[0][0] * frame_s, runs[-1][1] * frame_s)

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from functools import cache
 
 from sayagain.base.spelling import CODE_WORDS, ITU_DIGITS
-from sayagain.sound.recognition import copying
-from sayagain.sound.recognition.draft import Manner
+from sayagain.sound.recognition.symbols import symbol_words, words_in
+from sayagain.sound.recognition.words import WritingStyle
 from sayagain.text.languages import LanguageCode, every_language, language_for
 
 SIGNALS = ("mayday", "relay", "pan pan", "securite", "this is", "all stations", "received", "over", "out")
@@ -20,22 +20,22 @@ def terms(language: LanguageCode, vocabulary: Sequence[str]) -> list[str]:
     """Returns the terms of any call, and those of `vocabulary` that give no figure away, in alphabetical order."""
     own = {*SIGNALS, *(language_for(language).data("spoken")["words"][key].lower() for key in _OF_A_POSITION)}
     given, room = [], _MOST_CHARACTERS
-    # A long word is the likelier to be a rare one.
-    for term in sorted({term for entry in vocabulary for term in _harmless(entry)} - own, key=lambda t: (-len(t), t)):
+    wanted = {term for entry in vocabulary for term in _without_figures(entry)} - own
+    for term in sorted(wanted, key=lambda term: (-len(term), term)):  # a long word is the likelier to be a rare one
         if len(term) < room:
             given.append(term)
             room -= len(term) + 1
     return sorted([*own, *given])
 
 
-def hint(language: LanguageCode, known: Sequence[str], manner: Manner) -> str:
+def hint(language: LanguageCode, known: Sequence[str], style: WritingStyle) -> str:
     """Returns Whisper's prompt. It holds `known`, and every figure and code word once, whatever the call holds."""
     symbols = [word.lower() for word in (*CODE_WORDS.values(), *language_for(language).digits())]
     shuffled = sorted([*symbols, *known], key=lambda term: zlib.crc32(term.encode()))
-    return " ".join(shuffled) if manner == "bare" else f"{', '.join(term.title() for term in shuffled)}."
+    return " ".join(shuffled) if style == "bare" else f"{', '.join(term.title() for term in shuffled)}."
 
 
-def _harmless(entry: str) -> list[str]:
+def _without_figures(entry: str) -> list[str]:
     words = re.findall(r"\w+", entry.lower().replace("x-ray", "xray"))
     kept = [word for word in words if word.isalpha() and len(word) > 1 and word not in _figures_and_letters()]
     return [" ".join(kept)] if kept == words and 0 < len(kept) <= _LONGEST_TERM else kept
@@ -45,6 +45,6 @@ def _harmless(entry: str) -> list[str]:
 def _figures_and_letters() -> frozenset[str]:
     found = {word.lower() for word in ITU_DIGITS}
     for language in every_language():
-        found |= {*copying.symbol_words(language.code), *(word.lower() for word in language.digits("smcp"))}
-        found |= {word for number in range(1001) for word in copying.words(language.cardinal(number))}
+        found |= {*symbol_words(language.code), *(word.lower() for word in language.digits("smcp"))}
+        found |= {word for number in range(1001) for word in words_in(language.cardinal(number))}
     return frozenset(found)

@@ -73,7 +73,7 @@ class Casting:
                     self.notice(flaw)
             else:
                 speakers[role] = self._automatic(role, part, taken)
-        return [self._suited(speakers[role], script) for role, script in zip(roles, scripts, strict=True)]
+        return [self._for_script(speakers[role], script) for role, script in zip(roles, scripts, strict=True)]
 
     def _offers(self, chosen: Cast | Voice, role: _Role) -> list[Speaker]:
         """Returns the speakers that a chosen cast or voice offers for the role: none if it lacks the language."""
@@ -122,7 +122,7 @@ class Casting:
         is_model = engine_named(voice.engine).has_downloads
         return self.flaw_of(Speaker(voice.name, voice, fingerprint=fingerprint)) if is_model else None
 
-    def _suited(self, speaker: Speaker, script: Script) -> Speaker:
+    def _for_script(self, speaker: Speaker, script: Script) -> Speaker:
         """Returns the speaker with its voice prepared, and at the script's speed."""
         voice, fingerprint = self.prepare(speaker.voice, True)
         return replace(

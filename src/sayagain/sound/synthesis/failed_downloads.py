@@ -26,4 +26,4 @@ def failed_lately(voice: Voice) -> bool:
 
 def _marker(voice: Voice) -> Path:
     """Returns the file that marks a failure. Its name depends on the mirror and proxy, so a new one gets a new try."""
-    return cache_folder() / "failed-downloads" / fingerprint(voice.name, hub.access())[:32]
+    return cache_folder() / "failed-downloads" / fingerprint(voice.name, hub.network_settings())[:32]

@@ -14,7 +14,7 @@ from sayagain.base.locale import tr
 from sayagain.base.reporter import Reporter
 from sayagain.sound.engines import Synthesiser, Voice, engine_named, hub
 from sayagain.sound.synthesis.failed_downloads import failed_lately, remember_failure
-from sayagain.sound.synthesis.stopping import Relay, WatchedDownload
+from sayagain.sound.synthesis.stopping import StoppableReporter, WatchedDownload
 
 _RETRY_AFTER_S = 300
 # What shapes a clip of any engine.
@@ -29,7 +29,7 @@ _MODEL_SOURCES = tuple(f"sound/engines/{name}" for name in ("accents.toml", "esp
 
 class ReadyVoices:
     def __init__(self, reporter: Reporter) -> None:
-        self.relay = Relay(reporter)
+        self.reporter = StoppableReporter(reporter)
         self._afresh_since_s: float | None = None
         self._failed: dict[Hashable, tuple[float, MachineError]] = {}
         self._loaded: dict[str, Synthesiser] = {}
@@ -39,7 +39,7 @@ class ReadyVoices:
     def working_for(self, reporter: Reporter, *, afresh: bool) -> Self:
         """Returns a view of the same voices that reports to `reporter`, as `Studio.working_for` describes."""
         voices = copy.copy(self)
-        voices.relay = Relay(reporter)
+        voices.reporter = StoppableReporter(reporter)
         voices._afresh_since_s = time.monotonic() if afresh else None
         return voices
 
@@ -47,7 +47,7 @@ class ReadyVoices:
         """Returns the voice, downloaded if need be, and its fingerprint. Raises `MachineError` if it cannot be had."""
         engine = engine_named(voice.engine)
         if not engine.is_ready(voice):
-            with self._turn(voice) as reporter, self._failing_once((voice, is_asked_for)):
+            with self._locked(voice) as reporter, self._remembering_failure((voice, is_asked_for)):
                 self._download(voice, is_asked_for, reporter)
         voice = engine.prepared(voice)
         audible = replace(voice, name="", description="", licence="", measured=False)
@@ -56,15 +56,15 @@ class ReadyVoices:
         return voice, fingerprint(audible, engine.fingerprint(voice), program)
 
     def synthesiser(self, voice: Voice, its_fingerprint: str) -> Synthesiser:
-        with self._turn(voice) as reporter:
+        with self._locked(voice) as reporter:
             if its_fingerprint not in self._loaded:
-                with self._failing_once(its_fingerprint):
+                with self._remembering_failure(its_fingerprint):
                     self._loaded[its_fingerprint] = engine_named(voice.engine).load(voice, reporter)
             return self._loaded[its_fingerprint]
 
     def raise_if_not_loadable(self, its_fingerprint: str) -> None:
         """Raises `MachineError` if loading this voice has failed a short while ago."""
-        with self._failing_once(its_fingerprint):
+        with self._remembering_failure(its_fingerprint):
             pass
 
     def tell_of_downloads(self) -> None:
@@ -74,7 +74,7 @@ class ReadyVoices:
 
     def _tell_of(self, holder: WatchedDownload | None) -> None:
         if holder and (progress := holder.progress):
-            self.relay.downloading(*progress)
+            self.reporter.downloading(*progress)
 
     def _download(self, voice: Voice, is_asked_for: bool, reporter: Reporter) -> None:
         """Downloads the voice. One that the user did not choose is not tried again soon after a failure."""
@@ -92,20 +92,20 @@ class ReadyVoices:
             raise
 
     @contextmanager
-    def _turn(self, voice: Voice) -> Iterator[Reporter]:
+    def _locked(self, voice: Voice) -> Iterator[Reporter]:
         """Holds the voice's lock. Work that waits for it is told of the download's progress, and can be stopped."""
         lock = self._locks.setdefault(voice, threading.Lock())
         while not lock.acquire(timeout=hub.REPORT_EVERY_S):
             self._tell_of(self._holders.get(voice))
         try:
-            self._holders[voice] = WatchedDownload(self.relay)
+            self._holders[voice] = WatchedDownload(self.reporter)
             yield self._holders[voice]
         finally:
             del self._holders[voice]
             lock.release()
 
     @contextmanager
-    def _failing_once(self, key: Hashable) -> Iterator[None]:
+    def _remembering_failure(self, key: Hashable) -> Iterator[None]:
         """Repeats a recent failure without a new try, so that a course waits for a dead network only once."""
         if key in self._failed and self._still_holds(self._failed[key][0]):
             raise MachineError(problem_of(self._failed[key][1]))

@@ -8,11 +8,11 @@ from sayagain.base.reporter import Reporter
 
 
 class StoppedError(Exception):
-    def __init__(self, relay: "Relay", reason: Exception) -> None:
-        self.relay, self.reason = relay, reason
+    def __init__(self, reporter: "StoppableReporter", reason: Exception) -> None:
+        self.reporter, self.reason = reporter, reason
 
 
-class Relay(Reporter):
+class StoppableReporter(Reporter):
     """Forwards to the reporter of one piece of work, and wraps what it raises during a download in `StoppedError`."""
 
     def __init__(self, reporter: Reporter) -> None:
@@ -31,20 +31,20 @@ class Relay(Reporter):
 class WatchedDownload(Reporter):
     """Keeps how far one download has come, for other work that waits for it."""
 
-    def __init__(self, relay: Relay) -> None:
-        self._relay = relay
+    def __init__(self, reporter: StoppableReporter) -> None:
+        self._reporter = reporter
         self.progress: tuple[str, int, int] | None = None
 
     def notice(self, text: Translatable) -> None:
-        self._relay.notice(text)
+        self._reporter.notice(text)
 
     def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
         self.progress = (name, done_bytes, total_bytes)
-        self._relay.downloading(name, done_bytes, total_bytes)
+        self._reporter.downloading(name, done_bytes, total_bytes)
 
 
 @contextmanager
-def passing_on() -> Iterator[None]:
+def unwrapping_stop() -> Iterator[None]:
     """Turns a `StoppedError` back into the error that the reporter raised."""
     try:
         yield

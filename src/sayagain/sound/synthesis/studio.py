@@ -20,9 +20,9 @@ from sayagain.sound.pcm import SAMPLE_RATE_HZ, Pcm16
 from sayagain.sound.synthesis.cache import ClipCache
 from sayagain.sound.synthesis.cast import Casting, Speaker
 from sayagain.sound.synthesis.conditioning import condition
-from sayagain.sound.synthesis.proof import figures_and_code_words, first_flaw, in_groups, language_of_proof
 from sayagain.sound.synthesis.ready_voices import ReadyVoices
-from sayagain.sound.synthesis.stopping import StoppedError, passing_on
+from sayagain.sound.synthesis.screening import figures_and_code_words, first_flaw, in_groups, screening_language
+from sayagain.sound.synthesis.stopping import StoppedError, unwrapping_stop
 from sayagain.sound.synthesis.workers import Workers, cores
 from sayagain.text.ensemble import Ensemble
 from sayagain.text.script import Phrase, Script
@@ -67,7 +67,7 @@ class Studio:
         `ensemble` holds the stations of the whole lesson, if the recording is part of one.
         """
         casting = Casting(cache(self._voices.prepare), self._flaw_of, self._notice)
-        with passing_on():
+        with unwrapping_stop():
             return casting.speakers(scripts, ensemble or Ensemble([scripts]))
 
     def clips(self, requests: Iterable[tuple[Speaker, Phrase]]) -> Iterator[Pcm16]:
@@ -87,7 +87,7 @@ class Studio:
     def _flaw_of(self, speaker: Speaker) -> Translatable | None:
         """Screens the speaker. Its clips are cached like any others, so only a voice's first use waits for them."""
         if speaker not in self._flaws:
-            phrases = in_groups(figures_and_code_words(language_of_proof(speaker.voice.language)))
+            phrases = in_groups(figures_and_code_words(screening_language(speaker.voice.language)))
             units = [u for phrase in phrases for u in engine_named(speaker.voice.engine).split(phrase, speaker.voice)]
             ordered = [(unit, self._order(speaker, unit)) for unit in units]
             self._flaws[speaker] = first_flaw(speaker, ((u, self._outcome(speaker, u, clip)) for u, clip in ordered))
@@ -155,7 +155,7 @@ class Studio:
 
     def _joined(self, speaker: Speaker, units: list[tuple[Unit, Pcm16 | Future[Pcm16]]]) -> Pcm16:
         gap = _gap(speaker)
-        with passing_on():
+        with unwrapping_stop():
             pieces = [piece for unit, clip in units for piece in (gap, self._awaited(speaker, unit, clip))]
         return np.concatenate(pieces[1:] or [gap])
 
@@ -163,7 +163,7 @@ class Studio:
         try:
             return self._workers.result(clip, self._voices.tell_of_downloads) if isinstance(clip, Future) else clip
         except StoppedError as stop:
-            if stop.relay is self._voices.relay:
+            if stop.reporter is self._voices.reporter:
                 raise
             return self._awaited(
                 speaker, unit, self._order(speaker, unit)

@@ -22,7 +22,7 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-class _Task(Generic[Result]):
+class _Job(Generic[Result]):
     def __init__(self, work: Callable[[], Result]) -> None:
         self.work = work
         self.future: Future[Result] = Future()
@@ -32,14 +32,14 @@ class Workers(Generic[Result]):
     """A pool of threads that, unlike the standard library's, lets the program end although an engine hangs."""
 
     def __init__(self) -> None:
-        self._jobs: SimpleQueue[_Task[Result] | None] = SimpleQueue()
+        self._jobs: SimpleQueue[_Job[Result] | None] = SimpleQueue()
         self._threads: list[threading.Thread] = []
         self._closed = False
         self._lock = threading.Lock()
         self._moved_at = time.monotonic()
 
     def submit(self, work: Callable[[], Result]) -> Future[Result]:
-        job = _Task(work)
+        job = _Job(work)
         with self._lock:
             if self._closed:
                 raise MachineError(_CLOSED)

@@ -41,7 +41,7 @@ def fetch(voice: Voice, wanted: Sequence[hub.HubFile], reporter: Reporter) -> No
 def whole(voice: Voice, reporter: Reporter) -> list[Path]:
     """Returns the paths of the speaker's file, the symbols and the model. A damaged one is downloaded again."""
     if wanted := not_whole(voice):
-        reporter.notice(hub.damaged(voice.name))
+        reporter.notice(hub.damage_notice(voice.name))
         fetch(voice, wanted, reporter)
     return [*_own(voice), *filter(None, map(_whole_copy, _published(voice)))]
 

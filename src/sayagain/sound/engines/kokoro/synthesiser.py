@@ -11,7 +11,7 @@ from sayagain.base.shipped import read_shipped
 from sayagain.sound.engines.inference import shared_model
 from sayagain.sound.engines.kokoro.model import RATE_HZ, KokoroModel
 from sayagain.sound.engines.kokoro.speakers import STYLE_FLOATS, is_american
-from sayagain.sound.engines.phonemes import lacking, phonemes, replaced
+from sayagain.sound.engines.phonemes import missing_sound_error, phonemes, replaced
 from sayagain.sound.engines.units import Unit
 from sayagain.sound.engines.voice import Take, Voice
 from sayagain.sound.pcm import Sound
@@ -31,7 +31,7 @@ class KokoroSynthesiser:
     def speak(self, unit: Unit, take: Take, rate: float) -> Sound:
         said = in_symbols(unit, take, self._voice)
         if missing := [symbol for symbol in said if symbol not in self._model.ids]:
-            raise lacking(self._voice.name, missing[0], unit.text)
+            raise missing_sound_error(self._voice.name, missing[0], unit.text)
         pieces = textwrap.wrap(said + unit.ending, _MOST_SYMBOLS)
         return Sound(np.concatenate([self._model.run(piece, self._styles, rate) for piece in pieces]), RATE_HZ)
 

@@ -2,16 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cache
 from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 from sayagain.base.errors import Fault, not_known, suggestion
 from sayagain.base.locale import verbatim
 from sayagain.base.reporter import Reporter
-from sayagain.base.shipped import read_shipped
 from sayagain.sound.engines.engine import Engine, Synthesiser
+from sayagain.sound.engines.pico.reading import reading_rules
 from sayagain.sound.engines.sounds import stands_alone
 from sayagain.sound.engines.units import Unit, speakable_words, units_of
 from sayagain.sound.engines.voice import Voice
@@ -31,7 +29,7 @@ class Pico(Engine):
         return find_spec("py_nanotts") is not None
 
     def faults_of(self, voice: Voice) -> list[Fault]:
-        models = [model for language in reading()["languages"].values() for model in language["models"]]
+        models = [model for language in reading_rules()["languages"].values() for model in language["models"]]
         if voice.model in models:
             return []
         return [Fault(not_known(voice.model, suggestion(voice.model, models)), verbatim("model"))]
@@ -50,11 +48,6 @@ class Pico(Engine):
 
     def gap_s(self, voice: Voice) -> float:
         return WORD_GAP_S
-
-
-@cache
-def reading() -> Mapping[str, Any]:
-    return read_shipped(Path(__file__).with_name("reading.toml"))
 
 
 def _language_of(word: Word) -> str:

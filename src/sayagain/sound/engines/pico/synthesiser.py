@@ -13,8 +13,8 @@ import numpy as np
 from py_nanotts._nanotts import speak
 
 from sayagain.sound.engines.native_path import native_path
-from sayagain.sound.engines.pico import reading
 from sayagain.sound.engines.pico.filters import RATE_HZ, with_treble_lifted, without_closing_pause
+from sayagain.sound.engines.pico.reading import reading_rules
 from sayagain.sound.engines.units import Unit, as_text
 from sayagain.sound.engines.voice import Take, Voice
 from sayagain.sound.pcm import Sound
@@ -30,7 +30,7 @@ class PicoSynthesiser:
         self._lingware = native_path(Path(str(files("py_nanotts") / "lang")))
 
     def speak(self, unit: Unit, take: Take, rate: float) -> Sound:
-        model = self._voice.model if unit.language == self._voice.language else _about(unit.language)["models"][0]
+        model = self._voice.model if unit.language == self._voice.language else _rules_of(unit.language)["models"][0]
         ending = _ending(unit)
         if unit.is_prescribed and unit.ending and unit.words[-1].role != "signal":
             rate *= _LINGERING
@@ -44,8 +44,8 @@ class PicoSynthesiser:
         return Sound(without_closing_pause(with_treble_lifted(samples)), RATE_HZ)
 
 
-def _about(language: str) -> Any:
-    return reading()["languages"][language]
+def _rules_of(language: str) -> Any:
+    return reading_rules()["languages"][language]
 
 
 def _ending(unit: Unit) -> str:
@@ -53,18 +53,18 @@ def _ending(unit: Unit) -> str:
     if unit.is_prescribed:
         return unit.ending or "?"
     if unit.ending in ("", ","):
-        return str(_about(unit.language)["continuation"])
+        return str(_rules_of(unit.language)["continuation"])
     return unit.ending
 
 
 def _unabbreviated(word: Word) -> Word:
-    sound = word.role == "name" and reading()["names"].get(word.text.casefold())
+    sound = word.role == "name" and reading_rules()["names"].get(word.text.casefold())
     return replace(word, text=sound) if sound else word
 
 
 def readable(text: str, language: str) -> str:
     """Respells the words that Pico misreads. A capital letter stays, since it marks a noun."""
-    for pattern, sound in _about(language).get("respellings", {}).items():
+    for pattern, sound in _rules_of(language).get("respellings", {}).items():
         text = re.sub(pattern, partial(_in_its_case, sound), text, flags=re.IGNORECASE)
     return text
 

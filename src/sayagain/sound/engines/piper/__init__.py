@@ -2,20 +2,19 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 
 from sayagain.base.errors import Fault, InputError, MachineError, cause_of, not_known, quoted, suggestion
 from sayagain.base.locale import Translatable, tr, verbatim
 from sayagain.base.reporter import Reporter
-from sayagain.base.shipped import read_shipped
 from sayagain.sound.engines import hub
 from sayagain.sound.engines.engine import Engine, Synthesiser
 from sayagain.sound.engines.native_library import load_library
 from sayagain.sound.engines.piper import files
+from sayagain.sound.engines.piper.carriers import carriers
 from sayagain.sound.engines.sounds import stands_alone
 from sayagain.sound.engines.units import Unit, speakable_words, units_of
 from sayagain.sound.engines.voice import Voice
@@ -73,7 +72,7 @@ class Piper(Engine):
         return files.locate(voice) is not None
 
     def download(self, voice: Voice, reporter: Reporter) -> None:
-        if not _whole_model(voice):
+        if not _intact_model(voice):
             files.fetch(voice, reporter)
 
     def fingerprint(self, voice: Voice) -> object:
@@ -88,10 +87,10 @@ class Piper(Engine):
 
         if Path(voice.model).is_absolute():
             return PiperSynthesiser(voice, Path(voice.model))
-        if model := _whole_model(voice):
+        if model := _intact_model(voice):
             with suppress(MachineError):
                 return PiperSynthesiser(voice, model)
-        reporter.notice(hub.damaged(voice.name))
+        reporter.notice(hub.damage_notice(voice.name))
         return PiperSynthesiser(voice, files.fetch(voice, reporter))
 
     def split(self, phrase: Phrase, voice: Voice) -> list[Unit]:
@@ -101,12 +100,7 @@ class Piper(Engine):
         )
 
 
-@cache
-def carriers() -> Mapping[str, Mapping[str, str]]:
-    return read_shipped(Path(__file__).with_name("carriers.toml"))
-
-
-def _whole_model(voice: Voice) -> Path | None:
+def _intact_model(voice: Voice) -> Path | None:
     """Returns the model's file if it is there and intact. A user's own model is not checked."""
     model = files.locate(voice)
     return model if model and (Path(voice.model).is_absolute() or files.published(voice).is_intact(model)) else None

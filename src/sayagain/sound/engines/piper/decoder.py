@@ -14,7 +14,7 @@ _ELEMENTWISE = ("Add", "Div", "LeakyRelu", "Tanh")
 _ROW_AXIS = "sayagain_row_axis"
 
 
-def as_pictures(model: Any) -> None:
+def use_2d_convolutions(model: Any) -> None:
     """Gives the decoder two-dimensional convolutions, in place. A decoder of an unexpected build is left as it is."""
     graph = model.graph
     weights = {tensor.name: tensor for tensor in graph.initializer}

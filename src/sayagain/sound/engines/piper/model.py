@@ -23,7 +23,7 @@ from sayagain.base.locale import tr
 from sayagain.base.shipped import read_shipped
 from sayagain.sound.engines.inference import new_session
 from sayagain.sound.engines.phonemes import replaced
-from sayagain.sound.engines.piper.decoder import as_pictures
+from sayagain.sound.engines.piper.decoder import use_2d_convolutions
 from sayagain.sound.pcm import Float32
 
 _LIMITS, _NOISE = "sayagain_most_frames", "sayagain_noise"
@@ -46,7 +46,7 @@ class PiperModel:
         self._noise_scale: float = config.get("inference", {}).get("noise_scale", 0.667)
         trained_by = [int(number) for number in re.findall("[0-9]+", str(config.get("piper_version")))]
         self._old_symbols = _OLD_SYMBOLS.get(self.espeak_voice, {}) if trained_by < _FIRST_WITH_NEW_SYMBOLS else {}
-        self._session = new_session(_controlled(path))
+        self._session = new_session(_with_limits_and_noise_inputs(path))
 
     def as_trained(self, said: str) -> str:
         """Rewrites phonemes of today's eSpeak as they were written in this model's training text."""
@@ -85,7 +85,7 @@ def _noise(seed: int, frames: int) -> Float32:
     return np.ascontiguousarray(noise.T[None], np.float32)
 
 
-def _controlled(path: Path) -> bytes:
+def _with_limits_and_noise_inputs(path: Path) -> bytes:
     model = onnx.load_model_from_string(path.read_bytes())
     graph = model.graph
     kinds = [node.op_type for node in graph.node]
@@ -104,5 +104,5 @@ def _controlled(path: Path) -> bytes:
     graph.node.insert(rounding + 1, make_node("Min", ["sayagain_free_frames", _LIMITS], [frames]))
 
     graph.input.extend(make_tensor_value_info(name, onnx.TensorProto.FLOAT, None) for name in (_LIMITS, _NOISE))
-    as_pictures(model)
+    use_2d_convolutions(model)
     return bytes(model.SerializeToString())

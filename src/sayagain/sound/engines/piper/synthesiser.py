@@ -6,8 +6,8 @@ from pathlib import Path
 from sayagain.base.errors import Fault, InputError
 from sayagain.base.locale import tr
 from sayagain.sound.engines.inference import shared_model
-from sayagain.sound.engines.phonemes import in_dialect, lacking, phonemes
-from sayagain.sound.engines.piper import carriers
+from sayagain.sound.engines.phonemes import in_dialect, missing_sound_error, phonemes
+from sayagain.sound.engines.piper.carriers import carriers
 from sayagain.sound.engines.piper.files import config_path
 from sayagain.sound.engines.piper.model import PiperModel
 from sayagain.sound.engines.units import Unit
@@ -42,7 +42,7 @@ class PiperSynthesiser:
         said = unicodedata.normalize("NFD", take.say) or model.as_trained(phonemes(unit.words, model.espeak_voice))
         for symbol in model.symbols(said):
             if symbol not in model.ids and not unicodedata.combining(symbol[0]):
-                raise lacking(self._voice.name, symbol, unit.text)
+                raise missing_sound_error(self._voice.name, symbol, unit.text)
         before, after = self._carrier(take.carrier or _CARRIERS[unit.ending]).split("{}")
         frame_s = model.frame_s * rate
         most, edge = round(_MOST_PHONEME_S / frame_s), round(_MOST_EDGE_S / frame_s)

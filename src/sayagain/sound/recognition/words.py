@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-Manner = Literal["bare", "punctuated", "numerals"]
+WritingStyle = Literal["bare", "punctuated", "numerals"]
 """What Whisper may write: words alone, words with commas and full stops, or all these and numerals."""
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from statistics import median
 
-from sayagain.sound.recognition.activity import Excerpt, Run, syllables
-from sayagain.sound.recognition.draft import HeardWord
+from sayagain.sound.recognition.activity import Piece, Run, syllables
+from sayagain.sound.recognition.words import HeardWord
 
 _SLOWEST = 11  # frames for each unit of a word's size
 _STRETCH, _SLACK_FRAMES = 1.8, 30
@@ -24,7 +24,7 @@ class Misfit:
     """The length of the sound that has no word, or of the words that have no sound."""
 
 
-def misfits(words: Sequence[HeardWord], piece: Excerpt) -> list[Misfit]:
+def misfits(words: Sequence[HeardWord], piece: Piece) -> list[Misfit]:
     pace = _pace(words, piece)
     found = []
     for word in words:
@@ -49,7 +49,7 @@ def without_loops(words: Sequence[HeardWord]) -> list[HeardWord]:
     ]
 
 
-def recounted(words: Sequence[HeardWord], piece: Excerpt) -> list[HeardWord]:
+def recounted(words: Sequence[HeardWord], piece: Piece) -> list[HeardWord]:
     """Corrects the length of a run of "pan", which Whisper miscounts, by counting the syllables in the sound."""
     result: list[HeardWord] = []
     for text, group in groupby(words, lambda word: word.text):
@@ -65,7 +65,7 @@ def recounted(words: Sequence[HeardWord], piece: Excerpt) -> list[HeardWord]:
     return result
 
 
-def _at_pause(frame: int, piece: Excerpt, overhang: int = _OVERHANG_FRAMES) -> int:
+def _at_pause(frame: int, piece: Piece, overhang: int = _OVERHANG_FRAMES) -> int:
     """Moves a frame on to the end of its run if that is near, since Whisper ends a word a little early."""
     return next((end for _, end in piece.runs if 0 <= end - frame <= overhang), frame)
 
@@ -75,12 +75,12 @@ def _size(text: str) -> int:
     return 2 + len(text) * (6 if text[0].isdigit() else 3 if text in _INITIALS or len(text) == 1 else 1)
 
 
-def _pace(words: Sequence[HeardWord], piece: Excerpt) -> float:
+def _pace(words: Sequence[HeardWord], piece: Piece) -> float:
     paces = [_loud((word.start, word.end), piece) / _size(word.text) for word in words if not _is_invented(word)]
     return min(median(paces or [_SLOWEST]), _SLOWEST)
 
 
-def _loud(span: Run, piece: Excerpt) -> int:
+def _loud(span: Run, piece: Piece) -> int:
     return sum(_shared(span, run) for run in piece.runs)
 
 
@@ -92,6 +92,6 @@ def _is_invented(word: HeardWord) -> bool:
     return word.end - word.start < _INVENTED_FRAMES and len(word.text) > 2
 
 
-def _holds_two(span: Run, piece: Excerpt, expected: float) -> bool:
+def _holds_two(span: Run, piece: Piece, expected: float) -> bool:
     """Tells whether the span holds two sounds with a pause between them, each long enough to be the word."""
     return sum(_shared(span, run) >= max(0.7 * (run[1] - run[0]), 0.7 * expected, 20) for run in piece.runs) > 1

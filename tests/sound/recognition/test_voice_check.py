@@ -6,7 +6,7 @@ import pytest
 
 from sayagain.base.errors import MachineError
 from sayagain.base.reporter import Reporter
-from sayagain.sound.recognition.check import check_by_listening, mishearings
+from sayagain.sound.recognition.voice_check import check_by_listening, mishearings
 from sayagain.sound.synthesis import Studio
 from sayagain.text.script import Word
 

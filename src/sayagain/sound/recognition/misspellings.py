@@ -9,9 +9,9 @@ from math import prod
 from rapidfuzz.distance import Levenshtein
 
 from sayagain.base.spelling import CODE_WORDS, transliterated
-from sayagain.sound.recognition import copying
-from sayagain.sound.recognition.draft import HeardWord
 from sayagain.sound.recognition.hints import SIGNALS
+from sayagain.sound.recognition.symbols import symbol_words
+from sayagain.sound.recognition.words import HeardWord
 from sayagain.text.languages import INTERNATIONAL, LanguageCode, language_for
 
 _SOUNDS = [
@@ -24,7 +24,9 @@ DOUBTED = 0.5  # a word that Whisper gave a better chance stays, except amid fig
 _LEAST_CHANCE, _LEAST_LEAD = 0.25, 0.75
 
 
-def mended(words: Sequence[HeardWord], language: LanguageCode, known: Sequence[str]) -> list[HeardWord]:
+def with_spellings_corrected(
+    words: Sequence[HeardWord], language: LanguageCode, known: Sequence[str]
+) -> list[HeardWord]:
     """Returns the words with misspelt terms corrected. `known` holds the hint's terms, which are never replaced."""
     kept = {*_symbols(language), *(word for term in known for word in term.split())}
     result = [
@@ -56,7 +58,7 @@ def is_symbol(text: str, language: LanguageCode) -> bool:
 
 @cache
 def _symbols(language: LanguageCode) -> dict[str, str]:
-    found = copying.symbol_words(INTERNATIONAL) | copying.symbol_words(language) | {"x-ray": "X"}
+    found = symbol_words(INTERNATIONAL) | symbol_words(language) | {"x-ray": "X"}
     found |= {word.lower(): str(digit) for digit, word in enumerate(language_for(INTERNATIONAL).digits("smcp"))}
     return {word: symbol for word, symbol in found.items() if word not in ("to", "too", "for", "fore", "won", "ate")}
 
@@ -138,6 +140,6 @@ def _begun(token: str, language: LanguageCode) -> set[str]:
     text = token.strip().lower()
     if text.isdigit():
         return {text[0]}
-    if whole := copying.symbol_words(language).get(text):
+    if whole := symbol_words(language).get(text):
         return {whole}
     return {symbol for word, symbol in _symbols(language).items() if len(text) > 1 and word.startswith(text)}

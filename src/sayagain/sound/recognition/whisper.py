@@ -11,14 +11,14 @@ from sayagain.base.locale import tr
 from sayagain.base.reporter import Reporter
 from sayagain.sound.engines.native_library import load_library
 from sayagain.sound.pcm import FRAME_SAMPLES, SAMPLE_RATE_HZ, Pcm16
-from sayagain.sound.recognition.draft import HeardToken, Manner
 from sayagain.sound.recognition.features import log_mel
 from sayagain.sound.recognition.tokens import WhisperTokens
+from sayagain.sound.recognition.words import HeardToken, WritingStyle
 from sayagain.sound.synthesis.workers import cores
 
 # Writing numerals, Whisper miscounts runs of one digit, and after a full stop it tends to give up.
 _UNWANTED = r"[^\w '\ufffd-]|[\d_]"
-_UNWANTED_IN: dict[Manner, str] = {
+_UNWANTED_IN: dict[WritingStyle, str] = {
     "bare": _UNWANTED,
     "punctuated": r"[^\w ',.\ufffd-]|[\d_]",
     "numerals": r"[^\w ',.\ufffd-]|_",
@@ -29,7 +29,7 @@ _RIVALS = 8
 _BATCH = 4  # more would decode a little faster, at 250 MB each
 
 
-class Listener:
+class Whisper:
     def __init__(self, reporter: Reporter, threads: int = 0) -> None:
         """Loads the model, after downloading it if need be. With `threads` at 0, it uses every core."""
         self._library = load_library("ctranslate2")
@@ -48,8 +48,8 @@ class Listener:
             raise MachineError(problem) from error
         texts = [self._tokens.decode([token]) for token in range(self._tokens.special("endoftext"))]
         self._unwanted = {
-            manner: [token for token, text in enumerate(texts) if re.search(pattern, text)]
-            for manner, pattern in _UNWANTED_IN.items()
+            style: [token for token, text in enumerate(texts) if re.search(pattern, text)]
+            for style, pattern in _UNWANTED_IN.items()
         }
 
     def copy(self, clips: Sequence[Pcm16], language: str, hint: str, word_counts: Sequence[int] = ()) -> list[str]:
@@ -78,7 +78,7 @@ class Listener:
         )
         return float(result.no_speech_prob)
 
-    def tokens(self, encoded: Any, samples: int, language: str, hint: str, manner: Manner) -> list[HeardToken]:
+    def tokens(self, encoded: Any, samples: int, language: str, hint: str, style: WritingStyle) -> list[HeardToken]:
         """Returns the tokens heard in an encoded clip of so many samples. The last is empty, and marks the end."""
         prompt, end = self._prompt(language, hint), self._tokens.special("endoftext")
         most = min(_TOKENS_PER_S * (samples // SAMPLE_RATE_HZ + 2), _MOST_TOKENS)
@@ -87,7 +87,7 @@ class Listener:
             [prompt],
             beam_size=1,
             max_length=max(2 * most, len(prompt) + most),
-            suppress_tokens=[-1, *self._unwanted[manner], *range(end + 1, self._tokens.count)],
+            suppress_tokens=[-1, *self._unwanted[style], *range(end + 1, self._tokens.count)],
             return_logits_vocab=True,
         )
         if not (ids := result.sequences_ids[0]):

@@ -15,17 +15,17 @@ from sayagain.base.reporter import Reporter
 from sayagain.sound.engines import engine_named, voices_in
 from sayagain.sound.engines.casts import find_cast
 from sayagain.sound.pcm import SAMPLE_RATE_HZ, Pcm16
-from sayagain.sound.recognition import copying
+from sayagain.sound.recognition.symbols import symbol_words, symbols_hint, symbols_in, words_in
 from sayagain.sound.recognition.whisper_files import is_installed
 from sayagain.sound.synthesis import Studio
-from sayagain.sound.synthesis.proof import figures_and_code_words, in_groups, language_of_proof
+from sayagain.sound.synthesis.screening import figures_and_code_words, in_groups, screening_language
 from sayagain.text.languages import LanguageCode
 from sayagain.text.message import Message
 from sayagain.text.script import Phrase, Script, Word
 from sayagain.text.settings import Settings
 
 if TYPE_CHECKING:
-    from sayagain.sound.recognition.listener import Listener
+    from sayagain.sound.recognition.whisper import Whisper
 
 _ORDERS = 2  # so that each word has other neighbours, and no order can be guessed
 _GAP = np.zeros(SAMPLE_RATE_HZ // 2, np.int16)
@@ -72,25 +72,25 @@ def check_by_listening(name: str, studio: Studio, reporter: Reporter) -> Iterato
     voices = voices_in(name)
     if not is_installed():
         raise MachineError(tr("The check needs the recogniser. Install sayagain with its extra: sayagain[listen]."))
-    from sayagain.sound.recognition.listener import Listener
+    from sayagain.sound.recognition.whisper import Whisper
 
-    listener = None
+    whisper = None
     for done, voice in enumerate(voices):
         reporter.working(voice.name, done, len(voices))
-        language = language_of_proof(engine_named(voice.engine).prepared(voice).language)
+        language = screening_language(engine_named(voice.engine).prepared(voice).language)
         known, draw = figures_and_code_words(language), random.Random(0)
         phrases = in_groups([word for _ in range(_ORDERS) for word in draw.sample(known, len(known))])
         settings = Settings(voice=voice.name if find_cast(name) else name)
         (speaker,) = studio.cast([Script("", (), tuple(phrases), language, Message(""), settings)])
         clips = list(studio.clips((speaker, phrase) for phrase in phrases))
-        listener = listener or Listener(reporter)
-        yield VoiceCheck(speaker.name, _ORDERS * len(known), tuple(_copied(listener, phrases, clips, language)))
+        whisper = whisper or Whisper(reporter)
+        yield VoiceCheck(speaker.name, _ORDERS * len(known), tuple(_mishearings_in(whisper, phrases, clips, language)))
 
 
 def mishearings(said: Sequence[Word], copy: str, language: LanguageCode) -> Iterator[Mishearing]:
     """Yields where `copy` differs from what was said. An added word counts only if it is a figure or code word."""
-    heard, known = copying.words(copy), copying.symbol_words(language)
-    wanted = copying.symbols(" ".join(word.text for word in said), language)
+    heard, known = words_in(copy), symbol_words(language)
+    wanted = symbols_in(" ".join(word.text for word in said), language)
     changes = Levenshtein.opcodes(wanted, [known.get(word, f"?{word}") for word in heard])
     for is_right, group in groupby(changes, lambda change: change.tag == "equal"):
         run = list(group)
@@ -99,8 +99,8 @@ def mishearings(said: Sequence[Word], copy: str, language: LanguageCode) -> Iter
             yield Mishearing(" ".join(word.text for word in own), " ".join(other), faults)
 
 
-def _copied(
-    listener: "Listener", phrases: list[Phrase], clips: list[Pcm16], language: LanguageCode
+def _mishearings_in(
+    whisper: "Whisper", phrases: list[Phrase], clips: list[Pcm16], language: LanguageCode
 ) -> Iterator[Mishearing]:
     words: list[list[Word]] = [[]]
     sounds = [_GAP]
@@ -110,6 +110,6 @@ def _copied(
             sounds.append(_GAP)
         words[-1] += phrase.words
         sounds[-1] = np.concatenate([sounds[-1], clip[:_WINDOW_SAMPLES], _GAP])
-    copies = listener.copy(sounds, language, copying.hint(language), list(map(len, words)))
+    copies = whisper.copy(sounds, language, symbols_hint(language), list(map(len, words)))
     for said, copy in zip(words, copies, strict=True):
         yield from mishearings(said, copy, language)

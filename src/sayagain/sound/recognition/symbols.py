@@ -12,7 +12,7 @@ _SPELLINGS = "0:nul 1:won 2:to,too,zwei 4:for,fore 8:ate A:alpha C:charly,charle
 _SPELLINGS += " J:juliet,juliette M:mic,maik O:oskar Q:kebec,kebek,kebeck V:viktor W:whisky X:xray,exray Z:sulu"
 
 
-def words(text: str) -> list[str]:
+def words_in(text: str) -> list[str]:
     closed_up = re.sub(r"\be?x[- ]ray|\bfox[- ]trot", lambda found: re.sub("[- ]", "", found[0]), text.casefold())
     return re.findall(r"[^\W_]+", closed_up.replace("'", ""))
 
@@ -25,13 +25,13 @@ def symbol_words(language: LanguageCode) -> dict[str, str]:
     return letters | others | {word.lower(): str(digit) for digit, word in enumerate(language_for(language).digits())}
 
 
-def symbols(text: str, language: LanguageCode) -> list[str]:
+def symbols_in(text: str, language: LanguageCode) -> list[str]:
     """Returns the figures and letters that the words of a text stand for."""
     known = symbol_words(language)
-    return [known[word] for word in words(text) if word in known]
+    return [known[word] for word in words_in(text) if word in known]
 
 
-def hint(language: LanguageCode) -> str:
+def symbols_hint(language: LanguageCode) -> str:
     """Returns all code words and figures, which a learner knows too. They are shuffled, to suggest no order."""
     known = [*CODE_WORDS.values(), *language_for(language).digits()]
     return " ".join(random.Random(0).sample(known, len(known))).lower()

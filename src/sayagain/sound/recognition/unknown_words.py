@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from rapidfuzz.distance import Levenshtein
 
-from sayagain.sound.recognition import copying
-from sayagain.sound.recognition.draft import HeardWord
 from sayagain.sound.recognition.hints import SIGNALS
-from sayagain.sound.recognition.mending import DOUBTED, is_symbol, sound_of, spelling_of
+from sayagain.sound.recognition.misspellings import DOUBTED, is_symbol, sound_of, spelling_of
+from sayagain.sound.recognition.symbols import symbol_words
+from sayagain.sound.recognition.words import HeardWord
 from sayagain.text.languages import LanguageCode, language_for
 from sayagain.text.languages.patterns import fits, plain_words, table
 
@@ -18,7 +18,9 @@ _LIKE_A_TERM = 0.7
 _SHORT_WORD, _ROW = 4, 2
 
 
-def reconsidered(words: Sequence[HeardWord], language: LanguageCode, known: Sequence[str]) -> list[HeardWord]:
+def with_unknown_words_checked(
+    words: Sequence[HeardWord], language: LanguageCode, known: Sequence[str]
+) -> list[HeardWord]:
     """Replaces each unknown word by the term or figure that it probably was, or marks it as unsure if it is unlikely.
 
     A figure or code word that is put in is always marked as unsure.
@@ -42,7 +44,7 @@ def _meant(words: Sequence[HeardWord], at: int, terms: set[str], language: Langu
         return replace(word, text=term)
     doubted = replace(word, is_unsure=word.chance < DOUBTED and len(word.text) >= _SHORT_WORD)
     before, after = (_row(side, language) for side in (words[:at][::-1], words[at + 1 :]))
-    if word.chance < DOUBTED and not _is_small(word.text):
+    if word.chance < DOUBTED and not _is_function_word(word.text):
         ways = [way for way in map(str.lower, plain_words("call_way")) if _resembles(word.text, {way})]
         if before and ways:  # "total" after a kilometre is "zu Tal"
             return replace(word, text=ways[0])
@@ -51,7 +53,7 @@ def _meant(words: Sequence[HeardWord], at: int, terms: set[str], language: Langu
     if _resembles(word.text, terms):  # the marker will know it by its sound
         return doubted
     symbol, chance = _likeliest_symbol(rivals, language)
-    is_in_row = min(before, after) >= _ROW and len(word.text) <= _SHORT_WORD and not _is_small(word.text)
+    is_in_row = min(before, after) >= _ROW and len(word.text) <= _SHORT_WORD and not _is_function_word(word.text)
     if symbol and (is_in_row or ((before or after) and chance >= _NEAR_CHANCE * word.chance)):
         return replace(word, text=spelling_of(symbol, language), is_unsure=True)
     return doubted
@@ -74,7 +76,7 @@ def _digit_of_its_sound(text: str, language: LanguageCode) -> str:
 def _likeliest_symbol(rivals: Counter[str], language: LanguageCode) -> tuple[str, float]:
     chances: Counter[str] = Counter()
     for text, chance in rivals.items():
-        if symbol := copying.symbol_words(language).get(text):
+        if symbol := symbol_words(language).get(text):
             chances[symbol] += chance
     return chances.most_common(1)[0] if chances else ("", 0.0)
 
@@ -90,7 +92,7 @@ def _is_character(text: str, language: LanguageCode) -> bool:
     return is_symbol(text, language) or text.upper() in table("digit_homophones")
 
 
-def _is_small(text: str) -> bool:
+def _is_function_word(text: str) -> bool:
     return fits("call_small_word", text.upper())
 
 

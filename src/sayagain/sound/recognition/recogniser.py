@@ -16,7 +16,7 @@ from sayagain.sound.recognition.whisper_files import require_installed
 from sayagain.text.languages import LanguageCode
 
 if TYPE_CHECKING:
-    from sayagain.sound.recognition.listener import Listener
+    from sayagain.sound.recognition.whisper import Whisper
 
 _PIECE_S = 22  # Whisper takes 30, but skips more of a full window
 
@@ -33,12 +33,12 @@ class Heard:
         return round(60 * len(self.text.split()) / self.seconds) if self.seconds else 0
 
 
-class Ear:
+class Recogniser:
     """Transcribes calls. It loads Whisper at its first use and keeps it, and any thread may use it."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._listener: Listener | None = None
+        self._whisper: Whisper | None = None
 
     def hear(self, sound: Pcm16, language: LanguageCode, reporter: Reporter, vocabulary: Sequence[str] = ()) -> Heard:
         """Returns what is said. `vocabulary` holds words that may come; its figures and code words are ignored.
@@ -48,19 +48,19 @@ class Ear:
         require_installed()
         if not (parts := pieces(sound, _PIECE_S)):
             return Heard("", 0.0)
-        listener, known = self._loaded(reporter), hints.terms(language, vocabulary)
+        whisper, known = self._loaded(reporter), hints.terms(language, vocabulary)
         title, texts, spoken = tr("Listening to your call"), [], []
         for done, piece in enumerate(parts):
             report = partial(reporter.working, title, done, len(parts))
-            if words := Transcriber(listener, language, known, report).words(piece):
+            if words := Transcriber(whisper, language, known, report).words(piece):
                 texts += [f"{word.text}?" if word.is_unsure else word.text for word in words]
                 spoken.append(piece)
         reporter.working(title, len(parts), len(parts))
         return Heard(" ".join(texts), round(spoken[-1].end_s - spoken[0].start_s, 2) if spoken else 0.0)
 
-    def _loaded(self, reporter: Reporter) -> "Listener":
-        from sayagain.sound.recognition.listener import Listener
+    def _loaded(self, reporter: Reporter) -> "Whisper":
+        from sayagain.sound.recognition.whisper import Whisper
 
         with self._lock:
-            self._listener = self._listener or Listener(reporter)
-            return self._listener
+            self._whisper = self._whisper or Whisper(reporter)
+            return self._whisper

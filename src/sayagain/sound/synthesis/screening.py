@@ -15,7 +15,7 @@ _GROUP_WORDS = 4
 _LONGEST_EDGES_S, _LONGEST_SOUND_S = 0.55, 0.09
 
 
-def language_of_proof(language: str) -> LanguageCode:
+def screening_language(language: str) -> LanguageCode:
     """Returns the language in which a voice is screened. A model of a third language is screened in English."""
     return next((code for code in CODES if code == language), INTERNATIONAL)
 
