@@ -146,7 +146,7 @@ def globe():
     return globe
 
 
-@pytest.mark.parametrize("sea", STOCK.sea, ids=lambda sea: sea.name.en)
+@pytest.mark.parametrize("sea", STOCK.sea, ids=lambda sea: sea.name["en"])
 def test_every_box_is_water_and_every_landmark_on_a_shore_near_it(sea, globe):
     for south, north, west, east in sea.boxes:
         steps = [step / 150 for step in range(151)]
@@ -165,7 +165,7 @@ def test_positions_are_on_water_in_the_named_sea_area(dictations, globe):
             assert re.fullmatch(r"\d\d-\d\d\.\d N \d{3}-\d\d\.\d [EW]", script.written[item.start : item.end])
             north, east = degrees(item.latitude), degrees(item.longitude)
             assert globe.is_ocean(north, east)
-            for sea in (sea for sea in STOCK.sea if re.search(rf"(^|, ){sea.name.en}[.,]", script.written)):
+            for sea in (sea for sea in STOCK.sea if re.search(rf"(^|, ){sea.name['en']}[.,]", script.written)):
                 named += 1
                 margin = 0.001  # positions are rounded to a tenth of a minute
                 assert any(
@@ -246,13 +246,15 @@ def test_weak_characters_come_more_often(made):
 
 
 OWN_STOCK = """
+format = 2
+
 [names]
 barge = ["Schulschiff Eins"]
 
 [[incident]]
 priority = "urgency"
 vessels = ["sailing_yacht"]
-text = [["orcas have bitten off the rudder", "Orcas haben das Ruder abgebissen"]]
+text = [{ en = "orcas have bitten off the rudder", de = "Orcas haben das Ruder abgebissen" }]
 help = ["{tow_help}"]
 """
 
@@ -267,7 +269,7 @@ help = ["{tow_help}"]
         ("urgency", "distress", "outcome is missing"),
         ("[[incident]]", "[[incidents]]", 'Did you mean "incident"'),
         ("[names]", "[names", "not valid TOML"),
-        ("[names]", "format = 2\n[names]", "update sayagain"),
+        ("format = 2", "format = 3", "update sayagain"),
     ],
 )
 def test_a_fault_in_the_stock_is_named(tmp_path, right, wrong, complaint):

@@ -90,7 +90,7 @@ def _fits(waterway: Waterway, needs: Needs) -> bool:
 def _ways(waterway: Waterway, needs: Needs) -> list[bool]:
     """For each direction that will do, whether the kilometres rise."""
     ways = zip((True, False), waterway.directions, strict=True)
-    return [rising for rising, direction in ways if needs.direction in ("", *direction.texts)]
+    return [rising for rising, direction in ways if needs.direction in ("", *direction.values())]
 
 
 def _approaches(waterway: Waterway, needs: Needs) -> list[tuple[str, bool]]:

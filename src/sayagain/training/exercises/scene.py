@@ -117,7 +117,7 @@ class Scene:
                 self.values[name] = self.number(span)
             else:
                 value = self.dice.deal(self._wordings(name, depth)).filled(lambda slot: self.value(slot, depth + 1))
-                if max(map(len, value.texts)) > MESSAGE_CHARACTERS:
+                if max(map(len, value.values())) > MESSAGE_CHARACTERS:
                     raise InputError(
                         Fault(tr("the phrase {name} grows too long. Shorten it.", name=quoted(name)), "stock")
                     )

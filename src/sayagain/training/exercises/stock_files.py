@@ -76,7 +76,7 @@ def _built(entry: RawEntry) -> Any:
     """Our value for an entry that is known to have the right form."""
     match entry.table.removeprefix("inland_"):
         case "sea":
-            return _record(Sea, entry.value, name=_wording)
+            return _record(Sea, entry.value, name=Wording.read)
         case "waterway":
             return _record(Waterway, entry.value, directions=_wordings)
         case "dialogue":
@@ -84,7 +84,7 @@ def _built(entry: RawEntry) -> Any:
         case "flag":
             return _record(Flag, entry.value)
         case "vessel":
-            return _record(VesselKind, entry.value, types=_wordings, noun=_wording, numbers=_spans)
+            return _record(VesselKind, entry.value, types=_wordings, noun=Wording.read, numbers=_spans)
         case "names":
             return tuple(entry.value)
         case "numbers":
@@ -104,12 +104,8 @@ def _frozen(value: Any) -> Any:
     return tuple(map(_frozen, value)) if isinstance(value, list) else value
 
 
-def _wording(value: str | Sequence[str]) -> Wording:
-    return Wording.same(value) if isinstance(value, str) else Wording(*value)
-
-
 def _wordings(values: Iterable[Any]) -> tuple[Wording, ...]:
-    return tuple(map(_wording, values))
+    return tuple(map(Wording.read, values))
 
 
 def _span(values: Sequence[float]) -> tuple[float, ...]:
@@ -152,13 +148,13 @@ def _problems(stock: Stock, name: str, entry: Any) -> Iterator[Translatable]:
             yield from (
                 tr("numbers: {key} is missing.", key=key) for key in needed if entry.numbers.get(key, (0,))[0] < 1
             )
-    slots = [slot for each in wordings for text in each.texts for slot in SLOT.findall(text)]
+    slots = [slot for each in wordings for text in each.values() for slot in SLOT.findall(text)]
     own_numbers = (key for kind in (*stock.vessel.values(), *stock.inland_vessel.values()) for key in kind.numbers)
     yield from _unknown(tr("in braces"), slots, {*SUPPLIED, *stock.phrases, *stock.numbers, *own_numbers})
 
 
 def _lacking_water(stock: Stock, needs: Needs) -> Iterator[Translatable]:
-    directions = {text for water in stock.waterway for way in water.directions for text in way.texts}
+    directions = {text for water in stock.waterway for way in water.directions for text in way.values()}
     if needs.direction not in ("", *directions):
         yield from _unknown("direction", [needs.direction], directions)
     elif not waterways_for(needs, stock.waterway):

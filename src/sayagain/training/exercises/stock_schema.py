@@ -1,25 +1,23 @@
 """What a user's stock file may hold. Whether an entry suits all the others is checked in `stock_files`."""
 
+import tomllib
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, StringConstraints, create_model
+from pydantic import BeforeValidator, Field, create_model
 
-from sayagain.base.errors import Fault, InputError
-from sayagain.base.locale import tr
-from sayagain.base.own_files import read_own_toml
+from sayagain.base.errors import Fault, InputError, quoted
+from sayagain.base.locale import tr, verbatim
+from sayagain.base.own_files import read_own_text, read_own_toml
 from sayagain.base.schema import Number, Table, one_of, row, validated, within
-from sayagain.text.languages import CODES
 from sayagain.training.exercises.stock import LISTS, SITES, TABLES, RawEntry, entries_of
+from sayagain.training.exercises.wording_schema import Text, TypedWording
 
-_Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
-_Texts = Annotated[list[_Text], Field(min_length=1)]
-_Wording = Annotated[
-    tuple[_Text, ...],
-    row(len(CODES), tr('"text" or ["English", "German"]')),
-    BeforeValidator(lambda value: [value] * len(CODES) if isinstance(value, str) else value),
-]
-_Wordings = Annotated[list[_Wording], Field(min_length=1)]
+_FORMAT = 2
+"""Format 2 keys a wording by language, where format 1 has a pair."""
+
+_Texts = Annotated[list[Text], Field(min_length=1)]
+_Wordings = Annotated[list[TypedWording], Field(min_length=1)]
 _Size = Annotated[Number, within(0, 999_999)]
 _Span = Annotated[
     tuple[_Size, _Size, Annotated[Number, within(1, 999_999)]],
@@ -33,15 +31,15 @@ _Box = Annotated[
     tuple[_Latitude, _Latitude, _Longitude, _Longitude],
     row(4, tr("[south, north, west, east]"), lambda south, north, west, east: south < north and west < east),
 ]
-_Landmark = Annotated[tuple[_Latitude, _Longitude, _Text], row(3, tr('[latitude, longitude, "harbour"]'))]
+_Landmark = Annotated[tuple[_Latitude, _Longitude, Text], row(3, tr('[latitude, longitude, "harbour"]'))]
 _KindOfSea = Annotated[str, one_of("water", ("shallow", "deep"))]
 _KindOfWaterway = Annotated[str, one_of("water", ("river", "canal"))]
 _Site = Annotated[str, one_of("station", SITES)]
 
 
 class _Sea(Table):
-    name: _Wording
-    coast_station: _Text
+    name: TypedWording
+    coast_station: Text
     flags: _Texts
     boxes: Annotated[list[_Box], Field(min_length=1)]
     landmarks: dict[str, _Landmark]
@@ -50,11 +48,11 @@ class _Sea(Table):
 
 
 class _Waterway(Table):
-    name: _Text
+    name: Text
     kind: _KindOfWaterway
     kilometres: Annotated[tuple[_Kilometre, _Kilometre], row(2, tr("[lowest, highest]"), lambda low, high: low < high)]
-    directions: Annotated[tuple[_Wording, _Wording], row(2, '["zu Berg", "zu Tal"]')]
-    centre: _Text
+    directions: Annotated[tuple[TypedWording, TypedWording], row(2, '["zu Berg", "zu Tal"]')]
+    centre: Text
     locks: dict[str, _Kilometre] | None = None
     bridges: dict[str, _Kilometre] | None = None
     harbours: dict[str, _Kilometre] | None = None
@@ -71,7 +69,7 @@ class _Flag(Table):
 
 class _Vessel(Table):
     types: _Wordings
-    noun: _Wording
+    noun: TypedWording
     numbers: dict[str, _Span]
     groups: _Texts | None = None
     names: _Texts | None = None
@@ -113,7 +111,7 @@ class _Dialogue(_AnyDialogue):
 class _InlandDialogue(_AnyDialogue):
     calls: Annotated[str, one_of("station", ("ship", "coast", *SITES))]
     only: _KindOfWaterway | None = None
-    direction: _Text | None = None
+    direction: Text | None = None
 
 
 def _at_sea(event: type[_Event]) -> type[_Event]:
@@ -121,7 +119,7 @@ def _at_sea(event: type[_Event]) -> type[_Event]:
 
 
 def _inland(event: type[_Event]) -> type[_Event]:
-    keys: dict[str, Any] = {"only": _KindOfWaterway | None, "at": _Site | None, "direction": _Text | None}
+    keys: dict[str, Any] = {"only": _KindOfWaterway | None, "at": _Site | None, "direction": Text | None}
     fields: dict[str, Any] = {key: (kind, None) for key, kind in keys.items()}
     return create_model(event.__name__, __base__=event, **fields)
 
@@ -151,9 +149,9 @@ _StockFile = create_model("StockFile", __base__=Table, **_SECTIONS)
 
 
 def read_own_stock(path: Path) -> tuple[list[RawEntry], list[Fault]]:
-    """The sound entries, and the faults of the others."""
+    """Returns the entries that have the right form, and the faults of the others."""
     entries, faults = [], list[Fault]()
-    for entry in entries_of(validated(_StockFile, read_own_toml(path), path), path):
+    for entry in entries_of(validated(_StockFile, _content(path), path), path):
         try:
             entries.append(
                 entry._replace(value=validated(_ENTRIES[entry.table], entry.value, path, (entry.table, entry.key)))
@@ -161,3 +159,21 @@ def read_own_stock(path: Path) -> tuple[list[RawEntry], list[Fault]]:
         except InputError as error:
             faults += error.faults
     return entries, faults
+
+
+def _content(path: Path) -> dict[str, Any]:
+    """Reads the file as any other of a user's, which are all of format 1, but takes `_FORMAT` too."""
+    try:
+        return read_own_toml(path)
+    except InputError as error:
+        if error.faults[0].field != "format":
+            raise
+    data = tomllib.loads(read_own_text(path))
+    if (version := data.pop("format")) != _FORMAT:
+        problem = tr(
+            "{value} is not format {format}. If a newer version wrote it, update sayagain.",
+            value=quoted(str(version)),
+            format=_FORMAT,
+        )
+        raise InputError(Fault(problem, verbatim("format"), str(path)))
+    return data

@@ -50,7 +50,7 @@ def _inland_text(author: Author) -> Wording:
             if slot in stock["numbers"]:
                 values[slot] = scene.number(tuple(stock["numbers"][slot]))
             else:
-                values[slot] = Wording(*author.dice.deal(stock["phrases"][slot])).filled(value)
+                values[slot] = Wording.read(author.dice.deal(stock["phrases"][slot])).filled(value)
         return values[slot]
 
     return value("message").sentences()

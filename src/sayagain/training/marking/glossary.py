@@ -17,19 +17,20 @@ Weight = Literal["exact", "term", "label", "usual", "filler"]
 _FILES = ("values", "glossary", "everyday", "labels", "general", "fillers")  # the weightiest first
 _SHORTEST_STEMMED = 4
 LONGEST_FORM = 7
-"""In words."""
+"""No way to write a term has more words than this."""
 
 
 @dataclass(frozen=True, eq=False)
 class Term:
     name: str
-    """It stays the same between versions, so that a history may hold it."""
+    """The name stays the same between versions, so that a history may hold it."""
     topic: str
     words: Mapping[LanguageCode, tuple[str, ...]]
-    """Synonyms. The first is the usual one, which a drill says and shows."""
+    """The synonyms in each language. The first is the usual one, which a drill says and shows."""
     shorthand: Mapping[LanguageCode, tuple[str, ...]]
+    """Abbreviations and loose equivalents, which a copy may have and the drill does not take."""
     parts: tuple[str, ...]
-    """The names of the terms that it is marked as, if it is not marked as itself."""
+    """A term with parts is marked as these terms and figures, and not as itself."""
     weight: Weight
     is_drilled: bool
 
@@ -42,15 +43,15 @@ def glossary() -> Mapping[str, Term]:
         weight, drilled = topics.pop("role"), topics.pop("drilled")
         for topic, entries in topics.items():
             for name, entry in entries.items():
-                forms = {code: text.partition("; ") for code, text in zip(CODES, entry, strict=False)}
+                forms = {code: entry[code].partition("; ") for code in CODES}
                 words, shorthand = ({code: _listed(cut[at]) for code, cut in forms.items()} for at in (0, 2))
-                parts = tuple("".join(entry[len(CODES) :]).split())
+                parts = tuple(entry.get("parts", ()))
                 found[name] = Term(name, topic, words, shorthand, parts, weight, topic in drilled)
     return found
 
 
 def terms() -> tuple[Term, ...]:
-    """The nautical ones, which a learner should know in both languages."""
+    """Returns the nautical terms, which a learner should know in both languages."""
     return tuple(term for term in glossary().values() if term.is_drilled)
 
 
@@ -70,7 +71,7 @@ def forms_of(term: Term, language: LanguageCode) -> tuple[Form, ...]:
 
 
 def written_as(keys: tuple[str, ...], language: LanguageCode) -> list[Form]:
-    """The forms that these words are or, if there are none, that they are with other endings. Synonyms come first."""
+    """Returns the forms that match these words exactly, or else apart from their endings. Synonyms come first."""
     exact, stemmed = _index(language)
     if found := exact.get(joined(keys)):
         return found

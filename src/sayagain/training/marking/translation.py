@@ -20,7 +20,7 @@ from sayagain.training.marking.senses import FIGURE, NEGATION, WORD, is_ordinary
 from sayagain.training.marking.sheet import Original
 
 _VALUES = (FIGURE, "position", "compass", "side", "priority")
-"""Only these count as added. Other words are the learner's right."""
+"""Only a word of these groups is a fault when it is added. The learner is free to add others."""
 _FREELY_WORDED = ("grade", "size", "limit", "level")
 
 
@@ -31,12 +31,12 @@ class Translation:
     source: str
     source_language: LanguageCode
     language: LanguageCode
-    """The one to translate into."""
+    """The language to translate into."""
     model: str = ""
 
 
 def translation_of(track: Track, *, back: bool = False) -> Translation | None:
-    """The track's text, or with `back` its translation, as the source. None if it has no such text."""
+    """Returns the task of translating the track's text, or with `back` its translation. None if it has no such text."""
     scripts = [script for script in track.scripts if not script.message.narrator]
     if not scripts:
         return None
@@ -50,7 +50,7 @@ def translation_of(track: Track, *, back: bool = False) -> Translation | None:
 
 
 def mark_translation(task: Translation, wrote: str) -> Marking:
-    """What the source and the model agree on is asked for. With no model, the glossary translates the source."""
+    """Asks for the facts on which the source and the model agree. With no model, the glossary translates the source."""
     source = Original(_read(task.source, task.source_language), [task.language], is_translated=True, is_reworded=True)
     original = Original(_read(task.model, task.language), [task.language], is_reworded=True)
     if not original.facts:
