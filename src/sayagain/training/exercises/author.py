@@ -1,4 +1,4 @@
-"""What every kind of exercise is written with: the stock, the dice, the rulebook and the language."""
+"""Holds what every kind of exercise is written with: the stock, the dice, the rulebook and the language."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -30,20 +30,20 @@ class Author:
     procedures: Mapping[str, Sequence[str]]
     """The rulebook's procedures, each with the fields that it speaks."""
     fixed_languages: Mapping[str, LanguageCode]
-    """Of the procedures that have one: a distress call at sea is English in any set."""
+    """These procedures always have this language: a distress call at sea is English in any set."""
     chosen: Sequence[str]
-    """The procedures that were asked for. Empty for all."""
+    """The procedures that were asked for. If there are none, any may come."""
     level: int
     task_language: LanguageCode
     script_of: Callable[[TypedPart], Script]
-    """How a message will be spoken in this set."""
+    """Returns the script that a message will have in this set."""
 
     def scene(self, table: str = "", fits: Callable[[Event], bool] = lambda _: True) -> Scene:
-        """A scene around one of the stock's incidents, sightings or hazards; without `table`, an uneventful one."""
+        """Returns a scene around an event from that table of the stock. If none fits, nothing happens in the scene."""
         events = [event for event in self.stock.events(table, self.inland) if fits(event)] if table else []
         if not events:
             return self.uneventful(self.mostly_pleasure(["any"]))
-        return Scene(self.stock, self.dice, self.inland, *self.with_vessels(events))
+        return Scene(self.stock, self.dice, self.inland, *self.deal_with_vessels(events))
 
     def uneventful(self, vessels: Sequence[str]) -> Scene:
         return Scene(self.stock, self.dice, self.inland, vessels=vessels)
@@ -51,22 +51,22 @@ class Author:
     def incident(self, priority: str) -> Scene:
         return self.scene("incident", lambda event: event.priority == priority)
 
-    def with_vessels(self, entries: Sequence[Entry]) -> tuple[Entry, Sequence[str]]:
-        """One of `entries` and the kinds of vessel for it, which are mostly pleasure craft."""
+    def deal_with_vessels(self, entries: Sequence[Entry]) -> tuple[Entry, Sequence[str]]:
+        """Deals one of `entries`, with the kinds of vessel that fit it. Most often these are pleasure craft."""
         is_pleasure = self.dice.deal(_IS_PLEASURE_CRAFT)
         entry = self.dice.deal([each for each in entries if self._kinds(each.vessels, is_pleasure)] or entries)
         return entry, self._kinds(entry.vessels, is_pleasure) or entry.vessels
 
     def mostly_pleasure(self, groups: Sequence[str]) -> Sequence[str]:
-        """The pleasure craft among `groups`, and now and then the others."""
+        """Returns the kinds of pleasure craft in `groups`, or now and then the other kinds in them."""
         return self._kinds(groups, self.dice.deal(_IS_PLEASURE_CRAFT)) or groups
 
     def text(self, wording: Wording, key: str = "text") -> TypedPart:
-        """A message with no frame."""
+        """Returns a message that follows no procedure. At sea it carries its translation."""
         return {key: wording[self.language]} | self._translation([wording], self.language)
 
     def call(self, procedure: str, sender: str | Wording, **fields: str | Wording) -> list[TypedPart]:
-        """The message, with those of `fields` that the rulebook speaks; nothing if it lacks the procedure."""
+        """Returns one message with the `fields` that its procedure speaks, or none if the rulebook lacks it."""
         if procedure not in self.procedures:
             return []
         spoken = {"from": sender}

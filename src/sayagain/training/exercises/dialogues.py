@@ -12,7 +12,7 @@ _CALLED_INLAND = (*["lock"] * 5, *["ship"] * 3, "bridge", "harbour", "coast")
 
 
 @dataclass(frozen=True)
-class Scenario:
+class Conversation:
     scene: Scene
     dialogue: Dialogue
     messages: list[TypedPart]
@@ -22,11 +22,11 @@ def dialogue(author: Author) -> list[TypedPart]:
     return conversation(author).messages
 
 
-def conversation(author: Author, *, with_task: bool = False) -> Scenario:
-    """`with_task`: only a dialogue that can be set as a speaking task."""
+def conversation(author: Author, *, with_task: bool = False) -> Conversation:
+    """Makes up a conversation. With `with_task`, it is one that can be set as a speaking task."""
     called = author.dice.deal(_CALLED_INLAND if author.inland else _CALLED_AT_SEA)
     fitting = [each for each in author.stock.dialogues(author.inland) if each.calls == called]
-    chosen, kinds = author.with_vessels([each for each in fitting if each.task or not with_task])
+    chosen, kinds = author.deal_with_vessels([each for each in fitting if each.task or not with_task])
     site = called if called in SITES else ""
     is_small = all("pleasure" in kind.groups for kind in author.stock.kinds_in(kinds, author.inland).values())
     needs = Needs(chosen.only, site, CALLING_KM, chosen.direction, small_will_do=bool(site) and is_small)
@@ -35,7 +35,7 @@ def conversation(author: Author, *, with_task: bool = False) -> Scenario:
     other = (
         scene.introduce("partner", chosen.partners).station if called == "ship" else scene.value(f"{called}_station")
     )
-    first, *replies = map(scene.worded, chosen.turns)
+    first, *replies = map(scene.filled_in, chosen.turns)
     messages = author.call(
         "routine",
         own,
@@ -47,4 +47,4 @@ def conversation(author: Author, *, with_task: bool = False) -> Scenario:
     for turn, text in enumerate(replies, 1):
         sender, to = (other, own) if turn % 2 else (own, other)
         messages += author.call("reply", sender, to=to, text=text, closing="out" if turn == len(replies) else "")
-    return Scenario(scene, chosen, messages)
+    return Conversation(scene, chosen, messages)

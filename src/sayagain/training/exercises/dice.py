@@ -1,4 +1,4 @@
-"""Seeded chance: draws that avoid repeating themselves, and that lean towards a learner's weak characters."""
+"""Makes seeded draws that avoid repeating themselves, and that lean towards a learner's weak characters."""
 
 import random
 import re
@@ -18,19 +18,19 @@ class Dice(random.Random):
         self._decks: dict[str, list[int]] = {}
 
     def deal(self, options: Sequence[T]) -> T:
-        """One of `options`. None comes a second time before all have come."""
+        """Returns one of `options`. No option comes a second time before all have come."""
         deck = self._decks.setdefault(repr(options), [])
         if not deck:
             deck += self.sample(range(len(options)), len(options))
         return options[deck.pop()]
 
     def favouring_weak(self, draw: Callable[[], T], written: Callable[[T], str] = str) -> T:
-        """Of several draws, the one with the most weak characters."""
+        """Draws several times, and returns the value with the most weak characters."""
         drawn = [draw() for _ in range(_TRIES if self.weak else 1)]
         return max(drawn, key=lambda value: sum(c in self.weak for c in written(value).upper()))
 
     def code(self, pattern: str) -> str:
-        """`pattern` with each range, such as `[A-R]`, replaced by one of its characters."""
+        """Returns `pattern` with each range, such as `[A-R]`, replaced by one of its characters."""
 
         def character(match: re.Match[str]) -> str:
             return chr(self.randint(*sorted((ord(match[1]), ord(match[2])))))

@@ -20,11 +20,11 @@ class Vessel:
     name: str
     call_sign: str
     mmsi: str
-    """Empty inland."""
+    """An inland vessel has none, so this is empty."""
 
     @property
     def called(self) -> Wording:
-        """Type and name, as they stand inside a sentence."""
+        """Returns the type and the name, as they stand inside a sentence."""
 
         def called_in(language: Language) -> str:
             kind = self.type[language.code]
@@ -35,7 +35,7 @@ class Vessel:
 
     @property
     def station(self) -> Wording:
-        """As a lesson's `from` takes it."""
+        """Returns the type, name, call sign and MMSI, as a lesson's `from` takes them."""
         signs = "".join(f"/{sign}" for sign in (self.call_sign, self.mmsi) if sign)
         return Wording.of(lambda language: f"{self.type[language.code]} {self.name}{signs}")
 
@@ -43,7 +43,7 @@ class Vessel:
 def make_vessel(
     stock: Stock, dice: Dice, groups: Sequence[str], local_flags: Sequence[str] | None, taken: Collection[str] = ()
 ) -> Vessel:
-    """A vessel from one of `groups`, with a name that is not `taken`. `local_flags` is None inland."""
+    """Returns a vessel from one of `groups`, with a name that is not `taken`. `local_flags` is None inland."""
     inland = local_flags is None
     kind = dice.choice(list(stock.kinds_in(groups, inland).values()))
     flags: list[Flag]

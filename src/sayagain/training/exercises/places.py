@@ -1,4 +1,4 @@
-"""Picks a spot on the water, and says where it is."""
+"""Picks the place on the water where an exercise happens, and words where it is."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -19,14 +19,14 @@ _POINTS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
 @dataclass(frozen=True)
 class Needs:
-    """What an exercise asks of its spot. At sea only the first counts."""
+    """What an exercise asks of the place where it happens. At sea, no field but `only` counts."""
 
     only: str = ""
-    """A kind of sea or waterway."""
+    """The sea or waterway has to be of this kind."""
     site: str = ""
-    """A lock, bridge or harbour lies ahead."""
+    """A site of this kind has to lie ahead: a lock, bridge or harbour."""
     distance_km: tuple[float, float] = (0.1, 0.1)
-    """From that site."""
+    """The least and the greatest distance from that site."""
     direction: str = ""
     small_will_do: bool = False
 
@@ -38,7 +38,7 @@ class Locality:
     values: Mapping[str, Wording]
 
 
-def spot_at_sea(sea: Sea, dice: Dice) -> Locality:
+def locality_at_sea(sea: Sea, dice: Dice) -> Locality:
     south, north, west, east = dice.choice(sea.boxes)
     latitude, longitude = dice.favouring_weak(
         lambda: (dice.uniform(south, north), dice.uniform(west, east)), lambda point: _position(*point)
@@ -55,8 +55,8 @@ def spot_at_sea(sea: Sea, dice: Dice) -> Locality:
     return Locality(sea.coast_station, values)
 
 
-def spot_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Locality:
-    """Its values hold `lock` if the vessel is approaching one, and `site` if it needs one."""
+def locality_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Locality:
+    """Picks a kilometre and a direction. The values hold `lock` if one is near ahead, and `site` if one is needed."""
     waterway = dice.deal(waterways_for(needs, waterways))
     values = {"coast_station": Wording.same(waterway.centre)}
     if needs.site:
@@ -66,7 +66,7 @@ def spot_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Loca
         values["site"] = Wording.same(site)
     else:
         kilometre = dice.favouring_weak(lambda: round(dice.uniform(*waterway.kilometres), 1))
-        rising = dice.choice(_ways(waterway, needs))
+        rising = dice.choice(_directions(waterway, needs))
     number = Wording.decimal(kilometre) if kilometre % 1 else Wording.same(int(kilometre))
     direction = waterway.directions[0 if rising else 1]
     place = values["kilometre"] = Wording.of(lambda language: f"{waterway.name} km {number[language.code]}")
@@ -84,22 +84,22 @@ def waterways_for(needs: Needs, waterways: Sequence[Waterway]) -> list[Waterway]
 def _fits(waterway: Waterway, needs: Needs) -> bool:
     if needs.only not in ("", waterway.kind) or (waterway.small and not needs.small_will_do):
         return False
-    return bool(_approaches(waterway, needs) if needs.site else _ways(waterway, needs))
+    return bool(_approaches(waterway, needs) if needs.site else _directions(waterway, needs))
 
 
-def _ways(waterway: Waterway, needs: Needs) -> list[bool]:
-    """For each direction that will do, whether the kilometres rise."""
+def _directions(waterway: Waterway, needs: Needs) -> list[bool]:
+    """Tells for each direction that meets the needs whether the kilometres rise in it."""
     ways = zip((True, False), waterway.directions, strict=True)
     return [rising for rising, direction in ways if needs.direction in ("", *direction.values())]
 
 
 def _approaches(waterway: Waterway, needs: Needs) -> list[tuple[str, bool]]:
-    """Each site with each way that leads to it from within the waterway's kilometres."""
+    """Returns each site with each direction in which it can be approached within the waterway's kilometres."""
     (lowest, highest), farthest = waterway.kilometres, needs.distance_km[1]
     return [
         (site, rising)
         for site, at in waterway.sites(needs.site).items()
-        for rising in _ways(waterway, needs)
+        for rising in _directions(waterway, needs)
         if lowest <= (at - farthest if rising else at + farthest) <= highest
     ]
 
@@ -114,7 +114,7 @@ def _angle(degrees: float, width: int, hemispheres: str) -> str:
 
 
 def _from_landmark(sea: Sea, latitude: float, longitude: float) -> dict[str, Wording]:
-    """Plane sailing, which is exact enough over a day's run."""
+    """Words the distance and direction from the nearest landmark. Plane sailing is exact enough over a day's run."""
     offsets_nm = {
         name: ((longitude - east) * 60 * math.cos(math.radians(latitude)), (latitude - north) * 60)
         for name, (north, east, _) in sea.landmarks.items()

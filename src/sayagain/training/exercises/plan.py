@@ -29,7 +29,7 @@ KINDS: Mapping[str, Translatable] = {
     "vocabulary": tr("Vocabulary"),
 }
 BLENDED = ("mix", "inland")
-_OF_A_PROCEDURE = ("calls", "speak", "read-aloud")
+_KINDS_WITH_A_PROCEDURE = ("calls", "speak", "read-aloud")
 _MOST_FAULTS = 10
 
 LEVELS: Mapping[int, Translatable] = {
@@ -50,7 +50,7 @@ LEVEL_SETTINGS: Mapping[int, Mapping[str, str]] = {
 
 
 def fresh_seed() -> int:
-    """Short enough to be read out to a class."""
+    """Returns a random seed that is short enough to be read out to a class."""
     return secrets.randbelow(900_000) + 100_000
 
 
@@ -61,27 +61,27 @@ class Plan:
     level: int = DEFAULT_LEVEL
     seed: int = field(default_factory=fresh_seed)
     settings: Mapping[str, str] = field(default_factory=dict)
-    """As typed. They win over the level's."""
+    """The settings as they were typed. They win over those of the level."""
     weak: str = ""
     """The letters and digits that should come more often."""
     stock: tuple[Path, ...] = ()
     """The user's additions to the stock."""
     folder: Path | None = None
-    """Where the paths in `settings` start. With None, any path is refused."""
+    """The folder in which the paths in `settings` start. With None, any path is refused."""
     procedures: tuple[str, ...] = ()
-    """Calls and what the learner speaks are of these alone. They are typed as `kind` is."""
+    """Single calls and speaking tasks keep to these procedures. They are typed as `kind` is."""
     task_language: LanguageCode | None = None
-    """In which a task is set, whatever language its answer has. None for that of the texts."""
+    """The language in which a task is set, whatever that of its answer. With None, it is that of the texts."""
 
     def __post_init__(self) -> None:
         choices = Choices("kind", KINDS)
-        kinds, unknown = _named([self.kind], choices.meant)
+        kinds, unknown = _parse_names([self.kind], choices.meant)
         object.__setattr__(self, "kind", ",".join(kinds))
         faults = [Fault(not_known(text, choices.suggestion(text)), "kind") for text in unknown]
-        if self.procedures and not unknown and {*kinds}.isdisjoint((*BLENDED, *_OF_A_PROCEDURE)):
+        if self.procedures and not unknown and {*kinds}.isdisjoint((*BLENDED, *_KINDS_WITH_A_PROCEDURE)):
             problem = tr(
                 "it chooses among exercises of these kinds only: {kinds}. Add one of them, or leave it out.",
-                kinds=separated(", ", map(choices.shown, _OF_A_PROCEDURE)),
+                kinds=separated(", ", map(choices.shown, _KINDS_WITH_A_PROCEDURE)),
             )
             faults.append(Fault(problem, "procedure"))
         if self.task_language is not None:
@@ -111,8 +111,8 @@ class Plan:
         return self.kind.split(",")
 
     def procedures_in(self, rulebook: Rulebook) -> tuple[str, ...]:
-        """By the rulebook's own names. Raises `InputError` for each that it lacks."""
-        names, unknown = _named(self.procedures, rulebook.procedure_meant)
+        """Returns the rulebook's own names for `procedures`. Raises `InputError` for each that it lacks."""
+        names, unknown = _parse_names(self.procedures, rulebook.procedure_meant)
         problems = [
             sentences(
                 tr('the rulebook "{rules}" has no procedure {value}.', rules=rulebook.shown_name, value=quoted(text)),
@@ -125,12 +125,11 @@ class Plan:
         return tuple(names)
 
 
-def _named(texts: Iterable[str], meant: Callable[[str], str]) -> tuple[list[str], list[str]]:
-    """The names that are meant, each once, and the texts that mean none. A comma parts two unless it is in a name."""
+def _parse_names(texts: Iterable[str], meant: Callable[[str], str]) -> tuple[list[str], list[str]]:
+    """Returns the names that are meant, and the texts that mean none. Commas separate, unless they are in a name."""
     parts: list[str] = []
     for text in texts:
         parts += [text] if meant(text) else [part.strip() for part in text.split(",") if part.strip()] or [text]
     names = {part: meant(part) for part in dict.fromkeys(parts)}
-    return [*dict.fromkeys(filter(None, names.values()))], [part for part, name in names.items() if not name][
-        :_MOST_FAULTS
-    ]
+    unknown = [part for part, name in names.items() if not name]
+    return [*dict.fromkeys(filter(None, names.values()))], unknown[:_MOST_FAULTS]

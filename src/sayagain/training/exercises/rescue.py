@@ -1,4 +1,4 @@
-"""The stations around a distress, what they say, and figures that fit each other."""
+"""Words what the stations around a distress say, with distances, speeds and times that fit each other."""
 
 from collections.abc import Sequence
 
@@ -17,8 +17,8 @@ _USUAL_ROOM = 12
 Station = str | Wording
 
 
-def body(scene: Scene) -> dict[str, Wording]:
-    """The fields that tell of an incident."""
+def incident_fields(scene: Scene) -> dict[str, Wording]:
+    """Returns the fields of a message that tell of the scene's incident."""
     return {"text": scene.say("text"), "assistance": scene.say("assistance"), "details": scene.say("details")}
 
 
@@ -36,7 +36,7 @@ class Rescue:
             scene.values["we_are_leaving"] = scene.value("we_evacuate")
 
     def able_to_help(self) -> Sequence[str]:
-        """A yacht is of no use to a freighter."""
+        """Returns the kinds of vessel that may come to help. A yacht is of no use to a freighter."""
         groups = self.scene.vessel.kind.groups
         ships = ["cargo", "pusher"] if self.scene.inland else ["cargo", "tug", *["fishing"] * ("small" in groups)]
         return self.author.mostly_pleasure([*ships, "pleasure"]) if "pleasure" in groups else ships
@@ -44,7 +44,7 @@ class Rescue:
     def mayday(self) -> list[TypedPart]:
         time = "" if self.scene.inland else self.scene.time_field()
         position = self.scene.value("position")
-        return self.author.call("distress", self.casualty, position=position, time=time, **body(self.scene))
+        return self.author.call("distress", self.casualty, position=position, time=time, **incident_fields(self.scene))
 
     def ack(self, sender: Station, procedure: str = "distress-ack") -> list[TypedPart]:
         return self.author.call(procedure, sender, casualty=self.casualty)
@@ -56,7 +56,7 @@ class Rescue:
             "position": scene.value("position"),
             "time": scene.time_field(),
         }
-        return self.author.call(procedure, sender, to=to, **heard, **body(scene))
+        return self.author.call(procedure, sender, to=to, **heard, **incident_fields(scene))
 
     def tell(self, sender: Station, to: Station, phrase: str) -> list[TypedPart]:
         return self.author.call("distress-traffic", sender, to=to, text=self.scene.say(phrase))
@@ -67,7 +67,7 @@ class Rescue:
         return self.author.call("distress-end", sender, casualty=self.casualty, time=self.scene.time_field(minutes))
 
     def _set_out(self, helper: Vessel) -> int:
-        """Give the scene the helper's distance, speed and arrival, and return the minutes until then."""
+        """Gives the scene the helper's distance, speed and arrival, and returns the minutes until then."""
         scene = self.scene
         speed = scene.number(helper.kind.numbers.get("speed", _USUAL_SPEED))
         per_hour = max(1.0, float(speed[INTERNATIONAL]))

@@ -10,8 +10,8 @@ from sayagain.text.languages import INTERNATIONAL, Language, language_for
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.training.exercises.dice import Dice
 from sayagain.training.exercises.fleet import Vessel, make_vessel, pick_name
-from sayagain.training.exercises.places import Needs, spot_at_sea, spot_inland
-from sayagain.training.exercises.stock import Event, Span, Stock
+from sayagain.training.exercises.places import Needs, locality_at_sea, locality_inland
+from sayagain.training.exercises.stock import Event, NumberRange, Stock
 from sayagain.training.exercises.wording import Wording
 
 EVENT_SLOTS = ("text", "help", "details", "outcome", "what", "advice")
@@ -35,7 +35,7 @@ SUPPLIED = (
         "later_date",
     ),
 )
-_DEEPEST = 12
+_DEEPEST_NESTING = 12
 
 
 class Scene:
@@ -56,11 +56,11 @@ class Scene:
         self._flags: Sequence[str] | None = None
         needs = needs or (Needs(event.only, event.at, direction=event.direction) if event else Needs())
         if inland:
-            spot = spot_inland(stock.waterway, needs, dice)
+            locality = locality_inland(stock.waterway, needs, dice)
         else:
             sea = dice.deal([sea for sea in stock.sea if needs.only in ("", sea.kind)])
-            spot, self._flags = spot_at_sea(sea, dice), sea.flags
-        self.coast_station = spot.coast_station
+            locality, self._flags = locality_at_sea(sea, dice), sea.flags
+        self.coast_station = locality.coast_station
         self.vessel = make_vessel(stock, dice, vessels or (event.vessels if event else ("any",)), self._flags)
         # From April to October, when yachts are out and no forecast has to mention snow, and early enough in the day
         # for whatever follows to end before midnight.
@@ -73,7 +73,7 @@ class Scene:
             lambda moment: f"{moment:%H%M}",
         )
         self._names = [self.vessel.name]
-        self.values = {**spot.values, **self._vessel_values(), **self._time_values()}
+        self.values = {**locality.values, **self._vessel_values(), **self._time_values()}
 
     def another_vessel(self, groups: Sequence[str]) -> Vessel:
         vessel = make_vessel(self._stock, self.dice, groups, self._flags, self._names)
@@ -81,18 +81,18 @@ class Scene:
         return vessel
 
     def introduce(self, role: str, groups: Sequence[str]) -> Vessel:
-        """Another vessel, which wordings know as `helper` or `partner`."""
+        """Returns a further vessel, which wordings can then name by its `role`: `helper` or `partner`."""
         vessel = self.another_vessel(groups)
         signs = {f"{role}_call_sign": vessel.call_sign, f"{role}_mmsi": vessel.mmsi}
         self.values |= {role: vessel.called} | {name: Wording.same(sign) for name, sign in signs.items() if sign}
         return vessel
 
-    def worded(self, wording: Wording) -> Wording:
-        """With its words in braces filled in, as whole sentences."""
+    def filled_in(self, wording: Wording) -> Wording:
+        """Returns the wording as whole sentences, with this scene's values for its words in braces."""
         return wording.filled(self.value).sentences()
 
     def clock(self, minutes: int = 0) -> Wording:
-        """The time, that many minutes from now, as it stands in a text."""
+        """Returns the time, that many minutes from now, as it stands in a text."""
         moment = self.now + timedelta(minutes=minutes)
         if self.inland:
             return Wording.of(lambda language: language.written_clock(moment.hour, moment.minute))
@@ -101,17 +101,18 @@ class Scene:
     def time_field(self, minutes: int = 0) -> str:
         return f"{self.now + timedelta(minutes=minutes):%H%M}"
 
-    def number(self, span: Span) -> Wording:
+    def number(self, span: NumberRange) -> Wording:
         lowest, highest, step = span
         if isinstance(lowest, int) and isinstance(highest, int):
             return Wording.same(self.dice.randrange(lowest, highest + 1, int(step)))
         return Wording.decimal(self.dice.uniform(lowest, highest))
 
     def say(self, name: str) -> Wording:
-        """The phrase of that name, as whole sentences."""
+        """Returns the phrase of that name, as whole sentences."""
         return self.value(name).sentences()
 
     def value(self, name: str, depth: int = 0) -> Wording:
+        """Returns the value of a word in braces, which is drawn when it is first asked for."""
         if name not in self.values:
             if span := self.vessel.kind.numbers.get(name) or self._stock.numbers.get(name):
                 self.values[name] = self.number(span)
@@ -125,7 +126,7 @@ class Scene:
         return self.values[name]
 
     def _wordings(self, name: str, depth: int) -> Sequence[Wording]:
-        if depth > _DEEPEST:
+        if depth > _DEEPEST_NESTING:
             raise InputError(
                 Fault(tr("the phrase {name} is part of itself. Break the circle.", name=quoted(name)), "stock")
             )

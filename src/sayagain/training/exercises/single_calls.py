@@ -9,7 +9,7 @@ from sayagain.text.languages import INTERNATIONAL
 from sayagain.training.exercises.author import Author, TypedPart
 from sayagain.training.exercises.dialogues import conversation
 from sayagain.training.exercises.places import CALLING_KM, Needs
-from sayagain.training.exercises.rescue import Rescue, body
+from sayagain.training.exercises.rescue import Rescue, incident_fields
 from sayagain.training.exercises.scene import Scene
 
 PRIORITIES = ("distress", "urgency", "safety")
@@ -37,7 +37,7 @@ def single_call(author: Author) -> list[TypedPart]:
 
 
 def deal_procedure(author: Author, usual: Sequence[str]) -> str:
-    """One of those that were asked for, else one of `usual` that the rulebook has."""
+    """Deals one of the procedures that were asked for, or else one of `usual` that the rulebook has."""
     known = author.chosen or [name for name in usual if name in author.procedures]
     if not known:
         raise InputError(Fault(tr("this rulebook has none of the usual procedures. Choose another kind."), "rules"))
@@ -45,7 +45,7 @@ def deal_procedure(author: Author, usual: Sequence[str]) -> str:
 
 
 def call_of(author: Author, procedure: str, *, by_learner: bool = False) -> Call:
-    """`by_learner`: a vessel makes the call, and says nothing that a task would not tell it."""
+    """Makes up a call. With `by_learner`, a vessel makes it, and says nothing that a task would not tell it."""
     return _CALLS[procedure](author, procedure, by_learner)
 
 
@@ -59,16 +59,18 @@ def _addressee(scene: Scene, procedure: str, by_learner: bool) -> str:
 
 
 def _report(author: Author, procedure: str, by_learner: bool) -> Call:
-    """A vessel's own distress, urgency or safety call."""
+    """Makes up a vessel's own distress, urgency or safety call."""
     scene = _scene_for(author, procedure)
     advice = "own_advice" if by_learner else "advice"
-    fields = {"text": scene.say("text"), "details": scene.say(advice)} if procedure == "safety" else body(scene)
+    fields = (
+        {"text": scene.say("text"), "details": scene.say(advice)} if procedure == "safety" else incident_fields(scene)
+    )
     time = scene.time_field() if not scene.inland and (by_learner or author.dice.random() < 0.5) else ""
     to, position = _addressee(scene, procedure, by_learner), scene.value("position")
     return Call(scene, author.call(procedure, scene.vessel.station, to=to, position=position, time=time, **fields))
 
 
-def _observed(author: Author, procedure: str, _by_learner: bool) -> Call:
+def _observed_distress(author: Author, procedure: str, _by_learner: bool) -> Call:
     scene = author.scene("sighting")
     messages = author.call(
         procedure,
@@ -84,7 +86,7 @@ def _observed(author: Author, procedure: str, _by_learner: bool) -> Call:
 
 
 def _about_a_distress(author: Author, procedure: str, by_learner: bool) -> Call:
-    """One transmission out of another vessel's distress traffic."""
+    """Makes up one transmission out of another vessel's distress traffic."""
     scene = author.incident("distress")
     # Anyone can pass a message on, but not anyone can help.
     rescue = Rescue(author, scene, author.mostly_pleasure(["any"]) if "relay" in procedure else ())
@@ -126,7 +128,7 @@ def _routine(author: Author, procedure: str, by_learner: bool) -> Call:
     if by_learner:
         talk = conversation(author, with_task=True)
         talk.scene.values |= {
-            "errand": talk.scene.worded(author.dice.choice(talk.dialogue.task)),
+            "errand": talk.scene.filled_in(author.dice.choice(talk.dialogue.task)),
             "key_routine": talk.scene.value(f"key_to_{talk.dialogue.calls}"),
         }
         if not author.inland and talk.dialogue.calls != "coast":  # only a coast station is told the position
@@ -142,7 +144,7 @@ def _routine(author: Author, procedure: str, by_learner: bool) -> Call:
 
 
 def _to_a_ship(author: Author, procedure: str, by_learner: bool) -> Call:
-    """A reply, or a radio check."""
+    """Makes up a reply or a radio check."""
     scene = author.scene()
     partner = scene.introduce("partner", ["any"]).station
     text = scene.say("own_reply" if by_learner else "reply") if procedure == "reply" else ""
@@ -151,7 +153,7 @@ def _to_a_ship(author: Author, procedure: str, by_learner: bool) -> Call:
 
 _CALLS: Mapping[str, Callable[[Author, str, bool], Call]] = {
     **dict.fromkeys(PRIORITIES, _report),
-    "distress-relay-observed": _observed,
+    "distress-relay-observed": _observed_distress,
     **dict.fromkeys(("distress-relay", "distress-relay-call", "distress-relay-report"), _about_a_distress),
     **dict.fromkeys(("distress-ack", "distress-ack-romeo"), _about_a_distress),
     **dict.fromkeys(("distress-traffic", "silence", "distress-end"), _about_a_distress),

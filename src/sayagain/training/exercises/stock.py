@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from sayagain.training.exercises.wording import Wording
 
-Span = tuple[float, float, int]
+NumberRange = tuple[float, float, int]
+"""The lowest value, the highest, and the step between whole numbers."""
 Wordings = tuple[Wording, ...]
 
 SITES = ("lock", "bridge", "harbour")
@@ -35,10 +36,10 @@ class Waterway:
     bridges: Mapping[str, float] = field(default_factory=dict)
     harbours: Mapping[str, float] = field(default_factory=dict)
     small: bool = False
-    """Too small for freighters. It serves only where a pleasure craft calls one of its stations."""
+    """A waterway that is too small for freighters serves only where a pleasure craft calls one of its stations."""
 
     def sites(self, kind: str) -> Mapping[str, float]:
-        """`kind` is one of `SITES`."""
+        """Returns the kilometre of each site of that kind, which is one of `SITES`."""
         return {"lock": self.locks, "bridge": self.bridges, "harbour": self.harbours}[kind]
 
 
@@ -55,7 +56,7 @@ class Flag:
 class VesselKind:
     types: Wordings
     noun: Wording
-    numbers: Mapping[str, Span]
+    numbers: Mapping[str, NumberRange]
     groups: tuple[str, ...] = ("any",)
     names: tuple[str, ...] = ()
 
@@ -74,11 +75,11 @@ class Event:
     advice: Wordings = ()
     sighted: bool = False
     only: str = ""
-    """The kind of sea or waterway that it needs."""
+    """The event happens only on a sea or waterway of this kind."""
     at: str = ""
-    """One of `SITES`, if it happens there."""
+    """The event happens just before a site of this kind, which is one of `SITES`."""
     direction: str = ""
-    """The vessel's, as a waterway words it."""
+    """The vessel has to sail in this direction, as a waterway words it."""
 
 
 @dataclass(frozen=True)
@@ -86,10 +87,10 @@ class Dialogue:
     """A vessel calls, and the two stations take turns."""
 
     calls: str
-    """`ship`, `coast` or one of `SITES`."""
+    """The kind of station that is called: `ship`, `coast` or one of `SITES`."""
     turns: Wordings
     task: Wordings = ()
-    """Tells a learner what the first turn has to say."""
+    """The speaking task, which tells a learner what the first turn has to say."""
     vessels: tuple[str, ...] = ("any",)
     partners: tuple[str, ...] = ("any",)
     only: str = ""
@@ -114,14 +115,14 @@ class Stock:
     dialogue: tuple[Dialogue, ...]
     inland_dialogue: tuple[Dialogue, ...]
     names: Mapping[str, tuple[str, ...]]
-    numbers: Mapping[str, Span]
+    numbers: Mapping[str, NumberRange]
     phrases: Mapping[str, Wordings]
 
     def vessels(self, inland: bool) -> Mapping[str, VesselKind]:
         return self.inland_vessel if inland else self.vessel
 
     def kinds_in(self, groups: Collection[str], inland: bool) -> dict[str, VesselKind]:
-        """The kinds of vessel that are named in `groups`, or belong to one of them."""
+        """Returns the kinds of vessel that are named in `groups`, or belong to one of them."""
         return {key: kind for key, kind in self.vessels(inland).items() if {key, *kind.groups} & {*groups}}
 
     def dialogues(self, inland: bool) -> tuple[Dialogue, ...]:
@@ -145,7 +146,7 @@ class RawEntry(NamedTuple):
     path: Path
     table: str
     key: str | int
-    """In one of the `LISTS`, its index."""
+    """The entry's name in one of the `TABLES`, or its index in one of the `LISTS`."""
     value: Any
 
 

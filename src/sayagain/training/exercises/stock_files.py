@@ -30,7 +30,7 @@ DATA_FOLDER = Path(__file__).with_name("data")
 
 
 def load_stock(additions: Sequence[Path] = ()) -> Stock:
-    """The shipped stock with the user's files added. Raises `InputError` with the faults of every entry."""
+    """Returns the shipped stock with the user's files added. Raises `InputError` with the faults of every entry."""
     if not additions:
         return _shipped()
     from sayagain.base.schema import key_path
@@ -60,7 +60,7 @@ def _shipped_entries() -> Iterator[RawEntry]:
 
 
 def _stock(entries: Iterable[RawEntry]) -> Stock:
-    """Lists grow; anything else that has the same key is replaced."""
+    """Merges the entries. A later one lengthens a list, and replaces anything else that has its key."""
     tables: dict[str, Any] = dict.fromkeys(LISTS, ()) | {name: {} for name in TABLES}
     for entry in entries:
         if entry.table in LISTS:
@@ -73,7 +73,7 @@ def _stock(entries: Iterable[RawEntry]) -> Stock:
 
 
 def _built(entry: RawEntry) -> Any:
-    """Our value for an entry that is known to have the right form."""
+    """Builds the value that `Stock` holds for an entry. The entry has to have the right form."""
     match entry.table.removeprefix("inland_"):
         case "sea":
             return _record(Sea, entry.value, name=Wording.read)
@@ -84,11 +84,11 @@ def _built(entry: RawEntry) -> Any:
         case "flag":
             return _record(Flag, entry.value)
         case "vessel":
-            return _record(VesselKind, entry.value, types=_wordings, noun=Wording.read, numbers=_spans)
+            return _record(VesselKind, entry.value, types=_wordings, noun=Wording.read, numbers=_number_ranges)
         case "names":
             return tuple(entry.value)
         case "numbers":
-            return _span(entry.value)
+            return _number_range(entry.value)
         case "phrases":
             return _wordings(entry.value)
     return _record(Event, entry.value, **dict.fromkeys(EVENT_SLOTS, _wordings))
@@ -108,16 +108,16 @@ def _wordings(values: Iterable[Any]) -> tuple[Wording, ...]:
     return tuple(map(Wording.read, values))
 
 
-def _span(values: Sequence[float]) -> tuple[float, ...]:
+def _number_range(values: Sequence[float]) -> tuple[float, ...]:
     return (*values, 1)[:3]
 
 
-def _spans(table: Mapping[str, Any]) -> dict[str, tuple[float, ...]]:
-    return {key: _span(values) for key, values in table.items()}
+def _number_ranges(table: Mapping[str, Any]) -> dict[str, tuple[float, ...]]:
+    return {key: _number_range(values) for key, values in table.items()}
 
 
 def _problems(stock: Stock, name: str, entry: Any) -> Iterator[Translatable]:
-    """What is wrong with an entry in the light of all the others."""
+    """Yields what is wrong with an entry in the light of all the others, such as a name that none of them has."""
     wordings: Sequence[Wording] = entry if name == "phrases" else ()
     kinds = stock.vessels(name.startswith("inland"))
     groups = {*kinds, *(group for kind in kinds.values() for group in kind.groups)}

@@ -19,7 +19,7 @@ _FORMAT = 2
 _Texts = Annotated[list[Text], Field(min_length=1)]
 _Wordings = Annotated[list[TypedWording], Field(min_length=1)]
 _Size = Annotated[Number, within(0, 999_999)]
-_Span = Annotated[
+_NumberRange = Annotated[
     tuple[_Size, _Size, Annotated[Number, within(1, 999_999)]],
     row(3, tr("[lowest, highest] or [lowest, highest, step]"), lambda lowest, highest, _: lowest <= highest),
     BeforeValidator(lambda value: [*value, 1] if isinstance(value, list) and len(value) == 2 else value),
@@ -70,7 +70,7 @@ class _Flag(Table):
 class _Vessel(Table):
     types: _Wordings
     noun: TypedWording
-    numbers: dict[str, _Span]
+    numbers: dict[str, _NumberRange]
     groups: _Texts | None = None
     names: _Texts | None = None
 
@@ -139,7 +139,7 @@ _ENTRIES: dict[str, Any] = {
     "vessel": _Vessel,
     "inland_vessel": _Vessel,
     "names": _Texts,
-    "numbers": _Span,
+    "numbers": _NumberRange,
     "phrases": _Wordings,
 }
 _SECTIONS: dict[str, Any] = dict.fromkeys(LISTS, (list[Any] | None, None)) | dict.fromkeys(

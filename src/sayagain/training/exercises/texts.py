@@ -1,4 +1,4 @@
-"""Exercises with no frame: dictations, warnings, forecasts and drills."""
+"""Makes up the exercises that follow no procedure: dictations, warnings, forecasts and drills."""
 
 from sayagain.training.exercises.author import Author, TypedPart
 

@@ -1,4 +1,4 @@
-"""Whole distress traffic. A plot is what happens between the distress call and the helper's last report."""
+"""Makes up whole distress traffic. A plot is what happens between the distress call and the helper's last report."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -13,10 +13,10 @@ from sayagain.training.exercises.wording import Wording
 class _Plot:
     middle: Callable[[Rescue], list[TypedPart]]
     outcomes: Sequence[str] = ()
-    """It needs an incident that can end in one of these phrases, and then does end so."""
+    """The plot needs an incident that can end in one of these phrases, and makes it end so."""
     helpers: Sequence[str] = ()
-    needs: str = ""
-    """A procedure that not every rulebook has."""
+    procedure: str = ""
+    """The plot is used only if the rulebook has this procedure."""
 
     def outcome_of(self, event: Event) -> str:
         return next((name for name in self.outcomes if Wording.same(f"{{{name}}}") in event.outcome), "")
@@ -26,8 +26,8 @@ class _Plot:
 
 
 def distress_traffic(author: Author) -> list[TypedPart]:
-    """From the first call to SILENCE FINI."""
-    plot = author.dice.deal([plot for plot in _PLOTS if plot.needs in ("", *author.procedures)])
+    """Returns the messages from the distress call to SILENCE FINI."""
+    plot = author.dice.deal([plot for plot in _PLOTS if plot.procedure in ("", *author.procedures)])
     scene = author.scene("incident", plot.fits)
     rescue = Rescue(author, scene, plot.helpers)
     if scene.event and (outcome := plot.outcome_of(scene.event)):
@@ -140,5 +140,5 @@ _PLOTS = (
     _Plot(_a_rescue_boat_is_sent, outcomes=["fire_out", "leak_stopped", *TAKEN_ON_BOARD], helpers=["rescue"]),
     _Plot(_the_crew_leaves, outcomes=TAKEN_ON_BOARD),
     _Plot(_a_search, outcomes=["recovered", "person_geborgen"]),
-    _Plot(_another_has_urgent_traffic, needs="urgency-announce"),
+    _Plot(_another_has_urgent_traffic, procedure="urgency-announce"),
 )

@@ -1,4 +1,4 @@
-"""Exercises in the other language: texts to translate, and single terms. A set has as many one way as the other."""
+"""Makes up texts and single terms to translate. A set has as many in one direction as in the other."""
 
 from dataclasses import replace
 from functools import cache
@@ -32,7 +32,7 @@ def term(author: Author) -> list[TypedPart]:
 
 
 def drilled_terms(*, inland: bool) -> list[Term]:
-    """Inland those of the inland waterways, and at sea all others. Not those that are their own answer."""
+    """Returns the terms of the inland waterways, or at sea all others. A term that needs no translating is left out."""
     differing = [each for each in terms() if len({words[0].casefold() for words in each.words.values()}) > 1]
     return [each for each in differing if (each.topic == _INLAND_TOPIC) == inland] or differing
 
