@@ -28,7 +28,13 @@ def test_a_blend_with_procedures_means_calls_of_those(kind):
     assert procedures == {"distress": 2, "urgency": 2, "radio-check": 2}
 
 
-@pytest.mark.parametrize("rules", [rulebook.name for rulebook in list_rulebooks()])
+@pytest.mark.parametrize(
+    "rules",
+    [
+        pytest.param(each.name, marks=() if each.name in ("sea", "inland") else pytest.mark.slow)
+        for each in list_rulebooks()
+    ],
+)
 def test_each_procedure_of_each_rulebook_can_be_set_as_a_task(made, rules):
     names = tuple(procedure.name for procedure in list_procedures(rules))
     tracks = made(len(names), "speak", 2, 1, settings={"rules": rules}, procedures=names)

@@ -7,6 +7,7 @@ from itertools import pairwise
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from runs import short_and_long
 
 from sayagain.base.shipped import rulebook_names
 from sayagain.text.compose import compose
@@ -35,7 +36,7 @@ def flagged(script, call):
     return [each for each in mark_call(script, call).elements if each.verdict != "right"]
 
 
-@settings(max_examples=200)
+@short_and_long(quick=25, slow=200)
 @given(calls())
 def test_the_spoken_form_has_no_fault_nor_has_the_written_one(script):
     assert flagged(script, script.text) == [], script.text
@@ -88,7 +89,7 @@ def test_any_changed_digit_is_a_fault(script, random):
         assert mark_call(script, call).faults, call
 
 
-@settings(max_examples=150)
+@short_and_long(quick=40, slow=150)
 @given(
     st.text()
     | st.lists(

@@ -1,6 +1,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from runs import short_and_long
 
 from sayagain.base.errors import InputError
 from sayagain.training.marking import explain, mark, said_alone
@@ -244,6 +245,7 @@ def test_an_overlong_copy_is_refused(track):
         mark(track(MESSAGE), "1 " * 10_001)
 
 
+@short_and_long(quick=30, slow=100)
 @given(st.text() | st.text("0123456789 .,-:°'NSEWdb/\n_", max_size=60))
 def test_any_copy_gets_a_mark(track, copy):
     marking = mark(track(MESSAGE), copy)

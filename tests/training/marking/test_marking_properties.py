@@ -4,8 +4,9 @@ import re
 import string
 from itertools import combinations
 
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
+from runs import short_and_long
 
 from sayagain.text.items import CallSign, Designation, Name
 from sayagain.training.exercises import KINDS, LEVELS
@@ -39,7 +40,7 @@ def own_text(track):
     return "\n".join(script.written for script, _ in copied(track))
 
 
-@settings(max_examples=150)
+@short_and_long(quick=20, slow=150)
 @given(plans, languages)
 def test_an_exercises_own_text_marks_100(made, plan, language):
     [exercise] = made(1, *plan, settings={"language": language})
@@ -65,7 +66,7 @@ def exact_places(track):
     return sorted(places)
 
 
-@settings(max_examples=100)
+@short_and_long(quick=20, slow=100)
 @given(plans, languages, dice)
 def test_any_single_changed_digit_or_spelled_letter_is_caught(made, plan, language, random):
     [exercise] = made(1, *plan, settings={"language": language})
@@ -91,7 +92,7 @@ def values(track):
                 yield from ((start + f.start(), start + f.end()) for f in re.finditer(r"\d+(?:[.,: ]\d+)*", written))
 
 
-@settings(max_examples=120)
+@short_and_long(quick=20, slow=120)
 @given(plans, languages, dice)
 def test_swapping_any_two_different_values_is_caught(made, plan, language, random):
     [exercise] = made(1, *plan, settings={"language": language})
@@ -110,7 +111,7 @@ def test_swapping_any_two_different_values_is_caught(made, plan, language, rando
         assert mark(exercise, copy).faults, (text[a:b], text[c:d], copy)
 
 
-@settings(max_examples=150)
+@short_and_long(quick=20, slow=150)
 @given(plans, languages)
 def test_flipping_any_negation_or_opposite_is_caught(made, plan, language):
     [exercise] = made(1, *plan, settings={"language": language})

@@ -42,8 +42,9 @@ class TestWithAndWithoutAModel:
 
 
 @pytest.mark.parametrize("rules", ["sea", "inland"])
-def test_the_model_of_an_exercise_has_no_fault(made, rules):
-    for track in made(30, "translation", 2, 5, settings={"rules": rules}):
+@pytest.mark.parametrize("count", [6, pytest.param(30, marks=pytest.mark.slow)])
+def test_the_model_of_an_exercise_has_no_fault(made, rules, count):
+    for track in made(count, "translation", 2, 5, settings={"rules": rules}):
         for task in (translation_of(track), translation_of(track, back=True)):
             marking = mark_translation(task, task.model)
             assert (marking.faults, bool(marking.marks)) == (0, True), task
