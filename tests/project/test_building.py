@@ -1,6 +1,7 @@
 """What the app's build and CI rely on, as far as it can be checked on any system."""
 
 import importlib.util
+import json
 import re
 import sys
 import tomllib
@@ -77,3 +78,28 @@ def test_the_tools_of_ci_have_upper_bounds():
     tools = re.findall(r"\b(?:uv|actionlint|pytest|hypothesis|playwright|soundfile)\b(?!\[)[^ ]*", " ".join(installs))
     assert len(tools) > 5
     assert [tool for tool in (*tools, *EXTRAS["test"], *EXTRAS["lint"]) if "<" not in tool] == []
+
+
+def test_the_tools_from_npm_have_upper_bounds():
+    tools = json.loads((ROOT / "package.json").read_text())["devDependencies"]
+    assert {"typescript", "@biomejs/biome"} <= tools.keys()
+    assert [name for name, version in tools.items() if not re.fullmatch(r"~?\d+\.\d+\.\d+", version)] == []
+
+
+def test_only_the_old_scripts_go_unchecked():
+    """Take a script off the list when its view is rebuilt, and add none."""
+    exempt = json.loads((ROOT / "tsconfig.json").read_text())["exclude"]
+    assert [path for path in exempt if not (ROOT / path).is_file()] == []
+    assert len(exempt) <= 60
+
+
+def test_no_script_switches_its_checks_off():
+    scripts = [path for suffix in ("js", "mjs", "ts") for path in (ROOT / "src").rglob(f"*.{suffix}")]
+    assert scripts
+    assert [path for path in scripts if re.search(rb"@ts-nocheck|biome-ignore-all", path.read_bytes())] == []
+
+
+def test_a_declaration_describes_an_old_script():
+    """Beside a checked script it would hide that script from the type check."""
+    exempt = {ROOT / path for path in json.loads((ROOT / "tsconfig.json").read_text())["exclude"]}
+    assert {path.with_suffix("").with_suffix(".js") for path in (ROOT / "src").rglob("*.d.ts")} <= exempt

@@ -9,7 +9,8 @@ from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
 from sayagain import lessons
 from sayagain.base import limits
 from sayagain.base.choices import field_name
-from sayagain.base.locale import in_every_language
+from sayagain.base.locale import READER_LANGUAGES, translations
+from sayagain.base.locale.captions import TEMPLATE_GLOBALS
 from sayagain.lessons.draft import INHERITED
 from sayagain.lessons.lesson_data import PART_KEYS
 from sayagain.output.course import ASSETS
@@ -48,7 +49,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[
     app.json = _KeysInOrder(app)
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_loader = ChoiceLoader([FileSystemLoader(f"{app.root_path}/templates"), FileSystemLoader(ASSETS)])
-    app.add_template_filter(lambda text: in_every_language(text).values(), "translations")
+    app.jinja_env.globals.update(TEMPLATE_GLOBALS)
     app.add_template_filter(field_name)
     guard(app, listening_on)
     app.register_error_handler(Exception, described)
@@ -64,6 +65,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[
         return render_template(
             "page.html",
             alphabet=spoken.alphabet(),
+            catalogues={language: translations(language) for language in READER_LANGUAGES},
             choices=settings.CHOICES,
             digits=digit_table(),
             inherited=INHERITED,

@@ -1,6 +1,7 @@
-"""The language in which a user reads faults, warnings and remarks. That of a radio message is in `languages`.
+"""Puts faults, remarks and captions into the reader's language. A radio message's language is in `text.languages`.
 
-Each reader's language has a folder here: `terms.toml` names fields and values, and `messages.po` translates.
+Each reader's language has a folder here: `terms.toml` has the names that a user may type for fields and values,
+and `messages.po` has the translations of all texts, those of templates and scripts too.
 """
 
 from sayagain.base.locale.translatable import (
@@ -14,7 +15,9 @@ from sayagain.base.locale.translatable import (
     sentences,
     separated,
     tr,
+    tr_context,
     tr_count,
+    translations,
     verbatim,
 )
 
@@ -29,6 +32,8 @@ __all__ = [
     "sentences",
     "separated",
     "tr",
+    "tr_context",
     "tr_count",
+    "translations",
     "verbatim",
 ]

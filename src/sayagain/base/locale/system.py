@@ -15,8 +15,8 @@ _MAC_PREFERENCES = "Library/Preferences/.GlobalPreferences.plist"
 
 @cache
 def reader_language() -> str:
-    """The first of the user's languages that there is a catalogue for."""
-    return next(filter(None, map(_known, _preferences())), SOURCE_LANGUAGE)
+    """Returns the first of the user's languages that has a catalogue, or else English."""
+    return next(filter(None, map(_catalogue_code, _preferences())), SOURCE_LANGUAGE)
 
 
 def _preferences() -> Iterator[str]:
@@ -32,8 +32,8 @@ def _preferences() -> Iterator[str]:
         yield from _mac_languages()
 
 
-def _known(preference: str) -> str:
-    """The language of `de_AT.UTF-8`, `de-CH` or `Deutsch`; empty if it has no catalogue."""
+def _catalogue_code(preference: str) -> str:
+    """Returns the code for a name such as `de_AT.UTF-8`, `de-CH` or `Deutsch`, or nothing if it has no catalogue."""
     name = re.split(r"[-_.@]", preference.strip().casefold())[0]
     if len(name) <= 2:
         return name if name in READER_LANGUAGES else ""
@@ -45,7 +45,7 @@ def _known(preference: str) -> str:
 
 
 def _windows_language() -> str:
-    """That of Windows's own menus, not the region's formats."""
+    """Returns the language of Windows's own menus, which may differ from that of the region's formats."""
     import ctypes
     from locale import windows_locale
 

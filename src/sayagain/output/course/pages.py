@@ -11,7 +11,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from sayagain.base.locale import in_every_language
+from sayagain.base.locale.captions import TEMPLATE_GLOBALS
 from sayagain.lessons import Lesson
 from sayagain.lessons.uses import tasks_of
 from sayagain.output.course import filenames
@@ -27,7 +27,7 @@ _HYPHENED_FIGURES = re.compile(r"\b\d{1,3}-\d[\d.,-]{0,9}(?: [NSEWO]\b)?")
 
 
 def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, ManifestEntry]]) -> Iterator[str]:
-    """The page in pieces, so that a long course is never in memory whole."""
+    """Returns a course's page in pieces, so that a long course is never in memory whole."""
     is_player = name == filenames.PLAYER
     # A page opened from a file may not import modules, so its modules are joined into one.
     script = _joined("language.js", *(("phrases.js", "player.js") if is_player else ("sheet.js",)))
@@ -36,7 +36,7 @@ def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, Manifes
         _templates()
         .get_template(name)
         .generate(
-            _sealed(script, style),
+            _inlined(script, style),
             title=lesson.title,
             language=spoken_language(lesson),
             own_language=None if is_player else own_language(lesson),
@@ -46,9 +46,9 @@ def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, Manifes
 
 
 def sheet(folder: Path, name: str, title: str, language: str, values: Mapping[str, object]) -> Iterator[str]:
-    """A page to print, from a template in another folder, whose style sheets add to those of the worksheet."""
+    """Returns a page to print, from a template in `folder`. That folder's style sheets add to the worksheet's."""
     style = _joined("theme.css", "sheet.css", *sorted(folder.glob("*.css")))
-    frame = _sealed(_joined("language.js", "sheet.js"), style)
+    frame = _inlined(_joined("language.js", "sheet.js"), style)
     return (
         _templates(folder)
         .get_template(name)
@@ -56,10 +56,11 @@ def sheet(folder: Path, name: str, title: str, language: str, values: Mapping[st
     )
 
 
-def _sealed(script: Markup, style: Markup) -> dict[str, str]:
+def _inlined(script: Markup, style: Markup) -> dict[str, str]:
+    """Returns a page's script and style, and the content security policy that allows only those two."""
     policy = (
         f"default-src 'none'; media-src 'self' file:; img-src data:; "
-        f"script-src {_allowed(script)}; style-src {_allowed(style)}"
+        f"script-src {_policy_hash(script)}; style-src {_policy_hash(style)}"
     )
     return {"script": script, "style": style, "policy": policy}
 
@@ -73,15 +74,14 @@ def _templates(*folders: Path) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals |= {"filenames": filenames, "lines_to_write": _lines_to_write}
+    templates.globals |= {**TEMPLATE_GLOBALS, "filenames": filenames, "lines_to_write": _lines_to_write}
     templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_of)}
     templates.filters |= {"minutes": minutes, "unbroken": _unbroken}
-    templates.filters["translations"] = lambda text: in_every_language(text).values()
     return templates
 
 
 def minutes(duration_s: float) -> str:
-    """Such as `1:07`."""
+    """Writes a duration as minutes and seconds, such as `1:07`."""
     return "{}:{:02}".format(*divmod(int(duration_s), 60))
 
 
@@ -90,7 +90,7 @@ def _lines_to_write(text: str) -> int:
 
 
 def _unbroken(text: str) -> Markup:
-    """A line must not end inside `011-08.2 E`, where the hyphen would seem to be the typesetter's."""
+    """Keeps a line from ending inside `011-08.2 E`, where the hyphen would seem to be the typesetter's."""
     return Markup(_HYPHENED_FIGURES.sub(r'<span class="unbroken">\g<0></span>', str(escape(text))))
 
 
@@ -98,5 +98,5 @@ def _joined(*assets: str | Path) -> Markup:
     return Markup("\n".join((ASSETS / name).read_text(encoding="utf-8") for name in assets))
 
 
-def _allowed(source: str) -> str:
+def _policy_hash(source: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"

@@ -1,6 +1,7 @@
 // Talks to the server. Slow work is a job there, which is asked after until it is finished.
 // The page names each job itself. So one that the server has lost is made again under the same name, and all its addresses hold.
 
+import { tr } from "./captions.js";
 import { never, request } from "./connection.js";
 import { showNotices } from "./feedback.js";
 
@@ -12,10 +13,7 @@ export class Refusal extends Error {
   }
 }
 
-const BROKEN_OFF = {
-  en: "sayagain broke this request off. If it was very large, split it. Otherwise try again.",
-  de: "sayagain hat diese Anfrage abgebrochen. War sie sehr groß, teilen Sie sie auf. Sonst versuchen Sie es erneut.",
-};
+const BROKEN_OFF = tr("sayagain broke this request off. If it was very large, split it. Otherwise try again.");
 const MOST_LOSSES = 2; // work that ends the server each time must not do so for ever
 const held = new Set();
 

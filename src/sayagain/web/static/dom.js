@@ -1,36 +1,18 @@
-// Builds elements. Text only ever goes in as text nodes, so nothing that a user typed can become markup.
+// Small helpers of the scripts that are not checked.
 
-export const byId = (id) => document.getElementById(id);
+import { byId, element } from "./elements.js";
 
-export function element(tag, attributes = {}, ...children) {
-  return filled(document.createElement(tag), attributes, children);
-}
-
-export function drawing(tag, attributes = {}, ...children) {
-  return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
-}
-
-function filled(node, attributes, children) {
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  node.append(...children.flat(Infinity).filter((child) => child || child === 0));
-  return node;
-}
-
-/** A text in both languages, of which the style sheet shows one. */
-export function say(english, german) {
-  return element("span", {}, element("span", { class: "in-en" }, english), element("span", { class: "in-de" }, german));
-}
-
-/** The same, for a text as the server gives it. */
-export const sayBoth = ({ en, de }) => say(en, de);
+export { byId, element };
 
 export function icon(name) {
   return byId("icons").content.querySelector(`.${name}-icon`).cloneNode(true);
 }
 
-/** An option can hold no markup, so its two texts are attributes. */
-export function option(value, { en, de }) {
-  return translated(element("option", { value, "data-en": en, "data-de": de }));
+/** An option can hold no markup, so its texts are attributes. */
+export function option(value, texts) {
+  const node = element("option", { value });
+  Object.assign(node.dataset, texts);
+  return translated(node);
 }
 
 function translated(node) {

@@ -1,6 +1,7 @@
 // Faults, warnings, notices and progress.
 
-import { byId, element, say, sayBoth } from "./dom.js";
+import { say, sayBoth } from "./captions.js";
+import { byId, element } from "./dom.js";
 import { bringIntoSight, closable } from "./sight.js";
 
 const noticed = new Set();
@@ -69,7 +70,7 @@ export function forgetNotices() {
 }
 
 /** A function that shows a job's progress in the bar inside `container`, and hides it for null. `idle` stands for work with no title. */
-export function progressIn(container, idle = say("Recording …", "Aufnahme läuft …")) {
+export function progressIn(container, idle = say("Recording …")) {
   const box = container.querySelector(".progress");
   const bar = box.querySelector("progress");
   return (progress) => {
@@ -83,15 +84,12 @@ export function progressIn(container, idle = say("Recording …", "Aufnahme läu
 }
 
 function describe({ step, title, titles, done, total }, idle) {
-  if (step === "waiting") return say("Waiting for other work …", "Wartet auf andere Aufträge …");
+  if (step === "waiting") return say("Waiting for other work …");
   if (step === "working") {
     if (!title) return idle;
     const named = titles ? sayBoth(titles) : title;
     return element("span", {}, total ? [`${Math.floor((100 * done) / total)} % · `, named] : [named, " …"]);
   }
   const [have, size] = [done, total].map((bytes) => Math.round(bytes / 1e6));
-  return say(
-    `Fetching ${title}, once only: ${have} of ${size} MB`,
-    `${title} wird einmalig geladen: ${have} von ${size} MB`,
-  );
+  return say("Fetching {title}, once only: {have} of {size} MB", { title, have, size });
 }

@@ -1,16 +1,14 @@
 // Keeps what the user has typed or made, for a reload, for Back and for the next visit.
 // Each tab has its own. A new tab starts with what was last kept in any.
 
+import { tr } from "./captions.js";
 import { showNotices } from "./feedback.js";
 import { SharedPlace } from "./other-tabs.js";
 import { has, isSame, put, read } from "./stores.js";
 
 const PREFIX = "sayagain.kept.1."; // another number drops all that has an earlier form
 const SOON_MS = 300;
-const UNKEPT = {
-  en: "The browser cannot keep this work: it is too large, or storing is switched off. A reload would lose it.",
-  de: "Der Browser kann diese Arbeit nicht aufbewahren: Sie ist zu groß, oder das Speichern ist abgeschaltet. Beim Neuladen ginge sie verloren.",
-};
+const UNKEPT = tr("The browser cannot keep this work: it is too large, or storing is switched off. A reload would lose it.");
 const due = new Set();
 const unkept = new Set();
 

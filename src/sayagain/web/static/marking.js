@@ -1,17 +1,18 @@
 // A marked copy or translation, fact by fact.
 
 import { Job } from "./api.js";
-import { element, icon, say, sayBoth } from "./dom.js";
+import { byLanguage, say, sayBoth, tr, trCount } from "./captions.js";
+import { element, icon } from "./dom.js";
 import { showingFaults } from "./feedback.js";
 
 const VERDICTS = {
-  right: ["right", "richtig"],
-  wrong: ["wrong", "falsch"],
-  missing: ["missing", "fehlt"],
-  extra: ["not part of this call", "gehört nicht in diesen Funkspruch"],
-  order: ["out of order", "falsche Reihenfolge"],
-  count: ["wrong count", "falsche Anzahl"],
-  unclear: ["not understood", "nicht verstanden"],
+  right: tr("right"),
+  wrong: tr("wrong"),
+  missing: tr("missing"),
+  extra: tr("not part of this call"),
+  order: tr("out of order"),
+  count: tr("wrong count"),
+  unclear: tr("not understood"),
 };
 
 // In the document, so that it is paused with every other sound.
@@ -21,8 +22,8 @@ document.addEventListener("play", ({ target }) => target === audio || audio.paus
 
 /** Fills the paragraph `score` and the list `list`, which have the classes "points" and "marks". */
 export function showMarking({ percent, faults_count: faults, unclear, job, marks, extras }, score, list) {
-  const count = faults === 1 ? say("1 fault", "1 Fehler") : say(`${faults} faults`, `${faults} Fehler`);
-  score.replaceChildren(element("b", {}, `${percent} %`), " ", faults ? count : say("No fault", "Kein Fehler"), unclear ? say(`, ${unclear} not understood`, `, ${unclear} nicht verstanden`) : "");
+  const count = sayBoth(trCount("{count} fault", "{count} faults", faults));
+  score.replaceChildren(element("b", {}, `${percent} %`), " ", faults ? count : say("No fault"), ...(unclear ? [", ", say("{count} not understood", { count: unclear })] : []));
   score.classList.toggle("perfect", percent === 100);
   list.replaceChildren(
     ...marks.map((mark) => row(mark.verdict, mark.label, mark.expected, remarks(mark), job && replayButton(job, mark))),
@@ -35,7 +36,7 @@ function row(verdict, label, text, remarks = [], button = null) {
     "li",
     { class: verdict },
     icon(verdict === "right" ? "right" : "wrong"),
-    element("small", {}, sayBoth(label), element("span", { class: "unseen" }, ": ", say(...VERDICTS[verdict]))),
+    element("small", {}, sayBoth(label), element("span", { class: "unseen" }, ": ", sayBoth(VERDICTS[verdict]))),
     element(
       "div",
       {},
@@ -48,25 +49,25 @@ function row(verdict, label, text, remarks = [], button = null) {
 }
 
 function remarks({ verdict, differences, contrasts, remarks: ofCall }) {
-  if (ofCall) return ofCall.length || verdict === "right" ? ofCall.map(bracketed) : [say(...VERDICTS[verdict])];
-  if (verdict === "missing") return [say("Not in what you wrote", "Fehlt in Ihrem Text")];
+  if (ofCall) return ofCall.length || verdict === "right" ? ofCall.map(bracketed) : [sayBoth(VERDICTS[verdict])];
+  if (verdict === "missing") return [say("Not in what you wrote")];
   return contrasts.map(({ label, wrote, expected }, index) =>
     [...wrote, ...expected].some(([, isPicked]) => isPicked)
-      ? [label && [sayBoth(label), ": "], say("you wrote ", "Sie schrieben "), value(wrote), say(", it was ", ", richtig ist "), value(expected)]
+      ? [label && [sayBoth(label), ": "], say("you wrote {wrote}, it was {expected}", { wrote: value(wrote), expected: value(expected) })]
       : sayBoth(differences[index]),
   );
 }
 
 /** The server puts a wrong character between brackets. */
-function bracketed({ en, de }) {
+function bracketed(texts) {
   const marked = (text) => element("span", {}, text.split(/\[(\w{1,9})\]/).map((piece, at) => (at % 2 ? element("mark", {}, piece) : piece)));
-  return say(marked(en), marked(de));
+  return sayBoth(byLanguage((language) => marked(texts[language])));
 }
 
 const value = (pieces) => element("samp", {}, pieces.map(([text, isPicked]) => (isPicked ? element("mark", {}, text) : text)));
 
 function replayButton(job, { expected, value }) {
-  const label = element("span", { class: "unseen" }, say("Hear again: ", "Noch einmal hören: "), expected);
+  const label = element("span", { class: "unseen" }, say("Hear again: {value}", { value: expected }));
   const button = element("button", { type: "button" }, icon("play"), label);
   button.addEventListener("click", () => {
     document.querySelectorAll("audio").forEach((each) => each.pause());

@@ -2,7 +2,8 @@
 
 import { latestOnly } from "./api.js";
 import { boat } from "./boat.js";
-import { byId, element, option, say, sayBoth, valuesOf } from "./dom.js";
+import { say, sayBoth } from "./captions.js";
+import { byId, element, option, valuesOf } from "./dom.js";
 import { recall, remember } from "./language.js";
 import { carry, followBoat, forget, isBoat, restore, snapshot, type, valuesFor } from "./message-values.js";
 import { offerUndo } from "./sight.js";
@@ -84,14 +85,14 @@ export function startForm(attempt) {
     form.dispatchEvent(new Event("message"));
   });
   byId("example").addEventListener("click", () => {
-    if (chosen()) reset([...chosen().required, ...chosen().optional], say("The example has replaced what you typed.", "Das Beispiel hat Ihre Eingaben ersetzt."));
+    if (chosen()) reset([...chosen().required, ...chosen().optional], say("The example has replaced what you typed."));
   });
   const earlier = recall(CHOICE_KEY) ?? {};
   if ([...rules.options].some(({ value }) => value === earlier.rules)) rules.value = earlier.rules;
   byId("boat").addEventListener("boat", ({ detail }) => {
     followBoat(boat);
     const own = chosen()?.own;
-    if (detail.isEdited && boat && own && !isBoat(snapshot().typed[chosen().key]?.[own], boat)) reset([own], say("Your boat has replaced the station that you typed.", "Ihr Boot hat die eingegebene Funkstelle ersetzt."));
+    if (detail.isEdited && boat && own && !isBoat(snapshot().typed[chosen().key]?.[own], boat)) reset([own], say("Your boat has replaced the station that you typed."));
     else showFields();
   });
   attempt(() => showProcedures(earlier.procedure));

@@ -1,7 +1,8 @@
 // All tabs share one place for a view's work, from which a new tab starts. Typing that another tab's work pushes out of
 // that place is set aside, and offered to each tab that opens until the user takes or discards it.
 
-import { element, say } from "./dom.js";
+import { say } from "./captions.js";
+import { element } from "./elements.js";
 import { merged, put, read } from "./stores.js";
 
 /**
@@ -69,9 +70,9 @@ export class SharedPlace {
       if (!first) continue;
       const line = first.split("\n")[0];
       const excerpt = line.length > EXCERPT_CHARACTERS ? `${line.slice(0, EXCERPT_CHARACTERS)} …` : line;
-      const text = say(`There is other work from another tab: “${excerpt}”`, `Aus einem anderen Tab gibt es weitere Eingaben: „${excerpt}“`);
-      const swap = element("button", { class: "button" }, say("Switch to it", "Dorthin wechseln"));
-      const discard = element("button", { class: "button" }, say("Discard it", "Verwerfen"));
+      const text = say("There is other work from another tab: “{excerpt}”", { excerpt });
+      const swap = element("button", { class: "button" }, say("Switch to it"));
+      const discard = element("button", { class: "button" }, say("Discard it"));
       const note = element("p", { class: "note other-tab" }, text, swap, discard);
       swap.addEventListener("click", () => take(state));
       discard.addEventListener("click", () => {
@@ -88,7 +89,9 @@ export class SharedPlace {
    */
   swapFor(state) {
     const lostFrom = (/** @type {unknown} */ other) => without(this.#pieces(other), this.#pieces(state));
-    const isSafe = [this.#state, read("localStorage", this.#key)].every((other) => this.#setAside(other, lostFrom(other)));
+    const isSafe = [this.#state, read("localStorage", this.#key)].every((other) =>
+      this.#setAside(other, lostFrom(other)),
+    );
     if (!isSafe || !put("localStorage", this.#key, state)) return false;
     this.#settle(this.#pieces(state));
     return true;
@@ -110,13 +113,21 @@ export class SharedPlace {
    */
   #setAside(state, pieces) {
     const asides = this.#asides();
-    const lost = without(pieces, asides.flatMap((aside) => aside.lost));
+    const lost = without(
+      pieces,
+      asides.flatMap((aside) => aside.lost),
+    );
     return !lost.length || put("localStorage", `${this.#key}.aside`, [...asides, { state, lost }]);
   }
 
   /** @param {string[]} pieces They are in the shared place again, or the user has changed or discarded them. */
   #settle(pieces) {
     const asides = this.#asides().map(({ state, lost }) => ({ state, lost: without(lost, pieces) }));
-    if (asides.length) put("localStorage", `${this.#key}.aside`, asides.filter(({ lost }) => lost.length));
+    if (asides.length)
+      put(
+        "localStorage",
+        `${this.#key}.aside`,
+        asides.filter(({ lost }) => lost.length),
+      );
   }
 }

@@ -1,9 +1,10 @@
 // The learner's own texts: a file, the built-in course or that of the course view. The server reads and keeps them.
 
 import { builtinCourse, Job, Refusal } from "./api.js";
+import { say, tr } from "./captions.js";
 import { contentOf } from "./course/reading.js";
 import { course, onChange, sent } from "./course/state.js";
-import { byId, element, say } from "./dom.js";
+import { byId, element } from "./dom.js";
 import { progressIn, showingFaults, showWarnings } from "./feedback.js";
 import { keepFile, keeping, keptFile } from "./keeping.js";
 import { into, isOwn, plan } from "./practice-plan.js";
@@ -11,7 +12,7 @@ import { into, isOwn, plan } from "./practice-plan.js";
 const view = document.querySelector("[data-view=practice]");
 const [box, chooser, warnings] = ["own-reading", "own-file", "own-warnings"].map(byId);
 const { source, first_track: start, order, own_kind: kind, own_level: level, voice } = plan.elements;
-const showProgress = progressIn(box, say("Reading …", "Wird gelesen …"));
+const showProgress = progressIn(box, say("Reading …"));
 let file = null; // {name, content}, whose content is a promise
 let opened = null; // {job, isRead}, which is a promise
 let firstTrack = "";
@@ -21,18 +22,18 @@ const restored = keptFile("practice").then((earlier) => {
   openIfWanted();
 });
 
-const refusal = (en, de) => new Refusal([{ problem: { en, de } }]);
+const refusal = (problem) => new Refusal([{ problem }]);
 
 /** The path and the body of the request that has the texts read. Throws a Refusal. */
 async function upload() {
   const query = (more) => new URLSearchParams({ level: level.value, voice: voice.value, ...more });
   if (source.value === "course") {
     if (course.tracks.length) return [`own-texts/course?${query()}`, sent()];
-    throw refusal("No course is open. Drop or paste your texts under Course.", "Es ist kein Kurs offen. Legen Sie Ihre Texte unter „Kurs“ ab oder fügen Sie sie dort ein.");
+    throw refusal(tr("No course is open. Drop or paste your texts under Course."));
   }
   if (source.value === "builtin") return [`own-texts?${query({ name: "course.yaml" })}`, await builtinCourse()];
   await restored;
-  if (!file) throw refusal("Choose a file first.", "Wählen Sie zuerst eine Datei.");
+  if (!file) throw refusal(tr("Choose a file first."));
   return [`own-texts?${query({ name: file.name })}`, await file.content];
 }
 
@@ -60,7 +61,7 @@ function showTexts({ titles, warnings: texts }) {
   else if (titles.length) startAt("");
   start.closest(".field").hidden = !titles.length;
   warnings.hidden = !texts.length;
-  warnings.querySelector("summary").replaceChildren(say(`Warnings: ${texts.length}`, `Warnungen: ${texts.length}`));
+  warnings.querySelector("summary").replaceChildren(say("Warnings: {count}", { count: texts.length }));
   showWarnings(warnings.querySelector("div"), texts);
 }
 

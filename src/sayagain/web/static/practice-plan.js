@@ -1,7 +1,8 @@
 // What the learner asks for. The form shows only the choices that bear on it.
 
 import { ask } from "./api.js";
-import { byId, element, sayBoth } from "./dom.js";
+import { sayBoth } from "./captions.js";
+import { byId, element } from "./dom.js";
 import { recall } from "./language.js";
 import { keep } from "./settings.js";
 

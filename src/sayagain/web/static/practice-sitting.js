@@ -1,13 +1,14 @@
 // The questions of one sitting. The next one is made while the current one is answered.
 
 import { Job, Refusal } from "./api.js";
+import { tr } from "./captions.js";
 import { onChange } from "./course/state.js";
 import { keeping } from "./keeping.js";
 import { ownOrder, ownPath } from "./practice-own.js";
 import { freshPlan, into, isOwn, plan, takesRole } from "./practice-plan.js";
 
 const KEEPING_ITS_PLACE = ["level", "own_level", "voice"];
-const UNREAD = { en: "The texts of this exercise cannot be read now.", de: "Die Texte dieser Übung lassen sich gerade nicht lesen." };
+const UNREAD = tr("The texts of this exercise cannot be read now.");
 const kept = keeping("asked", () => asked, { thisTabOnly: true });
 let asked = kept.earlier ?? []; // the keys of its questions, from which the server tells what is due
 let ahead = null; // the promise of {job, order}

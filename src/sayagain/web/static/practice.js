@@ -1,9 +1,10 @@
 // The practice view: listen or read, answer, see the marks, go on.
 
 import { ask, Job } from "./api.js";
-import { byId, onSingleClick, say } from "./dom.js";
+import { say } from "./captions.js";
+import { byId, onSingleClick } from "./dom.js";
 import { showingFaults } from "./feedback.js";
-import { showHistory } from "./history.js";
+import { showHistory } from "./progress-card.js";
 import { keeping } from "./keeping.js";
 import { plan } from "./practice-plan.js";
 import { showAnswer, showQuestion } from "./practice-question.js";
@@ -58,8 +59,8 @@ async function pose(own) {
 }
 
 const mayDropTyping = () =>
-  question(say("What you have written has not been checked yet.", "Was Sie geschrieben haben, ist noch nicht ausgewertet."), {
-    drop: say("Drop it, and start a new exercise", "Verwerfen und neue Übung beginnen"),
+  question(say("What you have written has not been checked yet."), {
+    drop: say("Drop it, and start a new exercise"),
   });
 
 async function start() {

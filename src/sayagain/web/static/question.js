@@ -1,6 +1,7 @@
 // Asks before something would be lost.
 
-import { byId, element, say } from "./dom.js";
+import { say } from "./captions.js";
+import { byId, element } from "./dom.js";
 
 const dialog = byId("question");
 let answer = () => {};
@@ -8,7 +9,7 @@ let answer = () => {};
 /** `answers` is {name: caption}, the safest first. Gives the name of the one chosen, or "" for Cancel and Escape. */
 export function question(text, answers) {
   answer("");
-  const buttons = Object.entries({ ...answers, "": say("Cancel", "Abbrechen") }).map(([value, caption], index) =>
+  const buttons = Object.entries({ ...answers, "": say("Cancel") }).map(([value, caption], index) =>
     element("button", { class: index ? "button" : "button primary", value }, caption),
   );
   dialog.querySelector("p").replaceChildren(text);

@@ -1,12 +1,13 @@
 // The strip that stays at the top of the window, so that nothing is told where the user cannot see it.
 
-import { byId, element, icon, say } from "./dom.js";
+import { say } from "./captions.js";
+import { byId, element, icon } from "./dom.js";
 
 const [strip, passing] = ["strip", "passing"].map(byId);
 
 /** A note with a button that closes it and, if there is an `action`, one that runs that. */
 export function closable(text, caption, action) {
-  const close = element("button", { class: "close" }, icon("wrong"), element("span", { class: "unseen" }, say("Close", "Schließen")));
+  const close = element("button", { class: "close" }, icon("wrong"), element("span", { class: "unseen" }, say("Close")));
   const act = action && element("button", { class: "button" }, caption);
   const note = element("p", { class: "note" }, text, act, close);
   for (const button of [act, close]) button?.addEventListener("click", () => note.remove());
@@ -25,7 +26,7 @@ export function offer(kind, text, caption, action) {
 export const withdraw = (kind) => passing.querySelector(`[data-kind=${kind}]`)?.remove();
 
 /** For what has just discarded typing. It holds until something else is typed, which undoing would discard in turn. */
-export const offerUndo = (text, undo) => offer("undo", text, say("Undo", "Rückgängig"), undo);
+export const offerUndo = (text, undo) => offer("undo", text, say("Undo"), undo);
 
 function isInSight(node) {
   const { top, bottom } = node.getBoundingClientRect();
@@ -47,7 +48,7 @@ export function pointTo(node) {
   if (!node?.offsetParent || isInSight(node)) return;
   stopPointing();
   const text = element("span", {}, [...node.childNodes].map((child) => child.cloneNode(true)));
-  const note = offer("pointer", text, say("Show", "Zeigen"), () => node.scrollIntoView({ block: "center" }));
+  const note = offer("pointer", text, say("Show"), () => node.scrollIntoView({ block: "center" }));
   note.classList.toggle("fault", node.matches(".fault, .problem"));
   note.ariaLive = "off"; // its own place has told a screen reader
   const covered = note.getBoundingClientRect().bottom - document.activeElement.getBoundingClientRect().top;

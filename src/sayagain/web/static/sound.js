@@ -1,11 +1,12 @@
 // Every sound starts here: only in the view that is shown, and never failing in silence.
 
-import { icon, say, sayBoth } from "./dom.js";
+import { say, sayBoth } from "./captions.js";
+import { icon } from "./dom.js";
 import { offer, withdraw } from "./sight.js";
 
 const wanted = new WeakMap(); // by <audio>: the address that it is meant to be playing
 const menders = new WeakMap(); // by <audio>: starts to load it again, and tells whether it can
-const playCaption = () => [icon("play"), say("Play it now", "Jetzt abspielen")];
+const playCaption = () => [icon("play"), say("Play it now")];
 
 export const isWanted = (audio) => wanted.get(audio) === audio.src;
 
@@ -25,7 +26,7 @@ function start(audio) {
   audio.play().catch(({ name }) => {
     // Safari plays only just after a click. Any other failure is the element's error event, or a pause before the start.
     if (name !== "NotAllowedError") return;
-    offer("sound", say("The sound is ready, but your browser waits for a click.", "Der Ton ist fertig, aber Ihr Browser wartet auf einen Klick."), playCaption(), () => sound(audio));
+    offer("sound", say("The sound is ready, but your browser waits for a click."), playCaption(), () => sound(audio));
   });
 }
 
@@ -35,7 +36,7 @@ export function mendWith(audio, jobOf) {
 
   function tell(text) {
     if (!isWanted(audio) || audio.closest(".view")?.hidden) return;
-    offer("sound", text, say("Try again", "Erneut versuchen"), () => sound(audio)).classList.add("fault");
+    offer("sound", text, say("Try again"), () => sound(audio)).classList.add("fault");
   }
 
   async function mend(job) {
@@ -69,7 +70,7 @@ export function mendWith(audio, jobOf) {
     const job = jobOf();
     if (!job || job === mending) return;
     if (isBroken(audio) && job !== mended) mend(job);
-    else tell(say("The recording cannot be played. Is a loudspeaker connected?", "Die Aufnahme lässt sich nicht abspielen. Ist ein Lautsprecher angeschlossen?"));
+    else tell(say("The recording cannot be played. Is a loudspeaker connected?"));
   });
 }
 

@@ -1,7 +1,8 @@
 // Has the speech recogniser copy the chosen voice, and shows what it got wrong.
 
 import { Job } from "./api.js";
-import { byId, element, sayBoth } from "./dom.js";
+import { sayBoth } from "./captions.js";
+import { byId, element } from "./dom.js";
 import { progressIn, showingFaults } from "./feedback.js";
 
 export function startVoiceCheck(form) {

@@ -35,9 +35,10 @@ for (const button of document.querySelectorAll("[data-language]")) {
   });
 }
 
+const offered = [...document.querySelectorAll("[data-language]")].map((button) => button.dataset.language);
 const { ownLanguage } = document.documentElement.dataset;
 showLanguage(
   [ownLanguage, recall(LANGUAGE_KEY), ...navigator.languages.map((tag) => tag.slice(0, 2)), "en"].find(
-    (language) => language === "de" || language === "en",
+    (language) => offered.includes(language),
   ),
 );

@@ -98,6 +98,11 @@ audio.addEventListener("error", () => (byId("missing").hidden = false));
 navigator.mediaSession?.setActionHandler("previoustrack", actions.previous);
 navigator.mediaSession?.setActionHandler("nexttrack", actions.next);
 
+// The track's number stands inside a sentence, so it moves into that of the language which is shown.
+const placeNumber = () => document.querySelector(`.in-${document.documentElement.lang} > .number-slot`).append(byId("number"));
+document.addEventListener("language", placeNumber);
+placeNumber();
+
 const linked = () => choose(links[location.hash.slice(1) - 1] ? location.hash.slice(1) - 1 : 0, { play: false });
 addEventListener("hashchange", linked);
 linked();

@@ -1,6 +1,7 @@
 // The bar above the tracks: undo and redo, the way to the next fault or warning, and what was last done.
 
-import { byId, say } from "../dom.js";
+import { say, sayBoth, trCount } from "../captions.js";
+import { byId } from "../dom.js";
 import { onEdit } from "./edits.js";
 import { reveal } from "./list.js";
 import { headFindings, onProof, proofOf } from "./proofs.js";
@@ -9,8 +10,8 @@ import { canRedo, canUndo, course, indexOf, onChange, redo, undo } from "./state
 const [bar, lastChange] = ["edit-bar", "last-change"].map(byId);
 const [undoButton, redoButton] = ["undo", "redo"].map((name) => bar.querySelector(`[data-does=${name}]`));
 const COUNTERS = [
-  { button: byId("next-fault"), warning: false, caption: (n) => say(n === 1 ? "1 fault" : `${n} faults`, `${n} Fehler`) },
-  { button: byId("next-warning"), warning: true, caption: (n) => (n === 1 ? say("1 warning", "1 Warnung") : say(`${n} warnings`, `${n} Warnungen`)) },
+  { button: byId("next-fault"), warning: false, caption: (n) => sayBoth(trCount("{count} fault", "{count} faults", n)) },
+  { button: byId("next-warning"), warning: true, caption: (n) => sayBoth(trCount("{count} warning", "{count} warnings", n)) },
 ];
 let visited = null; // the track that a counter has last led to, or "head"
 
@@ -51,8 +52,8 @@ function goBy(step, told) {
   lastChange.replaceChildren(told);
 }
 
-undoButton.addEventListener("click", () => goBy(undo, say("Undone.", "Rückgängig gemacht.")));
-redoButton.addEventListener("click", () => goBy(redo, say("Redone.", "Wiederholt.")));
+undoButton.addEventListener("click", () => goBy(undo, say("Undone.")));
+redoButton.addEventListener("click", () => goBy(redo, say("Redone.")));
 for (const { button, warning } of COUNTERS) button.addEventListener("click", () => visitNext(warning));
 onProof(show);
 onChange(() => {

@@ -1,6 +1,7 @@
 // One track in the list, with its tools.
 
-import { byId, element, onSingleClick, say } from "../dom.js";
+import { say } from "../captions.js";
+import { byId, element, onSingleClick } from "../dom.js";
 import { showingFaults } from "../feedback.js";
 import { join, move, remove, rewrite, split } from "./edits.js";
 import { EntryForm, labelled, PART_KEYS, SETTING_KEYS } from "./fields.js";
@@ -124,8 +125,8 @@ export class Card {
         number.value = indexOf(this.id) + 1;
       });
     });
-    form.fields.firstElementChild.after(labelled("number", say("Number", "Nummer"), number));
-    form.control("translation")?.previousSibling.replaceChildren(say("Translation of the whole track", "Gesamtübersetzung"));
+    form.fields.firstElementChild.after(labelled("number", say("Number"), number));
+    form.control("translation")?.previousSibling.replaceChildren(say("Translation of the whole track"));
     return form;
   }
 
@@ -138,9 +139,9 @@ export class Card {
     const refusal = element("div", { role: "alert" });
     const splitting = (before) => () => showingFaults(() => split(this.id, nth, before()), refusal);
     const tools = [
-      text && button(say("Split at the cursor", "Am Cursor teilen"), splitting(() => text.value.slice(0, text.selectionStart))),
-      nth > 0 && button(say("Begin a new track with this", "Hiermit neuen Track beginnen"), splitting(() => "")),
-      this.track.data.messages.length > 1 && button(say("Remove this part", "Diesen Teil entfernen"), () => this.#removePart(nth)),
+      text && button(say("Split at the cursor"), splitting(() => text.value.slice(0, text.selectionStart))),
+      nth > 0 && button(say("Begin a new track with this"), splitting(() => "")),
+      this.track.data.messages.length > 1 && button(say("Remove this part"), () => this.#removePart(nth)),
     ];
     form.fields.after(element("div", { class: "tools" }, tools), refusal);
     return form;

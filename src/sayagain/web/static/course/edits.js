@@ -1,7 +1,7 @@
 // What can be done to whole tracks. Each edit that is done tells `onEdit` which track to turn to, and what to say.
 
 import { ask } from "../api.js";
-import { say } from "../dom.js";
+import { say } from "../captions.js";
 import { change, course, indexOf, newTrack, replaceTracks, sent } from "./state.js";
 
 let tell = () => {};
@@ -16,13 +16,13 @@ export function add(message, { editing = false } = {}) {
   const track = newTrack({ messages: [message] });
   change({ tracks: [...course.tracks, track] });
   const number = course.tracks.length;
-  tell(track, say(`Track ${number} added.`, `Track ${number} hinzugefügt.`), { editing });
+  tell(track, say("Track {number} added.", { number }), { editing });
 }
 
 export function remove(id) {
   const index = indexOf(id);
   replaceTracks(index, 1, []);
-  tell(course.tracks[index] ?? course.tracks.at(-1), say(`Track ${index + 1} removed.`, `Track ${index + 1} entfernt.`));
+  tell(course.tracks[index] ?? course.tracks.at(-1), say("Track {number} removed.", { number: index + 1 }));
 }
 
 export function move(id, to, focus = undefined) {
@@ -30,7 +30,7 @@ export function move(id, to, focus = undefined) {
   const track = course.tracks[from];
   if (to === from || !course.tracks[to]) return;
   change({ tracks: course.tracks.toSpliced(from, 1).toSpliced(to, 0, track) });
-  tell(track, say(`Track ${from + 1} is now track ${to + 1}.`, `Track ${from + 1} ist jetzt Track ${to + 1}.`), { focus });
+  tell(track, say("Track {from} is now track {to}.", { from: from + 1, to: to + 1 }), { focus });
 }
 
 /** The server's tracks take the place of `count` from `index` on, unless those have changed meanwhile. Throws a Refusal. */
@@ -46,12 +46,12 @@ async function recut(path, index, count, details = {}) {
 export async function join(id) {
   const number = indexOf(id) + 1;
   const made = await recut("editor/join", number - 1, 2);
-  if (made) tell(made[0], say(`Tracks ${number} and ${number + 1} joined.`, `Track ${number} und ${number + 1} verbunden.`));
+  if (made) tell(made[0], say("Tracks {number} and {next} joined.", { number, next: number + 1 }));
 }
 
 /** The new track begins with the message `part`, after the words `before`. */
 export async function split(id, part, before = "") {
   const number = indexOf(id) + 1;
   const made = await recut("editor/split", number - 1, 1, { part, before });
-  if (made) tell(made[1], say(`Track ${number} split in two.`, `Track ${number} geteilt.`));
+  if (made) tell(made[1], say("Track {number} split in two.", { number }));
 }

@@ -1,6 +1,7 @@
 // The form of one entry of a lesson: the file, a station, a track or a message. It shows whatever keys the entry has.
 
-import { byId, element, say } from "../dom.js";
+import { say } from "../captions.js";
+import { byId, element } from "../dom.js";
 
 const captions = new Map([...byId("captions").content.children].map((caption) => [caption.dataset.key, caption]));
 const keysOf = (...levels) => [...captions.keys()].filter((key) => levels.includes(captions.get(key).dataset.of));
@@ -41,7 +42,7 @@ export class EntryForm {
     const own = (key) => first.includes(key) || (typeof read()[key] === "string" && !except.includes(key));
     const sounds = Object.keys(read().pronounce ?? {}).map((name) => this.#sound(name));
     this.fields.append(...[...captions.keys()].filter(own).map((key) => this.#field(key)), ...sounds);
-    const more = element("details", {}, element("summary", {}, say("More fields", "Weitere Felder")));
+    const more = element("details", {}, element("summary", {}, say("More fields")));
     const fill = () => more.append(element("div", { class: "fields" }, further.filter((key) => !this.control(key)).map((key) => this.#field(key))));
     more.addEventListener("toggle", fill, { once: true });
     this.node.append(this.fields, more);
@@ -65,6 +66,6 @@ export class EntryForm {
     const control = textControl("pronounce", this.#read().pronounce[name], (text) =>
       this.#write({ ...this.#read(), pronounce: { ...this.#read().pronounce, [name]: text } }, control),
     );
-    return labelled("sound", say(`“${name}” sounds like`, `„${name}“ klingt wie`), control);
+    return labelled("sound", say("“{name}” sounds like", { name }), control);
   }
 }

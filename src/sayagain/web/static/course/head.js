@@ -1,6 +1,7 @@
 // What holds for the whole course: its name, rulebook and language, the file's settings and stations, and their findings.
 
-import { byId, element, onSingleClick, option, say } from "../dom.js";
+import { say, verbatim } from "../captions.js";
+import { byId, element, onSingleClick, option } from "../dom.js";
 import { noteOf } from "../feedback.js";
 import { EntryForm, labelled, SETTING_KEYS, textControl } from "./fields.js";
 import { showNotes } from "./notes.js";
@@ -21,7 +22,7 @@ function typed(head, control) {
 function stationForm(key) {
   const read = () => course.head.stations[key];
   const write = (station, control) => typed({ ...course.head, stations: { ...course.head.stations, [key]: station } }, control);
-  const remove = element("button", { type: "button", class: "link" }, say("Remove this station", "Diese Funkstelle entfernen"));
+  const remove = element("button", { type: "button", class: "link" }, say("Remove this station"));
   onSingleClick(remove, () => {
     const stations = Object.fromEntries(Object.entries(course.head.stations).filter(([other]) => other !== key));
     change({ head: { ...course.head, stations } });
@@ -29,7 +30,7 @@ function stationForm(key) {
   });
   const fields =
     typeof read() === "string"
-      ? element("div", { class: "fields" }, labelled("station", say("Station", "Funkstelle"), textControl("station", read(), write), true))
+      ? element("div", { class: "fields" }, labelled("station", say("Station"), textControl("station", read(), write), true))
       : new EntryForm(read, write, { first: STATION_KEYS, further: SETTING_KEYS }).node;
   return element("fieldset", {}, element("legend", {}, key), fields, remove);
 }
@@ -48,7 +49,7 @@ function showForm() {
     control.querySelector(".as-in-file")?.remove();
     // A file may call its choice by another name, or by a wrong one.
     if (control.options && ![...control.options].some(({ value }) => value === text)) {
-      control.append(Object.assign(option(text, { en: text, de: text }), { className: "as-in-file" }));
+      control.append(Object.assign(option(text, verbatim(text)), { className: "as-in-file" }));
     }
     if (control.value !== text) control.value = text;
   }

@@ -1,6 +1,7 @@
 // The faults and warnings from reading a file. They stay until the reader ticks them off.
 
-import { element, onSingleClick, say } from "../dom.js";
+import { say } from "../captions.js";
+import { element, onSingleClick } from "../dom.js";
 import { noteOf } from "../feedback.js";
 
 const shown = new WeakMap();
@@ -11,7 +12,7 @@ export function showNotes(box, notes, onLeft) {
   shown.set(box, notes);
   box.replaceChildren(
     ...notes.map((note) => {
-      const done = element("button", { type: "button", class: "link" }, say("Dealt with", "Erledigt"));
+      const done = element("button", { type: "button", class: "link" }, say("Dealt with"));
       onSingleClick(done, () => onLeft(notes.filter((other) => other !== note)));
       const node = noteOf(note);
       node.append(done);

@@ -1,7 +1,8 @@
 // The ways out: the zip, and the lesson file. A render works on the course as it was, so editing may go on beside it.
 
 import { ask, Job } from "../api.js";
-import { byId, download, element, onSingleClick, say, valuesOf } from "../dom.js";
+import { say } from "../captions.js";
+import { byId, download, element, onSingleClick, valuesOf } from "../dom.js";
 import { onDownload, saveFile } from "../downloads.js";
 import { forgetNotices, progressIn, showingFaults } from "../feedback.js";
 import { keeping } from "../keeping.js";
@@ -39,13 +40,13 @@ function show() {
 
 function ready() {
   const size = `${minutes(render.result.duration_s)} min, ${megabytes(render.result.bytes)} MB`;
-  return say(`Ready: ${size}. Unpack the zip and open index.html.`, `Fertig: ${size}. Entpacken Sie das Zip und öffnen Sie index.html.`);
+  return say("Ready: {size}. Unpack the zip and open index.html.", { size });
 }
 
 function outdated() {
   const title = render.course.head.title;
-  const [english, german] = title ? [`“${title}”`, `„${title}“`] : ["the course", "den Kurs"];
-  return say(`The zip holds ${english}, without what you have changed or opened since.`, `Das Zip enthält ${german}, ohne das, was Sie seither geändert oder geöffnet haben.`);
+  if (title) return say("The zip holds “{title}”, without what you have changed or opened since.", { title });
+  return say("The zip holds the course, without what you have changed or opened since.");
 }
 
 function giveUp() {
@@ -93,11 +94,8 @@ export function resumeRender() {
 async function save() {
   if (!(await settleBox())) return;
   if ([course, ...course.tracks].some(({ notes }) => notes.some((note) => !note.warning))) {
-    const lacking = say(
-      "Some of the opened file could not be read: see the faults that name it. The saved file will lack that, and will not say so.",
-      "Ein Teil der geöffneten Datei war nicht lesbar: siehe die Fehler, die sie nennen. Er fehlt dann in der gespeicherten Datei, ohne Hinweis.",
-    );
-    if (!(await question(lacking, { save: say("Save anyway", "Trotzdem speichern") }))) return;
+    const lacking = say("Some of the opened file could not be read: see the faults that name it. The saved file will lack that, and will not say so.");
+    if (!(await question(lacking, { save: say("Save anyway") }))) return;
   }
   const saved = course;
   await attempt(async () => {

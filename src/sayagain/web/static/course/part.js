@@ -1,12 +1,13 @@
 // One message, narrator's line or pause of a track: as it is written and spoken and, while it is edited, its form.
 
-import { element, say, sayBoth } from "../dom.js";
+import { say, sayBoth } from "../captions.js";
+import { element } from "../dom.js";
 import { noteOf, showFaults } from "../feedback.js";
 import { showTranscript } from "../transcript.js";
 import { captionOf } from "./fields.js";
 
 export function translation(text) {
-  return text ? element("p", { class: "translation" }, element("b", {}, say("Translation", "Übersetzung")), " ", text) : "";
+  return text ? element("p", { class: "translation" }, element("b", {}, say("Translation")), " ", text) : "";
 }
 
 /** Each fault stands at its field if there is a `form`, and otherwise in `box`, with the warnings. */
@@ -44,7 +45,7 @@ export class Part {
 
 function heading(proof) {
   if (!proof) return [];
-  if (!proof.rows) return [say(`Pause: ${proof.pause_s} s`, `Pause: ${proof.pause_s.toLocaleString("de")} s`)];
+  if (!proof.rows) return [say("Pause: {seconds} s", { seconds: proof.pause_s })];
   const language = element("span", { class: "faint" }, sayBoth(proof.language));
   return proof.speaker.en ? [element("b", {}, sayBoth(proof.speaker)), " · ", language] : [language];
 }

@@ -1,12 +1,13 @@
 // What the server finds in the tracks. Those that are shown come first and whole; of the rest, only the findings.
 
 import { Job } from "../api.js";
-import { byId, say } from "../dom.js";
+import { say } from "../captions.js";
+import { byId } from "../dom.js";
 import { progressIn, showingFaults } from "../feedback.js";
 import { course, sent, surroundings } from "./state.js";
 
 const box = byId("checking");
-const showProgress = progressIn(box, say("Checking …", "Wird geprüft …"));
+const showProgress = progressIn(box, say("Checking …"));
 const proofs = new Map(); // by a track's id: {findings, parts}, and the {data, around, among} that they were found for
 const listeners = [];
 let shownJob = null;

@@ -1,13 +1,14 @@
 // Has the server read files, and puts what they hold into the course.
 
 import { ask, Job, Refusal } from "../api.js";
-import { byId, onSingleClick, say } from "../dom.js";
+import { say, tr, verbatim } from "../captions.js";
+import { byId, onSingleClick } from "../dom.js";
 import { findingsOf, progressIn, showFaults } from "../feedback.js";
 import { bringIntoSight } from "../sight.js";
 import { lessonOf, newTrack } from "./state.js";
 
 const box = byId("reading");
-const showProgress = progressIn(box, say("Reading …", "Wird gelesen …"));
+const showProgress = progressIn(box, say("Reading …"));
 const LIMIT = Number(byId("file").dataset.bytes);
 let current = null; // {names, job}
 
@@ -20,11 +21,11 @@ export function showRefusals(findings) {
 
 /** Takes a copy: a browser cannot read a file again once it has been saved anew. Throws a Refusal. */
 export async function contentOf(file) {
-  const refusal = (en, de) => new Refusal([{ where: { en: file.name, de: file.name }, problem: { en, de } }]);
+  const refusal = (problem) => new Refusal([{ where: verbatim(file.name), problem }]);
   const most = megabytes(LIMIT);
-  if (file.size > LIMIT) throw refusal(`it is larger than ${most} MB. Split it.`, `Die Datei ist größer als ${most} MB. Teilen Sie sie auf.`);
+  if (file.size > LIMIT) throw refusal(tr("it is larger than {most} MB. Split it.", { most }));
   const bytes = await file.arrayBuffer().catch(() => null);
-  if (!bytes) throw refusal("it cannot be read.", "Die Datei lässt sich nicht lesen.");
+  if (!bytes) throw refusal(tr("it cannot be read."));
   return new Blob([bytes]);
 }
 
@@ -36,7 +37,7 @@ export function cancelReading() {
 /** Gives a course for each file that can be read, and shows the faults of the others. None if it is cancelled. */
 export async function read(files, { quietly = false } = {}) {
   const names = current?.names;
-  const findings = names ? [{ warning: true, problem: { en: `Not opened, since something else followed: ${names}`, de: `Nicht geöffnet, weil etwas anderes folgte: ${names}` } }] : [];
+  const findings = names ? [{ warning: true, problem: tr("Not opened, since something else followed: {names}", { names }) }] : [];
   cancelReading();
   const own = (current = { names: quietly ? "" : files.map((file) => file.name).join(", ") });
   const opened = [];

@@ -1,7 +1,8 @@
 // The ways into the course: files, pasted texts, the built-in course, and a call from the message view.
 
 import { builtinCourse } from "../api.js";
-import { byId, onSingleClick, say, settled, valuesOf } from "../dom.js";
+import { say } from "../captions.js";
+import { byId, onSingleClick, settled, valuesOf } from "../dom.js";
 import { findingsOf } from "../feedback.js";
 import { keeping } from "../keeping.js";
 import { form as messageForm } from "../message.js";
@@ -49,9 +50,9 @@ async function open(chosen) {
   if (!files.length) return;
   const names = files.map((file) => file.name).join(", ");
   const answer = isUnsaved()
-    ? await question(say(`The course has not been saved. What is to be done with “${names}”?`, `Der Kurs ist nicht gespeichert. Was soll mit „${names}“ geschehen?`), {
-        add: say("Add at the end", "Am Ende anhängen"),
-        replace: say("Replace the course", "Kurs ersetzen"),
+    ? await question(say("The course has not been saved. What is to be done with “{names}”?", { names }), {
+        add: say("Add at the end"),
+        replace: say("Replace the course"),
       })
     : "replace";
   const taken = answer && (await take(files, answer === "replace"));
@@ -91,9 +92,9 @@ export async function settleBox() {
     return !isLeftOver() && course.tracks.length > 0;
   }
   if (!isLeftOver()) return true;
-  const answer = await question(say("The pasted texts are not in the course yet.", "Die eingefügten Texte sind noch nicht im Kurs."), {
-    add: say("Add them", "Anhängen"),
-    without: say("Go on without them", "Ohne sie fortfahren"),
+  const answer = await question(say("The pasted texts are not in the course yet."), {
+    add: say("Add them"),
+    without: say("Go on without them"),
   });
   return answer === "add" ? addBox() : Boolean(answer);
 }

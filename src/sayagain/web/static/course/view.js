@@ -1,15 +1,15 @@
 // The course view: files and texts become a lesson that is proofread and edited here, and then rendered or saved.
 
-import { byId, element, say } from "../dom.js";
+import { say, sayBoth, trCount } from "../captions.js";
+import { byId, element } from "../dom.js";
 import "./head.js";
 import { resumeRender } from "./output.js";
 import { canUndo, course, keepChanges, onChange, settingsForm, tell } from "./state.js";
 
 function showSummary() {
   const count = course.tracks.length;
-  const counted = count === 1 ? "1 Track" : `${count} Tracks`;
-  const facts = count ? say(counted.toLowerCase(), counted) : say("This is what they will become:", "Das wird daraus:");
-  byId("lesson-title").replaceChildren(count ? course.head.title || say("Your course", "Ihr Kurs") : say("No texts yet", "Noch keine Texte"));
+  const facts = count ? sayBoth(trCount("{count} track", "{count} tracks", count)) : say("This is what they will become:");
+  byId("lesson-title").replaceChildren(count ? course.head.title || say("Your course") : say("No texts yet"));
   if (byId("lesson-facts").textContent !== facts.textContent) byId("lesson-facts").replaceChildren(facts);
   byId("editor").hidden = !count && !canUndo();
   byId("save").ariaDisabled = !count;
@@ -21,9 +21,9 @@ function showChosen() {
   const chosen = [...settingsForm.elements].filter((control) => (control.options ? control.value : control.checked));
   byId("chosen").replaceChildren(
     ...chosen.map((control) => {
-      const captions = [...control.labels[0].querySelectorAll(".in-en, .in-de")].map((caption) => caption.cloneNode(true));
-      const { en, de } = control.selectedOptions?.[0].dataset ?? {};
-      return element("span", {}, captions, en && [": ", control.name === "voice" ? control.value : say(en, de)]);
+      const captions = [...control.labels[0].querySelectorAll("[class^=in-]")].map((caption) => caption.cloneNode(true));
+      const texts = control.selectedOptions?.[0].dataset;
+      return element("span", {}, captions, texts && [": ", control.name === "voice" ? control.value : sayBoth(texts)]);
     }),
   );
 }

@@ -1,6 +1,7 @@
 // Plays the dictation once. After an interruption it goes on where it was, from the start of a broken phrase.
 
-import { byId, say } from "../dom.js";
+import { sayBoth, tr } from "../captions.js";
+import { byId } from "../dom.js";
 import { progressIn, showingFaults } from "../feedback.js";
 import { isBroken, mendWith, sound } from "../sound.js";
 import { recordingOf } from "./paper.js";
@@ -11,9 +12,9 @@ const [audio, faults] = ["audio", ".faults"].map((selector) => card.querySelecto
 const [status, resume] = ["p", "button"].map((selector) => box.querySelector(selector));
 const showProgress = progressIn(card);
 const STATES = {
-  playing: ["The dictation is running.", "Das Diktat läuft."],
-  interrupted: ["The dictation was interrupted.", "Das Diktat wurde unterbrochen."],
-  ended: ["The dictation is over. Check your copy.", "Das Diktat ist zu Ende. Prüfen Sie Ihre Mitschrift."],
+  playing: tr("The dictation is running."),
+  interrupted: tr("The dictation was interrupted."),
+  ended: tr("The dictation is over. Check your copy."),
 };
 let cues = null;
 
@@ -48,7 +49,7 @@ export async function playDictation() {
 export function showDictation() {
   if (!isDue()) audio.pause();
   const state = exam?.dictated ? "ended" : audio.paused || isBroken(audio) ? "interrupted" : "playing";
-  if (box.dataset.state !== state) status.replaceChildren(say(...STATES[state]));
+  if (box.dataset.state !== state) status.replaceChildren(sayBoth(STATES[state]));
   box.dataset.state = state;
   resume.hidden = state !== "interrupted";
 }

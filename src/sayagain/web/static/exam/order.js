@@ -1,6 +1,7 @@
 // What the form asks for, and how that is sent to the server.
 
 import { builtinCourse, Job, Refusal } from "../api.js";
+import { tr } from "../captions.js";
 import { byId, valuesOf } from "../dom.js";
 import { keepFile, keeping, keptFile } from "../keeping.js";
 import { keep } from "../settings.js";
@@ -17,7 +18,7 @@ const restored = keptFile("exam").then((file) => {
   chooser.files = transfer.files;
 });
 
-const refusal = (en, de) => new Refusal([{ field: "file", problem: { en, de } }]);
+const refusal = (problem) => new Refusal([{ field: "file", problem }]);
 
 /** As {source, query}. The seed is not among the form's kept values, or every exam would be the same. */
 export function ordered() {
@@ -31,11 +32,11 @@ async function textsOf({ source }) {
   if (source === "builtin") return [{ name: "course.yaml" }, await builtinCourse()];
   await restored;
   const [file] = chooser.files;
-  if (!file) throw refusal("Choose a file.", "Wählen Sie eine Datei.");
+  if (!file) throw refusal(tr("Choose a file."));
   const most = LIMIT / 2 ** 20;
-  if (file.size > LIMIT) throw refusal(`It is larger than ${most} MB. Split it.`, `Die Datei ist größer als ${most} MB. Teilen Sie sie auf.`);
+  if (file.size > LIMIT) throw refusal(tr("It is larger than {most} MB. Split it.", { most }));
   const bytes = await file.arrayBuffer().catch(() => null); // a browser cannot read a file that was saved anew
-  if (!bytes) throw refusal("It cannot be read. Choose it again.", "Die Datei lässt sich nicht lesen. Wählen Sie sie erneut.");
+  if (!bytes) throw refusal(tr("It cannot be read. Choose it again."));
   return [{ name: file.name }, new Blob([bytes])];
 }
 

@@ -1,13 +1,11 @@
 // The paper on the server, and its recordings. One that a restarted server has lost is set again, by its seed.
 
 import { ask, Job, Refusal } from "../api.js";
+import { tr } from "../captions.js";
 import { jobFor } from "./order.js";
 import { exam, note } from "./state.js";
 
-const LOST = {
-  en: "sayagain was restarted, and no longer has the texts of this exam. What you wrote is still here.",
-  de: "sayagain wurde neu gestartet und hat die Texte dieser Prüfung nicht mehr. Was Sie geschrieben haben, ist noch da.",
-};
+const LOST = tr("sayagain was restarted, and no longer has the texts of this exam. What you wrote is still here.");
 const recordings = new Map(); // by the task's index: a job
 let asking = null;
 

@@ -1,7 +1,8 @@
 // The end of the exam: each task with its marks and its model.
 
 import { ask } from "../api.js";
-import { byId, element, icon, onSingleClick, say, sayBoth } from "../dom.js";
+import { say, sayBoth } from "../captions.js";
+import { byId, element, icon, onSingleClick } from "../dom.js";
 import { progressIn, showingFaults, showWarnings } from "../feedback.js";
 import { showMarking } from "../marking.js";
 import { question } from "../question.js";
@@ -15,13 +16,13 @@ import { answerCaption, captioned, givenOf } from "./texts.js";
 
 const [box, retry, refile] = ["exam-results", "exam-retry", "exam-refile"].map(byId);
 const head = box.firstElementChild;
-const showProgress = progressIn(head, say("Marking …", "Wird ausgewertet …"));
+const showProgress = progressIn(head, say("Marking …"));
 let visit = null; // the showing of these results, until they are left
 
 export function showResults() {
   if (visit) return;
   const title = head.querySelector("h3");
-  title.replaceChildren(sayBoth(exam.paper.title), ": ", say("your marks", "Ihre Auswertung"));
+  title.replaceChildren(say("{exam}: your marks", { exam: exam.paper.title }));
   title.focus({ preventScroll: true });
   scrollTo(0, 0);
   mark();
@@ -59,19 +60,19 @@ function show({ results, verdict, warnings }) {
     marking ? [element("li", {}, element("b", {}, `${marking.percent} %`), sayBoth(tasks[index].title))] : [],
   );
   byId("exam-scores").replaceChildren(...scores);
-  byId("exam-verdict").replaceChildren(verdict ? sayBoth(verdict) : "", ` Seed: ${seed}`);
+  byId("exam-verdict").replaceChildren(verdict ? sayBoth(verdict) : "", " ", say("Seed: {seed}", { seed }));
   showWarnings(head.querySelector(".warnings"), warnings);
   byId("exam-marked").replaceChildren(...results.map((result, index) => resultCard(tasks[index], result, index)));
 }
 
 function resultCard(task, { marking, remark, solution, rows }, index) {
   const wrote = exam.answers[index].trim();
-  const model = task.kind === "dictation" ? say("The dictation", "Das Diktat") : say("The model", "Musterlösung");
+  const model = task.kind === "dictation" ? say("The dictation") : say("The model");
   const texts = [
     wrote && captioned(answerCaption(task), wrote, task.language),
     solution && !task.spoken && captioned(model, solution, task.language),
   ];
-  const remarks = [exam.late.includes(index) && say("The time ran out. ", "Die Zeit ist abgelaufen. "), remark && sayBoth(remark)];
+  const remarks = [exam.late.includes(index) && [say("The time ran out."), " "], remark && sayBoth(remark)];
   return element(
     "section",
     { class: "card result", "data-kind": task.kind },
@@ -91,7 +92,7 @@ function resultCard(task, { marking, remark, solution, rows }, index) {
 
 function ownPlayer(address) {
   const audio = element("audio", { src: address });
-  const button = element("button", { type: "button", class: "button" }, icon("play"), say("Your recording", "Ihre Aufnahme"));
+  const button = element("button", { type: "button", class: "button" }, icon("play"), say("Your recording"));
   button.addEventListener("click", () => (audio.paused ? sound(audio) : audio.pause()));
   return element("p", { class: "buttons" }, button, audio);
 }
@@ -120,11 +121,11 @@ function player(rows, index, withTranscript) {
 }
 
 async function leave() {
-  const text = say("This exam is not marked yet. Drop what you wrote?", "Diese Prüfung ist noch nicht ausgewertet. Das Geschriebene verwerfen?");
-  if (!exam.marked && !(await question(text, { yes: say("Drop it", "Verwerfen") }))) return;
+  const text = say("This exam is not marked yet. Drop what you wrote?");
+  if (!exam.marked && !(await question(text, { yes: say("Drop it") }))) return;
   const closed = exam;
   change(null);
-  offerUndo(say("The exam and its marks are closed.", "Die Prüfung und ihre Auswertung sind geschlossen."), () => exam || change(closed));
+  offerUndo(say("The exam and its marks are closed."), () => exam || change(closed));
 }
 
 box.addEventListener("play", ({ target }) => box.querySelectorAll("audio").forEach((audio) => audio === target || audio.pause()), true);

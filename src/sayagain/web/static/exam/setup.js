@@ -1,7 +1,8 @@
 // Has the server set an exam: one to sit, or one for a class, as a zip.
 
 import { Job } from "../api.js";
-import { byId, onSingleClick, say } from "../dom.js";
+import { say } from "../captions.js";
+import { byId, onSingleClick } from "../dom.js";
 import { onDownload, saveFile } from "../downloads.js";
 import { progressIn, showingFaults, showWarnings } from "../feedback.js";
 import { keeping } from "../keeping.js";
@@ -15,7 +16,7 @@ let made = null; // {order, more, job}
 /** A function that runs one job at a time, in place of the last. Meanwhile `button` is off, and `box` can cancel.
     `onLoss` runs when a job is cancelled or fails. */
 function worker(button, box, faults, onLoss = () => {}) {
-  const showProgress = progressIn(box, say("Setting the exam …", "Die Prüfung wird zusammengestellt …"));
+  const showProgress = progressIn(box, say("Setting the exam …"));
   const cancel = box.querySelector("button");
   let job = null;
   const enter = (isWorking) => {

@@ -1,6 +1,7 @@
 // The tasks, one after the other and against the clock.
 
-import { byId, element, icon, onSingleClick, say, sayBoth } from "../dom.js";
+import { say, sayBoth, tr } from "../captions.js";
+import { byId, element, icon, onSingleClick } from "../dom.js";
 import { showWarnings } from "../feedback.js";
 import { minutes } from "../phrases.js";
 import { question } from "../question.js";
@@ -12,10 +13,7 @@ import { answerCaption, captioned, givenOf } from "./texts.js";
 
 const [card, answer, clock, start, bell] = ["sitting", "answer", "clock", "start", "bell"].map((name) => byId(`exam-${name}`));
 const LAST_S = 60;
-const TIME_UP = {
-  en: "The time is up. What you had written is handed in.",
-  de: "Die Zeit ist um. Was Sie geschrieben hatten, ist abgegeben.",
-};
+const TIME_UP = tr("The time is up. What you had written is handed in.");
 const callBox = new CallBox(answer.closest(".field"), async () => `${await paperPath()}/tasks/${taskAt()}/hearing`);
 let shown = ""; // which task is on the screen, and whether its clock runs
 
@@ -35,9 +33,9 @@ export function showSitting() {
   shown = showing;
   const count = paper.tasks.length;
   const isBegun = answers.length > 0;
-  byId("exam-place").replaceChildren(paper.certificate, " · ", say(`Task ${at + 1} of ${count}`, `Aufgabe ${at + 1} von ${count}`));
+  byId("exam-place").replaceChildren(paper.certificate, " · ", say("Task {number} of {count}", { number: at + 1, count }));
   byId("exam-title").replaceChildren(sayBoth(task.title));
-  byId("exam-stop").replaceChildren(isBegun ? say("End the exam now", "Prüfung jetzt beenden") : say("Back", "Zurück"));
+  byId("exam-stop").replaceChildren(isBegun ? say("End the exam now") : say("Back"));
   byId("exam-advice").hidden = isBegun;
   showWarnings(card.querySelector(".warnings"), ends ? [] : late.includes(at - 1) ? [TIME_UP] : isBegun ? [] : paper.remarks);
   card.querySelector(".faults").replaceChildren();
@@ -62,22 +60,22 @@ function showSchedule(at) {
       index === at ? { "aria-current": "step" } : {},
       element("b", {}, index + 1),
       sayBoth(title),
-      element("span", { class: "faint" }, index < at ? [icon("right"), say("handed in", "abgegeben")] : `${Math.round(seconds / 60)} min`),
+      element("span", { class: "faint" }, index < at ? [icon("right"), say("handed in")] : `${Math.round(seconds / 60)} min`),
     ),
   );
   byId("exam-schedule").replaceChildren(...rows);
 }
 
 function showTask(task) {
-  const copy = exam.answers[0].trim() || say("You wrote nothing.", "Sie haben nichts geschrieben.");
-  const given = task.kind === "copy-translation" ? [captioned(say("Your copy", "Ihre Mitschrift"), copy, exam.paper.tasks[0].language)] : givenOf(task);
+  const copy = exam.answers[0].trim() || say("You wrote nothing.");
+  const given = task.kind === "copy-translation" ? [captioned(say("Your copy"), copy, exam.paper.tasks[0].language)] : givenOf(task);
   byId("exam-instruction").replaceChildren(sayBoth(task.instruction));
   byId("exam-given").replaceChildren(...given);
   byId("exam-dictation").hidden = task.kind !== "dictation";
   byId("exam-caption").replaceChildren(answerCaption(task), task.spoken ? element("span", { class: "optional" }, "optional") : "");
   Object.assign(answer, { lang: task.language, rows: task.spoken ? 4 : 7 });
-  const onward = task.spoken ? say("Next task", "Nächste Aufgabe") : say("Hand in and go on", "Abgeben und weiter");
-  byId("exam-hand-in").firstElementChild.replaceChildren(isLast() ? say("Finish, and see the marks", "Beenden und auswerten") : onward);
+  const onward = task.spoken ? say("Next task") : say("Hand in and go on");
+  byId("exam-hand-in").firstElementChild.replaceChildren(isLast() ? say("Finish, and see the marks") : onward);
 }
 
 /** The clock starts only once the dictation can be heard. */
@@ -100,7 +98,7 @@ export function tick() {
   const left = exam.ends ? Math.ceil((exam.ends - Date.now()) / 1000) : exam.paper.tasks[taskAt()].seconds;
   const isShort = left <= LAST_S;
   clock.querySelector("time").textContent = minutes(Math.max(left, 0));
-  if (isShort !== clock.classList.contains("short")) bell.replaceChildren(isShort ? say("One minute left.", "Noch eine Minute.") : "");
+  if (isShort !== clock.classList.contains("short")) bell.replaceChildren(isShort ? say("One minute left.") : "");
   clock.classList.toggle("short", isShort);
   if (left > 0) return;
   if (!card.closest("[hidden]")) byId("question").close();
@@ -120,9 +118,9 @@ async function handIn() {
   const isEmpty = !task.spoken && !answer.value.trim();
   if (isEmpty || (task.kind === "dictation" && !exam.dictated)) {
     const text = isEmpty
-      ? say("You have written nothing, and cannot come back to this task.", "Sie haben nichts geschrieben und können zu dieser Aufgabe nicht zurück.")
-      : say("The dictation is not over, and you cannot come back to it.", "Das Diktat ist noch nicht zu Ende, und Sie können nicht dorthin zurück.");
-    if (!(await confirmed(text, say("Hand it in", "Trotzdem abgeben")))) return;
+      ? say("You have written nothing, and cannot come back to this task.")
+      : say("The dictation is not over, and you cannot come back to it.");
+    if (!(await confirmed(text, say("Hand it in")))) return;
   }
   if (isLast()) change({ ends: 0, over: true });
   else begin();
@@ -130,8 +128,8 @@ async function handIn() {
 
 async function stop() {
   if (!exam.answers.length) return change(null);
-  const text = say("End the exam? What you have written so far is marked.", "Prüfung beenden? Was Sie bisher geschrieben haben, wird ausgewertet.");
-  if (await confirmed(text, say("End the exam", "Prüfung beenden"))) change({ ends: 0, over: true });
+  const text = say("End the exam? What you have written so far is marked.");
+  if (await confirmed(text, say("End the exam"))) change({ ends: 0, over: true });
 }
 
 answer.addEventListener("input", () => exam?.ends && note({ answers: [...exam.answers.slice(0, -1), answer.value] }));

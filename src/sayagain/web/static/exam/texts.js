@@ -1,6 +1,7 @@
 // A task's texts, as the sitting and the results show them.
 
-import { element, say, sayBoth } from "../dom.js";
+import { say, sayBoth } from "../captions.js";
+import { element } from "../dom.js";
 
 const HYPHENED_FIGURES = /(\b\d{1,3}-\d[\d.,-]{0,9}(?: [NSEWO]\b)?)/;
 
@@ -16,13 +17,13 @@ export function captioned(caption, text, language) {
 /** What the task hands out. */
 export function givenOf({ kind, given, given_language, facts }) {
   if (!given) return [];
-  const box = captioned(kind === "speak" ? say("Task card", "Aufgabenkarte") : "Text", given, given_language);
+  const box = captioned(kind === "speak" ? say("Task card") : say("Text"), given, given_language);
   const pairs = facts.map(({ label, value }) => [element("dt", {}, sayBoth(label)), element("dd", {}, value)]);
   if (pairs.length) box.append(element("dl", {}, pairs));
   return [box];
 }
 
 export function answerCaption({ kind, spoken }) {
-  if (spoken) return say("Your call", "Ihr Funkspruch");
-  return kind === "dictation" ? say("Your copy", "Ihre Mitschrift") : say("Your translation", "Ihre Übersetzung");
+  if (spoken) return say("Your call");
+  return kind === "dictation" ? say("Your copy") : say("Your translation");
 }

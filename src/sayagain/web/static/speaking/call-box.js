@@ -1,7 +1,8 @@
 // The push-to-talk button. What the recogniser hears goes into a text field, where the learner can correct it.
 
 import { ask, Job, Refusal } from "../api.js";
-import { byId, say } from "../dom.js";
+import { say, tr } from "../captions.js";
+import { byId } from "../dom.js";
 import { progressIn, showingFaults } from "../feedback.js";
 import { minutes } from "../phrases.js";
 import { question } from "../question.js";
@@ -12,7 +13,7 @@ import { causeOf, obstacle, record } from "./microphone.js";
 const TAP_MS = 400;
 const TAIL_MS = 250; // the last word is still sounding when the thumb lets go
 const LONGEST_S = 299;
-const NOTHING = { en: "Nothing heard. Hold the button while you speak.", de: "Nichts gehört. Halten Sie die Taste gedrückt, solange Sie sprechen." };
+const NOTHING = tr("Nothing heard. Hold the button while you speak.");
 let hasAgreed = false;
 
 export class CallBox {
@@ -64,10 +65,7 @@ export class CallBox {
     if (!isShown) return;
     this.#recogniser = await ask("recogniser");
     const { installed } = this.#recogniser;
-    const lacking = say(
-      "The speech recogniser is not installed, so type your call. It comes with: pip install \".[listen]\"",
-      "Die Spracherkennung ist nicht installiert. Tippen Sie deshalb Ihren Funkspruch. Nachrüsten lässt sie sich mit: pip install \".[listen]\"",
-    );
+    const lacking = say("The speech recogniser is not installed, so type your call. It comes with: pip install \".[listen]\"");
     this.#tell(installed ? obstacle() : lacking);
     this.#talk.hidden = this.#node.querySelector(".how").hidden = !installed || Boolean(obstacle());
     this.#node.querySelector(".upload").hidden = !installed;
@@ -133,11 +131,8 @@ export class CallBox {
   async #mayDownload() {
     if (!this.#recogniser?.download_bytes || hasAgreed) return true;
     const size = Math.round(this.#recogniser.download_bytes / 1e6);
-    const text = say(
-      `To hear you, sayagain downloads the speech recogniser with your first call: ${size} MB, once only.`,
-      `Um Sie zu hören, lädt sayagain bei Ihrem ersten Funkspruch die Spracherkennung herunter: einmalig ${size} MB.`,
-    );
-    return (hasAgreed = Boolean(await question(text, { yes: say("That is fine", "Einverstanden") })));
+    const text = say("To hear you, sayagain downloads the speech recogniser with your first call: {size} MB, once only.", { size });
+    return (hasAgreed = Boolean(await question(text, { yes: say("That is fine") })));
   }
 
   #setTake(take) {
@@ -167,7 +162,7 @@ export class CallBox {
       this.#job?.discard();
       const name = new URLSearchParams({ name: blob.name ?? "call" });
       const job = (this.#job = new Job(async () => [`${await this.#pathOf()}?${name}`, blob]));
-      const heard = await job.result(progressIn(this.#node, say("Listening …", "Wird abgehört …"))).finally(() => {
+      const heard = await job.result(progressIn(this.#node, say("Listening …"))).finally(() => {
         job.discard();
         this.#job = null;
       });
@@ -183,10 +178,10 @@ export class CallBox {
       this.#text.dispatchEvent(new Event("input", { bubbles: true }));
     };
     fill(text);
-    if (before.trim()) offerUndo(say("What was heard has replaced your text.", "Das Gehörte hat Ihren Text ersetzt."), () => fill(before));
+    if (before.trim()) offerUndo(say("What was heard has replaced your text."), () => fill(before));
     this.#heard.querySelector("p").replaceChildren(
-      say(`${pace} words a minute. Correct what was misheard before it counts.`, `${pace} Wörter pro Minute. Berichtigen Sie Verhörtes, bevor es zählt.`),
-      text.includes("?") ? say(" A “?” marks a word that was not understood.", " Ein „?“ steht hinter einem Wort, das nicht verstanden wurde.") : "",
+      say("{pace} words a minute. Correct what was misheard before it counts.", { pace }),
+      ...(text.includes("?") ? [" ", say("A “?” marks a word that was not understood.")] : []),
     );
     this.#heard.hidden = false;
   }

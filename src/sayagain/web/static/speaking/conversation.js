@@ -1,7 +1,8 @@
 // The learner makes calls, the other station answers, and at the end the whole exchange is marked.
 
 import { ask, Job } from "../api.js";
-import { byId, element, onSingleClick, say, sayBoth } from "../dom.js";
+import { say, sayBoth } from "../captions.js";
+import { byId, element, onSingleClick } from "../dom.js";
 import { progressIn, showingFaults } from "../feedback.js";
 import { showMarking } from "../marking.js";
 import { mendWith, sound } from "../sound.js";
@@ -124,7 +125,7 @@ export class Conversation {
     const points = this.#node.querySelector(".points");
     points.parentElement.hidden = Boolean(awaited);
     if (marking) showMarking(marking, points, element("ol"));
-    else points.replaceChildren(say("Skipped. This does not count.", "Übersprungen. Das wird nicht gewertet."));
+    else points.replaceChildren(say("Skipped. This does not count."));
     if (this.state.said.length) (awaited ? this.#form.querySelector(".talk:not([hidden])") ?? this.#text : points).focus({ preventScroll: true });
   }
 
@@ -133,7 +134,7 @@ export class Conversation {
     const { said, role } = this.state;
     const own = (this.#voicing = new Job(`conversations/${this.#job.id}/turns/${first}-${last}/recording`, { said, role }));
     this.#attempt(async () => {
-      await own.result(progressIn(this.#node.querySelector(".voicing"), say("Making the sound …", "Der Ton wird erzeugt …")));
+      await own.result(progressIn(this.#node.querySelector(".voicing"), say("Making the sound …")));
       if (!this.#form.querySelector(".talk[aria-pressed=true]")) this.#sound(own.file); // it would speak into the microphone
     });
   }

@@ -1,7 +1,8 @@
 // "Now you say it", under the message.
 
 import { Job } from "../api.js";
-import { byId, onSingleClick, say } from "../dom.js";
+import { say } from "../captions.js";
+import { byId, onSingleClick } from "../dom.js";
 import { keeping } from "../keeping.js";
 import { question } from "../question.js";
 import { Conversation } from "./conversation.js";
@@ -24,8 +25,8 @@ function open(message, state) {
 /** `messageOf` gives the form's message. Returns a function to call when that has changed. */
 export function startSpeaking(messageOf) {
   onSingleClick(button, async () => {
-    const text = say("What you have said is not marked yet.", "Was Sie gesagt haben, ist noch nicht ausgewertet.");
-    if (conversation.isUnmarked && !(await question(text, { drop: say("Drop it, and start again", "Verwerfen und neu beginnen") }))) return;
+    const text = say("What you have said is not marked yet.");
+    if (conversation.isUnmarked && !(await question(text, { drop: say("Drop it, and start again") }))) return;
     await open(messageOf());
     card.scrollIntoView({ block: "nearest" });
   });

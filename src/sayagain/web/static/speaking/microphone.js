@@ -1,25 +1,22 @@
 // Records the learner's voice, and gives it as a file that never leaves the browser's memory but for the recogniser.
 
-import { say } from "../dom.js";
+import { say, sayBoth, tr } from "../captions.js";
 
 const CAUSES = {
-  NotAllowedError: ["The browser does not let this page use the microphone. Allow it beside the address, or type your call.", "Der Browser lässt diese Seite nicht ans Mikrofon. Erlauben Sie es neben der Adresse, oder tippen Sie Ihren Funkspruch."],
-  NotFoundError: ["There is no microphone. Connect one, or type your call.", "Es gibt kein Mikrofon. Schließen Sie eines an, oder tippen Sie Ihren Funkspruch."],
+  NotAllowedError: tr("The browser does not let this page use the microphone. Allow it beside the address, or type your call."),
+  NotFoundError: tr("There is no microphone. Connect one, or type your call."),
 };
-const BUSY = ["The microphone cannot be used. Another program may have it. You can type your call.", "Das Mikrofon lässt sich nicht benutzen. Vielleicht belegt es ein anderes Programm. Sie können Ihren Funkspruch tippen."];
+const BUSY = tr("The microphone cannot be used. Another program may have it. You can type your call.");
 
 /** Why this page can never record, or null. */
 export function obstacle() {
   if (!isSecureContext) {
-    return say(
-      "A browser gives a page the microphone only on the computer that runs sayagain. Here, type your call or choose a file.",
-      "Ein Browser gibt das Mikrofon nur auf dem Rechner frei, auf dem sayagain läuft. Tippen Sie hier Ihren Funkspruch, oder wählen Sie eine Datei.",
-    );
+    return say("A browser gives a page the microphone only on the computer that runs sayagain. Here, type your call or choose a file.");
   }
-  return navigator.mediaDevices && window.MediaRecorder ? null : say("This browser cannot record. Type your call, or choose a file.", "Dieser Browser kann nicht aufnehmen. Tippen Sie Ihren Funkspruch, oder wählen Sie eine Datei.");
+  return navigator.mediaDevices && window.MediaRecorder ? null : say("This browser cannot record. Type your call, or choose a file.");
 }
 
-export const causeOf = ({ name }) => say(...(CAUSES[name] ?? BUSY));
+export const causeOf = ({ name }) => sayBoth(CAUSES[name] ?? BUSY);
 
 /** Arrives once it is recording, with a function that closes the microphone and gives the Blob, or null for no sound. */
 export async function record() {

@@ -1,0 +1,55 @@
+// Builds elements. Text only ever goes in as text nodes, so nothing that a user typed can become markup.
+
+/**
+ * What an element can be filled with. Lists are flattened, and `false`, `null` and `undefined` are left out.
+ * @typedef {Node | string | number | false | null | undefined | Child[]} Child
+ */
+/** @typedef {Record<string, string | number | boolean>} Attributes */
+
+/**
+ * Returns an element that the page's templates are known to hold.
+ * @param {string} id
+ */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  return filled(document.createElement(tag), attributes, children);
+}
+
+/**
+ * Returns an element of an SVG picture.
+ * @param {keyof SVGElementTagNameMap} tag
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
+export function drawing(tag, attributes = {}, ...children) {
+  return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/**
+ * @template {Element} Parent
+ * @param {Parent} parent
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
+function filled(parent, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) parent.setAttribute(name, String(value));
+  parent.append(...flattened(children));
+  return parent;
+}
+
+/**
+ * @param {Child} child
+ * @returns {(Node | string)[]}
+ */
+function flattened(child) {
+  if (Array.isArray(child)) return child.flatMap(flattened);
+  if (child instanceof Node) return [child];
+  return child || child === 0 ? [String(child)] : [];
+}
