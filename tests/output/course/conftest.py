@@ -1,8 +1,10 @@
 import json
 
 import pytest
+from typer.testing import CliRunner
 
 from sayagain.base.reporter import Reporter
+from sayagain.cli.app import build
 from sayagain.lessons import parse_lesson
 from sayagain.output.course import render_course
 from sayagain.sound.synthesis import Studio
@@ -20,3 +22,15 @@ def render():
             return render_course(lesson, folder, studio, reporter or Reporter(), **options)
 
         yield run
+
+
+@pytest.fixture
+def command(tmp_path, monkeypatch):
+    """Run a command in the test's own folder and process. Bad input raises `InputError`."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments, stdin=""):
+        result = CliRunner().invoke(build(arguments[:1]), arguments, input=stdin, catch_exceptions=False)
+        assert result.exit_code == 0, result.output
+
+    return run

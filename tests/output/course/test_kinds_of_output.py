@@ -31,33 +31,42 @@ def forget_the_kind(folder):
     manifest.write_text("".join(['{"format": 1}\n', *entries]))
 
 
-@pytest.mark.parametrize("is_released", [False, True])
 @pytest.mark.parametrize("held", COMMANDS)
-def test_a_folder_takes_only_its_own_kind_again(sayagain, tmp_path, held, is_released):
-    assert sayagain(*COMMANDS[held]).returncode == 0
-    if is_released:
-        forget_the_kind(tmp_path / "out")
-    before = contents(tmp_path / "out")
-    for other in COMMANDS.keys() - {held}:
-        refused = sayagain(*COMMANDS[other])
-        assert refused.returncode == 2
-        assert f"out: this folder holds {held}, which would be replaced" in " ".join(refused.stderr.split())
-        assert contents(tmp_path / "out") == before
-    assert sayagain(*COMMANDS[held]).returncode == 0
+def test_a_folder_takes_only_its_own_kind_again(command, tmp_path, held):
+    def refuses_the_others_and_takes_its_own():
+        before = contents(tmp_path / "out")
+        for other in COMMANDS.keys() - {held}:
+            with pytest.raises(library.InputError, match=f"out: this folder holds {held}, which would be replaced"):
+                command(*COMMANDS[other])
+            assert contents(tmp_path / "out") == before
+        command(*COMMANDS[held])
+
+    command(*COMMANDS[held])
+    refuses_the_others_and_takes_its_own()
+    forget_the_kind(tmp_path / "out")
+    refuses_the_others_and_takes_its_own()
 
 
-def test_exercises_are_rendered_again_from_their_own_lesson(sayagain, tmp_path):
+def test_the_refusal_is_printed_and_ends_in_exit_code_2(command, sayagain):
+    command(*COMMANDS["made-up exercises"])
+    refused = sayagain(*COMMANDS["a course"])
+    assert refused.returncode == 2
+    assert "out: this folder holds made-up exercises, which would be replaced" in " ".join(refused.stderr.split())
+
+
+def test_exercises_are_rendered_again_from_their_own_lesson(command, tmp_path):
     out = tmp_path / "out"
-    assert sayagain(*COMMANDS["made-up exercises"]).returncode == 0
-    assert sayagain("render", "out/lesson.yaml", "-o", "out", "--announce").returncode == 0
+    command(*COMMANDS["made-up exercises"])
+    command("render", "out/lesson.yaml", "-o", "out", "--announce")
     assert len(library.render(out / "lesson.yaml", out)) == 1
     with pytest.raises(library.InputError, match="holds made-up exercises"):
         library.render(tmp_path / "texts.txt", out)
-    assert sayagain(*COMMANDS["made-up exercises"]).returncode == 0
+    command(*COMMANDS["made-up exercises"])
 
 
-def test_a_folder_that_was_emptied_takes_any_kind(sayagain, tmp_path):
-    assert sayagain(*COMMANDS["a mock exam"]).returncode == 0
+def test_a_folder_that_was_emptied_takes_any_kind(command, tmp_path):
+    command(*COMMANDS["a mock exam"])
     for sheet in (tmp_path / "out").glob("*.html"):
         sheet.unlink()
-    assert sayagain(*COMMANDS["a course"]).returncode == 0
+    command(*COMMANDS["a course"])
+    assert (tmp_path / "out" / "01 Track.mp3").is_file()

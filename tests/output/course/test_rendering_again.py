@@ -186,7 +186,7 @@ def test_a_folder_that_cannot_be_made_is_named(render, tmp_path):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX permissions")
-@pytest.mark.parametrize("earlier", [(), ("Fog.",)])
+@pytest.mark.parametrize("earlier", [pytest.param((), marks=pytest.mark.slow), ("Fog.",)])
 def test_a_read_only_folder_is_named_and_stays_whole(render, tmp_path, earlier):
     out = tmp_path / "Kurs für alle"
     out.mkdir()
@@ -248,11 +248,13 @@ def long_lesson(tmp_path_factory):
     return lesson, contents(folder / "a"), contents(folder / "b")
 
 
+@pytest.mark.slow
 def test_two_renders_share_a_cache(long_lesson):
     _, first, second = long_lesson
     assert first == second
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 @pytest.mark.parametrize(("name", "exit_code"), [("SIGINT", 130), ("SIGKILL", -9)])
 def test_an_interrupted_render_is_resumed(long_lesson, tmp_path, name, exit_code):

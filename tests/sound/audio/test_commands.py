@@ -48,7 +48,7 @@ def test_with_no_room_it_exits_with_1_and_keeps_the_earlier_file(sayagain, tmp_p
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [earlier]
 
 
-@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize("unbuffered", ["", pytest.param("1", marks=pytest.mark.slow)])
 def test_a_closed_pipe_costs_no_recording_and_prints_nothing(tmp_path, unbuffered):
     reading, writing = os.pipe()
     os.close(reading)

@@ -82,7 +82,7 @@ def test_on_phrase_counts_and_cancels(studio, script):
     assert len(calls) == 2
 
 
-@pytest.mark.parametrize(("radio", "suffix"), [("off", ".mp3"), ("poor", ".flac")])
+@pytest.mark.parametrize(("radio", "suffix"), [("off", ".mp3"), pytest.param("poor", ".flac", marks=pytest.mark.slow)])
 def test_a_long_recording_is_never_held_in_memory(studio, script, tmp_path, radio, suffix):
     def peak_bytes(pause_s):
         tracemalloc.start()

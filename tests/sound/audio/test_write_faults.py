@@ -118,7 +118,10 @@ with Studio(Reporter()) as studio:
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals")
-@pytest.mark.parametrize(("suffix", "name"), [(".mp3", "SIGKILL"), (".ogg", "SIGKILL"), (".flac", "SIGINT")])
+@pytest.mark.parametrize(
+    ("suffix", "name"),
+    [(".mp3", "SIGKILL"), pytest.param(".ogg", "SIGKILL", marks=pytest.mark.slow), (".flac", "SIGINT")],
+)
 def test_a_kill_in_mid_write(script, tmp_path, suffix, name):
     path, number = tmp_path / f"a{suffix}", getattr(signal, name)
     path.write_bytes(b"earlier")

@@ -16,7 +16,7 @@ TEXT = "Call sign DB8123, in position 54-34.5 N 011-08.2 E"
 @pytest.fixture
 def sound(speak, needs, clip_folder):
     needs("pico-en")
-    return lambda: np.concatenate(speak(TEXT, voice="pico-en")).tobytes()
+    return lambda: np.concatenate(speak("Call sign DB8", voice="pico-en")).tobytes()
 
 
 def key(number):
@@ -65,6 +65,7 @@ def test_a_file_in_the_place_of_the_cache_is_left_alone(sound, clip_folder, noti
     assert str(clip_folder) in notices.texts[0]
 
 
+@pytest.mark.slow
 def test_processes_that_share_a_cache_write_the_same_file(sayagain, needs, clip_folder, tmp_path):
     needs("pico-en")
     with ThreadPoolExecutor() as pool:

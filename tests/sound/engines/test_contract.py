@@ -21,6 +21,15 @@ VOICES = {
     (voice.engine, voice.language): voice
     for voice in sorted(shipped_voices().values(), key=lambda voice: (voice.size_bytes, voice.name), reverse=True)
 }
+# Loading a model takes seconds, and test_studio.py has Piper speak among the quick tests.
+speaking = pytest.mark.parametrize(
+    "voice",
+    [
+        pytest.param(voice, id=voice.name, marks=[pytest.mark.slow] * engine_named(voice.engine).has_downloads)
+        for voice in VOICES.values()
+    ],
+    indirect=True,
+)
 
 
 @pytest.fixture(scope="module", params=VOICES.values(), ids=lambda voice: voice.name)
@@ -82,6 +91,7 @@ def test_markup_never_reaches_it(engine, voice):
     assert unit.text == "volume level 0 a"
 
 
+@speaking
 def test_it_gives_sound_and_the_same_from_any_thread(synthesiser, units):
     with ThreadPoolExecutor(2) as pool:
         one, other = pool.map(lambda _: synthesiser.speak(units[0], Take(), 1.0), range(2))
@@ -91,6 +101,7 @@ def test_it_gives_sound_and_the_same_from_any_thread(synthesiser, units):
     assert np.array_equal(one.samples, other.samples)
 
 
+@speaking
 def test_a_higher_rate_is_quicker(synthesiser, units):
     slow, quick = (len(synthesiser.speak(units[0], Take(), rate).samples) for rate in (0.7, 1.4))
     assert quick < 0.8 * slow

@@ -34,6 +34,7 @@ class Socks(BaseRequestHandler):
                 other[ready].sendall(data)
 
 
+@pytest.mark.slow
 def test_a_socks_proxy_is_used(sayagain, hub):
     with ThreadingTCPServer(("127.0.0.1", 0), Socks) as proxy:
         proxy.wanted, proxy.hub_address = [], hub.server_address
@@ -47,7 +48,12 @@ def test_a_socks_proxy_is_used(sayagain, hub):
 
 @pytest.mark.parametrize(
     ("kind", "advice"),
-    [("socks5", "check its address"), ("http", "check its address"), ("socks4", "socks5://"), ("socks", "socks5://")],
+    [
+        ("socks5", "check its address"),
+        ("socks4", "socks5://"),
+        pytest.param("http", "check its address", marks=pytest.mark.slow),
+        pytest.param("socks", "socks5://", marks=pytest.mark.slow),
+    ],
 )
 def test_a_proxy_that_fails_is_named_without_its_password(sayagain, hub, kind, advice):
     with socket.socket() as closed:
@@ -67,6 +73,7 @@ def test_a_failure_after_the_first_answers_has_its_cause(sayagain, hub):
     assert f"Cannot download {JOHN} (the server answers with error 403" in result.stderr
 
 
+@pytest.mark.slow
 def test_with_xet_on_the_count_only_grows_and_the_client_is_left_as_it_was(hub):
     program = f"""
 from huggingface_hub import constants

@@ -20,6 +20,7 @@ from sayagain.text.script import Word
 
 # eSpeak's dictionary has corrected these since. They are other sounds, not other symbols.
 CORRECTED = {"chile", "cuxhaven", "josef"}
+OLD, NEW = "fˈynftseːn dɾˈaɪ ʃtˈ??m bɾˈykə", "fˈʏnftseːn drˈaɪ ʃtˈʊɐm brˈʏkə"
 
 
 def german(version):
@@ -29,8 +30,9 @@ def german(version):
 @pytest.mark.parametrize(
     ("version", "said"),
     [
-        *((old, "fˈynftseːn dɾˈaɪ ʃtˈ??m bɾˈykə") for old in (None, "0.2.0", "1.0.0", "1.2.0")),
-        *((new, "fˈʏnftseːn drˈaɪ ʃtˈʊɐm brˈʏkə") for new in ("1.3.0", "1.10.0")),
+        ("1.2.0", OLD),
+        *(pytest.param(version, OLD, marks=pytest.mark.slow) for version in (None, "0.2.0", "1.0.0")),
+        *(pytest.param(version, NEW, marks=pytest.mark.slow) for version in ("1.3.0", "1.10.0")),
     ],
 )
 def test_a_model_is_run_on_the_symbols_of_its_generation(own_model, monkeypatch, version, said):
@@ -49,6 +51,7 @@ def test_a_model_is_run_on_the_symbols_of_its_generation(own_model, monkeypatch,
     assert len(sound.samples) > sound.rate_hz / 2
 
 
+@pytest.mark.slow
 def test_all_words_of_the_project_get_the_symbols_of_espeak_1_51(thorsten):
     if not shutil.which("espeak-ng") or ": 1.51 " not in subprocess.getoutput("espeak-ng --version"):
         pytest.skip("eSpeak NG 1.51, which Debian 12 has, is not installed")

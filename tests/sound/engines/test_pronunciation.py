@@ -177,7 +177,9 @@ def test_a_german_name_sounds_german_in_an_english_voice(name, sound):
     assert phonemes((Word(name, "name", "de"),), "en").startswith(sound)
 
 
-@pytest.mark.parametrize("voice", [*MODELS[:2], "pico-en", "pico-de"])
+@pytest.mark.parametrize(
+    "voice", [*(pytest.param(model, marks=pytest.mark.slow) for model in MODELS[:2]), "pico-en", "pico-de"]
+)
 def test_a_group_is_quicker_within_and_ends_lower(needs, script, voice):
     needs(voice)
     language = find_voice(voice).language

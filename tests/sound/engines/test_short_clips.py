@@ -13,9 +13,10 @@ PICO = Part("de", voice="pico-de")
 
 
 @pytest.mark.parametrize("part", [part for part in measured() if "pico" in part.member["voice"]], ids=str)
-def test_picos_short_clips_hold_their_words_and_nothing_else(needs, part):
+@pytest.mark.parametrize("count", [20, pytest.param(70, marks=pytest.mark.slow)])
+def test_picos_short_clips_hold_their_words_and_nothing_else(needs, part, count):
     needs(part.member["voice"])
-    drawn = clips.short_phrases(random.Random(1), part.language, 70)
+    drawn = clips.short_phrases(random.Random(1), part.language, count)
     phrases = [Phrase(phrase.words, mark) for phrase in drawn for mark in ".,"]
     with Studio() as studio:
         made = clips.clips_of(part, phrases, studio)
@@ -50,6 +51,7 @@ def test_a_blip_in_picos_closing_pause_is_left_out(needs):
     assert max(lengths_s(Part("de", 3), "Qud", ".,")) < 0.6
 
 
+@pytest.mark.slow
 def test_a_name_that_starts_with_a_sharp_burst_has_room_before_it(needs):
     part = Part("en", 2)
     needs(part.member["voice"])

@@ -1,6 +1,7 @@
 import threading
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 
 import numpy as np
 import pytest
@@ -9,7 +10,8 @@ from hypothesis import strategies as st
 from listening import acoustics
 
 from sayagain.base.errors import MachineError
-from sayagain.sound.engines.catalogue import find_voice
+from sayagain.base.reporter import Reporter
+from sayagain.sound.engines import engine_named, find_voice
 from sayagain.sound.engines.units import Unit
 from sayagain.sound.engines.voice import Take
 from sayagain.sound.pcm import SAMPLE_RATE_HZ, Sound
@@ -19,7 +21,7 @@ from sayagain.sound.synthesis.screening import babbles
 from sayagain.text.script import Phrase, Word
 
 JOHN = "en_US-john-medium"
-VOICES = [JOHN, "pico-en", "pico-de", "system-en", "system-de"]
+VOICES = [pytest.param(JOHN, marks=pytest.mark.slow), "pico-en", "pico-de", "system-en", "system-de"]
 
 
 @pytest.fixture
@@ -28,6 +30,24 @@ def pico(needs, clip_folder):
     from sayagain.sound.engines.pico.synthesiser import PicoSynthesiser
 
     return PicoSynthesiser
+
+
+@pytest.fixture(scope="module")
+def needs(needs):
+    """Also keeps Piper's model loaded, so that all the studios here share it."""
+
+    @cache
+    def loaded(name):
+        voice = find_voice(name)
+        return engine_named(voice.engine).load(voice, Reporter())
+
+    def need(name):
+        if model := needs(name):
+            loaded(name)
+        return model
+
+    yield need
+    loaded.cache_clear()
 
 
 @pytest.fixture(scope="module")
@@ -107,7 +127,7 @@ def test_markup_in_a_pronunciation_is_not_obeyed(voice, needs, script, studio):
     assert marked.tobytes() == bare.tobytes()
 
 
-@pytest.mark.parametrize("voice", [JOHN, "pico-en", "pico-de"])
+@pytest.mark.parametrize("voice", [pytest.param(JOHN, marks=pytest.mark.slow), "pico-en", "pico-de"])
 @settings(max_examples=25)
 @given(text=st.text(st.characters(categories=["L"], max_codepoint=0x24F) | st.sampled_from("Дλ海ع' -"), max_size=12))
 def test_any_letters_can_be_said(voice, needs, script, studio, text):
