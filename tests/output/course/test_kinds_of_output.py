@@ -10,7 +10,7 @@ QUICK = ("-o", "out", "--voice", "pico-en", "--style", "on-air")
 COMMANDS = {
     "a course": ("render", "texts.txt", *QUICK),
     "made-up exercises": ("practice", "--kind", "numbers", "--count", "1", "--language", "en", *QUICK),
-    "a mock exam": ("practice", "--kind", "exam", "--no-audio", "-o", "out"),
+    "a mock exam": ("practice", "--kind", "exam", "--seed", "1", "--no-audio", "-o", "out"),
 }
 
 
