@@ -10,7 +10,7 @@ from sayagain.base.spelling import CODE_WORDS
 from sayagain.sound.engines import shipped_voices
 from sayagain.sound.engines.casts import default_cast
 from sayagain.sound.engines.sounds import main_spelling, prescribed_words
-from sayagain.text.languages import CODES, INTERNATIONAL, every_language, language_for
+from sayagain.text.languages import CODES, INTERNATIONAL, every_language, language_for, with_lenders
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.notation import language_of
 
@@ -45,8 +45,20 @@ def test_it_has_a_cast_and_a_stand_in(language):
 
 
 @for_each
-def test_each_of_its_patterns_is_sound_and_is_used(language):
+def test_it_borrows_the_international_notations_and_only_from_other_languages(language):
+    own, *lenders = with_lenders(language.code)
+    assert INTERNATIONAL in (own, *lenders)
+    assert set(lenders) <= set(CODES) - {own}
+
+
+@pytest.fixture(scope="module")
+def quoted_in_source():
     source = "\n".join(path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py"))
+    return set(re.findall(r"[\"'<](\w+)(?=[\"'>])", source))
+
+
+@for_each
+def test_each_of_its_patterns_is_sound_and_is_used(language, quoted_in_source):
     for key, value in language.data("notation").items():
-        assert re.search(f"[\"'<]{key}[\"'>]", source), key
-        assert isinstance(value, dict) or not re.compile(value).fullmatch(""), key
+        assert key in quoted_in_source
+        assert isinstance(value, dict | list) or not re.compile(value).fullmatch(""), key

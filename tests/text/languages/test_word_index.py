@@ -1,8 +1,12 @@
 """The dictionary's index is kept in a cache folder, which can be damaged or closed."""
 
+import os
+import subprocess
 import sys
 
 import pytest
+
+from sayagain.text.languages.dictionary import write_index
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="XDG_CACHE_HOME moves the cache folder only on Linux")
 SPOKEN = "Turnips off Anholt. I spell: Alfa November Hotel Oscar Lima Tango.\n"
@@ -14,6 +18,7 @@ def preview(sayagain, tmp_path):
     return lambda: sayagain("preview", "TURNIPS OFF ANHOLT", "--language", "en", env=folders).stdout
 
 
+@pytest.mark.slow
 def test_a_truncated_index_is_made_again(preview, tmp_path):
     assert preview() == SPOKEN
     (index,) = tmp_path.glob("usual/**/*.index")
@@ -27,3 +32,16 @@ def test_the_moved_cache_serves_if_the_usual_one_cannot_be_written(preview, tmp_
     (tmp_path / "usual").write_text("a file is in the way")
     assert preview() == SPOKEN
     assert len(list(tmp_path.glob("moved/**/*.index"))) == 1
+
+
+def test_a_ready_index_needs_no_other_package(tmp_path):
+    """So it is in a browser."""
+    write_index("en", tmp_path)
+    code = """
+import sys
+sys.modules.update(dict.fromkeys(["simplemma", "platformdirs", "filelock", "importlib.metadata", "pydantic", "numpy"]))
+import sayagain
+print(sayagain.preview("TURNIPS OFF ANHOLT", language="en"))"""
+    env = os.environ | {"SAYAGAIN_CACHE": str(tmp_path)}
+    run = subprocess.run([sys.executable, "-c", code], env=env, capture_output=True, text=True, check=False)
+    assert (run.stdout, run.stderr) == (SPOKEN, "")

@@ -2,8 +2,9 @@
 
 import re
 
-from hypothesis import assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
+from runs import short_and_long
 from shorthand import plain, script
 
 from sayagain.text.items import Date, Literally, Position, Quantity, Time
@@ -30,7 +31,7 @@ def sentences(draw):
     return language, draw(st.lists(st.one_of(word, word, notation), min_size=1, max_size=9))
 
 
-@settings(max_examples=1500)
+@short_and_long(quick=150, slow=1500)
 @given(sentences(), st.sampled_from([str, str.upper, str.lower]))
 def test_each_word_is_said_once_and_none_is_added(sentence, cased):
     language, parts = sentence
@@ -46,7 +47,7 @@ FIGURES = st.from_regex(r"[0-9]{1,4}", fullmatch=True)
 SIGNS = st.sampled_from([*"-–/:.,+×x=&%#", " - ", " / ", " -", "..", ";", "*", "°"])
 
 
-@settings(max_examples=2000)
+@short_and_long(quick=200, slow=2000)
 @given(
     st.sampled_from(["", "at ", "depth ", "wind NW ", "buoy "]),
     FIGURES,

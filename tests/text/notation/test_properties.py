@@ -4,9 +4,10 @@ import re
 import sys
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from invariants import check_any_text
+from runs import short_and_long
 from shorthand import plain, spoken
 
 from sayagain.text.notation import read
@@ -39,7 +40,7 @@ def is_said(expected, text, language):
     return f" {plain(expected, language)} " in f" {spoken(text, language=language)} "
 
 
-@settings(max_examples=400)
+@short_and_long(quick=100, slow=400)
 @given(angles(90, "NS"), angles(180, "EW"), NOTATIONS, st.sampled_from(".,"), st.booleans(), AROUND, LANGUAGES)
 def test_a_position_can_be_recovered(latitude, longitude, notation, point, padded, around, language):
     written, expected, words = [], [], WORDS[language]
@@ -102,7 +103,7 @@ def test_an_mmsi_can_be_recovered(digits, around, spaced, language):
     assert is_said(f"<{digits}>", around.format(written), language)
 
 
-@settings(max_examples=300)
+@short_and_long(quick=60, slow=300)
 @given(
     st.from_regex(r"[A-Z]{4}|[A-Z]{2}[0-9]{4}|[0-9][A-Z]{2}[0-9]{1,4}|[A-Z][0-9][A-Z]{2}[0-9]?", fullmatch=True),
     st.sampled_from(["Anna/{}", "Anna / {} is aground", "M/V ANNA C/S {}", "Anna, call sign {}", "MS 'ANNA', RZ '{}'"]),
@@ -122,7 +123,7 @@ SOUP = st.lists(st.tuples(st.sampled_from(PIECES), st.sampled_from(["", " ", " "
 )
 
 
-@settings(max_examples=1500)
+@short_and_long(quick=150, slow=1500)
 @given(st.one_of(SOUP, SOUP, st.text(max_size=40)), LANGUAGES, st.sampled_from(["dictation", "on-air"]))
 def test_any_text_at_all(text, language, style):
     check_any_text(text, language, style)
@@ -131,7 +132,8 @@ def test_any_text_at_all(text, language, style):
 @pytest.mark.parametrize(
     "unit", ["7", "-", " ", "1-", "1 ", "1.", "A", "A ", "Kiel ", "_", "*a", "54-10N ", "'", "\n", "Yacht "]
 )
-def test_the_work_grows_linearly(unit):
+@pytest.mark.parametrize("shortest", [200, pytest.param(800, marks=pytest.mark.slow)])
+def test_the_work_grows_linearly(unit, shortest):
     """Counted in calls, not seconds. benchmarks/reading.py times it, which also covers the regular expressions."""
 
     def calls(length):
@@ -150,4 +152,5 @@ def test_the_work_grows_linearly(unit):
             sys.setprofile(None)
         return count
 
-    assert calls(3200) - calls(1600) <= 2.3 * (calls(1600) - calls(800))
+    short, middle, long = (calls(shortest * factor) for factor in (1, 2, 4))
+    assert long - middle <= 2.3 * (middle - short)

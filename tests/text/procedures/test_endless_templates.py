@@ -40,6 +40,7 @@ ENDLESS = {
     "an argument twice": ("{{ 'a'|times(count=1, count=2) }}", "count"),
     "a number in a field": ("{{ 1 in text }}", "mistake"),
 }
+SLOW_TO_END = ("a recursive loop", "includes that double", "a field many times")
 
 
 def fault_of(folder, line):
@@ -49,14 +50,20 @@ def fault_of(folder, line):
     return str(caught.value)
 
 
-@pytest.mark.parametrize(("line", "complaint"), ENDLESS.values(), ids=ENDLESS)
+@pytest.mark.parametrize(
+    ("line", "complaint"),
+    [pytest.param(*row, id=name, marks=[pytest.mark.slow] * (name in SLOW_TO_END)) for name, row in ENDLESS.items()],
+)
 def test_it_ends_with_its_file_and_line(tmp_path, line, complaint):
     fault = fault_of(tmp_path, line)
     assert "mine.jinja, line 2: " in fault
     assert complaint in fault
 
 
-def test_what_weighs_little_but_is_slow_is_ended_by_the_clock(tmp_path, monkeypatch):
+@pytest.mark.parametrize("has_thread_clock", [True, False], ids=["usual", "pyodide"])
+def test_what_weighs_little_but_is_slow_is_ended_by_the_clock(tmp_path, monkeypatch, has_thread_clock):
+    if not has_thread_clock:
+        monkeypatch.delattr("time.thread_time")
     monkeypatch.setattr(allowance, "_PROCESSOR_S", 0.2)
     fault = fault_of(tmp_path, "{% for _ in range(40000) %}{% if 'x' in range(40000) %}{% endif %}{% endfor %}")
     assert f"mine.jinja, line 2: it does {TOO_MUCH}" in fault

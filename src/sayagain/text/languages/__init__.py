@@ -1,5 +1,6 @@
 """The languages of radio traffic. Each has a folder with its words, grammar and data, behind `Language`."""
 
+from sayagain.text.languages.data import with_lenders
 from sayagain.text.languages.language import Agreement, Familiarity, Language, every_language, language_for
 from sayagain.text.languages.registry import CODES, INLAND, INTERNATIONAL, LanguageCode
 
@@ -13,4 +14,5 @@ __all__ = [
     "LanguageCode",
     "every_language",
     "language_for",
+    "with_lenders",
 ]

@@ -6,7 +6,7 @@ from functools import lru_cache
 from sayagain.base.spelling import folded
 from sayagain.text.languages.dictionary import ORDINARY, look_up
 from sayagain.text.languages.language import Familiarity, language_for
-from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.patterns import fits, fits_own
 from sayagain.text.languages.registry import LanguageCode
 from sayagain.text.languages.vocabulary import Vocabulary
 
@@ -24,7 +24,7 @@ def familiarity(word: str, vocabulary: Vocabulary) -> Familiarity:
     if vocabulary.has(word, "familiar", *_NOUN_LISTS):
         return Familiarity.FAMILIAR
     stem, apostrophe, _ = word.partition("'")
-    if apostrophe and fits("contraction", word):
+    if apostrophe and fits("contraction", word, vocabulary.code):
         return Familiarity.NEVER
     if apostrophe and len(stem) > 1:
         return familiarity(stem, vocabulary)
@@ -66,7 +66,7 @@ def is_slip(word: str, code: LanguageCode) -> bool:
     """Whether a long unknown word is an ordinary one that was mistyped, or one that the dictionary merely lacks."""
     if len(word) < 9:
         return False
-    if fits("ordinary_ending", word, code):
+    if fits_own("ordinary_ending", word, code):
         return True
     cuts = [(word[:cut], word[cut:]) for cut in range(1, len(word))]
     near = [head + letter + tail for head, tail in cuts for letter in "aeioucflmnprst"]

@@ -7,6 +7,7 @@ from typing import Literal, cast
 from sayagain.base.locale import Translatable, tr
 from sayagain.base.spelling import folded
 from sayagain.text.items import Angle, Position
+from sayagain.text.languages import LanguageCode
 from sayagain.text.languages.patterns import table
 from sayagain.text.notation.scan import Found, Scan
 
@@ -38,8 +39,8 @@ class Half:
         return exact or self.side_attached or len(self.degrees) == 3 or len(self.degrees + self.minutes) >= 4
 
 
-def hemisphere_of(word: str) -> Hemisphere:
-    return cast(Hemisphere, table("hemispheres")[folded(word)[0].upper()])
+def hemisphere_of(word: str, code: LanguageCode) -> Hemisphere:
+    return cast(Hemisphere, table("hemispheres", code)[folded(word)[0].upper()])
 
 
 def take_pair(scan: Scan, first: Half, second: Half, doubt: Translatable | None = None) -> Found:

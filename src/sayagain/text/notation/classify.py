@@ -8,7 +8,7 @@ from sayagain.base.spelling import folded
 from sayagain.text.items import Break, CallSign, Designation, Item, Name, Quantity, SignalWord, Words
 from sayagain.text.languages import Familiarity, language_for
 from sayagain.text.languages.familiarity import as_usually_written, is_mere_letters
-from sayagain.text.languages.patterns import compiled, fits, pattern
+from sayagain.text.languages.patterns import LanguageRegex, fits, fits_own, own_regex
 from sayagain.text.languages.vocabulary import Vocabulary
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.counts import repeats
@@ -18,7 +18,7 @@ from sayagain.text.notation.names import MARKED, Naming, deciding_rule
 from sayagain.text.notation.scan import Scan, Token
 
 _SHORT_LINE = 32  # NAVTEX lines wrap at 40
-_MEASURE = re.compile(f"{pattern('length_unit')}|{pattern('other_measure')}", re.IGNORECASE)
+_MEASURE = LanguageRegex("<length_unit>|<other_measure>", re.IGNORECASE)
 
 
 def classify(scan: Scan, names: Mapping[int, Naming]) -> tuple[Item, ...]:
@@ -57,7 +57,7 @@ def as_name(text: str, vocabulary: Vocabulary) -> str:
 
 
 def _titled(word: str, vocabulary: Vocabulary) -> str:
-    if is_mere_letters(word) and not fits("short_word_in_name", word):
+    if is_mere_letters(word) and not fits("short_word_in_name", word, vocabulary.code):
         return word
     if listed := vocabulary.lists["names"].get(folded(word)):
         return listed
@@ -91,7 +91,7 @@ def _name(context: Context, first: int, names: Mapping[int, Naming]) -> tuple[Na
         rule=rule,
         start=start,
         end=end,
-        language=context.scan.code,
+        language=context.code,
     )
     if role != "word":
         name = replace(name, emphasis="always" if role == "name" else "never")
@@ -119,7 +119,7 @@ def _number_after(context: Context, first: int, last: int) -> str:
     if not (isinstance(piece, Quantity) and piece.number.isdigit() and not piece.unit and not piece.until):
         return ""
     is_closed = isinstance(context.piece(last + 2), CallSign) or context.gap(last + 2)[:1] in ("'", '"')
-    is_counted = _MEASURE.match(context.text(last + 2)) or context.role(last + 2) == "direction"
+    is_counted = _MEASURE.of(context.code).match(context.text(last + 2)) or context.role(last + 2) == "direction"
     is_ended = context.type_ending_at(before) and (not context.role(last + 2) or context.has(last + 2, "joining"))
     is_mark = is_mark_word(context.text(before), context.scan) and not context.fits(before, "area")
     return piece.number if len(piece.number) < 4 and (is_closed or is_ended or (is_mark and not is_counted)) else ""
@@ -137,7 +137,7 @@ def _usual(context: Context, index: int) -> str:
         return word.upper()
     if word.isupper() or word[1:] != word[1:].lower():
         return as_usually_written(word, context.vocabulary)
-    if compiled("written_out_letter", context.scan.code).search(word.lower()):
+    if own_regex("written_out_letter", context.code).search(word.lower()):
         restored = context.scan.language.with_own_letters(word.lower(), context.vocabulary)
         return restored.capitalize() if word.istitle() else restored
     return word
@@ -146,7 +146,7 @@ def _usual(context: Context, index: int) -> str:
 def _word(context: Context, index: int, token: Token, items: list[Item]) -> Item:
     word, last = token.text, items[-1] if items else None
     item: Item = Words(text=_usual(context, index) if token.role == "word" else word)
-    is_small_letter = len(word) == 1 and not fits("one_letter_word", word.upper(), context.scan.code)
+    is_small_letter = len(word) == 1 and not fits_own("one_letter_word", word.upper(), context.code)
     if token.role == "word" and is_small_letter and word.isascii() and word.islower():
         item = Designation(text=word.upper(), emphasis="never")
     elif token.role == "word" and word.isupper() and not context.has(index, "initials"):
@@ -156,14 +156,14 @@ def _word(context: Context, index: int, token: Token, items: list[Item]) -> Item
             item = Designation(text=ROMAN[word]) if follows_mark_word else Quantity(number=ROMAN[word])
         elif word.isascii() and word.isalpha() and _is_letters(context, index):
             item = Designation(text=word, emphasis="style" if follows_mark_word else "never")
-    return replace(item, start=token.start, end=token.end, language=context.scan.code)
+    return replace(item, start=token.start, end=token.end, language=context.code)
 
 
 def _is_letters(context: Context, index: int) -> bool:
     """Capitals that are no word, and are said with the code words."""
     word, familiarity = context.text(index), context.familiarity(index)
     if len(word) == 1:
-        return not fits("one_letter_word", word) or _stands_alone(context, index)
+        return not context.scan.fits("one_letter_word", word) or _stands_alone(context, index)
     return (
         familiarity > Familiarity.FAMILIAR
         if is_mere_letters(word)
@@ -177,7 +177,7 @@ def _stands_alone(context: Context, index: int) -> bool:
     is_last = context.piece(index + 1) is None or context.is_break(index + 1, ",", ".", ":")
     if is_mark_word(context.text(index - 1), context.scan):
         return not context.is_open(index + 1) or (context.text(index) == "A" and context.has(index + 1, "joining"))
-    is_a_word = fits("one_letter_word", context.text(index), context.scan.code)
+    is_a_word = fits_own("one_letter_word", context.text(index), context.code)
     return not is_a_word or (is_last and (is_listed or context.text(index) == "A"))
 
 

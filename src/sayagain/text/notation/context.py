@@ -5,9 +5,10 @@ from functools import cached_property
 
 from sayagain.text.items import Break, Item, Literally, SignalWord
 from sayagain.text.languages import Familiarity
+from sayagain.text.languages.characters import is_spoken_character
 from sayagain.text.languages.dictionary import Listed, look_up
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.patterns import fits_own
 from sayagain.text.notation.scan import Piece, Scan, Token
 
 
@@ -17,6 +18,7 @@ class Context:
     def __init__(self, scan: Scan) -> None:
         self.scan = scan
         self.vocabulary = scan.vocabulary
+        self.code = scan.code
         self.capitalises_nouns = scan.language.capitalises_nouns
 
     def piece(self, index: int) -> Piece | None:
@@ -39,11 +41,15 @@ class Context:
 
     def fits(self, index: int, name: str) -> bool:
         """Whether the word, in small letters, fits a pattern of any language."""
-        return fits(name, self.text(index).lower())
+        return self.scan.fits(name, self.text(index).lower())
+
+    def is_character(self, index: int) -> bool:
+        """Tells whether the word is a code word or a spoken digit."""
+        return is_spoken_character(self.text(index), self.code)
 
     def listed(self, index: int) -> Listed:
         """In the dictionary of the text's language."""
-        return look_up(self.text(index), self.scan.code)
+        return look_up(self.text(index), self.code)
 
     def familiarity(self, index: int) -> Familiarity:
         return familiarity(self.text(index), self.vocabulary)
@@ -106,7 +112,7 @@ class Context:
 
     def _is_compound_type(self, index: int) -> bool:
         """Traumschiff is a type only if a name can follow, and no type precedes."""
-        if not self.is_open(index) or not fits("compound_vessel_type", self.text(index).lower(), self.scan.code):
+        if not self.is_open(index) or not fits_own("compound_vessel_type", self.text(index).lower(), self.code):
             return False
         is_named = self.role(index - 1) == "prefix" or self.has(index - 1, "vessel_types")
         has_name = self.is_open(index + 1) and not self.has(index + 1, "joining")

@@ -5,16 +5,16 @@ from functools import reduce
 from operator import xor
 
 from sayagain.base.locale import Translatable, tr
-from sayagain.text.languages.patterns import pattern
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.angles import Half, Hemisphere, decimals_of, hemisphere_of, take_pair
 from sayagain.text.notation.readings import means
 from sayagain.text.notation.scan import GAP, Found, Scan, pointed
 
 _SIGNED = r"[-+]?\d{1,3}[.,]\d{1,16}"
-_PAIR = re.compile(
-    rf"(?P<labelled>geo:|@|{pattern('latitude_label')}(?:[/, ]{{1,3}}{pattern('longitude_label')})?[.:=]?{GAP})?"
-    rf"(?P<north>{_SIGNED})°?(?:{GAP}[,;/]{GAP}|\s{{1,4}})(?:{pattern('longitude_label')}[.:=]?{GAP})?"
-    rf"(?P<east>{_SIGNED})°?(?![\w']|[.,:-]\d| ?{pattern('after_no_pair')}\b)",
+_PAIR = LanguageRegex(
+    rf"(?P<labelled>geo:|@|<latitude_label>(?:[/, ]{{1,3}}<longitude_label>)?[.:=]?{GAP})?"
+    rf"(?P<north>{_SIGNED})°?(?:{GAP}[,;/]{GAP}|\s{{1,4}})(?:<longitude_label>[.:=]?{GAP})?"
+    rf"(?P<east>{_SIGNED})°?(?![\w']|[.,:-]\d| ?<after_no_pair>\b)",
     re.IGNORECASE,
 )
 _FIELDS = r"(\d{2,3})(\d\d\.\d{1,8}), ?([NSEW]), ?(\d{2,3})(\d\d\.\d{1,8}), ?([NSEW])\b"
@@ -53,7 +53,8 @@ def nmea(scan: Scan) -> Found:
     if match["head"]:
         scan.pass_over(match.end("head"), "device")
     first, second = (
-        Half(match[at], "", match[at + 1], "", hemisphere_of(match[at + 2]), True, match.end()) for at in (3, 6)
+        Half(match[at], "", match[at + 1], "", hemisphere_of(match[at + 2], scan.code), True, match.end())
+        for at in (3, 6)
     )
     found = take_pair(scan, first, second, doubt)
     if rest:

@@ -7,16 +7,16 @@ from dataclasses import replace
 from sayagain.text.items import Break, CallSign, Item, Mmsi, Name, Quantity, SignalWord, Words
 from sayagain.text.languages import Familiarity
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits, pattern
+from sayagain.text.languages.patterns import LanguageRegex, fits
 from sayagain.text.languages.vocabulary import Vocabulary
 from sayagain.text.notation.scan import LETTER, Found, Piece, Scan, Token
 
-_WORDS = (pattern("once"), pattern("twice"), pattern("thrice"))
-_COUNT = re.compile(
-    rf"(?P<bracket>[(\[] ?(?:{pattern('before_count')} )?)?"
-    rf"(?:[x×] ?(?P<after>[1-3])|(?P<before>[1-3])(?:(?P<cross> {{0,3}}[x×])|{pattern('times')})"
+_WORDS = ("<once>", "<twice>", "<thrice>")
+_COUNT = LanguageRegex(
+    r"(?P<bracket>[(\[] ?(?:<before_count> )?)?"
+    r"(?:[x×] ?(?P<after>[1-3])|(?P<before>[1-3])(?:(?P<cross> {0,3}[x×])|<times>)"
     rf"|{'|'.join(f'(?P<words{number}>{words})' for number, words in enumerate(_WORDS, 1))})"
-    rf"(?!\w|[.,]\d)(?(bracket)(?: {pattern('after_count')})? ?[)\]]|(?! ?\d\d?(?![\d°-]|[ .,]\d)))",
+    r"(?!\w|[.,]\d)(?(bracket)(?: <after_count>)? ?[)\]]|(?! ?\d\d?(?![\d°-]|[ .,]\d)))",
     re.IGNORECASE,
 )
 _WORD_AHEAD = re.compile(rf" {{1,8}}(?:['\"*~]?{LETTER}|\d{{3}})")
@@ -55,7 +55,7 @@ def _counts_last(scan: Scan, match: re.Match[str]) -> bool:
     if not scan.is_call:  # the light flashed 3 times; Leuchtkugeln 3x
         return is_plain and is_rare and last.text.istitle() and not scan.language.capitalises_nouns
     following = scan.pieces_after(match.end(), 3)
-    if _opens_caller(following) or (is_rare and _is_identity(following)):
+    if _opens_caller(following, scan) or (is_rare and _is_identity(following)):
         return True
     is_last = not following or not isinstance(following[0], Token) or _ends_line(scan, match.end())
     return _is_in_opening(scan, as_caller=not (is_last and is_plain))
@@ -82,7 +82,7 @@ def _is_in_opening(scan: Scan, *, as_caller: bool) -> bool:
         if not isinstance(piece, Token) or piece.role == "repeat":
             break
         words.append(piece.text.lower())
-        if fits("this_is", " ".join(words[:-3:-1])):
+        if scan.fits("this_is", " ".join(words[:-3:-1])):
             return True
     ahead = [piece for piece in scan.pieces[-len(words) - 3 : -len(words) or None] if not isinstance(piece, Break)]
     is_led = not ahead or isinstance(ahead[-1], SignalWord) or getattr(ahead[-1], "role", "") == "repeat"
@@ -92,9 +92,9 @@ def _is_in_opening(scan: Scan, *, as_caller: bool) -> bool:
     return is_led and len(words) <= _LONGEST_ELEMENT and not is_sentence
 
 
-def _opens_caller(pieces: Sequence[Piece]) -> bool:
+def _opens_caller(pieces: Sequence[Piece], scan: Scan) -> bool:
     texts = [piece.text.lower() for piece in pieces if isinstance(piece, SignalWord | Token)]
-    return texts[:1] == ["this is"] or fits("this_is", " ".join(texts[:2]))
+    return texts[:1] == ["this is"] or scan.fits("this_is", " ".join(texts[:2]))
 
 
 def _is_identity(pieces: Sequence[Piece]) -> bool:
@@ -106,7 +106,7 @@ def _counts_next(scan: Scan, end: int) -> bool:
     if following and isinstance(following[0], SignalWord | CallSign | Mmsi):
         return scan.is_call or isinstance(following[0], SignalWord)
     last = next((piece for piece in reversed(scan.pieces[-3:]) if not isinstance(piece, Break)), None)
-    is_led = last is None or isinstance(last, SignalWord) or fits("this_is", " ".join(scan.before(2)[::-1]))
+    is_led = last is None or isinstance(last, SignalWord) or scan.fits("this_is", " ".join(scan.before(2)[::-1]))
     is_typed = isinstance(last, Token) and (last.role == "prefix" or scan.vocabulary.has(last.text, "vessel_types"))
     return scan.is_call and (is_led or is_typed)
 
@@ -135,8 +135,8 @@ def _goes_on(piece: Piece, following: Piece | None, length: int, vocabulary: Voc
     is_cased_alike = following.text[0].isupper() == piece.text[0].isupper() or vocabulary.has(
         following.text, "vessel_types"
     )
-    ends = vocabulary.has(following.text, "joining") or fits("ends_ship_name", following.text.lower())
-    return (is_cased_alike and not ends) or (length == 1 and fits("link_in_name", following.text))
+    ends = vocabulary.has(following.text, "joining") or fits("ends_ship_name", following.text.lower(), vocabulary.code)
+    return (is_cased_alike and not ends) or (length == 1 and fits("link_in_name", following.text, vocabulary.code))
 
 
 def repeats(items: Sequence[Item], token: Token, vocabulary: Vocabulary) -> list[Item]:
@@ -158,7 +158,7 @@ def _last_element(items: Sequence[Item], vocabulary: Vocabulary) -> Sequence[Ite
     if not run:
         return [item for item in items[-1:] if isinstance(item, SignalWord | CallSign | Mmsi)]
     texts = [item.text.lower() for item in run]
-    starts = [at + 2 for at in range(len(run) - 2) if fits("this_is", " ".join(texts[at : at + 2]))]
+    starts = [at + 2 for at in range(len(run) - 2) if fits("this_is", " ".join(texts[at : at + 2]), vocabulary.code)]
     first = max((at for at, item in enumerate(run) if isinstance(item, Name)), default=max(starts, default=0))
     while first and (
         isinstance(run[first - 1], Name) or vocabulary.has(texts[first - 1], "shore_words", "before_name")

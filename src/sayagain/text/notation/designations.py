@@ -5,12 +5,11 @@ import re
 from sayagain.text.items import Break, Designation, Literally, Quantity
 from sayagain.text.languages import Familiarity
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits, pattern
+from sayagain.text.languages.patterns import LanguageRegex, table
 from sayagain.text.notation.marks import follows_mark_word
 from sayagain.text.notation.plain import GARBLED
 from sayagain.text.notation.readings import means
 from sayagain.text.notation.scan import (
-    COMPASS_LETTERS,
     NUMBER,
     NUMBER_END,
     WORD_END,
@@ -31,14 +30,15 @@ _MIXED = re.compile(
 _SPACED = re.compile(rf"(?P<letters>[A-Z]{{1,3}}) (?P<number>\d{{1,4}}[A-Za-z]?{NUMBER_END}|[IVX]{{2,5}}{WORD_END})")
 _CITED_LABEL = re.compile(r"([A-Za-z]\d{0,2})\)")
 _NUMBER_ALONE = re.compile(rf"\d{{1,3}}[a-z]?{NUMBER_END}")
+_MEASURE = LanguageRegex(r"<length_unit>|<foot>|<to>$|\d", re.IGNORECASE)
 _WMO_HEADER = re.compile(r"[A-Z]{4}\d\d [A-Z]{4}(?= \d{6}\b)")
 _LIST_LABEL = re.compile(r"\(?(\d\d?|[A-Za-z])(?:\)|\.-(?= )|\.(?!\d)|(?<=[A-Z])\.(?=\d\d[-°] ?\d\d))")
 _INITIAL = re.compile(r"[A-Za-z]\.(?:[^\W\d_]{1,2}\.|[a-z]| [A-Za-z]\.)")
 _LONGEST_ENTRY = 300
 _POSITION_AHEAD = re.compile(r"\s{0,4}\d\d[-°] ?\d")
-_LIGHT = re.compile(
-    rf"(?P<code>[A-Z]{{1,4}}?)\.? ?(?:\((?P<group>\d\d?(?:\+\d)?|[A-Z])\)\.? ?)?(?:\+ ?(?P<also>LFL|BLK)\.? ?)?"
-    rf"(?:(?P<colours>BU|GN|[WRGY]{{1,3}}|{pattern('colour')})(?![A-Z])\.? ?)?"
+_LIGHT = LanguageRegex(
+    r"(?P<code>[A-Z]{1,4}?)\.? ?(?:\((?P<group>\d\d?(?:\+\d)?|[A-Z])\)\.? ?)?(?:\+ ?(?P<also>LFL|BLK)\.? ?)?"
+    r"(?:(?P<colours>BU|GN|[WRGY]{1,3}|<colour>)(?![A-Z])\.? ?)?"
     rf"(?:(?P<period>{NUMBER}) ?S(?:E[CK])?(?![A-Z]))?"
     rf"(?:[ .]?(?P<height>{NUMBER}) ?M(?=[ .]?\d[\d.,/-]{{0,6}} ?M\b)|[ .]?(?P<small>{NUMBER}) ?(?-i:m)\b)?"
     rf"(?:[ .]?(?P<range>{NUMBER}) ?N?M\b)?(?<![ .])(?![^\W_])",
@@ -63,7 +63,7 @@ def designation(scan: Scan) -> Found:
         letters = re.split("[-.]", match[0])[0]
         if (
             len(letters) > 1
-            and (scan.vocabulary.is_shorthand(letters) or fits("zone_utc", letters.lower()))
+            and (scan.vocabulary.is_shorthand(letters) or scan.fits("zone_utc", letters.lower()))
             and not follows_mark_word(scan)
         ):
             return None  # NHN-3 m, ca.3 sm
@@ -87,11 +87,15 @@ def _are_mere_letters(scan: Scan, match: re.Match[str]) -> bool:
     ):
         return False
     if follows_mark_word(scan):
-        is_wind = scan.is_weather and not letters.strip(COMPASS_LETTERS)
-        return not (is_wind or fits("not_a_designation", letters) or fits("colour", letters.lower()))
-    is_known = vocabulary.is_shorthand(letters) or not letters.strip(COMPASS_LETTERS) or letters in ("F", "X")
+        is_wind = scan.is_weather and _are_compass_letters(letters, scan)
+        return not (is_wind or scan.fits("not_a_designation", letters) or scan.fits("colour", letters.lower()))
+    is_known = vocabulary.is_shorthand(letters) or _are_compass_letters(letters, scan) or letters in ("F", "X")
     is_word = familiarity(letters, vocabulary) < (Familiarity.COMMON if len(letters) < 3 else Familiarity.STRANGE)
     return not (is_known or is_word or letters in vocabulary.tables["prefixes"])
+
+
+def _are_compass_letters(letters: str, scan: Scan) -> bool:
+    return set(letters) <= table("hemispheres", scan.code).keys()
 
 
 def numbered_designation(scan: Scan) -> Found:
@@ -99,7 +103,7 @@ def numbered_designation(scan: Scan) -> Found:
     if not (follows_mark_word(scan) and (match := scan.match(_NUMBER_ALONE))) or scan.follows_words("area"):
         return None
     after = scan.word_after(match.end()) if scan.text[match.end() : match.end() + 1] in " -" else ""
-    is_measure = re.match(rf"(?i){pattern('length_unit')}|{pattern('foot')}|{pattern('to')}$|\d", after)
+    is_measure = _MEASURE.of(scan.code).match(after)
     if is_measure or scan.vocabulary.unit(after or match[0].lstrip("0123456789"), one=False):
         return None
     return [scan.take(match.end(), Designation(text=match[0].upper()))]
@@ -111,7 +115,11 @@ def list_label(scan: Scan) -> Found:
         return None
     starts_line, is_parted = scan.starts_line(), not isinstance(scan.last, Token | Quantity)
     is_next = match[1].isalpha() and is_parted and _is_next_letter(scan, match[1].upper())
-    if match[1].upper() in COMPASS_LETTERS and not is_next and means(scan, "list letter", match.end()) != "label":
+    if (
+        _are_compass_letters(match[1].upper(), scan)
+        and not is_next
+        and means(scan, "list letter", match.end()) != "label"
+    ):
         return None
     if (
         isinstance(scan.last, Break)
@@ -157,7 +165,7 @@ def light(scan: Scan) -> Found:
         pieces.append(scan.take_words(match.end("also"), f"{scan.vocabulary.says('plus')} {also}"))
     if written := match["colours"]:
         letters = [written.upper()] if written.upper() in colours else list(written.upper())
-        if fits("national_light", code) and written.lower() in colours:
+        if scan.fits("national_light", code) and written.lower() in colours:
             letters = [written.lower()]
         said = " ".join(colours[c] for c in letters) if set(letters) <= colours.keys() else ""
         pieces.append(scan.take_words(match.end("colours"), said or written, "plain" if said else "word"))

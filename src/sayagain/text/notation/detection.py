@@ -11,7 +11,7 @@ from sayagain.text.languages import CODES, INTERNATIONAL, Familiarity, LanguageC
 from sayagain.text.languages.characters import is_spoken_character
 from sayagain.text.languages.dictionary import Listed, look_up
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.patterns import fits_own
 from sayagain.text.languages.vocabulary import Vocabulary, load_vocabulary, neighbouring_words
 from sayagain.text.notation.overrides import OVERRIDE
 from sayagain.text.notation.scan import LETTER
@@ -56,8 +56,9 @@ def _is_neighbourly(word: str) -> bool:
 
 
 def _is_known(word: str) -> bool:
-    return is_spoken_character(word) or any(
-        (vocabulary := load_vocabulary(code)).is_shorthand(word)
+    return any(
+        is_spoken_character(word, code)
+        or (vocabulary := load_vocabulary(code)).is_shorthand(word)
         or len(word) < 4
         or familiarity(word, vocabulary) < Familiarity.STRANGE
         for code in CODES
@@ -105,14 +106,14 @@ def _is_generic(word: str, usual: Vocabulary) -> bool:
 
 
 def _is_everyday(word: str, other: Vocabulary) -> bool:
-    is_telltale_name = other.has(word, "known") and fits("telltale_known_name", folded(word), other.code)
-    return other.has(word, *_EVERYDAY) or fits("telltale_shorthand", word, other.code) or is_telltale_name
+    is_telltale_name = other.has(word, "known") and fits_own("telltale_known_name", folded(word), other.code)
+    return other.has(word, *_EVERYDAY) or fits_own("telltale_shorthand", word, other.code) or is_telltale_name
 
 
 def _is_shared(word: str, other: Vocabulary) -> bool:
     """A word that both languages have tells nothing. Of the joining words, only the listed ones count as such."""
     if other.has(word, "joining"):
-        return fits("joining_word_shared", word.lower(), other.code)
+        return fits_own("joining_word_shared", word.lower(), other.code)
     return bool(look_up(word, INTERNATIONAL) & Listed.SMALL)
 
 

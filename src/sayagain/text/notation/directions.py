@@ -7,23 +7,23 @@ from sayagain.base.spelling import folded
 from sayagain.text.items import Quantity
 from sayagain.text.languages import Familiarity, language_for
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits, plain_words
+from sayagain.text.languages.patterns import LanguageRegex, fits_own
 from sayagain.text.languages.readings import readings_of
 from sayagain.text.languages.vocabulary import Vocabulary
 from sayagain.text.notation.marks import follows_mark_word
 from sayagain.text.notation.readings import means, undecided
 from sayagain.text.notation.scan import COMPASS_LETTER, LETTER, NUMBER_END, Found, Piece, Scan
 
-_POINT = f"(?:{'|'.join(plain_words('compass_point'))})"
-_DIRECTION = re.compile(
+_POINT = "<compass_point>"
+_DIRECTION = LanguageRegex(
     rf"(?P<first>{_POINT})(?:(?P<between> ?- ?|/)(?P<second>{_POINT})(?!{LETTER}))?"
     rf"(?:(?P<joint>[-']?)(?P<ending>{LETTER}{{2,7}}))??"
     rf"(?![^\W\d]|\*|[-']{LETTER}|-\d)",
     re.IGNORECASE,
 )
-_DIRECTION_PART = re.compile(rf"(?P<first>{_POINT})(?P<second>)(?P<joint>)(?P<ending>)(?=-{LETTER}{{4}})")
-_NO_POINT_AHEAD = re.compile(rf"\. ?{LETTER}\.|\.[a-z]|/(?!{_POINT}\b)")
-_DOTTED = re.compile(rf"(?:{COMPASS_LETTER}\.){{2,3}}(?!{LETTER})")
+_DIRECTION_PART = LanguageRegex(rf"(?P<first>{_POINT})(?P<second>)(?P<joint>)(?P<ending>)(?=-{LETTER}{{4}})")
+_NO_POINT_AHEAD = LanguageRegex(rf"\. ?{LETTER}\.|\.[a-z]|/(?!{_POINT}\b)")
+_DOTTED = LanguageRegex(rf"(?:{COMPASS_LETTER}\.){{2,3}}(?!{LETTER})")
 _FORCE = re.compile(rf"(?:[1-9]|1[0-2])(?:[-/]\d\d?)?{NUMBER_END}")
 _FORCE_LETTER = re.compile(rf"[Ff](?= ?{_FORCE.pattern})")
 _GLUED = re.compile(r"(?=[A-Z]{0,12}\d)[A-Z\d]{5,40}(?![\w*])")
@@ -33,7 +33,7 @@ def direction(scan: Scan) -> Found:
     """A compass point or a range of them, with any ending (W-SW, N-WARDS, E-LICHE); also the F of F7."""
     if (match := scan.match(_FORCE_LETTER)) and means(scan, "F and figures", match.end()) == "force":
         return [scan.take_words(match.end(), scan.vocabulary.says("force"))]
-    if (match := scan.match(_DOTTED)) and fits("compass_point", point := match[0].replace(".", ""), scan.code):
+    if (match := scan.match(_DOTTED)) and fits_own("compass_point", point := match[0].replace(".", ""), scan.code):
         return [scan.take_words(match.end(), _compass_point(point, scan.vocabulary), "direction")]
     match, endings = scan.match(_DIRECTION), scan.vocabulary.tables["direction_endings"]
     if not match or (match["ending"] and match["ending"].upper() not in endings):
@@ -74,7 +74,7 @@ def _meaning(scan: Scan, match: re.Match[str]) -> str:
         )
     if match["second"]:
         return "direction"
-    if _NO_POINT_AHEAD.match(scan.text, match.end()) or re.search(r"\w[(']$", scan.text[max(scan.at - 2, 0) : scan.at]):
+    if scan.match(_NO_POINT_AHEAD, match.end()) or re.search(r"\w[(']$", scan.text[max(scan.at - 2, 0) : scan.at]):
         return "letter"  # N.N., S/N, BUOY(S)
     return means(scan, _key(scan, match["first"]), match.end())
 
@@ -86,7 +86,7 @@ def glued(scan: Scan) -> Found:
     if (
         not parts
         or len(parts) < 3
-        or not any(len(part) > 1 and not re.fullmatch(rf"{_POINT}|\d+", part) for part in parts)
+        or not any(len(part) > 1 and not (part.isdigit() or scan.fits("compass_point", part)) for part in parts)
     ):
         return None
     pieces: list[Piece] = []
@@ -105,7 +105,7 @@ def glued(scan: Scan) -> Found:
 def _shorthand(part: str, vocabulary: Vocabulary) -> str:
     """Within such a run, a word has its first reading."""
     entry, readings = vocabulary.abbreviations.get(folded(part)), readings_of(folded(part), vocabulary.code)
-    if fits("compass_point", part, vocabulary.code):
+    if fits_own("compass_point", part, vocabulary.code):
         return ""
     return entry.say if entry else readings[0].say if readings else ""
 
@@ -118,8 +118,8 @@ def _unglued(run: str, vocabulary: Vocabulary) -> tuple[str, ...] | None:
     for length in range(min(len(run), 6), 0, -1):
         part = run[:length]
         is_force = bool(re.fullmatch(r"[1-9]|1[0-2]", part)) and not run[length : length + 1].isdigit()
-        is_word = fits("glued_word", part, vocabulary.code) or (length > 2 and bool(_shorthand(part, vocabulary)))
-        is_point = fits("compass_point", part, vocabulary.code)
+        is_word = fits_own("glued_word", part, vocabulary.code) or (length > 2 and bool(_shorthand(part, vocabulary)))
+        is_point = fits_own("compass_point", part, vocabulary.code)
         if (is_force or is_word or is_point) and (rest := _unglued(run[length:], vocabulary)) is not None:
             return (part, *rest)
     return None

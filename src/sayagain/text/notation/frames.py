@@ -5,17 +5,17 @@ import re
 from sayagain.text.items import End, SignalWord
 from sayagain.text.languages import Familiarity
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import pattern
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.readings import means
 from sayagain.text.notation.scan import MAYDAY, PRIORITY, SPACE, WORD_END, Found, Scan, Token
 
 _OPENING = re.compile(rf"\w?ZCZC{WORD_END}(?: {{1,3}}[A-Z_*]{{2}}[\d_*]{{2}}(?!\w))?")
 _CLOSING = re.compile(rf"""N{{3,5}}{WORD_END}|\+(?=["'. ]{{0,8}}(?:\n|$))|=(?=\s{{0,8}}$)""")
 _PARAGRAPH_SIGN = re.compile(r"=(?= {0,8}\n|\s{0,8}N{3,5}\b)|(?<=[.!])=")
-_SIGNAL = re.compile(
+_SIGNAL = LanguageRegex(
     rf"(?:(?:silence|seelonce){SPACE}(?:{MAYDAY}|fini|feenee)|received{SPACE}{MAYDAY}(?=[\s.,]{{0,3}}(?:over|out|$))"
     rf"|{MAYDAY}(?:{SPACE}|-)relay|{PRIORITY}|all{SPACE}stations"
-    rf"|this{SPACE}is(?!\s{pattern('after_prose_this_is')}\b)|romeo(?=(?:,? romeo){{0,2}},? {MAYDAY})){WORD_END}",
+    rf"|this{SPACE}is(?!\s<after_prose_this_is>\b)|romeo(?=(?:,? romeo){{0,2}},? {MAYDAY})){WORD_END}",
     re.IGNORECASE,
 )
 _SIGN_OFF = re.compile(r"""(?:over|out)(?=[\s.!"'+]{0,8}$)""", re.IGNORECASE)

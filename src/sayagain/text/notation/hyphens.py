@@ -2,7 +2,7 @@
 
 import re
 
-from sayagain.text.languages import CODES, INTERNATIONAL
+from sayagain.text.languages import INTERNATIONAL, with_lenders
 from sayagain.text.languages.dictionary import ORDINARY, Listed, look_up
 from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.scan import LETTER
@@ -21,7 +21,7 @@ def _mended(match: re.Match[str]) -> str:
     head, tail = match.groups()
     if not _LETTERS.fullmatch(head + tail):
         return f"{head}-"
-    if any(look_up(head + tail, code) for code in CODES) and not tail.istitle():
+    if any(look_up(head + tail, code) for code in with_lenders(INTERNATIONAL)) and not tail.istitle():
         return head
     if fits("before_shared_ending", tail.lower()):
         return f"{head}- "

@@ -8,7 +8,7 @@ from sayagain.text.languages import Familiarity
 from sayagain.text.languages.characters import is_spoken_character
 from sayagain.text.languages.dictionary import look_up
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits, pattern
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.marks import follows_mark_word
 from sayagain.text.notation.scan import GAP, NUMBER_END, Found, Scan, Token
 
@@ -16,7 +16,7 @@ from sayagain.text.notation.scan import GAP, NUMBER_END, Found, Scan, Token
 CALL_SIGN = re.compile(r"[A-Z]{2} ?\d{4}|(?:[A-Z][A-Z\d]|\d[A-Z])[A-Z\d]{1,5}")
 _SIGN_END = r"(?![\w*]|[.,:-]\d)"  # a slash and an MMSI may follow
 _SIGN = rf"""['"]?(?P<sign>[A-Z]{{2}}[ -]\d{{4}}|[A-Z]{{3}} \d{{4}}|{CALL_SIGN.pattern}){_SIGN_END}"""
-_LABELLED = re.compile(rf"{pattern('call_sign_label')}\b[.:]?{GAP}(?P<is>{pattern('is')} )?{_SIGN}", re.IGNORECASE)
+_LABELLED = LanguageRegex(rf"<call_sign_label>\b[.:]?{GAP}(?P<is><is> )?{_SIGN}", re.IGNORECASE)
 _AFTER_SLASH = re.compile(rf"/{GAP}{_SIGN}", re.IGNORECASE)
 _BARE = re.compile(
     r"(?P<sign>[A-Za-z]{2}\d{4}|D[A-R] \d{4}|d[a-r] \d{4}|(?:\d[A-Z]|[A-Z]\d)[A-Z]{1,2}\d{1,4})" + _SIGN_END
@@ -25,9 +25,7 @@ _YEAR_OF_REFERENCE = re.compile(r"/\d\d(?:\d\d)?\b")
 _FOUR_LETTERS = re.compile("[A-Z]{4}" + _SIGN_END)
 _NINE_DIGITS = rf"(?P<digits>\d{{9}}|\d{{3}} \d{{3}} \d{{3}}(?! \d{{3}}\b)){NUMBER_END}"
 _MMSI = re.compile(rf"(?<!\b\d{{3}} )(?:/ ?)?{_NINE_DIGITS}")
-_MMSI_LABEL = re.compile(
-    rf"mmsi(?P<number>[ -]{pattern('mmsi_label')}\.?)?(?P<is> {pattern('is')})?[.:]{{0,2}}{GAP}(?=\d)", re.IGNORECASE
-)
+_MMSI_LABEL = LanguageRegex(rf"mmsi(?P<number>[ -]<mmsi_label>\.?)?(?P<is> <is>)?[.:]{{0,2}}{GAP}(?=\d)", re.IGNORECASE)
 _SPACED_MMSI = re.compile(rf"(?:\d[ .-]?){{8}}\d{NUMBER_END}")
 _EIGHT_DIGITS = re.compile(rf"\d{{8}}{NUMBER_END}")
 _GROUPS = re.compile(r"[\d_*]{1,20}(?: [\d_*]{3,}){0,3}")
@@ -74,15 +72,15 @@ def _compact(sign: str) -> str:
 
 
 def _can_be_sign(scan: Scan, match: re.Match[str]) -> bool:
-    sign = match["sign"]
+    sign, is_labelled = match["sign"], match.re is _LABELLED.of(scan.code)
     if not sign.isalpha():
         letters, space, _ = sign.partition(" ")
         return not (space and scan.vocabulary.has(letters, "joining" if len(letters) > 2 else "time_words"))
-    if is_spoken_character(sign) and is_spoken_character(scan.word_after(match.end())):
+    if is_spoken_character(sign, scan.code) and is_spoken_character(scan.word_after(match.end()), scan.code):
         return False  # call sign MIKE ALFA
-    if len(sign) > (5 if match.re is _LABELLED else 4) or fits("not_a_call_sign", sign.upper()):
+    if len(sign) > (5 if is_labelled else 4) or scan.fits("not_a_call_sign", sign.upper()):
         return False
-    if match.re is _LABELLED and (scan.vocabulary.has(sign, "joining") or sign.upper() == "MMSI"):
+    if is_labelled and (scan.vocabulary.has(sign, "joining") or sign.upper() == "MMSI"):
         return False
     return sign.isupper() or (
         sign.islower() and len(sign) == 4 and familiarity(sign, scan.vocabulary) > Familiarity.COMMON
@@ -100,7 +98,7 @@ def _follows_ship(scan: Scan, match: re.Match[str]) -> bool:
     is_word = familiarity(sign, scan.vocabulary) < Familiarity.STRANGE or look_up(sign, scan.code)
     if len(sign) != 4 or (scan.vocabulary.has(last.text, "familiar") and not has_type and "/ " in match[0]):
         return False
-    if not has_type and any(fits("before_pair_of_places", word) for word in scan.before(2)[1:]):
+    if not has_type and any(scan.fits("before_pair_of_places", word) for word in scan.before(2)[1:]):
         return False
     return has_type or not is_word or (scan.follows("vessel_types", within=4) and not scan.follows("familiar"))
 

@@ -14,14 +14,14 @@ _BLOCKS = "br|p|div|li|ul|ol|h[1-6]|hr|table|tr|td|th|pre"
 _INLINE = "a|b|i|u|em|strong|span|font|small|big|mark|code|body|html|nobr"
 _TAG = re.compile(
     rf"</?(?:(?P<block>{_BLOCKS})|{_INLINE})(?: [^<>\n]{{0,200}})?/?>"
-    rf"|\[/?(?:b|i|u|url|color|size|quote)(?:=[^\]\s]{{1,80}})?\]"
+    r"|\[/?(?:b|i|u|url|color|size|quote)(?:=[^\]\s]{1,80})?\]"
     r"|&nbsp;|(?P<line>\\r?\\?n)",
     re.IGNORECASE,
 )
 _EMPHASIS = re.compile(r"(\*\*|__)(?=[^\s*_][^*_\n]{0,200}(?<=\S)\1)")
 _OTHER_MARKUP = re.compile(
     rf"</?{LETTER}[^<>@\n]{{0,200}}>|\[(?P<tag>\w{{1,12}})\](?=[^\n]{{0,200}}\[/(?P=tag)\])|\[/\w{{1,12}}\]"
-    rf"|&#?\w{{2,8}};|\{{[{{%][^{{}}\n]{{0,200}}[}}%]\}}"
+    r"|&#?\w{2,8};|\{[{%][^{}\n]{0,200}[}%]\}"
 )
 _MARKUP = tr("it looks like markup")
 _WRAPPED_LINE = 56

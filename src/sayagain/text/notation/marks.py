@@ -2,12 +2,12 @@
 
 from sayagain.base.spelling import folded
 from sayagain.text.items import SignalWord
-from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.patterns import fits_own
 from sayagain.text.notation.scan import Scan, Token
 
 
 def is_mark_word(word: str, scan: Scan) -> bool:
-    return scan.vocabulary.has(word, "mark_words") or fits("compound_mark_word", folded(word), scan.code)
+    return scan.vocabulary.has(word, "mark_words") or fits_own("compound_mark_word", folded(word), scan.code)
 
 
 def follows_mark_word(scan: Scan) -> bool:

@@ -8,13 +8,13 @@ from sayagain.base.spelling import folded
 from sayagain.text.items import Kilometre, Quantity
 from sayagain.text.languages import Agreement, Familiarity, Language
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits, pattern, plain_words
+from sayagain.text.languages.patterns import LanguageRegex, plain_words
 from sayagain.text.notation.readings import decided, means, undecided
 from sayagain.text.notation.scan import GAP, LETTER, NUMBER, NUMBER_END, SPACE, Found, Scan, Token, pointed
 
-_KILOMETRE = re.compile(
-    rf"(?P<waterway>{LETTER}{{0,20}}?){pattern('kilometre')}[.:]?{GAP}(?P<number>{NUMBER})"
-    rf"(?:(?: ?- ?|{SPACE}{pattern('to')}{SPACE})(?P<until>{NUMBER})(?![\d.,:]* ?{pattern('clock')}\b))?"
+_KILOMETRE = LanguageRegex(
+    rf"(?P<waterway>{LETTER}{{0,20}}?)<kilometre>[.:]?{GAP}(?P<number>{NUMBER})"
+    rf"(?:(?: ?- ?|{SPACE}<to>{SPACE})(?P<until>{NUMBER})(?![\d.,:]* ?<clock>\b))?"
     rf"{NUMBER_END}",
     re.IGNORECASE,
 )
@@ -25,14 +25,14 @@ _UNIT = re.compile(
 )
 _ATTACHED_WORD = re.compile(rf"{LETTER}{{4,30}}")
 _TIMES = re.compile(r"[xX](?![^\W\d])")
-_MEASURED = re.compile(f"{pattern('length_unit')}|{pattern('other_unit')}$")
+_MEASURED = LanguageRegex("<length_unit>|<other_unit>$")
 _VULGAR = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅓": "1/3", "⅔": "2/3", "⅛": "1/8"}
 _FRACTION = re.compile(
-    rf"(?:(?P<whole>[1-9]\d?)(?:[ -]|(?=\D)))?"
+    r"(?:(?P<whole>[1-9]\d?)(?:[ -]|(?=\D)))?"
     rf"(?P<part>[{''.join(_VULGAR)}]|(?:1/[2348]|2/3|3/[48]|1/10)(?![\d/]|[.,]\d))"
 )
-_AGE = re.compile(pattern("after_age"), re.IGNORECASE)
-_NOUN = re.compile(rf"[ -](?:{pattern('attribute')} )?({LETTER}{{2,40}})")
+_AGE = LanguageRegex("<after_age>", re.IGNORECASE)
+_NOUN = LanguageRegex(rf"[ -](?:<attribute> )?({LETTER}{{2,40}})")
 
 
 def _grouped(language: Language) -> str:
@@ -43,7 +43,10 @@ def _grouped(language: Language) -> str:
 
 @cache
 def _number_or_range(language: Language) -> re.Pattern[str]:
-    grouped, to = _grouped(language), "|".join(form for word in plain_words("to") for form in (word, word.upper()))
+    grouped, to = (
+        _grouped(language),
+        "|".join(form for word in plain_words("to", language.code) for form in (word, word.upper())),
+    )
     return re.compile(
         rf"(?P<number>{grouped}(?!\d)|{_SPACED_THOUSANDS}|{NUMBER}|(?<![^ (])(?<![.\n] )(?<!^)[.]\d{{1,8}})"
         rf"(?:(?: ?- ?| (?:{to}) )(?P<until>{grouped}(?!\d)|{NUMBER})(?![\d_*]|[.,:/-]\d| ?[½¼¾]| \d/\d))?"
@@ -79,7 +82,7 @@ def fraction(scan: Scan) -> Found:
     unit_match, unit = _unit(scan, match.end())
     end = unit_match.end() if unit_match else match.end()
     after = "" if unit else scan.word_after(end)
-    noun = after.lower() if re.match(_MEASURED, folded(after)) else ""
+    noun = after.lower() if _MEASURED.of(scan.code).match(folded(after)) else ""
     item = Quantity(
         number=match["whole"] or "0", fraction=_VULGAR.get(match["part"], match["part"]), unit=unit, noun=noun
     )
@@ -105,7 +108,7 @@ def quantity(scan: Scan) -> Found:
         unit = "MIN"  # 2h15
     if doubt := _doubt(scan, match, number, until, unit):
         return [scan.take_literally(match.end(), doubt)]
-    noun = _NOUN.match(scan.text, match.end())
+    noun = scan.match(_NOUN, match.end())
     counted = (
         scan.vocabulary.says("times").title()
         if re.match(r" ?[xX×](?![^\W\d])", scan.text[end : end + 3])
@@ -113,7 +116,7 @@ def quantity(scan: Scan) -> Found:
         if noun
         else ""
     )
-    is_age = bool(_AGE.match(scan.text, match.end())) or scan.follows_words("before_age")
+    is_age = bool(scan.match(_AGE, match.end())) or scan.follows_words("before_age")
     is_round = re.fullmatch(r"[1-9]\d{0,2}000", number) and not until and (unit or noun or number != match["number"])
     item = Quantity(
         number=number,
@@ -122,7 +125,7 @@ def quantity(scan: Scan) -> Found:
         whole=(is_age and number.isdigit() and len(number) < 4) or bool(is_round),
         agreement=_agreement(scan, unit, counted) if number == "1" and not until else None,
     )
-    if unit_match and fits("dotted_unit", unit.upper()) and re.match(r"\. [a-z]", scan.text[end : end + 3]):
+    if unit_match and scan.fits("dotted_unit", unit.upper()) and re.match(r"\. [a-z]", scan.text[end : end + 3]):
         end += 1
     return [scan.take(end, item)]
 

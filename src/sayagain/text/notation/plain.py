@@ -9,7 +9,7 @@ from sayagain.text.items import Break, Quantity
 from sayagain.text.languages import Familiarity
 from sayagain.text.languages.characters import is_code_word
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import pattern
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.layout import is_layout
 from sayagain.text.notation.overrides import OVERRIDE
 from sayagain.text.notation.readings import decided, undecided
@@ -27,10 +27,10 @@ _WRONG_SHIFT = re.compile(
 _WORD_PART = rf"(?:{LETTER}[\u0300-\u036f]{{0,3}})+"
 WORD = re.compile(rf"{_WORD_PART}(?:'{_WORD_PART}){{0,2}}")
 _HYPHENATED = re.compile(rf"{LETTER}{{1,30}}(?:-{LETTER}{{1,30}}){{1,4}}(?!\w)")
-TITLE = re.compile(rf"({pattern('title')})\.(?= ?[A-ZÄÖÜ])")
+TITLE = LanguageRegex(r"(<title>)\.(?= ?[A-ZÄÖÜ])")
 _FIGURES = re.compile(r"\d(?:[^\s\"]{0,200}[^\W_])?")
 _PUNCTUATION = re.compile(r"[.,;:!?]+")
-_OPTIONAL_ENDING = re.compile(rf"(?<={LETTER}{{3}})\(({pattern('plural_ending')})\)", re.IGNORECASE)
+_OPTIONAL_ENDING = LanguageRegex(rf"(?<={LETTER}{{3}})\((<plural_ending>)\)", re.IGNORECASE)
 
 
 def damage(scan: Scan) -> Found:
@@ -53,7 +53,7 @@ def word(scan: Scan) -> Found:
     if match := scan.match(TITLE):
         return [scan.take_words(match.end(), match[1], "word")]
     if (match := scan.match(_HYPHENATED)) and not match[0].lower().endswith("-km"):
-        if is_code_word(match[0]):
+        if is_code_word(match[0], scan.code):
             return [scan.take_words(match.end(), match[0].capitalize())]
         is_one_word = match[0][1:].islower() or scan.vocabulary.has(match[0], "known", "names", "familiar")
         if is_one_word or (
@@ -63,7 +63,7 @@ def word(scan: Scan) -> Found:
     if not (match := scan.match(WORD)):
         return None
     text = unicodedata.normalize("NFC", match[0]).replace("İ", "I")  # whose small form is two characters
-    if ending := _OPTIONAL_ENDING.match(scan.text, match.end()):
+    if ending := scan.match(_OPTIONAL_ENDING, match.end()):
         return [scan.take_words(ending.end(), text + ending[1], "word")]
     if not all(is_latin(c) for c in text if c != "'"):
         return [scan.take_literally(match.end(), tr("it is not in the Latin alphabet"))]

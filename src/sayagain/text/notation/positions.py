@@ -5,18 +5,18 @@ from collections.abc import Sequence
 
 from sayagain.base.locale import tr
 from sayagain.text.items import Literally, Position, Quantity
-from sayagain.text.languages.patterns import fits, pattern
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.angles import NOT_BOTH_AXES, Half, angle_of, decimals_of, doubt_of, hemisphere_of, take_pair
 from sayagain.text.notation.dates import month_number
 from sayagain.text.notation.scan import COMPASS_LETTER, GAP, LETTER, Found, Piece, Scan, Token, pointed
 
 _PART = r"\d{1,7}(?!\d)(?:[.,]\d{1,8})?"
 _DEGREES = r"\d{1,3}(?:[.,]\d{1,10})?"
-_DEGREE_SIGN = rf"\s{{0,3}}(?:°|[\^o](?=\d\d?(?:[.,]\d{{1,8}})? ?')|!(?=\d)|{pattern('degree_sign')})"
-_MINUTE_SIGN = rf"(?: ?'(?!')|\s{{0,3}}{pattern('minute_sign')})"
-_SECOND_SIGN = rf""" ?(?:"|''|{pattern("second_sign")})"""
+_DEGREE_SIGN = r"\s{0,3}(?:°|[\^o](?=\d\d?(?:[.,]\d{1,8})? ?')|!(?=\d)|<degree_sign>)"
+_MINUTE_SIGN = r"(?: ?'(?!')|\s{0,3}<minute_sign>)"
+_SECOND_SIGN = r""" ?(?:"|''|<second_sign>)"""
 _FIGURES = [
-    re.compile(form, re.IGNORECASE)
+    LanguageRegex(form, re.IGNORECASE)
     for form in (
         # 54° 34.5', 54°34'.5, 54 degrees 34 minutes 30 seconds, 54.575°
         rf"(?P<d>{_DEGREES})(?P<sign>{_DEGREE_SIGN})(?:[\s,-]{{0,3}}"
@@ -40,16 +40,16 @@ _FIGURES = [
         rf"(?P<d>{_DEGREES})(?P<sign>)(?!\d)",
     )
 ]
-_SIDE = f"{pattern('hemisphere')}|{COMPASS_LETTER}"
-_SIDE_AFTER = re.compile(
-    rf"{GAP}(?:(?P<long>{pattern('hemisphere_with_axis')})|(?P<side>{_SIDE}))(?!{LETTER}|/[A-Z]\b)",
+_SIDE = f"<hemisphere>|{COMPASS_LETTER}"
+_SIDE_AFTER = LanguageRegex(
+    rf"{GAP}(?:(?P<long><hemisphere_with_axis>)|(?P<side>{_SIDE}))(?!{LETTER}|/[A-Z]\b)",
     re.IGNORECASE,
 )
-_SIDE_BEFORE = re.compile(rf"({_SIDE}) ?(?=\d)", re.IGNORECASE)
-_BETWEEN = re.compile(rf"\.?[\s,;/-]{{0,12}}(?:{pattern('and')} )?(?:{pattern('longitude_label')}[.:=]?{GAP})?", re.I)
-_LABEL = re.compile(rf"{pattern('latitude_label')}[.:=]?{GAP}", re.IGNORECASE)
+_SIDE_BEFORE = LanguageRegex(rf"({_SIDE}) ?(?=\d)", re.IGNORECASE)
+_BETWEEN = LanguageRegex(rf"\.?[\s,;/-]{{0,12}}(?:<and> )?(?:<longitude_label>[.:=]?{GAP})?", re.I)
+_LABEL = LanguageRegex(rf"<latitude_label>[.:=]?{GAP}", re.IGNORECASE)
 # 55n20 14e35
-_SIDES_WITHIN = re.compile(
+_SIDES_WITHIN = LanguageRegex(
     rf"(\d\d?)°? ?([NS]) ?(\d\d(?:[.,]\d{{1,8}})?)'?[\s,;/]{{1,4}}(\d{{1,3}})°? ?((?![NS]){COMPASS_LETTER}) ?"
     rf"(\d\d(?:[.,]\d{{1,8}})?)'?(?![\w°]|[.,-]\d| ?{COMPASS_LETTER}\b)",
     re.IGNORECASE,
@@ -60,19 +60,19 @@ _STRAY_LETTER = re.compile(rf"{LETTER}(?!{LETTER})")
 def position(scan: Scan) -> Found:
     if (match := scan.match(_SIDES_WITHIN)) and not (scan.is_weather and " " in match[0][: match.end(3) - scan.at]):
         north, east = (
-            Half(match[at], "°", pointed(match[at + 2]), "", hemisphere_of(match[at + 1]), True, match.end())
+            Half(match[at], "°", pointed(match[at + 2]), "", hemisphere_of(match[at + 1], scan.code), True, match.end())
             for at in (1, 4)
         )
         return take_pair(scan, north, east)
     label = scan.match(_LABEL)
     start = label.end() if label else scan.at
     side_first = not scan.text[start : start + 1].isdigit()
-    first = _half(scan.text, start, side_first)
+    first = _half(scan, start, side_first)
     if first is None:
         return None
-    between = _BETWEEN.match(scan.text, first.end)
-    second = _half(scan.text, between.end(), side_first) if between else None
-    if second and not second.side and month_number(scan.word_after(second.end) or "-"):
+    between = scan.match(_BETWEEN, first.end)
+    second = _half(scan, between.end(), side_first) if between else None
+    if second and not second.side and month_number(scan.word_after(second.end) or "-", scan.code):
         return None  # 01-05 and 08-12 JAN
     if second and _belong_together(first, second, side_first, scan):
         return take_pair(scan, first, second)
@@ -103,20 +103,20 @@ def _is_left_over(scan: Scan, index: int) -> bool:
         return False
     if not isinstance(before, Token):  # in a list of corners, it is a label
         return "\n" not in scan.text[max(number.start - 8, 0) : number.start] + scan.text[after.end : after.end + 8]
-    return scan.vocabulary.has(before.text, "joining") or fits("position_label", before.text.lower())
+    return scan.vocabulary.has(before.text, "joining") or scan.fits("position_label", before.text.lower())
 
 
-def _half(text: str, at: int, side_first: bool) -> Half | None:
-    before = _SIDE_BEFORE.match(text, at) if side_first else None
+def _half(scan: Scan, at: int, side_first: bool) -> Half | None:
+    before = scan.match(_SIDE_BEFORE, at) if side_first else None
     if side_first and not before:
         return None
     halves = []
     for form in _FIGURES:
-        if not (match := form.match(text, before.end() if before else at)):
+        if not (match := scan.match(form, before.end() if before else at)):
             continue
         parts = {name: value or "" for name, value in match.groupdict().items()}
-        after = None if side_first else _SIDE_AFTER.match(text, match.end())
-        stray = _STRAY_LETTER.match(text, match.end())
+        after = None if side_first else scan.match(_SIDE_AFTER, match.end())
+        stray = scan.match(_STRAY_LETTER, match.end())
         if side_first and stray:
             return None  # N 56-43.00N: the first letter is not this angle's
         word = before[1] if before else (after["long"] or after["side"]) if after else ""
@@ -125,7 +125,7 @@ def _half(text: str, at: int, side_first: bool) -> Half | None:
             sign=" " if parts["sign"].isspace() else parts["sign"],
             minutes=pointed(parts.get("m", "").replace("'", "")),
             seconds=pointed(parts.get("s", "")),
-            side=hemisphere_of(word) if word else None,
+            side=hemisphere_of(word, scan.code) if word else None,
             side_attached=bool(after and after.start("side") == match.end()),
             end=(after or stray or match).end(),
         )

@@ -10,16 +10,15 @@ from sayagain.base.spelling import folded
 from sayagain.text.items import Break, Item, Literally, Quantity, SignalWord
 from sayagain.text.languages import Familiarity
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits, pattern, plain_words
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.languages.readings import Neighbours, Reading, readings_of
 from sayagain.text.notation.marks import is_mark_word
 from sayagain.text.notation.scan import Piece, Scan, Token, is_line_end
 
 _NEAR = 7
 _NEAR_AHEAD = 3
-_POINT = "|".join(plain_words("compass_point"))
-_DIRECTION = re.compile(rf"(?:{_POINT}){pattern('point_ending')}?|{pattern('direction_word')}")
-_LENGTH = re.compile(pattern("length_unit"), re.IGNORECASE)
+_DIRECTION = LanguageRegex(r"<compass_point><point_ending>?|<direction_word>")
+_LENGTH = LanguageRegex("<length_unit>", re.IGNORECASE)
 
 
 def decided(scan: Scan, key: str, end: int, possible: Collection[str] | None = None) -> Reading | None:
@@ -139,7 +138,7 @@ def _is_item(wanted: str, item: Item, scan: Scan) -> bool:
         case "<measure>":
             return bool(unit)
         case "<length>":
-            return bool(_LENGTH.match(unit))
+            return bool(_LENGTH.of(scan.code).match(unit))
     is_said = (isinstance(item, SignalWord | Literally) and folded(item.text).split()[-1:] == [wanted]) or (
         folded(unit) == wanted
     )
@@ -156,13 +155,17 @@ def _is_word(wanted: str, word: str, token: Token, scan: Scan) -> bool:
         case "<letter>":
             return len(word) == 1 and word.isalpha()
         case "<direction>":
-            return token.role == "direction" or bool(_DIRECTION.fullmatch(word))
+            return token.role == "direction" or bool(_DIRECTION.of(scan.code).fullmatch(word))
         case "<mark-word>":
             return is_mark_word(word, scan)
         case "<length>":
-            return bool(_LENGTH.match(word))
+            return bool(_LENGTH.of(scan.code).match(word))
         case "<unit>":
-            return bool(vocabulary.unit(word, one=False) or _LENGTH.match(word) or fits("other_unit", folded(word)))
+            return bool(
+                vocabulary.unit(word, one=False)
+                or _LENGTH.of(scan.code).match(word)
+                or scan.fits("other_unit", folded(word))
+            )
         case "<noun>":
             return word[:1].isupper() and familiarity(word, vocabulary) > Familiarity.NEVER
         case "<name>":

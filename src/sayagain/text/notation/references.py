@@ -4,11 +4,11 @@ import re
 
 from sayagain.base.spelling import folded
 from sayagain.text.items import Break, Literally, Quantity
-from sayagain.text.languages.patterns import pattern
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.readings import means, undecided
 from sayagain.text.notation.scan import GAP, NUMBER_END, Found, Piece, Scan
 
-_NUMBER_WORD = re.compile(rf"(?:{pattern('number_word')}|N°|#){GAP}(?=\d|(?<=\. )[A-Z]{{1,3}} ?\d{{1,5}}/\d)")
+_NUMBER_WORD = LanguageRegex(rf"(?:<number_word>|N°|#){GAP}(?=\d|(?<=\. )[A-Z]{{1,3}} ?\d{{1,5}}/\d)")
 _REFERENCE = re.compile(rf"\d{{1,6}}(?:/\d{{1,6}}){{1,3}}{NUMBER_END}")
 _HYPHENED_REFERENCE = re.compile(rf"(?:\d{{3,6}}-\d\d(?:\d\d)?|\d\d-\d{{3,6}}){NUMBER_END}")
 _SINGLE_DIGITS = re.compile(rf"\d(?:-\d){{1,11}}{NUMBER_END}")

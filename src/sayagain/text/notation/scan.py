@@ -11,7 +11,7 @@ from sayagain.base.locale import Translatable
 from sayagain.base.spelling import folded
 from sayagain.text.items import Break, Item, Literally, Silent
 from sayagain.text.languages import Language, LanguageCode, language_for
-from sayagain.text.languages.patterns import fits, pattern, table
+from sayagain.text.languages.patterns import LanguageRegex, fits
 from sayagain.text.languages.vocabulary import Vocabulary
 
 LETTER = r"[^\W\d_²³¹¼-¾⁰-₟⅐-↋①-⓿]"
@@ -23,22 +23,20 @@ NUMBER_END = r"(?![\w*]|[.,:/-]\d)"
 NUMBER = r"\d{1,12}(?:[.,]\d{1,8})?"
 MAYDAY = r"may[ -]?day"
 PRIORITY = rf"{MAYDAY}|pan[\s-]{{0,3}}pan|s[eé]curit[eé]"
-COMPASS_LETTERS = "".join(table("hemispheres"))
-COMPASS_LETTER = f"[{COMPASS_LETTERS}]"
+COMPASS_LETTER = "<hemispheres>"
+"""It stands in a `LanguageRegex`."""
 
 _LOOKALIKES = {"-": "‐‑‒–—―−", "'": "‘’‚‛′´`ʼ‹›", '"': "“”„‟″«»", "°": "º˚", ".": "…·", "\n": "\r\v\f\x85\u2028\u2029"}
 _STANDARD = {other: usual for usual, others in _LOOKALIKES.items() for other in others}
 _NEXT_WORD = re.compile(rf"""[\s'"(.:-]{{0,6}}({LETTER}{{1,40}}|\d)""")
 _PRIORITY = re.compile(rf"\b(?:{PRIORITY}){WORD_END}", re.IGNORECASE)
-_THIS_IS = rf"(?:this{SPACE}is|{pattern('this_is')})"
-_CALLER = re.compile(
-    rf"\b{_THIS_IS}\b(?!{SPACE}{pattern('after_prose_this_is')}\b)|[,\n] ?{pattern('caller_word')} (?-i:[A-ZÄÖÜ])", re.I
-)
+_THIS_IS = rf"(?:this{SPACE}is|<this_is>)"
+_CALLER = LanguageRegex(rf"\b{_THIS_IS}\b(?!{SPACE}<after_prose_this_is>\b)|[,\n] ?<caller_word> (?-i:[A-ZÄÖÜ])", re.I)
 # Beside "this is": a word that is said again, a count, a call sign, a line of its own, or a phrase of the trade.
-_SIGN_OF_CALL = re.compile(
+_SIGN_OF_CALL = LanguageRegex(
     rf"\b({LETTER}{{3,30}})\b(?:[\s,]{{1,4}}{LETTER}{{1,30}}){{0,2}}[\s,]{{1,4}}\1\b|\b(?:[x×] ?[23]|[23] ?[x×])\b"
     rf"|\b[a-z]{{2}} ?\d{{4}}\b|\n {{0,8}}{_THIS_IS}\b|\b{_THIS_IS} {{0,8}}\n"
-    rf"|\b{pattern('phrase_of_call')}\b|\b(?:over|out|{pattern('closing')})\W{{0,8}}$",
+    r"|\b<phrase_of_call>\b|\b(?:over|out|<closing>)\W{0,8}$",
     re.IGNORECASE,
 )
 _FARTHEST_STEPS = 8
@@ -99,7 +97,9 @@ class Scan:
 
     @cached_property
     def is_call(self) -> bool:
-        return bool(_PRIORITY.search(self.text) or (_CALLER.search(self.text) and _SIGN_OF_CALL.search(self.text)))
+        return bool(_PRIORITY.search(self.text)) or all(
+            regex.of(self.code).search(self.text) for regex in (_CALLER, _SIGN_OF_CALL)
+        )
 
     @cached_property
     def is_capitals(self) -> bool:
@@ -134,8 +134,14 @@ class Scan:
         del self.pieces[known:], self.silent[silent:]
         return found[:count]
 
-    def match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
-        return pattern.match(self.text, self.at)
+    def match(self, regex: re.Pattern[str] | LanguageRegex, at: int | None = None) -> re.Match[str] | None:
+        """Matches at the place that has been reached, unless `at` gives another."""
+        compiled = regex.of(self.code) if isinstance(regex, LanguageRegex) else regex
+        return compiled.match(self.text, self.at if at is None else at)
+
+    def fits(self, name: str, text: str) -> bool:
+        """Tells whether all of `text` fits that pattern of the text's language."""
+        return fits(name, text, self.code)
 
     def before(self, count: int = 1) -> list[str]:
         """The keys of the last words, nearest first, back to an item or a full stop."""
@@ -153,7 +159,7 @@ class Scan:
 
     def follows_words(self, name: str, within: int = 1) -> bool:
         """Whether one of the last words fits a pattern of any language."""
-        return any(fits(name, word) for word in self.before(within))
+        return any(self.fits(name, word) for word in self.before(within))
 
     def word_after(self, end: int) -> str:
         """The word that follows `end`, or the first digit of a number; empty if neither does."""

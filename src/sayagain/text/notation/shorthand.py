@@ -4,9 +4,8 @@ import re
 
 from sayagain.base.spelling import folded
 from sayagain.text.items import SignalWord, Words
-from sayagain.text.languages import CODES, Familiarity
+from sayagain.text.languages import Familiarity, with_lenders
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits
 from sayagain.text.languages.readings import ambiguous_words
 from sayagain.text.languages.vocabulary import Abbreviation, Vocabulary, load_vocabulary
 from sayagain.text.notation.readings import decided, undecided
@@ -47,7 +46,7 @@ def abbreviation(scan: Scan) -> Found:
     end = _with_point(scan, match.end(), entry.dotted)
     noun = scan.word_after(end) if re.match(r" ?\w", scan.text[end : end + 2]) else ""
     is_noun = noun[:1].isupper() and Familiarity.NEVER < familiarity(noun, scan.vocabulary) <= Familiarity.COMMON
-    is_preposition = fits("pointer", folded(entry.say))  # nördl. Tonne 3
+    is_preposition = scan.fits("pointer", folded(entry.say))  # nördl. Tonne 3
     if entry.stem and noun and (scan.follows("articles") or (is_noun and not is_preposition)):
         return [_attribute(scan, end, entry.stem)]
     return [scan.take_words(end, entry.say)]
@@ -84,19 +83,19 @@ def _applies(scan: Scan, match: re.Match[str], entry: Abbreviation) -> bool:
     word, has_point = match[0], entry.dotted and scan.text[match.end() : match.end() + 1] == "."
     if word.isupper() or has_point or not word.isalpha() or (len(word) > 1 and not re.search("(?i)[aeiouyäöü]", word)):
         return True
-    is_placed = fits("never_a_word", word.lower()) and scan.follows("place_words")
+    is_placed = scan.fits("never_a_word", word.lower()) and scan.follows("place_words")
     is_counting = scan.word_after(match.end()).isdigit()
     if word.istitle() and ((is_placed and not is_counting) or scan.follows("vessel_types")):
         return False  # the island of Vis
     return len(word) > 1 and (
-        familiarity(word, scan.vocabulary) > Familiarity.DOUBTFUL or fits("never_a_word", word.lower())
+        familiarity(word, scan.vocabulary) > Familiarity.DOUBTFUL or scan.fits("never_a_word", word.lower())
     )
 
 
 def expanded_prefix(prefix: str, vocabulary: Vocabulary, *, inland: bool) -> Words | None:
     """What a vessel's prefix, such as M/V, stands for. One that only another language has is said in that."""
     tables = [(vocabulary, "inland_prefixes")] * inland + [(vocabulary, "prefixes")]
-    tables += [(load_vocabulary(code), "prefixes") for code in CODES if code != vocabulary.code]
+    tables += [(load_vocabulary(code), "prefixes") for code in with_lenders(vocabulary.code)[1:]]
     for owner, name in tables:
         if said := owner.tables[name].get(prefix.upper()):
             return Words(text=said, language=owner.code)
@@ -113,7 +112,9 @@ def vessel_prefix(scan: Scan) -> Found:
         return None
     is_word = scan.vocabulary.has(prefix, "joining")
     if match["named"] is None or ((after.isdigit() or (after.islower() and not scan.is_small)) and "/" not in prefix):
-        is_noun = not is_word and prefix.isupper() and (scan.follows("articles") or fits("telltale_shorthand", prefix))
+        is_noun = (
+            not is_word and prefix.isupper() and (scan.follows("articles") or scan.fits("telltale_shorthand", prefix))
+        )
         return [scan.take_words(match.end(1), said.text)] if is_noun else None  # hinter dem GMS
     if prefix.islower() and "/" not in prefix and not _is_small_prefix(scan, is_word, after):
         return None

@@ -5,20 +5,20 @@ from typing import Literal
 
 from sayagain.base.locale import tr
 from sayagain.text.items import Quantity, Time
-from sayagain.text.languages.patterns import fits, pattern
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.dates import month_number, range_words
 from sayagain.text.notation.points import is_valid_time, meaning_of_point
 from sayagain.text.notation.readings import means
 from sayagain.text.notation.scan import GAP, LETTER, SPACE, WORD_END, Found, Scan
 
 _FIGURES = r"\d\d?[:.]\d\d(?::\d\d)?|\d\d?h\d\d(?! ?m)|\d{1,7}"
-_UNTIL = rf"(?: ?- ?|{SPACE}(?P<joiner>{pattern('until')}){SPACE})"
+_UNTIL = rf"(?: ?- ?|{SPACE}(?P<joiner><until>){SPACE})"
 _ZONES: dict[str, Literal["UTC", "local", "legal"]] = {"zone_utc": "UTC", "zone_local": "local", "zone_legal": "legal"}
-_ZONE = "|".join(map(pattern, _ZONES))
-_TIME = re.compile(
+_ZONE = "|".join(f"<{name}>" for name in _ZONES)
+_TIME = LanguageRegex(
     rf"(?P<first>{_FIGURES})(?:{_UNTIL}(?P<until>{_FIGURES})(?!-\d\d-))?(?![\d_*]|[.,:/]\d)"
-    rf"(?P<hours> ?(?:(?P<clock>{pattern('clock')})"
-    rf"(?: (?P<minutes>[0-5]?\d)(?![\w:]|[.,]\d| (?-i:[A-ZÄÖÜ][a-z])))?|(?P<word>{pattern('hours')})){WORD_END})?"
+    r"(?P<hours> ?(?:(?P<clock><clock>)"
+    rf"(?: (?P<minutes>[0-5]?\d)(?![\w:]|[.,]\d| (?-i:[A-ZÄÖÜ][a-z])))?|(?P<word><hours>)){WORD_END})?"
     rf"(?:{GAP}(?P<bracket>\()?(?P<zone>{_ZONE})(?(bracket)\)|{WORD_END}))?",
     re.IGNORECASE,
 )
@@ -29,11 +29,11 @@ _MONTH = re.compile(
 _HALF_DAY = r"\s?([ap])(?:m|\.m\b\.?(?=,| [a-z\d]|(?-i: [A-Z]{2}))|\.m)(?!\w)"
 _TWELVE = r"(1[0-2]|0?[1-9])(?:[:.]?([0-5]\d))?"
 _TWELVE_HOURS = re.compile(_TWELVE + _HALF_DAY, re.IGNORECASE)
-_TWELVE_HOURS_FROM = re.compile(rf"{_TWELVE}(?={_UNTIL}{_TWELVE}{_HALF_DAY})", re.IGNORECASE)
+_TWELVE_HOURS_FROM = LanguageRegex(rf"{_TWELVE}(?={_UNTIL}{_TWELVE}{_HALF_DAY})", re.IGNORECASE)
 _SECONDS = re.compile(r"(\d\d?:\d\d):(?!00)([0-5]\d)")
-_ZONE_ALONE = re.compile(rf"{GAP}(?P<zone>{_ZONE}){WORD_END}", re.IGNORECASE)
+_ZONE_ALONE = LanguageRegex(rf"{GAP}(?P<zone>{_ZONE}){WORD_END}", re.IGNORECASE)
 _DAY_AHEAD = re.compile(rf"\.? ?({LETTER}{{3,9}})")
-_PLURAL = re.compile(pattern("plural_noun"), re.IGNORECASE)
+_PLURAL = LanguageRegex("<plural_noun>", re.IGNORECASE)
 
 
 def time(scan: Scan) -> Found:
@@ -42,14 +42,14 @@ def time(scan: Scan) -> Found:
     if not (match := scan.match(_TIME)):
         return None
     if match["until"] and not _is_range(scan, match):
-        is_dated = (day := _DAY_AHEAD.match(scan.text, match.end("until"))) and month_number(day[1])
-        match = _TIME.match(scan.text, scan.at, match.end("first"))
+        is_dated = (day := _DAY_AHEAD.match(scan.text, match.end("until"))) and month_number(day[1], scan.code)
+        match = _TIME.of(scan.code).match(scan.text, scan.at, match.end("first"))
         if not match or (scan.text[match.end() :][:2].strip()[:1] == "-" and not is_dated):
             return None
     figures = [part for part in (match["first"], match["until"]) if part]
     is_clock = bool(match["clock"])
     month = _MONTH.match(scan.text, match.end()) if len(figures[-1]) >= 6 and figures[-1].isdigit() else None
-    month = month if month and month_number(month["month"]) else None
+    month = month if month and month_number(month["month"], scan.code) else None
     is_stated = bool(match["zone"] or is_clock or month or ":" in match["first"])
     is_stated = is_stated or (not match["first"].isdigit() and _is_pointed_time(scan, match))
     if (seconds := _SECONDS.fullmatch(match["first"])) and is_valid_time(_digits(seconds[1], None, False)):
@@ -67,15 +67,15 @@ def time(scan: Scan) -> Found:
     ):
         end = match.end("until" if match["until"] else "first")
         return [scan.take_literally(end, tr("there is no such time"))]
-    zone = _zone(match["zone"] or "")
+    zone = _zone(match["zone"] or "", scan)
     is_clock_like = is_clock or not (match["first"].isdigit() or zone == "UTC")
     item = Time(
         digits=digits[0],
         until="".join(digits[1:]),
-        joiner=range_words(match["joiner"]),
+        joiner=range_words(match["joiner"], scan.code),
         hours=len(match["word"] or "") > 1 and bool(zone) and not scan.language.has_clock_times,
         zone=zone,
-        month=month_number(month["month"]) if month else 0,
+        month=month_number(month["month"], scan.code) if month else 0,
         year=(month["year"] or "") if month else "",
         clock=scan.language.has_clock_times and len(digits[0]) == 4 and is_clock_like,
     )
@@ -84,8 +84,8 @@ def time(scan: Scan) -> Found:
     return [scan.take((month or match).end(), item)]
 
 
-def _zone(written: str) -> Literal["", "UTC", "local", "legal"]:
-    return next((zone for name, zone in _ZONES.items() if fits(name, written.casefold())), "")
+def _zone(written: str, scan: Scan) -> Literal["", "UTC", "local", "legal"]:
+    return next((zone for name, zone in _ZONES.items() if scan.fits(name, written.casefold())), "")
 
 
 def _twelve_hours(scan: Scan) -> Found:
@@ -96,8 +96,10 @@ def _twelve_hours(scan: Scan) -> Found:
         is_late = (match[6].lower() == "p") != (int(match[1]) % 12 > int(match[4]) % 12)
     else:
         return None
-    zone = _ZONE_ALONE.match(scan.text, match.end())
-    item = Time(digits=f"{int(match[1]) % 12 + 12 * is_late:02}{match[2] or '00'}", zone=_zone(zone[1] if zone else ""))
+    zone = scan.match(_ZONE_ALONE, match.end())
+    item = Time(
+        digits=f"{int(match[1]) % 12 + 12 * is_late:02}{match[2] or '00'}", zone=_zone(zone[1] if zone else "", scan)
+    )
     return [scan.take((zone or match).end(), item)]
 
 
@@ -135,6 +137,10 @@ def _is_implied(scan: Scan, match: re.Match[str]) -> bool:
     after = scan.word_after(match.end()) if scan.text[match.end() :][:1] == " " else ""
     if figures[0] == "0" or means(scan, "four figures", match.end("until" if match["until"] else "first")) == "time":
         return True
-    if scan.vocabulary.unit(after, one=False) or _PLURAL.fullmatch(after) or scan.text[match.end() :][:1] == "-":
+    if (
+        scan.vocabulary.unit(after, one=False)
+        or _PLURAL.of(scan.code).fullmatch(after)
+        or scan.text[match.end() :][:1] == "-"
+    ):
         return False
     return len(figures) == 6 or scan.follows("time_words")

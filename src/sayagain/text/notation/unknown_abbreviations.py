@@ -8,7 +8,6 @@ from sayagain.text.items import Designation, Literally
 from sayagain.text.languages import Familiarity
 from sayagain.text.languages.dictionary import look_up
 from sayagain.text.languages.familiarity import familiarity
-from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.marks import follows_mark_word
 from sayagain.text.notation.plain import TITLE, WORD
 from sayagain.text.notation.scan import LETTER, Found, Scan
@@ -33,7 +32,7 @@ def unknown_abbreviation(scan: Scan) -> Found:
         return None
     if _MIXED_INITIALS.fullmatch(word):  # HvK
         return [scan.take(match.end(), Designation(text=word.upper(), emphasis="never"))]
-    has_vowel = re.search("[aeiouy]", transliterated(word).lower()) or fits("word_without_vowel", word)
+    has_vowel = re.search("[aeiouy]", transliterated(word).lower()) or scan.fits("word_without_vowel", word)
     if (len(word) > 1 and not has_vowel) or (point and _is_cut_short(scan, word, point)):
         return [_as_written(scan, match.end() + bool(point))]
     return None

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sayagain.text.items import Break, Channel, Time
 from sayagain.text.languages import LanguageCode, language_for
-from sayagain.text.languages.patterns import pattern
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.procedures.passage import Passage, joined
 from sayagain.text.procedures.prose import MessageReader
 from sayagain.text.procedures.rulebook import Rulebook
@@ -14,9 +14,9 @@ from sayagain.text.procedures.values import FOREIGN_WORDING, SLOT, Slots
 
 # A template is written as it is spoken: on channel {{ channel }}, at {{ time }} UTC. The field's item says such a word
 # too, and repeats it with its figures, so the template's own is handed over to the item.
-_PIECE = re.compile(rf"(?P<before>(?i:\b{pattern('channel')} ))?(?P<slot>{SLOT})(?P<after> UTC\b)?|{FOREIGN_WORDING}")
-_LABEL_TWICE = re.compile(rf"(?i)\b(?:in )?{pattern('position')}:? (?={SLOT})")
-_OWN_LABEL = re.compile(rf"(?i)(?:{pattern('before_position_label')} )?{pattern('position_label')}\b")
+_PIECE = LanguageRegex(rf"(?P<before>(?i:\b<channel> ))?(?P<slot>{SLOT})(?P<after> UTC\b)?|{FOREIGN_WORDING}")
+_LABEL_TWICE = LanguageRegex(rf"(?i)\b(?:in )?<position>:? (?={SLOT})")
+_OWN_LABEL = LanguageRegex(r"(?i)(?:<before_position_label> )?<position_label>\b")
 
 
 def lines_of(output: str, rulebook: Rulebook) -> list[str]:
@@ -27,7 +27,7 @@ def lines_of(output: str, rulebook: Rulebook) -> list[str]:
 
 
 def assembled(lines: list[str], slots: Slots, reader: MessageReader, language: LanguageCode) -> Passage:
-    passages = [joined(_pieces(_labelled_once(line, slots), slots, reader, language)) for line in lines]
+    passages = [joined(_pieces(_labelled_once(line, slots, language), slots, reader, language)) for line in lines]
     passages = [passage for passage in passages if passage.items]
     end_of_line = Passage("\n", (Break(mark=".", start=0, end=1, language=language),))
     return joined([part for passage in passages for part in _ended(passage, end_of_line)][:-1])
@@ -38,19 +38,19 @@ def _ended(passage: Passage, end_of_line: Passage) -> tuple[Passage, Passage]:
     return passage, Passage("\n") if isinstance(last, Break) and last.mark else end_of_line
 
 
-def _labelled_once(line: str, slots: Slots) -> str:
+def _labelled_once(line: str, slots: Slots, language: LanguageCode) -> str:
     """A user who has typed "in position …" into the field does not want the template's "Position" as well."""
 
     def label(match: re.Match[str]) -> str:
         passage = slots.get(line[match.end()])[1]
-        return "" if passage and _OWN_LABEL.match(passage.written) else match[0]
+        return "" if passage and _OWN_LABEL.of(language).match(passage.written) else match[0]
 
-    return _LABEL_TWICE.sub(label, line)
+    return _LABEL_TWICE.of(language).sub(label, line)
 
 
 def _pieces(line: str, slots: Slots, reader: MessageReader, language: LanguageCode) -> Iterator[Passage]:
     at = 0
-    for match in _PIECE.finditer(line):
+    for match in _PIECE.of(language).finditer(line):
         yield reader.wording(line[at : match.start()], language)
         at = match.end()
         if match["code"]:

@@ -55,9 +55,13 @@ def _closing_at(passage: Passage | None, rulebook: Rulebook) -> int | None:
             continue
         if isinstance(items[end - 1], SignalWord) and said in ("over and out", "over", "out"):
             return start
-        is_apart = len(words) > 1 or not isinstance(before, Words) or fits("before_closing", before.text.lower())
+        is_apart = (
+            len(words) > 1
+            or not isinstance(before, Words)
+            or fits("before_closing", before.text.lower(), before.language)
+        )
         is_own = said in (rulebook.over.lower(), rulebook.out.lower()) and said not in ("over", "out")
-        if is_apart and (is_own or fits("closing", said)):
+        if is_apart and (is_own or fits("closing", said, items[start].language)):
             return start
     return None
 

@@ -10,7 +10,7 @@ from sayagain.base.errors import BadValueError, Fault, InputError, quoted, sugge
 from sayagain.base.locale import tr
 from sayagain.text.items import Break, Channel, Time, Words
 from sayagain.text.languages import INTERNATIONAL
-from sayagain.text.languages.patterns import pattern
+from sayagain.text.languages.patterns import LanguageRegex, pattern
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.message import FIELD_NAMES, Message, Station
 from sayagain.text.notation import CHANNEL_NUMBER, read, tidied
@@ -21,6 +21,7 @@ from sayagain.text.settings import Settings
 STATION_FIELDS = ("from", "to", "casualty")
 PROSE_FIELDS = ("text", "position", "assistance", "details")
 _FREQUENCY = re.compile(r"([0-9]{1,6}(?:[.,][0-9]{1,5})?) ?([km]hz)?", re.IGNORECASE)
+_CHANNEL_LABEL = LanguageRegex(r"^(?:<band>[ -]?)?<channel_typed>?\.? ?", re.IGNORECASE)
 _BANDS = {"MHz": (1.6, 470), "kHz": (400, 30_000)}
 _CLOSINGS = Choices("closing", ("over", "out", "none"))
 
@@ -84,7 +85,7 @@ def channel_of(text: str, rulebook: Rulebook) -> Channel:
     """A frequency may take a channel's place. Raises `BadValueError`."""
     if frequency := _frequency(text):
         return frequency
-    number = re.sub(rf"(?i)^(?:{pattern('band')}[ -]?)?{pattern('channel_typed')}?\.? ?", "", text).upper()
+    number = _CHANNEL_LABEL.of(rulebook.language).sub("", text).upper()
     if not re.fullmatch(CHANNEL_NUMBER, number):
         problem = tr(
             "{value} is not a VHF channel. Write its number, from 1 to 88, such as {example}, or a frequency.",

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from sayagain.text.items import Break, CallSign, Mmsi, Name, Words
-from sayagain.text.languages import CODES, LanguageCode, language_for
+from sayagain.text.languages import LanguageCode, language_for, with_lenders
 from sayagain.text.languages.patterns import fits
 from sayagain.text.message import Station
 from sayagain.text.notation import OVERRIDE, as_name, expanded_prefix, language_of
@@ -104,10 +104,10 @@ class Identity:
         return (before, own, after) if own else ([], words, [])
 
     def _is_generic(self, word: str) -> bool:
-        return is_shore_word(word) or fits("generic_in_station", word.lower())
+        return is_shore_word(word) or fits("generic_in_station", word.lower(), self.language)
 
     def _generic(self, word: str) -> str:
-        is_initials = any(self.reader.vocabulary(code).has(word, "initials") for code in CODES)
+        is_initials = any(self.reader.vocabulary(code).has(word, "initials") for code in with_lenders(self.language))
         return word.upper() if is_initials else word.capitalize()
 
     def _generic_word(self, word: str) -> Words:

@@ -52,7 +52,7 @@ def problem_of_position(passage: Passage) -> Translatable | None:
     is_figures = all(
         isinstance(item, Quantity | Literally | Position)
         or item.kind in ("break", "time", "course", "mmsi")
-        or (isinstance(item, Words) and fits("part_of_position", item.text.lower()))
+        or (isinstance(item, Words) and fits("part_of_position", item.text.lower(), item.language))
         for item in passage.items
     )
     if is_figures:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from sayagain.base.errors import Fault, InputError, quoted
 from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.base.spelling import is_latin
-from sayagain.text.languages import CODES, INTERNATIONAL
+from sayagain.text.languages import INTERNATIONAL, with_lenders
 from sayagain.text.languages.patterns import fits, pattern
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.message import Station
@@ -15,6 +15,8 @@ from sayagain.text.notation import CALL_SIGN, OVERRIDE, expanded_prefix, tidied
 from sayagain.text.procedures.rulebook import Rulebook, load_rulebook
 from sayagain.text.settings import Settings
 
+_LANGUAGES = with_lenders(INTERNATIONAL)
+"""A station is read before the language of its message is known."""
 _LONGEST = 120
 _LONGEST_SIGN_ASHORE = 3
 _QUOTED = re.compile(r'(?P<kind>[^"„“”]{0,60})(?P<name>["„“][^"„“”]{0,120}["“”])(?P<rest>[^"„“”]{0,60})')
@@ -81,7 +83,7 @@ def make_station(
     """
     kind, name, call_sign, mmsi = (" ".join(tidied(part).split()) for part in (type, name, call_sign, mmsi))
     opening, rest = _split_type(name)
-    is_plain = any(load_vocabulary(code).has(opening, "plain_types") for code in CODES)
+    is_plain = any(load_vocabulary(code).has(opening, "plain_types") for code in _LANGUAGES)
     if not kind and rest and not is_plain and (_is_listed(opening) or _is_prefix(opening)):
         kind, name = opening, rest
     return _station(rulebook, kind, name, call_sign, mmsi)
@@ -117,7 +119,7 @@ def _sounds_ashore(words: list[str], sign: str) -> bool:
 
 
 def is_shore_word(word: str) -> bool:
-    return any(load_vocabulary(language).has(word, "shore_words") for language in CODES)
+    return any(load_vocabulary(language).has(word, "shore_words") for language in _LANGUAGES)
 
 
 def _form(rulebook: Rulebook | None) -> Translatable:
@@ -158,7 +160,7 @@ def _split_type(text: str) -> tuple[str, str]:
 
 
 def _is_listed(kind: str) -> bool:
-    return any(load_vocabulary(language).has(kind, "vessel_types") for language in CODES)
+    return any(load_vocabulary(language).has(kind, "vessel_types") for language in _LANGUAGES)
 
 
 def _is_type(words: list[str]) -> bool:

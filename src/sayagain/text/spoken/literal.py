@@ -5,13 +5,13 @@ import unicodedata
 
 from sayagain.base.spelling import is_latin, plain_capitals
 from sayagain.text.items import Literally
-from sayagain.text.languages.patterns import fits, plain_words
+from sayagain.text.languages.patterns import fits
 from sayagain.text.script import Word
 from sayagain.text.spoken.groups import Group, in_groups
 from sayagain.text.spoken.verbalizer import Verbalizer
 
 _PART = re.compile(r"(?P<number>[0-9]+(?:[.,][0-9]+)*)|(?P<letters>[^\W\d_]+)|.", re.DOTALL)
-_INITIALS = frozenset({"UTC", "MMSI", *plain_words("band")})
+_INITIALS = ("UTC", "MMSI")
 _LONGEST_GROUP = 7
 
 
@@ -49,10 +49,10 @@ def _plain(character: str) -> str:
 def _letters(run: str, verbalizer: Verbalizer, is_address: bool) -> list[Word]:
     if not all(map(is_latin, run)):
         return verbalizer.says("unreadable")
-    if run in _INITIALS:
+    if run in _INITIALS or fits("band", run, verbalizer.vocabulary.code):
         return verbalizer.prose(run)
     capitals = plain_capitals(run)
-    is_initials = is_address and len(run) < 4 and not fits("word_in_address", run.lower())
+    is_initials = is_address and len(run) < 4 and not fits("word_in_address", run.lower(), verbalizer.vocabulary.code)
     if len(run) == 1 or is_initials or (len(run) == 2 and run.isupper()) or not re.search("[AEIOUY]", capitals):
         return verbalizer.characters(capitals)
     return verbalizer.prose(run.lower())

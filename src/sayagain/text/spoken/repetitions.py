@@ -56,8 +56,8 @@ def _caller_at(items: Sequence[Item]) -> int:
         pair = [each.text.lower() for each in items[index : index + 2] if isinstance(each, Words)]
         if (
             (isinstance(item, SignalWord) and item.text == "THIS IS")
-            or fits("this_is", " ".join(pair))
-            or (index and fits("caller_word", "".join(pair)) and not isinstance(items[index - 1], Words))
+            or fits("this_is", " ".join(pair), item.language)
+            or (index and fits("caller_word", "".join(pair), item.language) and not isinstance(items[index - 1], Words))
         ):
             return index if _is_address(items[:index]) else 0
     return 0

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sayagain.base.spelling import folded
 from sayagain.text import items as kinds
 from sayagain.text.items import Item, Name
-from sayagain.text.languages.characters import CHARACTERS, is_code_word
+from sayagain.text.languages.characters import is_code_word, is_spoken_character
 from sayagain.text.languages.patterns import fits
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.script import Phrase, Word
@@ -66,7 +66,7 @@ def _are_parted(last: Item, item: Item) -> bool:
 def _opens_caller(items: Sequence[Item], index: int) -> bool:
     """Whether "hier ist" follows the station that is called."""
     words = [item.text.lower() for item in items[index : index + 2] if isinstance(item, kinds.Words)]
-    return isinstance(items[index - 1], Name) and fits("this_is", " ".join(words))
+    return isinstance(items[index - 1], Name) and fits("this_is", " ".join(words), items[index].language)
 
 
 def _would_run_together(last: Item, step: Step, item: Item, group: Group) -> bool:
@@ -140,13 +140,13 @@ def _said(
 
 def _is_character(items: Sequence[Item], index: int) -> bool:
     item = items[index] if 0 <= index < len(items) else None
-    return isinstance(item, kinds.Words) and item.text.lower() in CHARACTERS
+    return isinstance(item, kinds.Words) and is_spoken_character(item.text, item.language)
 
 
 def _word(word: Word, is_spelling: bool, sounds: Mapping[str, str]) -> Word:
     """Delta Bravo Eight that was typed as words gets the same care as if it had been written DB8."""
-    if is_spelling and word.text.lower() in CHARACTERS:
-        return replace(word, role="letter" if is_code_word(word.text) else "figure")
+    if is_spelling and is_spoken_character(word.text, word.language):
+        return replace(word, role="letter" if is_code_word(word.text, word.language) else "figure")
     return replace(word, sounds_like=sounds.get(folded(word.text), "")) if sounds else word
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from sayagain.base.spelling import plain_capitals
 from sayagain.text.languages import LanguageCode
-from sayagain.text.languages.patterns import fits, pattern
+from sayagain.text.languages.patterns import fits_own, own_regex
 
 _SIGNS = "→↑↓↗↘<>≤≥+~°?'φλ"
 _ATOM = re.compile(
@@ -79,6 +79,6 @@ def stem(key: str, language: LanguageCode) -> str:
     """Without a regular ending, an umlaut or a doubled last letter."""
     for shortest in (_SHORTEST_STEM, _SHORTEST_STEM + 1):  # twice, since a stem may end as an ending does: braun-e
         cuts = range(max(shortest, len(key) - _LONGEST_ENDING), len(key))
-        key = next((key[:cut] for cut in cuts if fits("word_ending", key[cut:], language)), key)
-    key = re.sub(rf"^{pattern('word_prefix', language)}(?=.{{4}})", "", key)
+        key = next((key[:cut] for cut in cuts if fits_own("word_ending", key[cut:], language)), key)
+    key = re.sub(rf"^{own_regex('word_prefix', language).pattern}(?=.{{4}})", "", key)
     return re.sub(r"(?<=[AOU])E(?=.)|(?<=..(.))\1$", "", key)

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from sayagain.text import items
 from sayagain.text.languages import LanguageCode
-from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.patterns import fits_own
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.script import Script
 from sayagain.text.spoken import unit_of
@@ -78,7 +78,7 @@ def facts_of(scripts: dict[int, Script]) -> list[Fact]:
             is_echo = bool(facts) and (facts[-1].said.part, facts[-1].said.senses) == (part, said.senses)
             is_broken &= not is_echo  # a name said three times is one clause
             sentence += is_broken
-            clause += is_broken or fits("clause_word", "".join(said.keys), said.language)
+            clause += is_broken or fits_own("clause_word", "".join(said.keys), said.language)
             is_broken, item = False, script.items[said.items[0]]
             facts += (Fact(each, said, item, _weight(each, said, script), sentence, clause) for each in said.senses)
     _put_under_negations(facts)
@@ -98,7 +98,7 @@ def _put_under_negations(facts: Sequence[Fact]) -> None:
         sentence, last = list(group), None
         for _, grouped in groupby(sentence, lambda fact: fact.clause):
             clause = list(grouped)
-            goes_on = fits("negation_goes_on", "".join(clause[0].said.keys), clause[0].said.language)
+            goes_on = fits_own("negation_goes_on", "".join(clause[0].said.keys), clause[0].said.language)
             last = next((fact for fact in clause if fact.sense.group == NEGATION), last if goes_on else None)
             for fact in clause:
                 fact.negation = last = fact if fact.sense.group == NEGATION else last
@@ -143,9 +143,9 @@ def _of_words(
 
 def _meant(keys: tuple[str, ...], terms: Sequence[Term], language: LanguageCode) -> Senses:
     key = keys[0] if len(keys) == 1 else ""
-    if fits("number_article", key, language):
+    if fits_own("number_article", key, language):
         return (replace(senses.figure("1"), weight="filler"),)
-    if fits("pair_word", key, language):
+    if fits_own("pair_word", key, language):
         return (replace(senses.figure("2"), weight="filler"),)
     if number := key if key[:1].isdigit() else senses.number_in(key, language):
         return (senses.figure(number),)

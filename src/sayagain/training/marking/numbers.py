@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 
 from sayagain.text.languages import LanguageCode
-from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.patterns import fits, fits_own
 from sayagain.training.marking import senses
 from sayagain.training.marking.atoms import Atom
 from sayagain.training.marking.guesses import DOUBT, Guess
@@ -19,9 +19,9 @@ def guesses(atoms: Sequence[Atom], language: LanguageCode, said: Collection[str]
     numbers = [atom.key if atom.is_number else senses.number_in(atom.key, language) for atom in atoms]
     keys = [*(atom.key for atom in atoms), "", ""]
     for at, (atom, number) in enumerate(zip(atoms, numbers, strict=True)):
-        if fits("number_article", atom.key, language):
+        if fits_own("number_article", atom.key, language):
             yield Guess(at, at + 1, (figure("1"),), is_plain=False)
-        if fits("pair_word", atom.key, language):
+        if fits_own("pair_word", atom.key, language):
             yield Guess(at, at + 1, (figure("2"),), is_plain=False)
         if fits("number_label", atom.key) and keys[at + 1][:1].isdigit():
             yield Guess(at, at + 1, (senses.filler(),))

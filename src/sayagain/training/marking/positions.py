@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
 from sayagain.text.items import Angle, Item, Position
+from sayagain.text.languages import LanguageCode
 from sayagain.text.languages.patterns import table
 from sayagain.training.marking.atoms import Atom
 from sayagain.training.marking.guesses import DOUBT, Guess
@@ -25,11 +26,13 @@ _PARTS = ("degrees", "minutes", "seconds", "hemisphere")
 _MOST_LOOSE_DIFFERENCES = 2
 
 
-def guesses(text: str, atoms: Sequence[Atom], read: Sequence[Item], said: Mapping[Sense, Position]) -> Iterator[Guess]:
+def guesses(
+    text: str, atoms: Sequence[Atom], read: Sequence[Item], said: Mapping[Sense, Position], language: LanguageCode
+) -> Iterator[Guess]:
     """`read` is what the reader makes of the copy."""
     starts = [atom.start for atom in atoms]
     sure = [item for item in read if isinstance(item, Position)]
-    for item, is_sure in [*((item, True) for item in sure), *((item, False) for item in _loose(text))]:
+    for item, is_sure in [*((item, True) for item in sure), *((item, False) for item in _loose(text, language))]:
         first, stop = bisect_left(starts, item.start), bisect_left(starts, item.end)
         found = {sense: differences(one, item, text[item.start : item.end]) for sense, one in said.items()}
         is_near = any(len(each) <= _MOST_LOOSE_DIFFERENCES for each in found.values())
@@ -40,11 +43,12 @@ def guesses(text: str, atoms: Sequence[Atom], read: Sequence[Item], said: Mappin
                 yield Guess(first, stop, (sense,), 0 if is_sure else DOUBT / 3, position=item)
 
 
-def _loose(text: str) -> Iterator[Position]:
+def _loose(text: str, language: LanguageCode) -> Iterator[Position]:
     """What the reader refuses, such as 74 minutes or a missing hemisphere."""
+    sides = table("hemispheres", language)
     for found in _LOOSE.finditer(text):
         latitude, longitude = (
-            Angle(degrees, minutes.replace(",", "."), "", table("hemispheres").get((side or "").upper(), ""))  # type: ignore[arg-type]
+            Angle(degrees, minutes.replace(",", "."), "", sides.get((side or "").upper(), ""))  # type: ignore[arg-type]
             for degrees, minutes, side in (found.groups()[1:4], found.groups()[4:])
         )
         yield Position(latitude=latitude, longitude=longitude, start=found.start(1), end=found.end(1))

@@ -5,9 +5,9 @@ from functools import cache, lru_cache
 from itertools import product
 
 from sayagain.text.languages import Agreement, LanguageCode, language_for
-from sayagain.text.languages.characters import CHARACTERS
+from sayagain.text.languages.characters import characters
 from sayagain.text.languages.dictionary import ORDINARY, look_up
-from sayagain.text.languages.patterns import fits, plain_words, table
+from sayagain.text.languages.patterns import fits_own, plain_words, table
 from sayagain.training.marking.atoms import comparison_key, stem
 from sayagain.training.marking.glossary import Term, Weight, glossary, written_as
 
@@ -70,7 +70,7 @@ def of_term(term: Term) -> Senses:
 
 
 def is_filler(key: str, language: LanguageCode) -> bool:
-    return fits("filler", key, language)
+    return fits_own("filler", key, language)
 
 
 def is_ordinary(key: str, language: LanguageCode) -> bool:
@@ -87,7 +87,7 @@ def taken_apart(key: str, language: LanguageCode) -> Senses:
     if language_for(language).joins_words and (parts := _compound(key, language)):
         return parts
     for cut in (2, 3):
-        if fits("negating_prefix", key[:cut], language) and (rest := _part(key[cut:], language, listed=False)):
+        if fits_own("negating_prefix", key[:cut], language) and (rest := _part(key[cut:], language, listed=False)):
             return (*named("not"), *rest) if len(key) - cut >= _SHORTEST_UNLISTED_PART else ()
     return ()
 
@@ -99,7 +99,7 @@ def _compound(key: str, language: LanguageCode) -> Senses:
             if head := _part(key[:cut], language, listed=listed[0]):
                 for skip in range(3):
                     rest = key[cut + skip :]
-                    is_joint = not skip or fits("compound_joint", key[cut : cut + skip], language)
+                    is_joint = not skip or fits_own("compound_joint", key[cut : cut + skip], language)
                     tail = _part(rest, language, listed=listed[1]) if is_joint else ()
                     if tail and (listed[0] or tail[0].weight != "exact"):  # Schieferberg is not upstream
                         return head + tail
@@ -128,6 +128,8 @@ def _number_words(language: LanguageCode) -> dict[str, str]:
     agreements = [Agreement(*flags) for flags in product((False, True), repeat=len(Agreement._fields))]
     for number, agreement in product(range(1, _DAYS + 1), agreements):
         words.setdefault(comparison_key(language_for(language).ordinal(number, agreement)), str(number))
-    digits = {comparison_key(word): digit for word, digit in CHARACTERS.items() if digit.isdigit()}
-    in_prose = plain_words("digit_word_in_prose")
-    return {key: digit for key, digit in digits.items() if key not in in_prose} | table("written_digits") | words
+    digits = {comparison_key(word): digit for word, digit in characters(language).items() if digit.isdigit()}
+    in_prose = plain_words("digit_word_in_prose", language)
+    return (
+        {key: digit for key, digit in digits.items() if key not in in_prose} | table("written_digits", language) | words
+    )

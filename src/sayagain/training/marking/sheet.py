@@ -107,7 +107,7 @@ class Sheet:
         named |= {other: named[key] for other, key in original.other_names.items()}
         yield from codes.guesses(self.atoms, named, original.by_ear)
         places = {fact.sense: fact.item for fact in facts if isinstance(fact.item, Position)}
-        yield from positions.guesses(self.text, self.atoms, self.items, places)
+        yield from positions.guesses(self.text, self.atoms, self.items, places, self.language)
         yield from self._verbatim(_as_written(original))
 
     def _verbatim(self, items: Mapping[str, Mapping[tuple[str, ...], Senses]]) -> Iterator[Guess]:

@@ -1,7 +1,7 @@
 """Marks the answer to one question of the vocabulary drill."""
 
 from sayagain.text.languages import CODES, LanguageCode
-from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.patterns import fits_own
 from sayagain.training.marking.atoms import atoms_of, comparison_key, joined, stem
 from sayagain.training.marking.glossary import Term, written_as
 from sayagain.training.marking.results import Difference, MarkedItem, Marking, Verdict
@@ -43,7 +43,7 @@ def _keys(text: str) -> tuple[str, ...]:
 def _bare(text: str, language: LanguageCode) -> str:
     """Without articles and endings."""
     keys = _keys(text)
-    while len(keys) > 1 and (is_filler(keys[0], language) or fits("number_article", keys[0], language)):
+    while len(keys) > 1 and (is_filler(keys[0], language) or fits_own("number_article", keys[0], language)):
         keys = keys[1:]
     return stem(joined(keys), language)
 

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import pairwise
 
 from sayagain.text.languages import LanguageCode
-from sayagain.text.languages.patterns import fits
+from sayagain.text.languages.patterns import fits_own
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.training.marking import senses
 from sayagain.training.marking.atoms import Atom, atoms_of, joined, stem
@@ -117,7 +117,7 @@ def _listed(keys: tuple[str, ...], language: LanguageCode) -> list[Senses]:
     forms = written_as(keys, language)
     found = [senses.of_term(form.term) for form in forms]
     if len(keys) == 1:
-        if senses.is_filler(keys[0], language) or fits("number_article", keys[0], language):
+        if senses.is_filler(keys[0], language) or fits_own("number_article", keys[0], language):
             found.append((senses.filler(keys[0]),))
         elif forms and not any(form.is_synonym or _is_sure(form.term, keys[0]) for form in forms):
             found.append((senses.unknown(keys[0]),))

@@ -7,7 +7,7 @@ from sayagain.base.locale import tr
 from sayagain.text.languages.de import inflection, words
 from sayagain.text.languages.dictionary import ORDINARY, Listed, look_up
 from sayagain.text.languages.language import Agreement, Familiarity, Language, spelled_out
-from sayagain.text.languages.patterns import compiled
+from sayagain.text.languages.patterns import own_regex
 from sayagain.text.languages.registry import LanguageCode
 from sayagain.text.languages.vocabulary import Vocabulary
 
@@ -33,7 +33,7 @@ class German(Language):
 
     def origin_of(self, name: str) -> LanguageCode:
         """Only a name that is made of English words, and would be misread by German rules, sounds English."""
-        if compiled("spelling_in_name", "de").search(name):
+        if own_regex("spelling_in_name", "de").search(name):
             return "de"
         parts = re.findall(r"[^\W\d_]+", name)
         is_english = all(look_up(part, "en") & Listed.SMALL and not look_up(part, "de") & ORDINARY for part in parts)

@@ -8,7 +8,7 @@ from sayagain.base.spelling import UMLAUTS
 from sayagain.text.languages.dictionary import ORDINARY, Listed, look_up
 from sayagain.text.languages.familiarity import LONGEST_WORD, halves, is_slip, is_trade_word
 from sayagain.text.languages.language import Familiarity
-from sayagain.text.languages.patterns import compiled, fits
+from sayagain.text.languages.patterns import fits_own, own_regex
 from sayagain.text.languages.vocabulary import Vocabulary
 
 _TURNED_BACK = {written_out: letter for letter, written_out in UMLAUTS.items()}
@@ -34,7 +34,7 @@ def with_umlauts(word: str, vocabulary: Vocabulary) -> str:
     if len(forms) == 1 or len(word) > LONGEST_WORD:
         return word
     listed = next((form for form in forms if look_up(form, "de")), None)
-    is_sure = compiled("written_out_letter", "de").search(word)  # Masse and Maße are two words
+    is_sure = own_regex("written_out_letter", "de").search(word)  # Masse and Maße are two words
     if listed == word and is_sure and look_up(forms[-1], "de") & ORDINARY:
         return forms[-1]  # the dictionary holds some written-out forms too, such as fuer and weiss
     return listed or next((form for form in reversed(forms) if _is_compound_as_spelled(form, vocabulary)), word)
@@ -71,7 +71,7 @@ def _familiarity(word: str, vocabulary: Vocabulary) -> Familiarity:
     if word.endswith(tuple(vocabulary.lists["place_endings"].values())) and not word.endswith(_NOT_THE_ENDING_ECK):
         return Familiarity.DOUBTFUL if listed or _is_compound(word, vocabulary) else Familiarity.STRANGE
     ends_familiar = any(len(tail) > 3 and is_trade_word(tail, vocabulary) for _, tail in halves(word)[1:])
-    if ends_familiar or _is_compound(word, vocabulary) or fits("ordinary_ending", word, "de"):
+    if ends_familiar or _is_compound(word, vocabulary) or fits_own("ordinary_ending", word, "de"):
         return Familiarity.COMMON
     if listed:
         return Familiarity.DOUBTFUL

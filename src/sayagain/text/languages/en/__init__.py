@@ -7,7 +7,7 @@ from sayagain.base.locale import tr
 from sayagain.text.languages.dictionary import Listed, look_up
 from sayagain.text.languages.familiarity import halves, is_slip, is_trade_word
 from sayagain.text.languages.language import Agreement, Familiarity, Language
-from sayagain.text.languages.patterns import compiled
+from sayagain.text.languages.patterns import own_regex
 from sayagain.text.languages.registry import LanguageCode
 from sayagain.text.languages.vocabulary import Vocabulary
 
@@ -42,7 +42,7 @@ class English(Language):
 
     def origin_of(self, name: str) -> LanguageCode:
         """German rules suit most names of the continent better than English ones."""
-        if compiled("spelling_in_name", "de").search(name):
+        if own_regex("spelling_in_name", "de").search(name):
             return "de"
         words = re.findall(r"[^\W\d_]+", name)
         return "en" if all(look_up(word, "en") or re.search(_LOOKS_ENGLISH, word) for word in words) else "de"

@@ -4,9 +4,7 @@ from collections.abc import Collection
 
 from sayagain.text.items import Literally
 from sayagain.text.languages import Familiarity
-from sayagain.text.languages.characters import is_spoken_character
 from sayagain.text.languages.familiarity import is_mere_letters
-from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.names.places import has_generic
 
@@ -16,7 +14,7 @@ _LONGEST_NOUN_IN_NAME = 6
 def part_of_name(context: Context, index: int, places: Collection[int]) -> bool:
     """It touches a place's name, and is a particle, is hyphened to it or is no ordinary word: Den Helder."""
     leads, trails = _touches(context, index, places)
-    if not (leads or trails) or is_spoken_character(context.text(index)) or context.has(index, "initials"):
+    if not (leads or trails) or context.is_character(index) or context.has(index, "initials"):
         return False
     if context.has(index, "particles") and leads:
         return trails or (context.is_capitalised(index) and not _is_mere_article(context, index))
@@ -29,7 +27,7 @@ def part_of_name(context: Context, index: int, places: Collection[int]) -> bool:
         return False  # it says what the place is: Lahn-Dill-Wasserstraße
     is_titled = context.stands_out(index) and context.text(index).istitle()
     is_strange = context.familiarity(index) == Familiarity.STRANGE and not is_mere_letters(context.text(index))
-    ends_name = trails and has_generic(context, index) and not fits("inflected", context.text(index))
+    ends_name = trails and has_generic(context, index) and not context.scan.fits("inflected", context.text(index))
     return is_hyphened or is_titled or is_strange or ends_name
 
 

@@ -7,10 +7,8 @@ from collections.abc import Callable
 
 from sayagain.base.spelling import folded
 from sayagain.text.languages import Familiarity
-from sayagain.text.languages.characters import is_spoken_character
 from sayagain.text.languages.dictionary import Listed
 from sayagain.text.languages.familiarity import familiarity, is_mere_letters
-from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.designations import ROMAN
 
@@ -30,7 +28,7 @@ def naming_rule(context: Context, index: int) -> PlaceRule | None:
 def _too_short(context: Context, index: int) -> bool | None:
     """Letters, numerals and code words are no places."""
     word = context.text(index)
-    return False if is_spoken_character(word) or is_mere_letters(word) or word in ROMAN or len(word) < 3 else None
+    return False if context.is_character(index) or is_mere_letters(word) or word in ROMAN or len(word) < 3 else None
 
 
 def after_cape(context: Context, index: int) -> bool | None:
@@ -106,7 +104,7 @@ def capital_within_sentence(context: Context, index: int) -> bool | None:
 def plural_in_name(context: Context, index: int) -> bool | None:
     """An inflected common word is no place, but for a plural between a pointer and a generic word."""
     word = context.text(index)
-    if not (context.familiarity(index) == Familiarity.COMMON and fits("inflected", word)):
+    if not (context.familiarity(index) == Familiarity.COMMON and context.scan.fits("inflected", word)):
         return None
     return _is_pointed_at(context, index) and word[-1] in "sS" and context.has(index + 1, "after_name")
 
@@ -136,7 +134,9 @@ def before_naming_word(context: Context, index: int) -> bool | None:
 def place_ending(context: Context, index: int) -> bool | None:
     """It can be a name, and ends as places do."""
     key = folded(context.text(index))
-    has_ending = key.endswith(tuple(context.vocabulary.lists["place_endings"])) or fits("plural_place", key)
+    has_ending = key.endswith(tuple(context.vocabulary.lists["place_endings"])) or context.scan.fits(
+        "plural_place", key
+    )
     return (_is_doubtful(context, index) and has_ending) or None
 
 
@@ -156,7 +156,7 @@ def without_article(context: Context, index: int) -> bool | None:
     if not _is_doubtful(context, index):
         return None
     before = context.before(index)
-    is_adjective = fits("adjective", context.text(before)) and not context.has(before, "joining")
+    is_adjective = context.scan.fits("adjective", context.text(before)) and not context.has(before, "joining")
     return not ((is_adjective and context.listed(before) & Listed.SMALL) or _follows_article(context, index))
 
 
@@ -212,7 +212,7 @@ def _is_everyday_title(context: Context, index: int) -> bool:
 def _is_pointed_at(context: Context, index: int) -> bool:
     before = context.before(index)
     word = folded(context.text(before))
-    if fits("of", word):
-        return fits("pointer_before_of", folded(context.text(context.before(before))))
+    if context.scan.fits("of", word):
+        return context.scan.fits("pointer_before_of", folded(context.text(context.before(before))))
     is_generic = context.has(before, "before_name") and context.is_capitalised(before)
-    return fits("pointer", word) or (is_generic and not fits("generic_on_either_side", word))
+    return context.scan.fits("pointer", word) or (is_generic and not context.scan.fits("generic_on_either_side", word))

@@ -1,9 +1,8 @@
 """Where a ship's name begins and ends, once a rule has shown that one stands here."""
 
 from sayagain.text.languages import Familiarity
-from sayagain.text.languages.characters import CHARACTERS, is_spoken_character
+from sayagain.text.languages.characters import characters
 from sayagain.text.languages.dictionary import Listed
-from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.designations import ROMAN
 
@@ -15,10 +14,10 @@ _SHORT_NOUN = 8  # a shorter one after a name's first word belongs to the name
 def can_be_named(context: Context, index: int) -> bool:
     """Any word but a code word among others, which is being spelled. One alone may be a ship's name."""
     word = context.text(index).lower()
-    others = (other for other in (context.text(index - 1), context.text(index + 1)) if other.lower() != word)
-    if CHARACTERS.get(word, "").isdigit() and any(is_spoken_character(context.text(index + step)) for step in (-1, 1)):
+    spelled = [context.text(at).lower() for at in (index - 1, index + 1) if context.is_character(at)]
+    if spelled and characters(context.code).get(word, "").isdigit():
         return False
-    return context.is_open(index) and not (is_spoken_character(word) and any(map(is_spoken_character, others)))
+    return context.is_open(index) and not (context.is_character(index) and any(other != word for other in spelled))
 
 
 def first_word(context: Context, last: int) -> int:
@@ -68,7 +67,7 @@ def element_before(context: Context, index: int) -> list[int]:
 def _leads_in(context: Context, index: int) -> bool:
     """A type, a greeting or "hier ist"."""
     pair = f"{context.text(index - 1)} {context.text(index)}".lower()
-    return context.type_ending_at(index) or context.fits(index, "greeting") or fits("this_is", pair)
+    return context.type_ending_at(index) or context.fits(index, "greeting") or context.scan.fits("this_is", pair)
 
 
 def opens_name(context: Context, index: int, *, is_announced: bool, is_caller: bool) -> bool:
@@ -103,7 +102,7 @@ def _is_common_word_as_name(context: Context, index: int, is_announced: bool) ->
     if context.capitalises_nouns:
         is_noun = word.istitle() or not context.listed(index) & Listed.SMALL
         return is_announced or (is_noun and (is_doubtful or len(word) < _LONG_NOUN))
-    return is_announced or is_doubtful or not fits("inflected", word)
+    return is_announced or is_doubtful or not context.scan.fits("inflected", word)
 
 
 def _is_link(context: Context, index: int) -> bool:
@@ -129,7 +128,7 @@ def _leads_name(context: Context, index: int, last: int) -> bool:
     is_usual_in_names = context.has(index, "name_words", "particles", "known")
     if context.stands_out(index) or is_usual_in_names or follows_type or context.type_ending_at(index - 2):
         return True
-    is_verb = familiarity <= Familiarity.DOUBTFUL and fits("participle", context.text(index))
+    is_verb = familiarity <= Familiarity.DOUBTFUL and context.scan.fits("participle", context.text(index))
     return familiarity > Familiarity.FAMILIAR and not is_verb
 
 
@@ -150,8 +149,10 @@ def _continues_name(context: Context, index: int) -> bool:
         return not context.fits(index, "ends_ship_name")
     familiarity = context.familiarity(index)
     if context.capitalises_nouns:
-        follows_adjective = bool(context.listed(index - 1) & Listed.SMALL) and fits("adjective_in_name", previous)
+        follows_adjective = bool(context.listed(index - 1) & Listed.SMALL) and context.scan.fits(
+            "adjective_in_name", previous
+        )
         is_short = familiarity == Familiarity.COMMON and len(word) < _SHORT_NOUN
         return familiarity > Familiarity.COMMON or (word.istitle() and (is_short or follows_adjective))
-    is_verb = familiarity == Familiarity.COMMON and fits("inflected", word)
+    is_verb = familiarity == Familiarity.COMMON and context.scan.fits("inflected", word)
     return (familiarity > Familiarity.FAMILIAR and not is_verb) or context.fits(index, "familiar_in_ship_name")

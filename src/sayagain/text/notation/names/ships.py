@@ -9,7 +9,6 @@ from sayagain.base.spelling import folded
 from sayagain.text.items import CallSign, Literally, Mmsi, Position, Quantity, SignalWord
 from sayagain.text.languages import Familiarity
 from sayagain.text.languages.familiarity import is_mere_letters
-from sayagain.text.languages.patterns import fits
 from sayagain.text.notation.context import Context
 from sayagain.text.notation.designations import ROMAN
 from sayagain.text.notation.marks import is_mark_word
@@ -114,7 +113,7 @@ def listed_at_position(context: Context, index: int) -> list[int]:
     is_placed = any(isinstance(context.piece(index + len(run) + step), Position) for step in range(4))
     is_plain = any(
         (context.familiarity(at) <= Familiarity.FAMILIAR and not context.has(at, "name_words"))
-        or fits("inflected", context.text(at))
+        or context.scan.fits("inflected", context.text(at))
         or not context.is_capitalised(at)
         or is_mere_letters(context.text(at))
         for at in run
@@ -140,23 +139,23 @@ class _Cue(Enum):
 @lru_cache(maxsize=1)  # each of the rules asks about the same piece in turn
 def _cue(context: Context, index: int) -> _Cue | None:
     piece, word = context.piece(index), context.text(index).lower()
-    if (isinstance(piece, SignalWord) and piece.text == "THIS IS") or fits(
+    if (isinstance(piece, SignalWord) and piece.text == "THIS IS") or context.scan.fits(
         "this_is", f"{context.text(index - 1).lower()} {word}"
     ):
         return _Cue.CALLER
     if (
-        fits("caller_word", word)
+        context.scan.fits("caller_word", word)
         and context.scan.is_call
         and not context.role(index - 1)
         and context.is_capitalised(index + 1)
         and not context.has(index + 1, "joining")
     ):
         return _Cue.CALLER
-    if fits("before_any_name", word):
+    if context.scan.fits("before_any_name", word):
         return _Cue.NAMED
     if context.role(index) == "prefix":
         return _Cue.PREFIX
-    if context.type_ending_at(index) or fits("installation", word):
+    if context.type_ending_at(index) or context.scan.fits("installation", word):
         return _Cue.TYPE
     is_plural = context.vocabulary.has(word.removesuffix("s"), "vessel_types")
     return _Cue.TYPE if is_plural and context.familiarity(index + 1) > Familiarity.COMMON else None
@@ -186,7 +185,7 @@ def _repeated(context: Context, first: int) -> list[int]:
     for length in range(1, LONGEST_NAME + 1):
         count = next((n for n in (3, 2) if words[: n * length] == words[:length] * n and len(words) >= n * length), 0)
         is_named = context.type_ending_at(first - 1) or (
-            length == 1 and fits("shore_word_as_name", words[0]) if words else False
+            length == 1 and context.scan.fits("shore_word_as_name", words[0]) if words else False
         )
         if count and (is_named or not any(context.has(at, "shore_words") for at in indices[:length])):
             return indices[: count * length]

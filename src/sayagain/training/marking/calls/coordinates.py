@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sayagain.text.items import Angle, Position
+from sayagain.text.languages import LanguageCode
 from sayagain.text.languages.patterns import fits, table
 from sayagain.training.marking import positions
 from sayagain.training.marking.calls.results import remark_on
@@ -26,23 +27,27 @@ class Found(NamedTuple):
     position: Position
 
 
-def positions_in(tokens: Sequence[CallToken]) -> Iterator[Found]:
+def positions_in(tokens: Sequence[CallToken], language: LanguageCode) -> Iterator[Found]:
     for match in _POSITION.finditer("".join(map(_shape, tokens))):
         spans = [match.span(name) for name in ("first", "second") if match[name]]
         if len(spans) == 1 and not re.fullmatch("0+d.*h", match[0]):
             continue
         first = _without_neighbour(tokens, *spans[0])
-        angles = [_angle(tokens[max(a, first) : b], width) for (a, b), width in zip(spans, _WIDTHS, strict=False)]
+        angles = [
+            _angle(tokens[max(a, first) : b], width, language) for (a, b), width in zip(spans, _WIDTHS, strict=False)
+        ]
         if len(angles) == 1 and angles[0].hemisphere in ("E", "W"):
             yield Found(
-                match.start(), match.end(), Position(latitude=None, longitude=_angle(tokens[slice(*spans[0])], 3))
+                match.start(),
+                match.end(),
+                Position(latitude=None, longitude=_angle(tokens[slice(*spans[0])], 3, language)),
             )
         else:
             yield Found(first, match.end(), Position(latitude=angles[0], longitude=(*angles, None)[1]))
 
 
 def position_spots(tokens: Sequence[CallToken], expected: Position) -> Iterator[Spot]:
-    for first, stop, position in positions_in(tokens):
+    for first, stop, position in positions_in(tokens, expected.language):
         differences = positions.differences(expected, position, "")
         unsure = sum(token.is_unsure and bool(token.character) for token in tokens[first:stop])
         if unsure and len(differences) <= unsure:
@@ -75,7 +80,7 @@ def _without_neighbour(tokens: Sequence[CallToken], first: int, stop: int) -> in
     return max(parted, default=first)
 
 
-def _angle(tokens: Sequence[CallToken], width: int) -> Angle:
+def _angle(tokens: Sequence[CallToken], width: int, language: LanguageCode) -> Angle:
     shapes = "".join(map(_shape, tokens))
     figures = "".join(
         token.character or token.key if shape == "0" else " " for token, shape in zip(tokens, shapes, strict=True)
@@ -87,7 +92,7 @@ def _angle(tokens: Sequence[CallToken], width: int) -> Angle:
         cuts = cuts or ([width] if whole > width else [])
         parts = [figures[a:b].strip() for a, b in pairwise([0, *cuts, len(figures)])]
     degrees, minutes, seconds = (_as_number(part) for part in [*parts, "", ""][:3])
-    side = table("hemispheres")[tokens[-1].key[0]] if shapes.endswith("h") else ""
+    side = table("hemispheres", language).get(tokens[-1].key[0], "") if shapes.endswith("h") else ""
     return Angle(degrees or "0", minutes, seconds, side)  # type: ignore[arg-type]
 
 

@@ -45,7 +45,8 @@ class Transcript:
 def _known(tokens: Sequence[CallToken], items: Sequence[Item], script: Script) -> Iterator[Rewriting]:
     """Positions, values that are said just as the model says them, and names that sound like the message's."""
     yield from (
-        Rewriting(coordinates.written(found), first, stop) for first, stop, found in coordinates.positions_in(tokens)
+        Rewriting(coordinates.written(found), first, stop)
+        for first, stop, found in coordinates.positions_in(tokens, script.language)
     )
     words = {key for item in items if isinstance(item, Words) for key in keys_of(item.text)}
     values = (item for item in items if not isinstance(item, Words | SignalWord | Name | Break | End))
