@@ -19,7 +19,7 @@ def words(name: str) -> list[str]:
 
 
 def judge(text: str, labels: list[str]) -> tuple[list[str], list[str]]:
-    """The labels that were not spelled whole, and the spelled words that are in no label."""
+    """Returns the labels that were not spelled whole, and the spelled words that are in no label."""
     found = [item.text for item in compose(Message(text=text), Settings()).items if isinstance(item, Name)]
     missed = [
         label

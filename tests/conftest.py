@@ -3,7 +3,9 @@ import os
 import signal
 import subprocess
 import sys
+import tempfile
 from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 from chromium import browser, browser_flags, visit  # noqa: F401
@@ -45,7 +47,8 @@ def private_folders(tmp_path_factory):
 @pytest.fixture(autouse=True)
 def data_folder(tmp_path_factory, monkeypatch):
     """Each test starts with no history."""
-    folder = tmp_path_factory.mktemp("data") / "data"
+    # `mktemp` would list all earlier folders to find the next number.
+    folder = Path(tempfile.mkdtemp(dir=tmp_path_factory.getbasetemp())) / "data"
     monkeypatch.setenv("SAYAGAIN_DATA", str(folder))
     return folder
 

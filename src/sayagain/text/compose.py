@@ -22,7 +22,7 @@ from sayagain.text.settings import Settings
 from sayagain.text.spoken import verbalize
 
 UsualLanguage = Callable[[], LanguageCode | None]
-"""That of the messages around one. It is asked for only if the message's own words do not decide."""
+"""Returns the language of the messages around one. It is asked only if the message's own words do not decide."""
 
 _EXCHANGE = "reply"
 _PRIORITIES: dict[str, Priority] = {
@@ -40,9 +40,9 @@ def compose(
     usual: UsualLanguage = lambda: None,
     priority: str = "",
 ) -> Script:
-    """Raises `InputError` with every fault. What is only doubtful is spoken literally, and listed in `warnings`.
+    """Returns the script of a message, or raises `InputError` with every fault.
 
-    `refused` and `priority` are as in `Framer`.
+    What is only doubtful is spoken literally, and listed in `warnings`. `refused` and `priority` are as in `Framer`.
     """
     _check_length(message)
     rulebook = load_rulebook(settings.rules)
@@ -73,7 +73,7 @@ def compose(
 
 
 def compose_typed(fields: Mapping[str, str], typed: Mapping[str, str], sounds: Mapping[str, str] = {}) -> Script:
-    """As `compose`, for fields and settings as a user typed them. Paths start at the working folder."""
+    """Works as `compose` does, on fields and settings as a user typed them. Paths start at the working folder."""
     try:
         settings = Settings().updated(typed, folder=Path.cwd()).pronouncing(sounds)
     except InputError as error:
@@ -89,7 +89,10 @@ def compose_fields(
     stations: Mapping[str, Station] = {},
     usual: UsualLanguage = lambda: None,
 ) -> Script:
-    """As `compose`, for fields as `read_message` takes them. A faulty field does not hide the faults of the others."""
+    """Works as `compose` does, on fields as `read_message` takes them.
+
+    A faulty field does not hide the others' faults.
+    """
     message, faults = _read_in_part(fields, settings.rules, stations)
     refused = frozenset(fault.field for fault in faults)
     try:
@@ -154,7 +157,10 @@ def _narrated(item: Item) -> Item:
 
 
 def _alert(message: Message, rulebook: Rulebook, items: tuple[Item, ...]) -> Priority | None:
-    """There is no DSC inland. Free text that opens with a signal word three times is a call of that priority."""
+    """Returns the priority of the message's DSC call.
+
+    There is no DSC inland. Free text that opens with a signal word three times is a call of that priority.
+    """
     if rulebook.inland or not message.dsc:
         return None
     if message.procedure:

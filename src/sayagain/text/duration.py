@@ -9,7 +9,7 @@ _FASTEST_LETTERS_PER_S = 18  # over a long text, at speed 1
 
 
 def least_duration_s(part: Part) -> float:
-    """How long it lasts in the fastest voice, without the silence that follows it."""
+    """Returns how long the part lasts in the fastest voice, without the silence that follows it."""
     if isinstance(part, Pause):
         return part.length_s
     letters = sum(len(word.sounds_like or word.text) for phrase in part.phrases for word in phrase.words)

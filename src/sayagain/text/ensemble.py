@@ -36,7 +36,10 @@ class Ensemble:
                     break
 
     def part_of(self, station: Station, language: str) -> int | None:
-        """From 0. None for a message with no sender, and where a track has more stations than there are parts."""
+        """Returns the number of the station's part, from 0.
+
+        It is None for a message with no sender, and where a track has more stations than there are parts.
+        """
         return self._parts.get((self._index.find(station), language))
 
 

@@ -24,7 +24,7 @@ class Item:
     emphasis: Literal["style", "never", "always"] = "style"
     """Whether the item is spelled or repeated: as the style says, or regardless of it."""
     doubt: Translatable | None = None
-    """Why the user is warned about it; None for sound input."""
+    """The reason for which the user is warned about the item. It is None for sound input."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +67,7 @@ class Name(Item):
     origin: LanguageCode = INTERNATIONAL
     """The language that the name should sound like."""
     rule: str = ""
-    """Which rule of `notation/names` made it a name."""
+    """The rule of `notation/names` that made it a name."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,7 +110,7 @@ class Position(Item):
 
 @dataclass(frozen=True, kw_only=True)
 class Time(Item):
-    """HHMM, or DDHHMM for a date-time group; `until` ends a range."""
+    """A time as HHMM, or a date-time group as DDHHMM. `until` ends a range."""
 
     kind = "time"
     digits: str
@@ -134,7 +134,7 @@ class Date(Item):
     day: int
     until: int = 0
     joiner: str = ""
-    """As in `Time`."""
+    """The words before `until`, if they are not the usual ones."""
     month: int = 0
     year: str = ""
     month_first: bool = False
@@ -158,7 +158,7 @@ class Channel(Item):
     label: str = ""
     """The words before the numbers, if they are not just "channel"."""
     unit: str = ""
-    """`kHz` or `MHz` for a frequency that takes a channel's place."""
+    """It is `kHz` or `MHz` for a frequency that takes a channel's place."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -168,7 +168,7 @@ class Bearing(Item):
     kind = "course"
     degrees: str
     unit: bool = True
-    """False for `course 045`, where no unit was written."""
+    """Tells whether a unit was written. In `course 045` none was."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -179,7 +179,7 @@ class Kilometre(Item):
     number: str
     until: str = ""
     waterway: str = ""
-    """Where it is written in one word with "kilometer", as in Rheinkilometer."""
+    """The waterway's name, where it is written in one word with "kilometer", as in Rheinkilometer."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -191,13 +191,16 @@ class Quantity(Item):
     until: str = ""
     unit: str = ""
     fraction: str = ""
-    """Such as `1/2`. It is added to the number, which may be 0."""
+    """A fraction such as `1/2`. It is added to the number, which may be 0."""
     noun: str = ""
     """The unit of a fraction, where it follows as a word."""
     whole: bool = False
-    """Said as one number (fifty-six, two thousand) where the language would otherwise give single digits."""
+    """It is said as one number (fifty-six, two thousand) where the language would otherwise give single digits."""
     agreement: Agreement | None = None
-    """With the noun that a 1 counts. None where it counts none, or the language does not inflect it."""
+    """How a 1 agrees with the noun that it counts.
+
+    It is None if it counts none, or the language does not inflect it.
+    """
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -211,16 +214,16 @@ class Designation(Item):
 
 @dataclass(frozen=True, kw_only=True)
 class Literally(Item):
-    """Said character by character: a reference, a telephone number, an address, or what could not be read."""
+    """Text that is said character by character: a reference, a telephone number, an address, or what is unreadable."""
 
     kind = "literal"
     text: str
     is_undecided: bool = False
-    """It is sound, but has several readings."""
+    """The text has no fault, but it has several readings, and nothing decides between them."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class End(Item):
-    """End of Message."""
+    """The sign that ends a text, which is said as "End of Message"."""
 
     kind = "end"

@@ -13,14 +13,14 @@ class Station:
     """A ship or a land station. Any part may be empty, but not all of them."""
 
     type: str = ""
-    """As written: `Yacht`, `M/V`, `GMS`."""
+    """The vessel's type as it is written: `Yacht`, `M/V`, `GMS`."""
     name: str = ""
     call_sign: str = ""
-    """Capitals and digits with no space."""
+    """The call sign, in capitals and digits with no space."""
     mmsi: str = ""
-    """Nine digits."""
+    """The nine digits of the MMSI."""
     ashore: bool = False
-    """A coast station, lock, port or traffic centre, by its MMSI or its name."""
+    """Its MMSI or its name shows it to be a coast station, lock, port or traffic centre."""
 
     def __str__(self) -> str:
         return "/".join(filter(None, (f"{self.type} {self.name}".strip(), self.call_sign, self.mmsi)))
@@ -42,8 +42,8 @@ class Message:
     dsc: bool = True
     calls: int | None = None
     closing: str = ""
-    """`over`, `out`, `none`, or empty for the procedure's own."""
+    """It is `over`, `out` or `none`, or empty for the procedure's own closing."""
     narrator: bool = False
-    """Said by the teacher in the room: a voice of its own, no radio, and nothing spelled or repeated."""
+    """The teacher in the room says it, with a voice of their own and no radio. Nothing is spelled or repeated."""
     translation: str = ""
-    """For the answer key. It is spoken only in the answer of a track for the car."""
+    """The translation for the answer key. It is spoken only in the answer of a track for the car."""

@@ -31,7 +31,7 @@ class Word:
     text: str
     role: Role = "prose"
     language: LanguageCode = INTERNATIONAL
-    """For a name, the language that it should sound like."""
+    """The language in which the word is said. For a name, it is the one that the name should sound like."""
     sounds_like: str = ""
     """The user's `pronounce` respelling, read by the rules of `language`, for `text`. Then both may hold spaces."""
 
@@ -44,11 +44,11 @@ class Phrase:
     mark: str = ""
     """The punctuation that ends it, for print and intonation: one of `, : . ? !`, or empty if the sentence goes on."""
     pause_s: float = 0.0
-    """Already multiplied by the `pauses` setting."""
+    """The silence after the phrase, which is already multiplied by the `pauses` setting."""
     items: tuple[int, ...] = ()
     """The indices in `Script.items` of what it voices."""
     is_repetition: bool = False
-    """Part of an "I spell" or "I repeat"."""
+    """The phrase is part of an "I spell" or "I repeat"."""
 
     @property
     def text(self) -> str:
@@ -69,14 +69,14 @@ class Script:
     settings: Settings
     warnings: tuple[Translatable, ...] = ()
     sources: tuple[tuple[str, int, int], ...] = ()
-    """Field, start and end: where `written` holds the text of `text`, `position`, `assistance` or `details`."""
+    """Where `written` holds the field `text`, `position`, `assistance` or `details`: its name, start and end."""
     inland: bool = False
     alert: Priority | None = None
     """The priority of the DSC call that would announce this transmission; None where none would."""
 
     @property
     def text(self) -> str:
-        """The spoken form."""
+        """Returns the spoken form."""
         return " ".join(phrase.text for phrase in self.phrases)
 
 

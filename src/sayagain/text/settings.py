@@ -32,9 +32,9 @@ class Settings:
     style: str = "dictation"
     """A shipped style's name, or the absolute path of a style file."""
     language: LanguageCode | None = None
-    """None: decided from the rulebook and the text."""
+    """With None, the language is decided from the rulebook and the text."""
     voice: str = ""
-    """Empty: cast automatically. Otherwise a voice's or a cast's name, or the absolute path of a voice's file."""
+    """A voice's or a cast's name, or the absolute path of a voice's file. If it is empty, a voice is chosen."""
     radio: str = "off"
     band: str = "vhf"
     background: str = "none"
@@ -51,7 +51,7 @@ class Settings:
     """Pairs of a name as it is written and as it should sound."""
 
     def updated(self, typed: Mapping[str, str], *, folder: Path | None) -> Self:
-        """These settings with values as a user typed them. An empty value changes nothing.
+        """Returns these settings with values as a user typed them. An empty value changes nothing.
 
         Relative paths start at `folder`. With None, for input from a browser, any path is refused.
         Raises `InputError` with every fault.
@@ -73,7 +73,7 @@ class Settings:
         return replace(self, **changes)
 
     def pronouncing(self, sounds: Mapping[str, str]) -> Self:
-        """These settings with further `pronounce` entries, which win over earlier ones."""
+        """Returns these settings with further `pronounce` entries, which win over earlier ones."""
         return replace(self, pronounce=tuple((dict(self.pronounce) | dict(sounds)).items()))
 
 
@@ -134,7 +134,10 @@ def _rules(text: str, folder: Path | None) -> str:
 
 
 def _file(text: str, folder: Path | None, *, keep_link: bool) -> str:
-    """A model is known by its suffix and its neighbours, which a link may have and its target lack."""
+    """Returns a file's absolute path.
+
+    A link to a model is kept, since its suffix and its neighbours tell what it is.
+    """
     if folder is None:
         raise BadValueError(
             tr("{value} names a file on this computer, which only the command line may do.", value=quoted(text))

@@ -43,7 +43,7 @@ class StationIndex:
 
 
 def fully_identified(senders: Iterable[Station]) -> list[Station]:
-    """Each of one conversation's senders with all of its identity, so that the same station is an equal value."""
+    """Returns each sender of one conversation with all of its identity, so that the same station is an equal value."""
     index = StationIndex()
     numbers = [index.add(sender) for sender in senders]
     return [index.stations[number] for number in numbers]

@@ -3,6 +3,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from runs import short_and_long
 from shorthand import names, plain, script, spoken
 
 COUNTS = [
@@ -22,6 +23,7 @@ def thrice(words):
     return f"{words} {words} {words}"
 
 
+@short_and_long(quick=30, slow=100)
 @given(
     st.sampled_from(COUNTS),
     st.sampled_from(["MAYDAY RELAY", "PAN PAN", "Securite"]),

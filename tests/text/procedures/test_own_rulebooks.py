@@ -6,7 +6,13 @@ from sayagain.text.compose import compose_typed
 from sayagain.text.procedures import copy_rulebook, list_procedures, list_rulebooks
 
 
-@pytest.mark.parametrize("rulebook", list_rulebooks(), ids=lambda rulebook: rulebook.name)
+@pytest.mark.parametrize(
+    "rulebook",
+    [
+        pytest.param(each, id=each.name, marks=[pytest.mark.slow] * (each.name not in ("sea", "inland-2008")))
+        for each in list_rulebooks()
+    ],
+)
 def test_a_copy_says_what_the_original_says(rulebook, tmp_path):
     copy_rulebook(rulebook, tmp_path)
     assert list_procedures(str(tmp_path)) == list_procedures(rulebook.name)

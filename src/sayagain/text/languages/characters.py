@@ -21,7 +21,7 @@ def characters(code: LanguageCode) -> Mapping[str, str]:
 
 
 CHARACTERS = characters(INTERNATIONAL)
-"""These hold where the language of a word is not known."""
+"""The characters of the international language, which hold where a word's language is not known."""
 
 
 def is_spoken_character(word: str, code: LanguageCode) -> bool:
@@ -33,5 +33,5 @@ def is_code_word(word: str, code: LanguageCode) -> bool:
 
 
 def is_speakable(text: str) -> bool:
-    """Whether a voice can be given `text` as it is."""
+    """Tells whether a voice can be given `text` as it is."""
     return any(c.isalpha() for c in text) and all(c.isalpha() or c in " -'" for c in text)

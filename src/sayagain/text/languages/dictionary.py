@@ -25,11 +25,11 @@ class Listed(IntFlag):
     """How a word stands in the list. It may stand there in several ways, or in none."""
 
     SMALL = 1
-    """Written with a small letter."""
+    """The word is written with a small letter."""
     NOUN = 2
-    """Capitalised, with a plural or a dative: a German common noun."""
+    """The word has a capital, and a plural or a dative, so it is a German common noun."""
     PROPER = 4
-    """Capitalised, with at most a genitive: a name or, in German, a mass noun."""
+    """The word has a capital, and at most a genitive, so it is a name or, in German, a mass noun."""
 
 
 ORDINARY = Listed.SMALL | Listed.NOUN

@@ -1,4 +1,4 @@
-"""What a single word is, before its context is looked at: how ordinary, and how it is usually written."""
+"""Judges a single word before its context is looked at: how ordinary it is, and how it is usually written."""
 
 import re
 from functools import lru_cache
@@ -38,7 +38,7 @@ def familiarity(word: str, vocabulary: Vocabulary) -> Familiarity:
 
 @lru_cache(maxsize=20_000)
 def as_usually_written(word: str, vocabulary: Vocabulary) -> str:
-    """A word from a text in capitals, in small letters where they belong and with its umlauts."""
+    """Returns a word from a text in capitals, in small letters where they belong and with its umlauts."""
     if "-" in word and not vocabulary.has(word, "known"):
         return "-".join(as_usually_written(part, vocabulary) for part in word.split("-"))
     for name in ("initials", "joining", "months", "weekdays", "known", "names", "familiar", *_NOUN_LISTS):
@@ -49,7 +49,7 @@ def as_usually_written(word: str, vocabulary: Vocabulary) -> str:
 
 
 def is_mere_letters(word: str) -> bool:
-    """Capitals that cannot be said as a word."""
+    """Tells whether the word consists of capitals that cannot be said as a word."""
     return word.isupper() and (len(word) < 3 or not re.search("[AEIOUYÄÖÜØÅÆ]", word))
 
 
@@ -57,13 +57,13 @@ def is_trade_word(word: str, vocabulary: Vocabulary) -> bool:
     return any(vocabulary.has(form, "familiar", "vessel_types") for form in (word, word.removesuffix("s")))
 
 
-def halves(word: str) -> list[tuple[str, str]]:
-    """Each way in which it could be a compound of two."""
+def compound_splits(word: str) -> list[tuple[str, str]]:
+    """Returns each way to cut the word into the two parts of a compound."""
     return [(word[:cut], word[cut:]) for cut in range(2, len(word) - 2)]
 
 
-def is_slip(word: str, code: LanguageCode) -> bool:
-    """Whether a long unknown word is an ordinary one that was mistyped, or one that the dictionary merely lacks."""
+def is_mistyped_word(word: str, code: LanguageCode) -> bool:
+    """Tells whether a long unknown word is an ordinary one that was mistyped, or that the dictionary merely lacks."""
     if len(word) < 9:
         return False
     if fits_own("ordinary_ending", word, code):

@@ -19,15 +19,15 @@ if TYPE_CHECKING:
 
 
 class Familiarity(IntEnum):
-    """From the surest ordinary word to the surest name."""
+    """How ordinary a word is, from the surest ordinary word to the surest name."""
 
     NEVER = 0
-    """Never a name."""
+    """The word is never a name."""
     FAMILIAR = 1
-    """An everyday word of the trade."""
+    """The word is an everyday one of the trade."""
     COMMON = 2
     DOUBTFUL = 3
-    """Both a word and a name."""
+    """The word is both an ordinary word and a name."""
     STRANGE = 4
 
 
@@ -35,14 +35,14 @@ class Agreement(NamedTuple):
     """The grammar around a number, which the reader notes and by which the speaking step inflects it."""
 
     oblique: bool = False
-    """In a case other than the nominative."""
+    """The number stands in a case other than the nominative."""
     after_article: bool = False
     feminine: bool = False
     neuter: bool = False
 
 
 class Language(ABC):
-    """The defaults are those of a language that inflects no number."""
+    """The traits and the grammar of one language. The defaults are those of a language that inflects no number."""
 
     code: LanguageCode
     iso_639_2: str
@@ -53,7 +53,7 @@ class Language(ABC):
     thousands_sign: str
     decimal_sign: str
     capitalises_nouns = False
-    """Then a capital does not tell a name."""
+    """Every noun has a capital, so a capital does not tell a name."""
     joins_words = False
     """It writes a compound as one word."""
     has_twelve_hour_times = False
@@ -75,23 +75,23 @@ class Language(ABC):
 
     @abstractmethod
     def familiarity(self, word: str, vocabulary: Vocabulary) -> Familiarity:
-        """Of a word in small letters that is in none of the vocabulary's lists."""
+        """Returns how ordinary a word is. It comes in small letters, and is in none of the vocabulary's lists."""
 
     @abstractmethod
     def origin_of(self, name: str) -> LanguageCode:
-        """The language that a name in small letters should sound like in a text of this one."""
+        """Returns the language that a name in small letters should sound like in a text of this one."""
 
     def usual_case(self, word: str, vocabulary: Vocabulary) -> str:
-        """A word in small letters as it is written within a sentence."""
+        """Returns a word in small letters as it is written within a sentence."""
         return word
 
     def with_own_letters(self, word: str, vocabulary: Vocabulary) -> str:
-        """A word in small letters, with what was written out for a teleprinter turned back."""
+        """Restores the language's own letters in a word in small letters, where a teleprinter wrote them out."""
         return word
 
     @abstractmethod
     def compass_point(self, parts: Sequence[str], ending: str = "") -> str:
-        """One word from the vocabulary's `directions` and one of its `direction_endings`."""
+        """Joins words of the vocabulary's `directions`, and one of its `direction_endings`, into one word."""
 
     # Grammar for the reader. `before` holds the folded words before a number, the nearest first.
 
@@ -99,21 +99,24 @@ class Language(ABC):
         return Agreement()
 
     def attribute(self, stem: str, agreement: Agreement) -> str:
-        """An adjective before its noun. It agrees as an ordinal does."""
+        """Returns an adjective as it stands before its noun. It agrees as an ordinal does."""
         return stem
 
-    def completed(self, shortened: str) -> str:
-        """The adjective of which a writer has left out a usual ending, in small letters; empty if it is none."""
+    def completed_adjective(self, shortened: str) -> str:
+        """Returns, in small letters, the adjective of which a writer has left out a usual ending.
+
+        It is empty if none.
+        """
         return ""
 
     def agreement_of_one(self, before: Sequence[str], noun: str, vocabulary: Vocabulary) -> Agreement | None:
-        """None if a 1 before the word `noun` keeps its plain form."""
+        """Returns how a 1 agrees with the word `noun` after it, or None if it keeps its plain form."""
         return None
 
     # Speaking
 
     def digits(self, digit_set: str = "plain") -> Sequence[str]:
-        """The words for 0 to 9. `digit_set` is the setting `digits`."""
+        """Returns the words for 0 to 9. `digit_set` is the setting `digits`."""
         sets = self.data("spoken")["digits"]
         return ITU_DIGITS if digit_set == "itu" else sets.get(digit_set, sets["plain"]).split()
 
@@ -125,19 +128,22 @@ class Language(ABC):
 
     @abstractmethod
     def fraction(self, whole: str, above: int, below: int, noun: str) -> str:
-        """`whole` is the spoken number before it, or empty. `noun` is what it measures, in the singular."""
+        """Returns a fraction in words.
+
+        `whole` is the spoken number before it, or empty. `noun` is what it measures, in the singular.
+        """
 
     def year(self, year: str) -> str:
-        """Empty if it is said digit by digit."""
+        """Returns a year in words, or nothing if it is said digit by digit."""
         return ""
 
     def clock(self, hour: int, minute: int) -> str:
-        """Needed with `has_clock_times`."""
+        """Returns a time as it is read off a clock. Only a language with `has_clock_times` needs this."""
         raise NotImplementedError
 
     @abstractmethod
     def date(self, days: str, month: str, *, month_first: bool) -> str:
-        """Of the words for a day or a range of days, and the month's name."""
+        """Puts together the words for a day or a range of days, and the month's name."""
 
     def kilometre_of(self, waterway: str) -> str:
         return f"{waterway}kilometer"
@@ -152,7 +158,7 @@ class Language(ABC):
 
     @abstractmethod
     def written_offset(self, miles: int, point: Sequence[str], landmark: str) -> str:
-        """A distance and direction from a landmark. `point` is as `compass_point` takes it."""
+        """Returns a distance and direction from a landmark. `point` is as `compass_point` takes it."""
 
 
 @cache
@@ -167,7 +173,7 @@ def every_language() -> list[Language]:
 
 @lru_cache(maxsize=4000)
 def spelled_out(number: int, code: LanguageCode, ruleset: str) -> str:
-    """By Unicode's rules for numbers in words."""
+    """Returns a number in words, by Unicode's rules."""
     return _number_rules(code).format_number(number, ruleset_names=[ruleset]).text.replace("\u00ad", "")
 
 

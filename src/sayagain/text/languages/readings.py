@@ -11,7 +11,7 @@ from sayagain.text.languages.data import data_of
 from sayagain.text.languages.registry import LanguageCode
 
 Neighbours = tuple[tuple[str, ...], ...]
-"""Choices, each a run of words, `@lists` and `<kinds>`."""
+"""The neighbours that a reading allows. Each choice is a run of words, `@lists` and `<kinds>`."""
 
 
 @dataclass(frozen=True)
@@ -31,13 +31,13 @@ class Reading:
 
 @cache
 def readings_of(key: str, code: LanguageCode) -> tuple[Reading, ...]:
-    """Of a notation, by its name, or of a word, by its `folded` letters. Empty if it has just one."""
+    """Returns the readings of a notation's name, or of a word's `folded` letters. What has just one is not listed."""
     return tuple(map(_reading, _rows(code).get(key, ())))
 
 
 @cache
 def ambiguous_words(code: LanguageCode) -> Mapping[str, bool]:
-    """By their `folded` letters: whether a point after the word belongs to it."""
+    """Maps the `folded` letters of each word with several readings to whether a point after it belongs to it."""
     return {folded(word.removesuffix(".")): word.endswith(".") for word in data_of(code, "readings")["words"]}
 
 

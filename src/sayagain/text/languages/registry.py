@@ -7,6 +7,6 @@ CODES: tuple[LanguageCode, ...] = get_args(LanguageCode)
 """Each is the name of a folder here. Where nothing else decides, the earlier one is meant."""
 
 INTERNATIONAL: LanguageCode = "en"
-"""Of signal words and of the frames at sea. Its initials and its notations turn up in any text."""
+"""The language of signal words and of the frames at sea. Its initials and its notations turn up in any text."""
 INLAND: LanguageCode = "de"
-"""Of the inland waterways that exercises are made for."""
+"""The language of the inland waterways that exercises are made for."""

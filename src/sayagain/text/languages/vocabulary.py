@@ -23,14 +23,14 @@ class Abbreviation:
     say: str
     dotted: bool = False
     stem: str = ""
-    """Of an adjective, which is inflected before a noun."""
+    """The stem, if the abbreviation stands for an adjective. That is inflected before a noun."""
 
 
 @dataclass(frozen=True, eq=False)
 class Vocabulary:
     code: LanguageCode
     lists: Mapping[str, Mapping[str, str]]
-    """For each list, its entries by their `folded` form."""
+    """Each list maps the `folded` form of its entries to their written form."""
     tables: Mapping[str, Mapping[str, Any]]
     pronounce: Mapping[str, str] = field(default_factory=dict)
 
@@ -45,13 +45,13 @@ class Vocabulary:
         return list(self.lists["months"].values())[number - 1]
 
     def unit(self, written: str, *, one: bool) -> str:
-        """The spoken form of an abbreviated unit; empty if it is none."""
+        """Returns the spoken form of an abbreviated unit, or nothing if it is no unit."""
         forms = self.tables["units"].get(written) or self.tables["units"].get(written.upper())
         return str(forms[0 if one else 1]) if forms else ""
 
     @cached_property
     def abbreviations(self) -> Mapping[str, Abbreviation]:
-        """By their `folded` letters, without a closing point."""
+        """Maps the `folded` letters of each abbreviation, without a closing point, to what is said for it."""
         forms = {**self.tables["adjectives"], **{key: ("", say) for key, say in self.tables["abbreviations"].items()}}
         return {
             folded(written.removesuffix(".")): Abbreviation(say, written.endswith("."), stem)
@@ -63,7 +63,7 @@ class Vocabulary:
 
 
 def load_vocabulary(language: LanguageCode, own_file: str = "") -> Vocabulary:
-    """`own_file` is the `vocabulary` setting."""
+    """Returns a language's vocabulary, with the user's file laid over it. `own_file` is the `vocabulary` setting."""
     if not own_file:
         return _shipped(language)
     return _extended(language, Path(own_file), Path(own_file).stat().st_mtime_ns)

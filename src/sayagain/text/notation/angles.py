@@ -17,7 +17,7 @@ NOT_BOTH_AXES = tr("a position needs a latitude (N or S) and then a longitude (E
 
 
 @dataclass(frozen=True)
-class Half:
+class WrittenAngle:
     degrees: str
     sign: str
     minutes: str
@@ -28,7 +28,7 @@ class Half:
 
     @property
     def is_unmistakable(self) -> bool:
-        """Whether these figures are surely an angle, and not a wind force, a count or a time."""
+        """Tells whether these figures are surely an angle, and not a wind force, a count or a time."""
         if not self.minutes:
             return bool(self.side) and (self.side_attached or self.sign.strip() == "°" or decimals_of(self.degrees) > 1)
         if self.sign.strip() not in ("-", ":", "", "."):
@@ -43,8 +43,11 @@ def hemisphere_of(word: str, code: LanguageCode) -> Hemisphere:
     return cast(Hemisphere, table("hemispheres", code)[folded(word)[0].upper()])
 
 
-def take_pair(scan: Scan, first: Half, second: Half, doubt: Translatable | None = None) -> Found:
-    """`doubt` is one that does not keep the position from being said as one."""
+def take_pair(scan: Scan, first: WrittenAngle, second: WrittenAngle, doubt: Translatable | None = None) -> Found:
+    """Takes two angles as a position, or literally if they have a fault.
+
+    `doubt` is a warning that still lets it be one.
+    """
     if fault := _doubt_of_pair(first, second):
         return [scan.take_literally(second.end, fault)]
     latitude, longitude = angle_of(first), angle_of(second)
@@ -57,12 +60,12 @@ def take_pair(scan: Scan, first: Half, second: Half, doubt: Translatable | None 
     return [scan.take(second.end, Position(latitude=latitude, longitude=longitude, doubt=doubt))]
 
 
-def _may_have_minutes(half: Half) -> bool:
-    """As 54.10N may."""
+def _may_have_minutes(half: WrittenAngle) -> bool:
+    """Tells whether the figures after the point may be minutes as well as decimals, as in 54.10N."""
     return not (half.sign or half.minutes) and decimals_of(half.degrees) == 2 and int(half.degrees[-2:]) < 60
 
 
-def _doubt_of_pair(first: Half, second: Half) -> Translatable | None:
+def _doubt_of_pair(first: WrittenAngle, second: WrittenAngle) -> Translatable | None:
     if not (first.side and second.side):
         return NO_HEMISPHERE
     if first.side not in "NS" or second.side not in "EW":
@@ -74,7 +77,7 @@ def _doubt_of_pair(first: Half, second: Half) -> Translatable | None:
     return doubt_of(first) or doubt_of(second)
 
 
-def doubt_of(half: Half) -> Translatable | None:
+def doubt_of(half: WrittenAngle) -> Translatable | None:
     is_latitude = half.side in ("N", "S")
     parts = [part for part in (half.degrees, half.minutes, half.seconds) if part]
     if any("." in part for part in parts[:-1]) or half.sign == ".":
@@ -92,7 +95,7 @@ def doubt_of(half: Half) -> Translatable | None:
     return tr("a longitude cannot be more than 180 degrees") if degrees > 180 else None
 
 
-def angle_of(half: Half) -> Angle:
+def angle_of(half: WrittenAngle) -> Angle:
     assert half.side
     degrees, minutes = half.degrees, half.minutes
     if "." in degrees:

@@ -7,7 +7,7 @@ from sayagain.base.spelling import folded
 from sayagain.text.items import Bearing
 from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.readings import means
-from sayagain.text.notation.scan import NUMBER_END, WORD_END, Found, Scan, pointed
+from sayagain.text.notation.scan import NUMBER_END, WORD_END, Found, Scan, with_decimal_point
 
 _BEARING = LanguageRegex(
     r"(?P<degrees>\d{1,3}(?:[.,]\d)?)"
@@ -27,7 +27,7 @@ def bearing(scan: Scan) -> Found:
         and means(scan, "figures and M", match.end()) != "magnetic"
     ):
         return None
-    degrees, after = pointed(match["degrees"]), scan.word_after(match.end())
+    degrees, after = with_decimal_point(match["degrees"]), scan.word_after(match.end())
     whole, point, tenth = degrees.partition(".")
     if match["unit"]:
         says_so = north or scan.fits("north_reference", folded(after)) or scan.follows("course_words", within=4)

@@ -44,14 +44,20 @@ def channel(scan: Scan) -> Found:
 
 
 def _label(scan: Scan, word: str, is_numbered: bool) -> str:
-    """A plural stays one, and "channel No. 16" keeps its number."""
+    """Returns the words before the numbers, if they are unusual.
+
+    A plural stays one, and "channel No. 16" keeps "number".
+    """
     is_plural = fits_own("channels", word.lower(), scan.code)
     label = as_usually_written(word, scan.vocabulary) if is_plural else ""
     return f"{label or scan.vocabulary.says('channel')} {scan.vocabulary.says('number')}" if is_numbered else label
 
 
 def _is_another(scan: Scan, match: re.Match[str]) -> bool:
-    """16 AND 06 are two channels. In "16 and 2 persons" or "16, 12 miles", the second number counts something."""
+    """Tells whether a further channel follows.
+
+    16 AND 06 are two channels. In "16 and 2 persons" or "16, 12 miles", the second number counts something.
+    """
     after = _word_close_after(scan, match.end())
     if len(match["number"]) > 2 or scan.text[match.end() : match.end() + 2].strip().startswith(("-", "'")):
         return False

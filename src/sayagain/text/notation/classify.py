@@ -39,7 +39,7 @@ def classify(scan: Scan, names: Mapping[int, Naming]) -> tuple[Item, ...]:
 
 
 def _ends_heading(context: Context, index: int) -> bool:
-    """Whether a line was ended on purpose, as those at the head of a warning are, and not only because it was full."""
+    """Tells whether a line was ended on purpose, as at the head of a warning, and not only because it was full."""
     end = context.scan.pieces[index - 1].end if index else 0
     line = context.scan.text[max(end - _SHORT_LINE, 0) : end].rpartition("\n")[2]
     is_open = context.has(index - 1, "joining", "mark_words") or context.type_ending_at(index - 1)
@@ -47,7 +47,7 @@ def _ends_heading(context: Context, index: int) -> bool:
 
 
 def as_name(text: str, vocabulary: Vocabulary) -> str:
-    """A name in capitals or in small letters as it is usually written, with its Roman number in digits."""
+    """Returns a name in capitals or in small letters as it is usually written, with its Roman number in digits."""
     words = text.split()
     if len(words) > 1 and words[-1] in NUMERALS_IN_NAMES:
         words[-1] = NUMERALS_IN_NAMES[words[-1]]
@@ -66,7 +66,7 @@ def _titled(word: str, vocabulary: Vocabulary) -> str:
 
 
 def _name(context: Context, first: int, names: Mapping[int, Naming]) -> tuple[Name, int]:
-    """The name that starts at `first`, and how many pieces it takes."""
+    """Returns the name that starts at `first`, and how many pieces it takes."""
     last, role = first, context.role(first)
     while (
         role == "word" and last + 1 in names and context.is_joined(last + 1) and not _starts_over(context, first, last)
@@ -99,7 +99,10 @@ def _name(context: Context, first: int, names: Mapping[int, Naming]) -> tuple[Na
 
 
 def _starts_over(context: Context, first: int, last: int) -> bool:
-    """Whether the name ends here because it is said again. With no third time and no call, Bora Bora is one name."""
+    """Tells whether the name ends here because it is said again.
+
+    With no third time and no call, Bora Bora is one name.
+    """
     length = last - first + 1
     if length > 8:
         return True
@@ -110,7 +113,7 @@ def _starts_over(context: Context, first: int, last: int) -> bool:
 
 
 def _number_after(context: Context, first: int, last: int) -> str:
-    """A number that belongs to the name, and counts nothing: buoy Humber 5, Aida II."""
+    """Returns the number that belongs to the name and counts nothing, if there is one: buoy Humber 5, Aida II."""
     piece, before = context.piece(last + 1), context.before(first)
     if not context.is_joined(last + 1):
         return ""
@@ -160,7 +163,7 @@ def _word(context: Context, index: int, token: Token, items: list[Item]) -> Item
 
 
 def _is_letters(context: Context, index: int) -> bool:
-    """Capitals that are no word, and are said with the code words."""
+    """Tells whether these capitals are no word, so that they are said with the code words."""
     word, familiarity = context.text(index), context.familiarity(index)
     if len(word) == 1:
         return not context.scan.fits("one_letter_word", word) or _stands_alone(context, index)

@@ -1,4 +1,4 @@
-"""What stands around a word: its neighbours, its case, and its place in the sentence."""
+"""Tells what stands around a word: its neighbours, its case, and its place in the sentence."""
 
 import re
 from functools import cached_property
@@ -13,7 +13,7 @@ from sayagain.text.notation.scan import Piece, Scan, Token
 
 
 class Context:
-    """Questions about `scan.pieces`, by index. An index beyond either end is simply no word."""
+    """Answers questions about `scan.pieces`, by index. An index beyond either end is simply no word."""
 
     def __init__(self, scan: Scan) -> None:
         self.scan = scan
@@ -33,14 +33,14 @@ class Context:
         return piece.text if isinstance(piece, Token) else ""
 
     def is_open(self, index: int) -> bool:
-        """Whether it is a word that could be part of a name."""
+        """Tells whether it is a word that could be part of a name."""
         return self.role(index) == "word"
 
     def has(self, index: int, *lists: str) -> bool:
         return self.vocabulary.has(self.text(index), *lists)
 
     def fits(self, index: int, name: str) -> bool:
-        """Whether the word, in small letters, fits a pattern of any language."""
+        """Tells whether the word, in small letters, fits that pattern of the text's language."""
         return self.scan.fits(name, self.text(index).lower())
 
     def is_character(self, index: int) -> bool:
@@ -48,19 +48,19 @@ class Context:
         return is_spoken_character(self.text(index), self.code)
 
     def listed(self, index: int) -> Listed:
-        """In the dictionary of the text's language."""
+        """Returns how the word stands in the dictionary of the text's language."""
         return look_up(self.text(index), self.code)
 
     def familiarity(self, index: int) -> Familiarity:
         return familiarity(self.text(index), self.vocabulary)
 
     def gap(self, index: int) -> str:
-        """The silent characters before a piece: spaces, quotes, brackets, a hyphen."""
+        """Returns the silent characters before a piece: spaces, quotes, brackets, a hyphen."""
         left, right = self.piece(index - 1), self.piece(index)
         return self.scan.text[left.end if left else 0 : right.start if right else len(self.scan.text)]
 
     def is_joined(self, index: int) -> bool:
-        """Whether only spaces or a hyphen part a piece from the one before."""
+        """Tells whether only spaces or a hyphen part a piece from the one before."""
         gap = self.gap(index)
         return self.piece(index - 1) is not None and (gap == "-" or not gap.strip())
 
@@ -69,7 +69,7 @@ class Context:
         return isinstance(piece, Break) and piece.mark in marks
 
     def before(self, index: int) -> int:
-        """The index of what precedes, past the end of a line."""
+        """Returns the index of what precedes, past the end of a line."""
         return index - 2 if self.is_break(index - 1, "") else index - 1
 
     def starts_sentence(self, index: int) -> bool:
@@ -87,16 +87,19 @@ class Context:
         return self.text(index)[:1].isupper() or bool(re.match(r"[dl]'[A-ZÀ-Þ]", self.text(index)))
 
     def stands_out(self, index: int) -> bool:
-        """Whether its capital tells something: not where every noun has one, in a heading or at a sentence's start."""
+        """Tells whether the word's capital means something.
+
+        It does not where every noun has one, in a heading, or at a sentence's start.
+        """
         text = self.text(index)
         if text.isupper() and len(text) > 1:
-            return not self.is_shouted(index)
+            return not self.is_among_capitals(index)
         return self.is_capitalised(index) and not (
             self.capitalises_nouns or self.starts_sentence(index) or self._is_title_case
         )
 
-    def is_shouted(self, index: int) -> bool:
-        """Whether it stands among other words in capitals."""
+    def is_among_capitals(self, index: int) -> bool:
+        """Tells whether it stands among other words in capitals."""
         if not self.text(index).isupper():
             return False
         return self._is_all_capitals or sum(self._is_capitals(index + step) for step in range(-3, 4)) > 4
@@ -133,11 +136,11 @@ class Context:
 
     @cached_property
     def _is_title_case(self) -> bool:
-        """Whether Every Word Has A Capital, the everyday ones too."""
+        """Tells whether every word has a capital, the everyday ones too."""
         plain = [word for word in self._words[1:] if self.vocabulary.has(word, "joining", "familiar")]
         return len(plain) > 2 and sum(map(str.istitle, plain)) > 0.7 * len(plain)
 
     @cached_property
     def is_all_small(self) -> bool:
-        """Whether the writer has not bothered with capitals."""
+        """Tells whether the writer has not bothered with capitals."""
         return not any(word.istitle() for word in self._words[1:] if len(word) > 1)

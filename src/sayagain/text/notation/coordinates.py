@@ -6,9 +6,9 @@ from operator import xor
 
 from sayagain.base.locale import Translatable, tr
 from sayagain.text.languages.patterns import LanguageRegex
-from sayagain.text.notation.angles import Half, Hemisphere, decimals_of, hemisphere_of, take_pair
+from sayagain.text.notation.angles import Hemisphere, WrittenAngle, decimals_of, hemisphere_of, take_pair
 from sayagain.text.notation.readings import means
-from sayagain.text.notation.scan import GAP, Found, Scan, pointed
+from sayagain.text.notation.scan import GAP, Found, Scan, with_decimal_point
 
 _SIGNED = r"[-+]?\d{1,3}[.,]\d{1,16}"
 _PAIR = LanguageRegex(
@@ -24,10 +24,10 @@ _ENOUGH_DECIMALS = 3
 
 
 def signed_pair(scan: Scan) -> Found:
-    """The latitude comes first, and a minus sign means south or west."""
+    """Reads a position in signed decimal degrees. The latitude comes first, and a minus sign means south or west."""
     if not (match := scan.match(_PAIR)) or scan.text[max(scan.at - 1, 0) : scan.at].isalnum():
         return None
-    north, east = (pointed(match[axis]) for axis in ("north", "east"))
+    north, east = (with_decimal_point(match[axis]) for axis in ("north", "east"))
     decimals = min(decimals_of(north), decimals_of(east))
     is_announced = bool(match["labelled"]) or means(scan, "pair", match.end()) == "position"
     is_signed = bool({north[0], east[0]} & {"-", "+"})
@@ -37,7 +37,7 @@ def signed_pair(scan: Scan) -> Found:
         return None  # 1,500 2,000
     sides: tuple[Hemisphere, Hemisphere] = ("S" if north[0] == "-" else "N", "W" if east[0] == "-" else "E")
     first, second = (
-        Half(degrees.lstrip("+-"), "°" * (is_signed or "°" in match[0]), "", "", side, False, match.end())
+        WrittenAngle(degrees.lstrip("+-"), "°" * (is_signed or "°" in match[0]), "", "", side, False, match.end())
         for degrees, side in zip((north, east), sides, strict=True)
     )
     doubt = None if is_announced or is_signed else tr("it was taken for degrees north and east. Add N or S, and E or W")
@@ -45,7 +45,7 @@ def signed_pair(scan: Scan) -> Found:
 
 
 def nmea(scan: Scan) -> Found:
-    """The four fields of a position. Of a whole sentence, the other fields are passed over."""
+    """Reads the four fields of a position in NMEA. The other fields of a whole sentence are passed over."""
     if not (match := scan.match(_NMEA)):
         return None
     rest = _REST.match(scan.text, match.end()) if match["head"] else None
@@ -53,7 +53,7 @@ def nmea(scan: Scan) -> Found:
     if match["head"]:
         scan.pass_over(match.end("head"), "device")
     first, second = (
-        Half(match[at], "", match[at + 1], "", hemisphere_of(match[at + 2], scan.code), True, match.end())
+        WrittenAngle(match[at], "", match[at + 1], "", hemisphere_of(match[at + 2], scan.code), True, match.end())
         for at in (3, 6)
     )
     found = take_pair(scan, first, second, doubt)

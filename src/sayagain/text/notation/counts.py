@@ -24,7 +24,7 @@ _LONGEST_ELEMENT = 5
 
 
 def count(scan: Scan) -> Found:
-    """A count that leads is given an empty token, which `with_counts_behind` moves."""
+    """Reads a count such as x3. One that leads is given an empty token, which `with_counts_behind` moves."""
     if not (match := scan.match(_COUNT)):
         return None
     times = match["after"] or match["before"] or next(str(n) for n in (1, 2, 3) if match[f"words{n}"])
@@ -66,7 +66,7 @@ def _ends_line(scan: Scan, end: int) -> bool:
 
 
 def _is_counted(scan: Scan) -> bool:
-    """Whether the last element has a count already, before or after it."""
+    """Tells whether the last element has a count already, before or after it."""
     for piece in reversed(scan.pieces[-_LONGEST_ELEMENT - 1 :]):
         if isinstance(piece, Token) and piece.role in ("repeat", "leading repeat"):
             return piece is scan.last or piece.role == "leading repeat"
@@ -76,7 +76,7 @@ def _is_counted(scan: Scan) -> bool:
 
 
 def _is_in_opening(scan: Scan, *, as_caller: bool) -> bool:
-    """Whether the last words are all that there is since a signal word, "hier ist", or the start of a line."""
+    """Tells whether the last words are all that there is since a signal word, "hier ist", or the start of a line."""
     words = []
     for piece in reversed(scan.pieces[-_LONGEST_ELEMENT - 3 :]):
         if not isinstance(piece, Token) or piece.role == "repeat":
@@ -140,7 +140,10 @@ def _goes_on(piece: Piece, following: Piece | None, length: int, vocabulary: Voc
 
 
 def repeats(items: Sequence[Item], token: Token, vocabulary: Vocabulary) -> list[Item]:
-    """The further times that the element at the end of `items` is said. They take up none of the written text."""
+    """Returns the further times that the element at the end of `items` is said.
+
+    They take up none of the written text.
+    """
     element = _last_element(items, vocabulary)
     if not element:
         return [Quantity(number=token.text, start=token.start, end=token.end, language=vocabulary.code)]
@@ -149,7 +152,7 @@ def repeats(items: Sequence[Item], token: Token, vocabulary: Vocabulary) -> list
 
 
 def _last_element(items: Sequence[Item], vocabulary: Vocabulary) -> Sequence[Item]:
-    """A signal word; a name with the generic words around it, but not its type; or else the last words."""
+    """Returns what a count repeats: a signal word, a name with its generic words (not its type), or the last words."""
     run: list[Words | Name] = []
     for item in reversed(items[-_LONGEST_ELEMENT:]):
         if not isinstance(item, Words | Name):

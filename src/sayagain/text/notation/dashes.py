@@ -5,7 +5,7 @@ import re
 from sayagain.base.errors import quoted
 from sayagain.base.locale import tr
 from sayagain.text.items import Break, Literally
-from sayagain.text.notation.readings import decided
+from sayagain.text.notation.readings import fitting_reading
 from sayagain.text.notation.scan import Found, Scan
 
 _DASHES = re.compile(r"-+")
@@ -17,7 +17,7 @@ def dash(scan: Scan) -> Found:
         return None
     if len(match[0]) > 2:  # a rule drawn across the page
         return scan.pass_over(match.end(), "layout", mark=",")
-    if not (reading := decided(scan, "dash", match.end())):
+    if not (reading := fitting_reading(scan, "dash", match.end())):
         return [_with_its_figures(scan, match.end())]
     if reading.say:
         return [scan.take_words(match.end(), reading.say)]
@@ -30,14 +30,14 @@ def stroke(scan: Scan) -> Found:
         return None
     if len(match[0]) > 1:  # a teleprinter's separator
         return scan.pass_over(match.end(), "frame", mark=",")
-    reading = decided(scan, "stroke", match.end())
+    reading = fitting_reading(scan, "stroke", match.end())
     if reading and reading.say:
         return [scan.take_words(match.end(), reading.say)]
     return [scan.take(match.end(), Break(mark=","))] if reading and reading.means == "pause" else None
 
 
 def _with_its_figures(scan: Scan, end: int) -> Literally:
-    """The warning quotes the neighbours too, since a dash alone could not be found."""
+    """Takes an undecided dash. The warning quotes its neighbours too, since a dash alone could not be found."""
     left, right = scan.text[max(scan.at - 20, 0) : scan.at], scan.text[end : end + 20]
     words = re.split(r"\s", left)[-1] + "-" + re.split(r"\s", right)[0]
     doubt = tr('in {words} it may be "to" or "minus". Write it out', words=quoted(words.strip(".,;:()")))

@@ -58,7 +58,7 @@ _MOST_DAYS = 12
 
 
 def month_number(word: str, code: LanguageCode) -> int:
-    """1 to 12 for a month's name or its abbreviation, in any language; else 0."""
+    """Returns 1 to 12 for a month's name or abbreviation, in the language or one that it borrows from, and else 0."""
     key = table("short_months", code).get(folded(word), folded(word))
     for each in with_lenders(code):
         for number, month in enumerate(load_vocabulary(each).lists["months"], 1):
@@ -68,7 +68,7 @@ def month_number(word: str, code: LanguageCode) -> int:
 
 
 def range_words(joiner: str | None, code: LanguageCode) -> str:
-    """What is said between the ends of a range; empty for the usual word."""
+    """Returns what is said between the ends of a range, or nothing for the usual word."""
     words = " ".join((joiner or "").lower().split())
     return "" if fits("to", words, code) or fits("short_until", words, code) else words
 
@@ -100,7 +100,7 @@ def _numeric(scan: Scan, match: re.Match[str]) -> Found:
 
 
 def _day_in_list(scan: Scan) -> Found:
-    """A day whose month stands with another: 12 AND 13 OCT, 4.-9.6., OCT 12 AND 13."""
+    """Reads a day whose month stands with another day: 12 AND 13 OCT, 4.-9.6., OCT 12 AND 13."""
     earlier = next((piece for piece in reversed(scan.pieces[-2 * _MOST_DAYS :]) if isinstance(piece, Date)), None)
     if earlier and earlier.month_first and (further := scan.match(_FURTHER_DAY)):
         day = _number(further[1])
@@ -168,7 +168,7 @@ def _date(scan: Scan, match: re.Match[str], month: int, *, month_first: bool = F
 
 
 def _short_year(scan: Scan, date: re.Match[str]) -> re.Match[str] | None:
-    """The 26 of 3 JAN 26, unless it counts something or is the next date's day."""
+    """Finds a year of two digits, as in 3 JAN 26, unless the number counts something or is the next date's day."""
     is_open = (
         date.re is _DAY_FIRST.of(scan.code)
         and not date["year"]
@@ -190,7 +190,7 @@ def _agreement(scan: Scan, noun: str = "") -> Agreement:
 
 
 def month(scan: Scan) -> Found:
-    """A shortened month with no day: UNTIL OCT 2025, or after a date-time group that could not be read."""
+    """Reads a shortened month with no day: UNTIL OCT 2025, or one after a date-time group that could not be read."""
     match = scan.match(_MONTH_ALONE)
     number = month_number(match["month"], scan.code) if match and match["month"].isupper() else 0
     is_dated = match and (scan.before() == ["utc"] or len(match["year"] or "") == 4)

@@ -17,13 +17,13 @@ from sayagain.text.notation.scan import (
     Piece,
     Scan,
     Token,
-    pointed,
+    with_decimal_point,
 )
 
 _NUMERALS = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI"
 ROMAN = {numeral: str(value) for value, numeral in enumerate(_NUMERALS.split(), 1)}
 NUMERALS_IN_NAMES = {numeral: value for numeral, value in ROMAN.items() if numeral != "X"}
-"""An X is more often a letter."""
+"""The Roman numerals that may end a name. An X is left out, since it is more often a letter."""
 _MIXED = re.compile(
     r"(?=[\w./-]{0,20}\d)[A-Za-z\d]{1,12}(?:[-/.](?:[A-Z]{0,3}\d[A-Z\d]{0,5}|[A-Z]{1,2})\b){0,3}(?![\w*])"
 )
@@ -110,7 +110,7 @@ def numbered_designation(scan: Scan) -> Found:
 
 
 def list_label(scan: Scan) -> Found:
-    """1. or A) at the start of a line, before the corner of an area, or next in a row of letters."""
+    """Reads a label such as 1. or A): at a line's start, before the corner of an area, or next in a row of letters."""
     if not (match := scan.match(_LIST_LABEL)) or _INITIAL.match(scan.text, match.start(1)):
         return None
     starts_line, is_parted = scan.starts_line(), not isinstance(scan.last, Token | Quantity)
@@ -142,14 +142,14 @@ def _is_next_number(scan: Scan, number: int) -> bool:
 
 
 def _is_next_letter(scan: Scan, letter: str) -> bool:
-    """Whether the letter before it in the alphabet has been a label, or the one after it is going to be."""
+    """Tells whether the letter before it in the alphabet has been a label, or the one after it is going to be."""
     earlier, later = (rf"(?<![^\s(]){re.escape(chr(ord(letter) + step))}[.)]\s" for step in (-1, 1))
     before, after = scan.text[max(scan.at - _LONGEST_ENTRY, 0) : scan.at], scan.text[scan.at : scan.at + _LONGEST_ENTRY]
     return bool(re.search(earlier, before, re.IGNORECASE) or re.search(later, after, re.IGNORECASE))
 
 
 def light(scan: Scan) -> Found:
-    """The character of a light, such as FL(3)Y.10S 2M. In it S is seconds, a last M is miles, and W is white."""
+    """Reads the character of a light, such as FL(3)Y.10S 2M. In it S is seconds, a last M is miles, and W is white."""
     match = scan.match(_LIGHT)
     lights, colours = scan.vocabulary.tables["lights"], scan.vocabulary.tables["colours"]
     if not match or (code := match["code"].upper()) not in lights:
@@ -175,7 +175,7 @@ def light(scan: Scan) -> Found:
         if match[part]
     ]
     for (part, unit), following in zip(parts, [*parts[1:], None], strict=False):
-        number = pointed(match[part])
+        number = with_decimal_point(match[part])
         pieces.append(scan.take(match.start(part), Break(mark=",")))
         noun = scan.vocabulary.unit(unit, one=True)
         agreement = scan.language.agreement_of_one((), noun, scan.vocabulary) if number == "1" else None

@@ -32,18 +32,20 @@ _LONG_NOUN = 9  # shorter nouns are as likely to be the names of boats
 
 
 def is_foreign(text: str) -> bool:
-    """Whether it is in none of our languages: most of its words are unknown, and are not merely names."""
+    """Tells whether the text is in none of our languages: most of its words are unknown, and are not merely names."""
     words = [word for word in _WORD.findall(OVERRIDE.sub(" ", text))[:_MOST_WORDS] if len(word) > 1]
     if sum(not all(map(is_latin, word)) for word in words) * 2 > len(words):
         return True
-    if sum(map(_is_joining, words)) > max(len(words) / _JOINING_SHARE, 1) and not any(map(_is_neighbourly, words)):
+    if sum(map(_is_joining, words)) > max(len(words) / _JOINING_SHARE, 1) and not any(
+        map(_is_of_a_neighbouring_language, words)
+    ):
         return False
-    telltale = {word.lower() for word in words if _is_neighbourly(word) and not word.istitle()}
+    telltale = {word.lower() for word in words if _is_of_a_neighbouring_language(word) and not word.istitle()}
     is_cased = any(word.istitle() for word in words)
     candidates = [word for word in words if word.islower() or not is_cased]
     if not telltale and (not is_cased or len(candidates) < 3):
         return False
-    unknown = [word for word in candidates if _is_neighbourly(word) or not _is_known(word)]
+    unknown = [word for word in candidates if _is_of_a_neighbouring_language(word) or not _is_known(word)]
     return len(unknown) + len(telltale) > 2 and (len(unknown) + len(telltale)) * 2 > len(candidates)
 
 
@@ -51,7 +53,7 @@ def _is_joining(word: str) -> bool:
     return any(load_vocabulary(code).has(word, "joining") for code in CODES)
 
 
-def _is_neighbourly(word: str) -> bool:
+def _is_of_a_neighbouring_language(word: str) -> bool:
     return word.lower() in neighbouring_words() and not _is_joining(word)
 
 
@@ -66,7 +68,7 @@ def _is_known(word: str) -> bool:
 
 
 def language_of(text: str) -> LanguageCode | None:
-    """None if the text has no word that belongs to just one language."""
+    """Returns the language of the text, or None if it has no word that belongs to just one language."""
     words = _WORD.findall(_PROWORDS.sub(" ", _NAMES.sub(" ", OVERRIDE.sub(" ", text))))[:_MOST_WORDS]
     votes = {code: _votes(words, load_vocabulary(code)) for code in CODES if not language_for(code).is_international}
     best = max(votes, key=lambda code: votes[code][0] - votes[code][1])
@@ -75,7 +77,7 @@ def language_of(text: str) -> LanguageCode | None:
 
 
 def _votes(words: Sequence[str], other: Vocabulary) -> tuple[int, int]:
-    """How many words speak for the other language, and how many for the international one."""
+    """Counts the words that speak for the other language, and those that speak for the international one."""
     usual = load_vocabulary(INTERNATIONAL)
     words = [
         word for before, word in zip(["", *words], words, strict=False) if not _is_named(before, word, usual, other)

@@ -30,7 +30,7 @@ _GLUED = re.compile(r"(?=[A-Z]{0,12}\d)[A-Z\d]{5,40}(?![\w*])")
 
 
 def direction(scan: Scan) -> Found:
-    """A compass point or a range of them, with any ending (W-SW, N-WARDS, E-LICHE); also the F of F7."""
+    """Reads a compass point or a range of them, with any ending (W-SW, N-WARDS, E-LICHE), or the F of F7."""
     if (match := scan.match(_FORCE_LETTER)) and means(scan, "F and figures", match.end()) == "force":
         return [scan.take_words(match.end(), scan.vocabulary.says("force"))]
     if (match := scan.match(_DOTTED)) and fits_own("compass_point", point := match[0].replace(".", ""), scan.code):
@@ -57,7 +57,7 @@ def _compass_point(point: str, vocabulary: Vocabulary, ending: str = "") -> str:
 
 
 def _key(scan: Scan, point: str) -> str:
-    """Of its readings in the table."""
+    """Returns the key under which `readings.toml` has the readings of this compass point."""
     own = f"compass point {point.upper()}"
     return own if readings_of(own, scan.code) else "compass letter" if len(point) == 1 else "compass point"
 
@@ -79,8 +79,8 @@ def _meaning(scan: Scan, match: re.Match[str]) -> str:
     return means(scan, _key(scan, match["first"]), match.end())
 
 
-def glued(scan: Scan) -> Found:
-    """A forecast whose spaces were left out to save time on the air: E4TO6BACKNW5TO7."""
+def glued_forecast(scan: Scan) -> Found:
+    """Reads a forecast whose spaces were left out to save time on the air: E4TO6BACKNW5TO7."""
     match = scan.match(_GLUED) if scan.language.has_glued_forecasts else None
     parts = _unglued(match[0], scan.vocabulary) if match else None
     if (
@@ -103,7 +103,7 @@ def glued(scan: Scan) -> Found:
 
 
 def _shorthand(part: str, vocabulary: Vocabulary) -> str:
-    """Within such a run, a word has its first reading."""
+    """Returns what is said for a part of a forecast without spaces. There, a word has its first reading."""
     entry, readings = vocabulary.abbreviations.get(folded(part)), readings_of(folded(part), vocabulary.code)
     if fits_own("compass_point", part, vocabulary.code):
         return ""
@@ -112,7 +112,7 @@ def _shorthand(part: str, vocabulary: Vocabulary) -> str:
 
 @lru_cache(maxsize=1000)
 def _unglued(run: str, vocabulary: Vocabulary) -> tuple[str, ...] | None:
-    """The run cut into forces, compass points and shorthand, longest first; None if that leaves something over."""
+    """Cuts the run into forces, compass points and shorthand, longest first. Returns None if something is left over."""
     if not run:
         return ()
     for length in range(min(len(run), 6), 0, -1):

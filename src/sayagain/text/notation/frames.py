@@ -48,7 +48,7 @@ def signal(scan: Scan) -> Found:
 
 
 def _is_prose(scan: Scan, match: re.Match[str]) -> bool:
-    """As in "This is how it sounds", and "it warns all stations"."""
+    """Tells whether the words are no prowords here, as in "This is how it sounds" and "it warns all stations"."""
     words, after = match[0].lower().split(), scan.word_after(match.end())
     last = scan.last
     if match[0].isupper() or isinstance(last, SignalWord):

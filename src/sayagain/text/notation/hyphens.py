@@ -13,7 +13,10 @@ _SHORTEST_WORD = 3
 
 
 def unhyphenated(text: str) -> str:
-    """`per-` and `sons` give `persons`. A hyphen that belongs to the text stays: `Nord-Ostsee`, `54-34`."""
+    """Joins what a line's end has parted: `per-` and `sons` give `persons`.
+
+    The hyphens of `Nord-Ostsee` and `54-34` stay.
+    """
     return _PARTED.sub(_mended, text) if "\n" in text else text
 
 
@@ -29,7 +32,10 @@ def _mended(match: re.Match[str]) -> str:
 
 
 def _is_compound(head: str, tail: str) -> bool:
-    """Two ordinary words, as in `ten-metre`. With a capital they are more likely to be one name: `Ports-mouth`."""
+    """Tells whether these are two ordinary words, as in `ten-metre`.
+
+    With a capital they are one name: `Ports-mouth`.
+    """
     return head.islower() and all(
         len(word) >= _SHORTEST_WORD and look_up(word, INTERNATIONAL) & ORDINARY == Listed.SMALL for word in (head, tail)
     )

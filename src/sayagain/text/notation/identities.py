@@ -57,7 +57,10 @@ def call_sign(scan: Scan) -> Found:
 
 
 def _follows_name(scan: Scan) -> bool:
-    """Anna DABC. In a text of capitals, nothing tells such a call sign from a second name."""
+    """Tells whether a name stands before the letters, as in Anna DABC.
+
+    In a text of capitals, nothing tells such a call sign from a second name.
+    """
     last = next((piece for piece in reversed(scan.pieces[-2:]) if not isinstance(piece, Break)), None)
     is_name = (
         isinstance(last, Token)
@@ -88,7 +91,7 @@ def _can_be_sign(scan: Scan, match: re.Match[str]) -> bool:
 
 
 def _follows_ship(scan: Scan, match: re.Match[str]) -> bool:
-    """Whether the slash parts a ship from her call sign, and not two places or words: KIEL/OSLO, RAIN/SNOW."""
+    """Tells whether the slash parts a ship from her call sign, and not two places or words: KIEL/OSLO, RAIN/SNOW."""
     sign, last = match["sign"], scan.pieces[-1] if scan.pieces else None
     if not sign.isalpha() or not isinstance(last, Token):
         return last is not None and len(sign) > 3
@@ -123,7 +126,7 @@ def mmsi(scan: Scan) -> Found:
 
 
 def telephone(scan: Scan) -> Found:
-    """Its signs only group its digits. A stroke between two whole numbers parts them, and is spoken."""
+    """Reads a telephone number, whose signs only group its digits. A stroke between two whole numbers is spoken."""
     match = scan.match(_TELEPHONE)
     if not match or not (
         scan.follows_words("telephone", within=2) or _follows_number(scan) or _PLAIN_TELEPHONE.match(match[0])

@@ -28,7 +28,7 @@ _WRAPPED_LINE = 56
 
 
 def blank(scan: Scan) -> Found:
-    """Lines wrap inside sentences. An empty line ends one, unless a small letter follows."""
+    """Reads white space. Lines wrap inside sentences, but an empty line ends one, unless a small letter follows."""
     if not (match := scan.match(_BLANK)):
         return None
     if not (lines := match[0].count("\n")):
@@ -45,7 +45,7 @@ def blank(scan: Scan) -> Found:
 
 
 def _goes_on(scan: Scan, end: int) -> bool:
-    """Some texts have an empty line after every line."""
+    """Tells whether the sentence goes on past an empty line, since some texts have one after every line."""
     last = scan.last
     if isinstance(last, Token) and scan.vocabulary.has(last.text, "articles"):
         return True
@@ -53,7 +53,7 @@ def _goes_on(scan: Scan, end: int) -> bool:
 
 
 def _opens_sentence(scan: Scan, end: int) -> bool:
-    """A small word with a capital does, though the line before has no full stop."""
+    """Tells whether the next line opens a sentence with no full stop before it. A small word with a capital does."""
     word = scan.word_after(end)
     return (
         word.istitle() and len(word) > 1 and scan.vocabulary.has(word, "joining") and not isinstance(scan.last, Break)
@@ -84,7 +84,7 @@ def layout(scan: Scan) -> Found:
 
 
 def _is_in_list(scan: Scan) -> bool:
-    """Whether the line before ends in something other than a figure, or has a bullet too."""
+    """Tells whether the line before ends in something other than a figure, or has a bullet too."""
     line = scan.text[max(scan.at - 200, 0) : scan.at].rstrip().rpartition("\n")[2]
     return line.lstrip().startswith("-") or not re.search(r"\d\S{0,4}(?: \S{1,3}){0,2}$", line)
 
@@ -103,7 +103,7 @@ def markup(scan: Scan) -> Found:
 
 
 def is_layout(scan: Scan, at: int) -> bool:
-    """Whether the stars at `at` point to a footnote or end **such words**, and are no lost characters."""
+    """Tells whether the stars at `at` point to a footnote or end **such words**, and are no lost characters."""
     if _FOOTNOTE.match(scan.text, at):
         return True
     opened = scan.silent[-1] if scan.silent else None

@@ -11,7 +11,7 @@ def is_mark_word(word: str, scan: Scan) -> bool:
 
 
 def follows_mark_word(scan: Scan) -> bool:
-    """After a vessel's type or THIS IS, such a word is a name: Yacht Dolphin."""
+    """Tells whether a word such as "buoy" precedes. After a vessel's type or THIS IS it is a name: Yacht Dolphin."""
     if not any(is_mark_word(word, scan) for word in scan.before()):
         return False
     ahead = scan.pieces[-2] if len(scan.pieces) > 1 else None

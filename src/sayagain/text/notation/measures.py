@@ -9,8 +9,8 @@ from sayagain.text.items import Kilometre, Quantity
 from sayagain.text.languages import Agreement, Familiarity, Language
 from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import LanguageRegex, plain_words
-from sayagain.text.notation.readings import decided, means, undecided
-from sayagain.text.notation.scan import GAP, LETTER, NUMBER, NUMBER_END, SPACE, Found, Scan, Token, pointed
+from sayagain.text.notation.readings import fitting_reading, means, undecided
+from sayagain.text.notation.scan import GAP, LETTER, NUMBER, NUMBER_END, SPACE, Found, Scan, Token, with_decimal_point
 
 _KILOMETRE = LanguageRegex(
     rf"(?P<waterway>{LETTER}{{0,20}}?)<kilometre>[.:]?{GAP}(?P<number>{NUMBER})"
@@ -36,7 +36,7 @@ _NOUN = LanguageRegex(rf"[ -](?:<attribute> )?({LETTER}{{2,40}})")
 
 
 def _grouped(language: Language) -> str:
-    """A number with signs between its thousands."""
+    """Returns the regular expression for a number with signs between its thousands."""
     thousands, decimal = re.escape(language.thousands_sign), re.escape(language.decimal_sign)
     return rf"[1-9]\d{{0,2}}(?:{thousands}\d{{3}}){{1,3}}(?:{decimal}\d{{1,8}})?"
 
@@ -61,7 +61,9 @@ def kilometre(scan: Scan) -> Found:
     if isinstance(last, Quantity) and not last.unit:
         return None  # 3 Kilometer 20 Minuten
     waterway = match["waterway"].capitalize() if len(match["waterway"]) > 2 else ""
-    item = Kilometre(number=pointed(match["number"]), until=pointed(match["until"] or ""), waterway=waterway)
+    item = Kilometre(
+        number=with_decimal_point(match["number"]), until=with_decimal_point(match["until"] or ""), waterway=waterway
+    )
     return [scan.take(match.end(), item)]
 
 
@@ -74,7 +76,10 @@ def two_forces(scan: Scan) -> Found:
 
 
 def fraction(scan: Scan) -> Found:
-    """With a whole number before it or a unit after it. Anywhere else, 1/2 may be a reference or a choice."""
+    """Reads a fraction with a whole number before it or a unit after it.
+
+    Elsewhere, 1/2 may be a reference or a choice.
+    """
     if not (match := scan.match(_FRACTION)):
         return None
     if not (match["part"] in _VULGAR or means(scan, "fraction", match.end()) == "fraction"):
@@ -99,7 +104,7 @@ def quantity(scan: Scan) -> Found:
     if scan.text[end : end + 1].isalnum() and not _is_attached(scan, end, unit):
         return None
     if unit.upper() == "M":
-        reading = decided(scan, "figures and M", end)
+        reading = fitting_reading(scan, "figures and M", end)
         if not reading:
             return [undecided(scan, "figures and M", end)]
         unit = {"miles": "NM", "minutes": "MIN"}.get(reading.means, unit)
@@ -141,7 +146,7 @@ def _unit(scan: Scan, at: int) -> tuple[re.Match[str] | None, str]:
 
 
 def _is_attached(scan: Scan, at: int, unit: str) -> bool:
-    """Whether what follows with no space is a thing of its own: 12knots, 2Personen, 20x5, 2h15."""
+    """Tells whether what follows with no space is a thing of its own: 12knots, 2Personen, 20x5, 2h15."""
     if _TIMES.match(scan.text, at) or (unit.upper() == "H" and scan.text[at].isdigit()):
         return True
     match = _ATTACHED_WORD.match(scan.text, at)
@@ -149,14 +154,14 @@ def _is_attached(scan: Scan, at: int, unit: str) -> bool:
 
 
 def _plain(number: str, scan: Scan, is_decimal: bool) -> str:
-    """Without its signs of thousands, and with a point for the decimal sign."""
+    """Returns the number without its signs of thousands, and with a point for the decimal sign."""
     if re.fullmatch(_grouped(scan.language), number) and not (is_decimal and len(re.findall("[.,]", number)) == 1):
         number = number.replace(scan.language.thousands_sign, "")
-    return pointed(number).replace(" ", "")
+    return with_decimal_point(number).replace(" ", "")
 
 
 def _doubt(scan: Scan, match: re.Match[str], number: str, until: str, unit: str) -> Translatable | None:
-    if number != pointed(match["number"]) and number[-1] != "0" and unit.upper() in ("NM", "SM", "KN", "KT"):
+    if number != with_decimal_point(match["number"]) and number[-1] != "0" and unit.upper() in ("NM", "SM", "KN", "KT"):
         return tr("its sign may mark thousands or decimals")
     is_hyphened = until and "-" in match[0]
     is_falling_wind = len(number) == 1 and (
@@ -168,6 +173,6 @@ def _doubt(scan: Scan, match: re.Match[str], number: str, until: str, unit: str)
 
 
 def _agreement(scan: Scan, unit: str, next_word: str) -> Agreement | None:
-    """With what a 1 counts: its unit, or else the next word."""
+    """Returns how a 1 agrees with what it counts, which is its unit or else the next word."""
     noun = scan.vocabulary.unit(unit, one=True) or next_word
     return scan.language.agreement_of_one(scan.before(), noun, scan.vocabulary)

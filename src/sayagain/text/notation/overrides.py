@@ -19,7 +19,7 @@ def override(scan: Scan) -> Found:
 
 
 def without_marks(text: str, items: Iterable[Item]) -> tuple[str, list[Item]]:
-    """The text as it is shown, and the items with their spans moved to suit."""
+    """Returns the text as it is shown, and the items with their spans moved to suit."""
     marks = [at for match in OVERRIDE.finditer(text) for at in (match.start(), match.end() - 1)]
     if not marks:
         return text, list(items)
@@ -30,7 +30,7 @@ def without_marks(text: str, items: Iterable[Item]) -> tuple[str, list[Item]]:
 
 
 def switch_spelling(text: str, start: int, end: int, *, spell: bool) -> str:
-    """`text` with the words from `start` to `end` marked. Both count in the text without its marks."""
+    """Returns `text` with the words from `start` to `end` marked. Both count in the text without its marks."""
     marks = 0
     for match in OVERRIDE.finditer(text):
         shown_start = match.start() - marks

@@ -12,7 +12,7 @@ from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation.layout import is_layout
 from sayagain.text.notation.overrides import OVERRIDE
-from sayagain.text.notation.readings import decided, undecided
+from sayagain.text.notation.readings import fitting_reading, undecided
 from sayagain.text.notation.scan import LETTER, Found, Scan
 
 SPOKEN_SYMBOLS = "/&%@#°+=€$£§±×"
@@ -71,7 +71,7 @@ def word(scan: Scan) -> Found:
 
 
 def figures(scan: Scan) -> Found:
-    """Digits in no known notation."""
+    """Takes digits that are in no known notation literally."""
     if not (match := scan.match(_FIGURES)):
         return None
     return [scan.take_literally(match.end(), None if match[0].isdigit() else tr("it is in no known notation"))]
@@ -85,7 +85,7 @@ def punctuation(scan: Scan) -> Found:
 
 
 def symbol(scan: Scan) -> Found:
-    """Any one character that is left. Brackets, quotes and the like are silent."""
+    """Takes any one character that is left. Brackets, quotes and the like are silent."""
     character, end = scan.text[scan.at], scan.at + 1
     last = scan.last
     if character in "<>~≤≥" and scan.word_after(end).isdigit():
@@ -93,7 +93,7 @@ def symbol(scan: Scan) -> Found:
     if character in SPOKEN_SYMBOLS or character.isnumeric():
         return [scan.take_literally(end)]
     if character == "'" and isinstance(last, Quantity) and last.end == scan.at and not last.unit:
-        reading = decided(scan, "figure and apostrophe", end)
+        reading = fitting_reading(scan, "figure and apostrophe", end)
         return [scan.take_words(end, reading.say) if reading else undecided(scan, "figure and apostrophe", end)]
     if character in "()":
         return [scan.take(end, Break(mark=","))]

@@ -3,7 +3,7 @@
 import re
 
 from sayagain.text.items import Quantity
-from sayagain.text.notation.readings import decided, undecided
+from sayagain.text.notation.readings import fitting_reading, undecided
 from sayagain.text.notation.scan import Found, Piece, Scan
 
 _DAYS_IN_MONTH = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
@@ -12,7 +12,7 @@ _SECTION = re.compile(r"\d{1,3}(?:\.\d{1,3}){1,3}(?![\d°']|[.,:]\d)")
 
 
 def is_valid_time(digits: str) -> bool:
-    """HH, HHMM or DDHHMM."""
+    """Tells whether the digits are a time that exists, as HH, HHMM or DDHHMM."""
     if len(digits) == 6:
         return 1 <= int(digits[:2]) <= 31 and is_valid_time(digits[2:])
     return len(digits) in (2, 4) and int(digits.ljust(4, "0")) <= 2400 and int(digits[2:] or 0) < 60
@@ -23,18 +23,18 @@ def is_valid_day(day: int, month: int) -> bool:
 
 
 def meaning_of_point(scan: Scan, end: int) -> str:
-    """Of figures such as 6.15: `decimal`, `time`, `date` or `section`. Empty if nothing decides."""
+    """Returns what figures such as 6.15 are: `decimal`, `time`, `date` or `section`. It is empty if nothing decides."""
     left, _, right = scan.text[scan.at : end].partition(".")
     possible = {"decimal", "section"}
     possible |= {"time"} if len(right) == 2 and is_valid_time(left.zfill(2) + right) else set()
     possible |= {"date"} if is_valid_day(int(left), int(right)) else set()
-    reading = decided(scan, "point", end, possible)
+    reading = fitting_reading(scan, "point", end, possible)
     return reading.means if reading else "" if possible & {"time", "date"} else "decimal"
 
 
 def section(scan: Scan) -> Found:
-    """The number of a rule or a chapter: § 6.28."""
-    if not (match := scan.match(_SECTION)) or not decided(scan, "point", match.end(), ["section"]):
+    """Reads the number of a rule or a chapter: § 6.28."""
+    if not (match := scan.match(_SECTION)) or not fitting_reading(scan, "point", match.end(), ["section"]):
         return None
     pieces: list[Piece] = []
     for part in re.findall(r"\d+|\.", match[0]):

@@ -6,9 +6,17 @@ from collections.abc import Sequence
 from sayagain.base.locale import tr
 from sayagain.text.items import Literally, Position, Quantity
 from sayagain.text.languages.patterns import LanguageRegex
-from sayagain.text.notation.angles import NOT_BOTH_AXES, Half, angle_of, decimals_of, doubt_of, hemisphere_of, take_pair
+from sayagain.text.notation.angles import (
+    NOT_BOTH_AXES,
+    WrittenAngle,
+    angle_of,
+    decimals_of,
+    doubt_of,
+    hemisphere_of,
+    take_pair,
+)
 from sayagain.text.notation.dates import month_number
-from sayagain.text.notation.scan import COMPASS_LETTER, GAP, LETTER, Found, Piece, Scan, Token, pointed
+from sayagain.text.notation.scan import COMPASS_LETTER, GAP, LETTER, Found, Piece, Scan, Token, with_decimal_point
 
 _PART = r"\d{1,7}(?!\d)(?:[.,]\d{1,8})?"
 _DEGREES = r"\d{1,3}(?:[.,]\d{1,10})?"
@@ -60,7 +68,15 @@ _STRAY_LETTER = re.compile(rf"{LETTER}(?!{LETTER})")
 def position(scan: Scan) -> Found:
     if (match := scan.match(_SIDES_WITHIN)) and not (scan.is_weather and " " in match[0][: match.end(3) - scan.at]):
         north, east = (
-            Half(match[at], "°", pointed(match[at + 2]), "", hemisphere_of(match[at + 1], scan.code), True, match.end())
+            WrittenAngle(
+                match[at],
+                "°",
+                with_decimal_point(match[at + 2]),
+                "",
+                hemisphere_of(match[at + 1], scan.code),
+                True,
+                match.end(),
+            )
             for at in (1, 4)
         )
         return take_pair(scan, north, east)
@@ -80,7 +96,7 @@ def position(scan: Scan) -> Found:
 
 
 def with_leftovers_doubted(scan: Scan) -> Sequence[Piece]:
-    """A bare number that touches a position may be a part of it that did not fit."""
+    """Returns the pieces with a doubt on each bare number that touches a position, of which it may be a part."""
     pieces = list(scan.pieces)
     for index, piece in enumerate(pieces):
         if isinstance(piece, Quantity) and not piece.unit and _is_left_over(scan, index):
@@ -106,7 +122,7 @@ def _is_left_over(scan: Scan, index: int) -> bool:
     return scan.vocabulary.has(before.text, "joining") or scan.fits("position_label", before.text.lower())
 
 
-def _half(scan: Scan, at: int, side_first: bool) -> Half | None:
+def _half(scan: Scan, at: int, side_first: bool) -> WrittenAngle | None:
     before = scan.match(_SIDE_BEFORE, at) if side_first else None
     if side_first and not before:
         return None
@@ -120,11 +136,11 @@ def _half(scan: Scan, at: int, side_first: bool) -> Half | None:
         if side_first and stray:
             return None  # N 56-43.00N: the first letter is not this angle's
         word = before[1] if before else (after["long"] or after["side"]) if after else ""
-        half = Half(
-            degrees=pointed(parts["d"]),
+        half = WrittenAngle(
+            degrees=with_decimal_point(parts["d"]),
             sign=" " if parts["sign"].isspace() else parts["sign"],
-            minutes=pointed(parts.get("m", "").replace("'", "")),
-            seconds=pointed(parts.get("s", "")),
+            minutes=with_decimal_point(parts.get("m", "").replace("'", "")),
+            seconds=with_decimal_point(parts.get("s", "")),
             side=hemisphere_of(word, scan.code) if word else None,
             side_attached=bool(after and after.start("side") == match.end()),
             end=(after or stray or match).end(),
@@ -133,7 +149,7 @@ def _half(scan: Scan, at: int, side_first: bool) -> Half | None:
     return next((half for half in halves if half.side), halves[0] if halves else None)
 
 
-def _belong_together(first: Half, second: Half, side_first: bool, scan: Scan) -> bool:
+def _belong_together(first: WrittenAngle, second: WrittenAngle, side_first: bool, scan: Scan) -> bool:
     if side_first:  # N 3-4, E 5-6 is a wind
         exact = decimals_of(first.minutes or first.degrees) > (
             0 if first.minutes or not _may_be_wind(first, scan) else 1
@@ -158,17 +174,17 @@ def _belong_together(first: Half, second: Half, side_first: bool, scan: Scan) ->
     return second.is_unmistakable and (first.is_unmistakable or len(second.degrees) == 3)
 
 
-def _may_be_wind(half: Half, scan: Scan) -> bool:
-    """Or any other small number that happens to stand beside a compass letter."""
+def _may_be_wind(half: WrittenAngle, scan: Scan) -> bool:
+    """Tells whether the figures may be a wind force, or any other small number beside a compass letter."""
     return float(half.degrees) <= 12 and (scan.is_weather or "." not in half.degrees)
 
 
-def _are_limits(first: Half, second: Half) -> bool:
-    """55-10N and 55-40N: two parallels, which `_alone` accepts only after a word such as "between"."""
+def _are_limits(first: WrittenAngle, second: WrittenAngle) -> bool:
+    """Tells whether both lie on one axis, as 55-10N and 55-40N do. `_alone` takes such after a word like "between"."""
     return (first.side in ("N", "S")) == (second.side in ("N", "S"))
 
 
-def _alone(scan: Scan, half: Half, side_first: bool) -> Found:
+def _alone(scan: Scan, half: WrittenAngle, side_first: bool) -> Found:
     """One angle is a parallel or a meridian after a word such as "along", and half a position otherwise."""
     is_announced = scan.follows_words("position")
     is_loose = half.sign == " " or (not half.sign and half.minutes.isdigit() and not is_announced)  # 0800 WEST 5

@@ -21,16 +21,16 @@ _DIRECTION = LanguageRegex(r"<compass_point><point_ending>?|<direction_word>")
 _LENGTH = LanguageRegex("<length_unit>", re.IGNORECASE)
 
 
-def decided(scan: Scan, key: str, end: int, possible: Collection[str] | None = None) -> Reading | None:
-    """The first reading that fits the text from `scan.at` to `end`. `possible` limits what it can mean."""
-    place = _Place(scan, end)
+def fitting_reading(scan: Scan, key: str, end: int, possible: Collection[str] | None = None) -> Reading | None:
+    """Returns the first reading that fits the text from `scan.at` to `end`. `possible` limits what it can mean."""
+    place = _Surroundings(scan, end)
     readings = readings_of(key, scan.code)
     found = next((r for r in readings if (possible is None or r.means in possible) and place.suits(r)), None)
     return None if found and found.means == "undecided" else found
 
 
 def means(scan: Scan, key: str, end: int) -> str:
-    reading = decided(scan, key, end)
+    reading = fitting_reading(scan, key, end)
     return reading.means if reading else ""
 
 
@@ -45,7 +45,7 @@ def undecided(scan: Scan, key: str, end: int) -> Literally:
     return scan.take(end, Literally(text=scan.text[scan.at : end].strip(), doubt=doubt, is_undecided=True))
 
 
-class _Place:
+class _Surroundings:
     """What stands around a stretch of text. Each side is looked at only when a row asks for it."""
 
     def __init__(self, scan: Scan, end: int) -> None:
@@ -85,7 +85,7 @@ class _Place:
 
     @cached_property
     def _left(self) -> Sequence[Piece]:
-        """The nearest first."""
+        """Returns the pieces before the stretch, the nearest first."""
         return [piece for piece in reversed(self._scan.pieces[-2 * _NEAR :]) if not is_line_end(piece)]
 
     def _right(self, count: int) -> Sequence[Piece]:
@@ -97,7 +97,7 @@ class _Place:
         return self._holds(choices, self._right(max(map(len, choices))), backwards=False)
 
     def _is_near(self, choices: Neighbours) -> bool:
-        """Within the clause."""
+        """Tells whether one of the choices stands nearby, within the clause."""
         for pieces, backwards in ((self._left[:_NEAR], True), (self._right(_NEAR_AHEAD), False)):
             for at, piece in enumerate(pieces):
                 if isinstance(piece, Break) and piece.mark != ":":

@@ -17,7 +17,7 @@ _DIGITS = re.compile(rf"\d{{1,12}}{NUMBER_END}")
 
 
 def reference(scan: Scan) -> Found:
-    """A running number, such as NO 164/23 or Nr. 169."""
+    """Reads a running number, such as NO 164/23 or Nr. 169."""
     if match := scan.match(_NUMBER_WORD):
         end = scan.at + len(match[0].rstrip())
         meaning = means(scan, "number sign", end) if match[0].strip().isalpha() else "number"
@@ -42,7 +42,7 @@ def reference(scan: Scan) -> Found:
 
 
 def single_digits(scan: Scan) -> Found:
-    """Digits that are hyphened to be said one by one: 2-3-5, position 5-0 degrees."""
+    """Reads digits that are hyphened to be said one by one: 2-3-5, position 5-0 degrees."""
     match = scan.match(_SINGLE_DIGITS)
     if match and (len(match[0]) > len("1-2") or means(scan, "two digits", match.end()) == "digits"):
         return [scan.take(match.end(), Literally(text=match[0].replace("-", "")))]
@@ -50,7 +50,7 @@ def single_digits(scan: Scan) -> Found:
 
 
 def listed_numbers(scan: Scan) -> Found:
-    """Three or more numbers of one length, with commas and no spaces between them, that are no thousands."""
+    """Reads three or more numbers of one length, with commas and no spaces between them, that are no thousands."""
     match = scan.match(_LISTED_NUMBERS)
     if not match or len({len(part) for part in match[0].split(",")}) > 1 or match[0].index(",") == len("000"):
         return None

@@ -24,7 +24,7 @@ NUMBER = r"\d{1,12}(?:[.,]\d{1,8})?"
 MAYDAY = r"may[ -]?day"
 PRIORITY = rf"{MAYDAY}|pan[\s-]{{0,3}}pan|s[eé]curit[eé]"
 COMPASS_LETTER = "<hemispheres>"
-"""It stands in a `LanguageRegex`."""
+"""In a `LanguageRegex`, this matches a letter that stands for a hemisphere."""
 
 _LOOKALIKES = {"-": "‐‑‒–—―−", "'": "‘’‚‛′´`ʼ‹›", '"': "“”„‟″«»", "°": "º˚", ".": "…·", "\n": "\r\v\f\x85\u2028\u2029"}
 _STANDARD = {other: usual for usual, others in _LOOKALIKES.items() for other in others}
@@ -73,7 +73,10 @@ class Scan:
     at: int = 0
     pieces: list[Piece] = field(default_factory=list)
     silent: list[Break] = field(default_factory=list)
-    """What is passed over. It is kept apart from the pieces, whose neighbourhood it must not disturb."""
+    """The items that are passed over.
+
+    They are kept apart from the pieces, whose neighbourhood they must not disturb.
+    """
     _is_looking_ahead: bool = False
 
     @property
@@ -86,7 +89,7 @@ class Scan:
 
     @cached_property
     def text(self) -> str:
-        """`written`, character for character, with one kind of dash, quote, space and digit."""
+        """Returns `written`, character for character, with one kind of dash, quote, space and digit."""
         text = self.written.replace("\r\n", " \n").replace("\n\r", "\n ")
         return text.translate({ord(c): _standard(c) for c in set(text)})
 
@@ -107,7 +110,7 @@ class Scan:
 
     @cached_property
     def is_small(self) -> bool:
-        """Whether the writer has not bothered with capitals, unless for the first word or for whole words."""
+        """Tells whether the writer has not bothered with capitals, unless for the first word or for whole words."""
         return not re.search(r"[A-ZÄÖÜ][a-zäöü]", self.text[1:]) and not self.is_capitals
 
     @property
@@ -119,7 +122,7 @@ class Scan:
         return ahead.endswith("\n") or (not ahead and self.at <= 40)
 
     def pieces_after(self, end: int, count: int = 1) -> list[Piece]:
-        """What would be found after the text up to `end`, past the end of a line. Nothing is taken."""
+        """Returns what would be found after the text up to `end`, past the end of a line. Nothing is taken."""
         if self._is_looking_ahead:  # one step is enough, and keeps reading time linear
             return [Token(word, end, end)] if (word := self.word_after(end)) else []
         at, known, silent = self.at, len(self.pieces), len(self.silent)
@@ -144,7 +147,7 @@ class Scan:
         return fits(name, text, self.code)
 
     def before(self, count: int = 1) -> list[str]:
-        """The keys of the last words, nearest first, back to an item or a full stop."""
+        """Returns the last words in their `folded` form, nearest first, back to an item or a full stop."""
         words: list[str] = []
         for piece in reversed(self.pieces[-2 * count - 1 :]):
             if isinstance(piece, Token):
@@ -154,20 +157,20 @@ class Scan:
         return words[:count]
 
     def follows(self, *lists: str, within: int = 1) -> bool:
-        """Whether one of the last words is in one of the vocabulary's lists."""
+        """Tells whether one of the last words is in one of the vocabulary's lists."""
         return any(self.vocabulary.has(word, *lists) for word in self.before(within))
 
     def follows_words(self, name: str, within: int = 1) -> bool:
-        """Whether one of the last words fits a pattern of any language."""
+        """Tells whether one of the last words fits that pattern of the text's language."""
         return any(self.fits(name, word) for word in self.before(within))
 
     def word_after(self, end: int) -> str:
-        """The word that follows `end`, or the first digit of a number; empty if neither does."""
+        """Returns the word that follows `end`, or the first digit of a number, or nothing if neither follows."""
         match = _NEXT_WORD.match(self.text, end)
         return match[1] if match else ""
 
     def take(self, end: int, item: AnyItem) -> AnyItem:
-        """Move on to `end`, and give `item` the span that was passed."""
+        """Moves on to `end`, and gives `item` the span that was passed."""
         start, self.at = self.at, end
         return replace(item, start=self._first_visible(start, end), end=end, language=self.code)
 
@@ -179,7 +182,7 @@ class Scan:
         return self.take(end, Literally(text=self.text[self.at : end].strip(), doubt=doubt))
 
     def pass_over(self, end: int, rule: Silent, doubt: Translatable | None = None, mark: str = "") -> Found:
-        """With a `mark`, a pause takes its place."""
+        """Leaves the text up to `end` unspoken, by the given rule. With a `mark`, a pause takes its place."""
         item = self.take(end, Break(mark=mark, silences=rule, doubt=doubt))
         if not mark:
             self.silent.append(item)
@@ -203,10 +206,10 @@ def _standard(character: str) -> str:
 
 
 def tidied(text: str) -> str:
-    """Without what is invisible and would split a word or a figure: soft hyphens, zero-width spaces, loose accents."""
+    """Removes what is invisible and would split a word or a figure: soft hyphens, zero-width spaces, loose accents."""
     text = re.sub("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]", "", text)
     return unicodedata.normalize("NFC", re.sub("[\ud800-\udfff]", "\ufffd", text))
 
 
-def pointed(number: str) -> str:
+def with_decimal_point(number: str) -> str:
     return number.replace(",", ".")

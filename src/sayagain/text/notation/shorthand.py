@@ -8,7 +8,7 @@ from sayagain.text.languages import Familiarity, with_lenders
 from sayagain.text.languages.familiarity import familiarity
 from sayagain.text.languages.readings import ambiguous_words
 from sayagain.text.languages.vocabulary import Abbreviation, Vocabulary, load_vocabulary
-from sayagain.text.notation.readings import decided, undecided
+from sayagain.text.notation.readings import fitting_reading, undecided
 from sayagain.text.notation.scan import LETTER, Found, Scan, Token
 
 _END = r"(?![\w*])"
@@ -26,13 +26,13 @@ _POINT_WITHIN = re.compile(r"\.(?!\.| *(\n|$))")
 
 
 def ambiguous_word(scan: Scan) -> Found:
-    """A word with several readings. An entry in the user's own abbreviations has just one."""
+    """Reads a word with several readings. An entry in the user's own abbreviations has just one."""
     match = scan.match(_SHORT_WORD)
     key, words = folded(match[0]) if match else "", ambiguous_words(scan.code)
     if not match or key not in words or key in scan.vocabulary.abbreviations or _entry(scan):
         return None
     end = _with_point(scan, match.end(), words[key])
-    if not (reading := decided(scan, key, end)):
+    if not (reading := fitting_reading(scan, key, end)):
         return [undecided(scan, key, match.end())]
     if reading.means == "adjective":
         return [_attribute(scan, end, reading.say)]
@@ -69,7 +69,7 @@ def _entry(scan: Scan) -> tuple[re.Match[str], Abbreviation] | None:
 
 def _completed(scan: Scan) -> tuple[re.Match[str], Abbreviation] | None:
     match = scan.match(_LONG_WORD_WITH_POINT)
-    word = scan.language.completed(match[0].lower()) if match else ""
+    word = scan.language.completed_adjective(match[0].lower()) if match else ""
     return (match, Abbreviation(word, True, word)) if match and word else None
 
 
@@ -79,7 +79,7 @@ def _with_point(scan: Scan, end: int, is_dotted: bool) -> int:
 
 
 def _applies(scan: Scan, match: re.Match[str], entry: Abbreviation) -> bool:
-    """One that is an ordinary word too counts only in capitals, or with its point."""
+    """An abbreviation that is an ordinary word too counts only in capitals, or with its point."""
     word, has_point = match[0], entry.dotted and scan.text[match.end() : match.end() + 1] == "."
     if word.isupper() or has_point or not word.isalpha() or (len(word) > 1 and not re.search("(?i)[aeiouyäöü]", word)):
         return True
@@ -93,7 +93,10 @@ def _applies(scan: Scan, match: re.Match[str], entry: Abbreviation) -> bool:
 
 
 def expanded_prefix(prefix: str, vocabulary: Vocabulary, *, inland: bool) -> Words | None:
-    """What a vessel's prefix, such as M/V, stands for. One that only another language has is said in that."""
+    """Returns what a vessel's prefix, such as M/V, stands for.
+
+    A borrowed one is said in the language that it is from.
+    """
     tables = [(vocabulary, "inland_prefixes")] * inland + [(vocabulary, "prefixes")]
     tables += [(load_vocabulary(code), "prefixes") for code in with_lenders(vocabulary.code)[1:]]
     for owner, name in tables:
@@ -129,7 +132,7 @@ def vessel_prefix(scan: Scan) -> Found:
 
 
 def _is_small_prefix(scan: Scan, is_word: bool, after: str) -> bool:
-    """In "sy anna" it is one. In "this is my anna" too, but not in "this is my position"."""
+    """Tells whether small letters are a prefix, as in "sy anna" and "this is my anna", not "this is my position"."""
     if not is_word:
         return not scan.vocabulary.has(after, "joining")
     is_caller = isinstance(scan.last, SignalWord) and scan.last.text == "THIS IS"

@@ -104,7 +104,7 @@ def _twelve_hours(scan: Scan) -> Found:
 
 
 def _is_pointed_time(scan: Scan, match: re.Match[str]) -> bool:
-    """6.15 may be a decimal or a date too, and 2h15 a duration."""
+    """Tells whether the figures are a time. 6.15 may be a decimal or a date too, and 2h15 a duration."""
     end = match.end("until" if match["until"] else "first")
     if not is_valid_time(_digits(match["first"], None, False)):
         return False
@@ -114,7 +114,7 @@ def _is_pointed_time(scan: Scan, match: re.Match[str]) -> bool:
 
 
 def _is_range(scan: Scan, match: re.Match[str]) -> bool:
-    """Both ends are written alike: 0700-1630, 9 bis 12:30 Uhr; not 0600 to 20 miles, nor 08:00 - 14.05. 16:00."""
+    """A range has both ends alike: 0700-1630, 9 bis 12:30 Uhr; not 0600 to 20 miles, nor 08:00 - 14.05. 16:00."""
     if re.match(r"\.\s\d\d?:\d\d", scan.text[match.end("until") : match.end("until") + 8]):
         return False
     first, until = (len(re.sub(r"\D", "", match[end])) for end in ("first", "until"))
@@ -130,7 +130,7 @@ def _digits(figures: str, minutes: str | None, is_clock: bool) -> str:
 
 
 def _is_implied(scan: Scan, match: re.Match[str]) -> bool:
-    """Whether figures with no zone are a time: AT 2100, 0845 or 290950, but not "at 1500 metres"."""
+    """Tells whether figures with no zone are a time: AT 2100, 0845 or 290950, but not "at 1500 metres"."""
     figures = match["first"]
     if not figures.isdigit() or len(figures) not in (4, 6) or scan.text[match.end() :][:1].isalpha():
         return False

@@ -20,7 +20,7 @@ _UNKNOWN = tr("it looks like an abbreviation that is not known. Write it out")
 
 
 def unknown_abbreviation(scan: Scan) -> Found:
-    """Letters with points, a word's point within a sentence, or small letters that cannot be said as a word."""
+    """Reads letters with points, a word with a point within a sentence, or small letters that are no word."""
     if (match := scan.match(_LETTERS_WITH_POINTS)) and not _are_words(scan, match[0]):
         letters = re.sub("[. ]", "", match[0])
         is_known = scan.vocabulary.has(letters, "initials")
@@ -39,7 +39,7 @@ def unknown_abbreviation(scan: Scan) -> Found:
 
 
 def _is_cut_short(scan: Scan, word: str, point: re.Match[str]) -> bool:
-    """Whether its point ends no sentence. In a text with no capitals, only a comma after it tells."""
+    """Tells whether the word's point ends no sentence. In a text with no capitals, only a comma after it tells."""
     if point["mark"] and len(word) < 4:
         return True
     if scan.is_small:

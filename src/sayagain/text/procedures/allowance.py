@@ -63,7 +63,7 @@ def spend(characters: int = 0, steps: int = 0) -> None:
 
 
 def weighed(value: _T) -> _T:
-    """A list weighs what it holds, however deep, and as often as it holds it."""
+    """Charges a value to the allowance. A list weighs what it holds, however deep, and as often as it holds it."""
     characters, waiting = 0, list[object]([value])
     while waiting:
         inner = waiting.pop()

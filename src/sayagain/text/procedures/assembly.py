@@ -20,7 +20,7 @@ _OWN_LABEL = LanguageRegex(r"(?i)(?:<before_position_label> )?<position_label>\b
 
 
 def lines_of(output: str, rulebook: Rulebook) -> list[str]:
-    """One element of the procedure a line, in the rulebook's wording."""
+    """Returns the output's lines in the rulebook's wording. Each is one element of the procedure."""
     for written, said in rulebook.replace.items():
         output = said.join(re.split(rf"(?<!\w){re.escape(written)}(?!\w)", output)) if written else output
     return [" ".join(line.split()) for line in output.splitlines() if line.strip()]

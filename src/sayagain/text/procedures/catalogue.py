@@ -23,7 +23,7 @@ class Procedure:
 
 
 def list_procedures(rules: str = "sea") -> list[Procedure]:
-    """Raises `InputError` for a mistake in a template."""
+    """Returns what a rulebook offers, or raises `InputError` for a mistake in a template."""
     rulebook = load_rulebook(rules)
     return [_procedure(rulebook, name) for name in rulebook.procedure_names]
 

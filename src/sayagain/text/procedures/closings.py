@@ -14,7 +14,7 @@ _LONGEST_CLOSING = 3
 
 
 def closed(lines: list[str], slots: Slots, rulebook: Rulebook, closing: str) -> list[str]:
-    """Ending as the user asked: by the field `closing`, or else in the words with which a text ends."""
+    """Returns the lines with the ending that the user asked for, in the field `closing` or at the end of a text."""
     typed = [
         slot
         for line in lines
@@ -43,7 +43,7 @@ def closed(lines: list[str], slots: Slots, rulebook: Rulebook, closing: str) -> 
 
 
 def _closing_at(passage: Passage | None, rulebook: Rulebook) -> int | None:
-    """The index of the item with which a field's closing starts."""
+    """Returns the index of the item with which a field's closing starts."""
     if not (passage and passage.sources):
         return None
     items = passage.items

@@ -19,7 +19,7 @@ extends = "{name}"
 
 
 def copy_rulebook(rulebook: Rulebook, folder: Path) -> list[Path]:
-    """Write all of a shipped rulebook's templates, the inherited ones too. No file is overwritten."""
+    """Writes all of a shipped rulebook's templates, the inherited ones too. No file is overwritten."""
     contents = {folder / name: path.read_bytes() for name, path in rulebook.templates.items()}
     replace = "".join(f'"{written}" = "{said}"\n' for written, said in rulebook.replace.items())
     contents[folder / SETTINGS_FILE] = _SETTINGS.format(name=rulebook.name, replace=replace).encode()

@@ -61,7 +61,7 @@ def value_of(message: Message, field: str) -> Any:
 
 
 def time_of(text: str) -> Time:
-    """Raises `BadValueError`."""
+    """Returns the time in the field `time`, or raises `BadValueError`."""
     plain = re.sub(rf"(?i)^{pattern('before_time')} ", "", text)
     plain = re.sub(r"^(?=\d{3}(?!\d))", "0", re.sub(r"^(\d\d?:\d\d):00\b", r"\1", plain))
     for attempt in (plain, f"{plain} UTC"):  # with a zone, figures can be nothing but a time
@@ -82,7 +82,7 @@ def time_of(text: str) -> Time:
 
 
 def channel_of(text: str, rulebook: Rulebook) -> Channel:
-    """A frequency may take a channel's place. Raises `BadValueError`."""
+    """Returns the channel in the field `channel`, or raises `BadValueError`. A frequency may take a channel's place."""
     if frequency := _frequency(text):
         return frequency
     number = _CHANNEL_LABEL.of(rulebook.language).sub("", text).upper()
@@ -97,7 +97,7 @@ def channel_of(text: str, rulebook: Rulebook) -> Channel:
 
 
 def _frequency(text: str) -> Channel | None:
-    """Its unit may be left out where the figures can be nothing else: 2182, 156.8."""
+    """Reads a frequency. Its unit may be left out where the figures can be nothing else: 2182, 156.8."""
     if not (match := _FREQUENCY.fullmatch(text)):
         return None
     number, written = match[1].replace(",", "."), (match[2] or "").lower()

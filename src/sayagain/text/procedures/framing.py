@@ -38,14 +38,14 @@ class Framer:
     settings: Settings
     rulebook: Rulebook
     language: LanguageCode
-    """Of the message's text."""
+    """The language of the message's text."""
     refused: frozenset[str] = frozenset()
-    """Fields that were given but had a fault. Their absence does not count against another."""
+    """The fields that were given but had a fault. Their absence does not count against another."""
     priority: str = ""
-    """Of the call that is being answered. With one, the procedure is a reply, which speaks what fields it likes."""
+    """The priority of the call that is being answered. With one, the procedure is a reply, and may leave fields out."""
 
     def framed(self) -> Passage:
-        """Raises `InputError` with every fault."""
+        """Returns the whole message in its frame, or raises `InputError` with every fault."""
         if self.message.procedure and not self.priority:
             self._check_procedure()
         fields = self._fields()
@@ -72,7 +72,7 @@ class Framer:
 
     @property
     def _frame_language(self) -> LanguageCode:
-        """Of the stations, the time and the channel."""
+        """Returns the language in which the stations, the time and the channel are said."""
         return self.language if self.rulebook.follows_text(self.message.procedure) else self.rulebook.language
 
     @property
@@ -172,7 +172,7 @@ class Framer:
         )
 
     def _needed_to_speak(self, name: str) -> str:
-        """The field without which the procedure leaves this one out; empty if it never speaks it."""
+        """Returns the field without which the procedure leaves this one out, or nothing if it never speaks it."""
         if not self.message.procedure:
             return "procedure"
         for other, example in (("position", "unknown"), ("casualty", Station(name="Holiday"))):

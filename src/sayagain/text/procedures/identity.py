@@ -95,7 +95,7 @@ class Identity:
         return self.language if self.reader.inland else language_of(self.station.name) or self.language
 
     def _generic_parts(self, words: list[str]) -> tuple[list[str], list[str], list[str]]:
-        """The generic words before a station's own name, that name, and those after it. A ship has no generic words."""
+        """Returns the generic words before a station's own name, that name, and those after it. A ship has none."""
         if not self.station.ashore:
             return [], words, []
         before = list(takewhile(self._is_generic, words))

@@ -103,7 +103,7 @@ def _check_size(tree: nodes.Template, filename: str | None) -> None:
 
 
 def _of_number(test: Callable[..., bool], value: object, *others: object, **named: object) -> bool:
-    """These tests use %, which on a text is a format of any width."""
+    """Runs a test such as `odd` on a number only. These tests use %, which on a text is a format of any width."""
     if isinstance(value, str):
         raise _not_offered("%")
     return test(value, *others, **named)

@@ -11,11 +11,11 @@ class Passage:
     written: str = ""
     items: tuple[Item, ...] = ()
     sources: tuple[tuple[str, int, int], ...] = ()
-    """As in `Script`."""
+    """Where `written` holds the text of a field, as in `Script.sources`."""
 
 
 def whole(written: str, *items: Item) -> Passage:
-    """A passage of which each item covers all."""
+    """Returns a passage in which each item spans the whole text."""
     return Passage(written, tuple(replace(item, start=0, end=len(written)) for item in items))
 
 

@@ -14,7 +14,7 @@ from sayagain.text.procedures.passage import Passage
 
 @dataclass(frozen=True)
 class MessageReader:
-    """Reads with what holds for the whole message."""
+    """Reads the texts of one message, with the vocabulary and the names that hold for all of them."""
 
     own_vocabulary: str
     inland: bool
@@ -35,14 +35,14 @@ class MessageReader:
         return Passage(written, tuple(moved), ((name, 0, len(written)),))
 
     def wording(self, text: str, language: LanguageCode) -> Passage:
-        """A template's own words, or a description: no word of it is a name, unless it is marked."""
+        """Reads a template's own words, or a description. No word of it is a name, unless it is marked."""
         items = read(text, vocabulary=self.vocabulary(language), inland=self.inland, names=None)
         written, moved = without_marks(text, items)
         return Passage(written, tuple(moved))
 
 
 def problem_of_position(passage: Passage) -> Translatable | None:
-    """Why this cannot be given as a position; None if it can. It may be relative, or "unknown"."""
+    """Returns why this cannot be given as a position, or None if it can. It may be relative, or "unknown"."""
     for item in passage.items:
         if isinstance(item, Literally) and item.doubt and not item.is_undecided:
             return tr("{value} cannot be used: {reason}.", value=quoted(item.text), reason=item.doubt)

@@ -22,7 +22,7 @@ SETTINGS_FILE = "rulebook.toml"
 class Rulebook:
     name: str
     folders: tuple[Path, ...]
-    """Its own, then those that it extends."""
+    """The rulebook's own folder, and then those of the rulebooks that it extends."""
     title: Translatable
     summary: Translatable
     language: LanguageCode
@@ -32,12 +32,12 @@ class Rulebook:
     over: str
     out: str
     coast_station: str
-    """It answers a learner's call that names no station."""
+    """The station that answers a learner's call that names none."""
     replace: Mapping[str, str]
-    """Wording of the templates, and what this rulebook says in its place."""
+    """It maps wording of the templates to what this rulebook says in its place."""
     example: Mapping[str, str]
     procedures: Mapping[str, Mapping[str, Any]]
-    """What `rulebook.toml` says about each."""
+    """What `rulebook.toml` says about each procedure."""
     lacks: frozenset[str]
 
     @property
@@ -50,7 +50,7 @@ class Rulebook:
 
     @cached_property
     def templates(self) -> Mapping[str, Path]:
-        """By file name. Those that start with an underscore are parts of others."""
+        """Returns the templates by file name. Those that start with an underscore are parts of others."""
         found = {path.name: path for folder in reversed(self.folders) for path in sorted(folder.glob(f"*{SUFFIX}"))}
         return {
             name: path
@@ -69,19 +69,19 @@ class Rulebook:
         return Choices("procedure", self.procedure_names, titles)
 
     def procedure_meant(self, text: str) -> str:
-        """The procedure of that name or title, in any reader's words; empty if there is none."""
+        """Returns the procedure of that name or title, in any reader's words, or nothing if there is none."""
         name = re.sub("[ _]", "-", text.casefold())
         return name if name in self.procedure_names else self.procedure_choices.meant(text)
 
     def language_for(self, text: str) -> LanguageCode | None:
-        """An international frame holds texts in any language. A national rulebook's language holds for all.
+        """Returns the language in which a text is read, or None if its words do not decide.
 
-        None if the text's words do not decide.
+        An international frame holds texts in any language. A national rulebook's language holds for all.
         """
         return language_of(text) if language_for(self.language).is_international else self.language
 
     def follows_text(self, procedure: str) -> bool:
-        """Whether it is spoken in its text's language, as a routine call is and a distress call is not."""
+        """Tells whether the procedure is spoken in its text's language. A routine call is, a distress call is not."""
         is_free = not procedure or bool(self.procedures.get(procedure, {}).get("follows_text"))
         return is_free and language_for(self.language).is_international
 
@@ -91,7 +91,7 @@ def list_rulebooks() -> list[Rulebook]:
 
 
 def load_rulebook(rules: str) -> Rulebook:
-    """`rules` is a shipped rulebook's name, or the absolute path of a folder."""
+    """Loads a rulebook. `rules` is a shipped rulebook's name, or the absolute path of a folder."""
     if not Path(rules).is_absolute():
         return _loaded(shipped("templates") / rules, ())
     files = sorted(path for path in Path(rules).iterdir() if path.suffix in (SUFFIX, ".toml") and path.is_file())
@@ -106,7 +106,7 @@ def load_rulebook(rules: str) -> Rulebook:
 
 
 def sound_rulebook(rules: str) -> Rulebook | None:
-    """To read fields by. None if it has faults, which are reported when a message is framed."""
+    """Returns the rulebook, or None if it has faults. Those are reported later, when a message is framed."""
     try:
         return load_rulebook(rules)
     except InputError:

@@ -23,7 +23,7 @@ _LONGEST_CAUSE_CHARACTERS = 300
 
 
 def render(rulebook: Rulebook, template: str, variables: Mapping[str, object]) -> str:
-    """Raises `InputError` for a mistake in a template."""
+    """Returns what the template writes, or raises `InputError` for a mistake in it."""
     slots = next(value.slots for value in variables.values() if isinstance(value, Value))
     try:
         with fresh_allowance():

@@ -31,7 +31,7 @@ _UNSEPARATED = re.compile(r"(?:^| )([A-Z]{2} ?\d{4}|(?:\d[A-Z]|[A-Z]\d)[A-Z]{1,2
 
 
 def parse_station(text: str, rulebook: Rulebook | None = None) -> Station:
-    """Raises `InputError` with every fault, whose example is the rulebook's."""
+    """Reads a station as it is typed, or raises `InputError` with every fault and the rulebook's example."""
     text = " ".join(tidied(text).split())
     if len(text) > _LONGEST:
         raise InputError(
@@ -50,7 +50,7 @@ def parse_station(text: str, rulebook: Rulebook | None = None) -> Station:
 
 
 def written_station(station: Station) -> str:
-    """As `parse_station` reads it back. The name stands in quotes if the parts would otherwise be taken for others."""
+    """Writes a station so that `parse_station` reads it back. The name stands in quotes where it would be misread."""
     with suppress(InputError):
         if parse_station(str(station)) == station:
             return str(station)
@@ -58,7 +58,7 @@ def written_station(station: Station) -> str:
 
 
 def _parts(text: str) -> tuple[str, str, list[str]]:
-    """The type, the name, and what follows them."""
+    """Returns the type, the name, and what follows them."""
     if match := _QUOTED.fullmatch(text):
         others = [part.strip() for part in _SEPARATOR.split(match["rest"])]
         kind = match["kind"].strip()
@@ -113,7 +113,7 @@ def _station(rulebook: Rulebook | None, kind: str, name: str, call_sign: str, mm
 
 
 def _sounds_ashore(words: list[str], sign: str) -> bool:
-    """A boat may be named Marina. With a ship's call sign, she may be named Bella Marina too."""
+    """Tells whether a name is a land station's. A boat may be named Marina, and with a call sign Bella Marina too."""
     may_be_boat = len(words) == 1 or len(sign) > _LONGEST_SIGN_ASHORE
     return any(is_shore_word(word) and not (may_be_boat and fits("shore_word_as_name", word.lower())) for word in words)
 
@@ -147,7 +147,7 @@ def _is_prefix(word: str) -> bool:
 
 
 def _split_type(text: str) -> tuple[str, str]:
-    """The longest run of opening words that is a vessel's type or prefix, and the rest."""
+    """Returns the longest run of opening words that is a vessel's type or prefix, and the rest."""
     words = text.split(" ")
     if _is_prefix(words[0]) and (len(words) > 1 or "/" in words[0]):
         return words[0].removesuffix(".").upper(), " ".join(words[1:])
@@ -164,7 +164,7 @@ def _is_listed(kind: str) -> bool:
 
 
 def _is_type(words: list[str]) -> bool:
-    """A listed type, or a general one with small words before it: "diving support vessel"."""
+    """Tells whether the words are a listed type, or a general one after small words: "diving support vessel"."""
     kind = " ".join(words)
     if _is_listed(kind):
         return True

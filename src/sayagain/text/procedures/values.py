@@ -24,7 +24,7 @@ _MOST_TIMES = 10
 _ALL_STATIONS = "ALL STATIONS"
 _OPENING, _CLOSING = "\ue000", "\ue001"
 FOREIGN_WORDING = f"{_OPENING}(?P<code>{'|'.join(CODES)}):(?P<foreign>[^{_CLOSING}\n]*){_CLOSING}"
-"""A template's words in another language than its rulebook's."""
+"""This matches a template's words in another language than its rulebook's."""
 
 
 @dataclass(repr=False)  # a template that prints a field in a list would get every passage with it
@@ -32,7 +32,7 @@ class Slots:
     """The passages of one rendering."""
 
     filled: list[tuple[str, Passage | None]] = field(default_factory=list)
-    """The field's name and its passage; None if the message lacks it."""
+    """Each slot holds the field's name and its passage, which is None if the message lacks the field."""
     asked: set[str] = field(default_factory=set)
 
     def put(self, name: str, passage: Passage | None) -> str:
@@ -65,7 +65,7 @@ class Value:
 
     @property
     def exact(self) -> bool:
-        """Whether it holds a latitude and longitude."""
+        """Tells whether it holds a latitude and longitude."""
         return self.passage is not None and any(isinstance(item, Position) for item in self.passage.items)
 
 
@@ -127,13 +127,13 @@ def check_length(length: int) -> None:
 
 
 def _said_times(words: object, count: int) -> str:
-    """The words `count` times, with commas between."""
+    """Returns the words `count` times, with commas between."""
     text = str(words)
     return ", ".join([text] * _count(count, len(text)))
 
 
 def identify(station: object, times: int = 1, *, type: bool = True, call_sign: bool = True, mmsi: bool = True) -> str:
-    """The type once, the name `times` times, then call sign and MMSI, each if it is known."""
+    """Says a station's type once, its name `times` times, and then its call sign and MMSI, each if it is known."""
     if not isinstance(station, StationValue):
         return _said_times(station, times)
     if station.identity is None:
@@ -144,7 +144,7 @@ def identify(station: object, times: int = 1, *, type: bool = True, call_sign: b
 
 
 def call(station: object, times: int = 1, *, type: bool = True, call_sign: bool = True, mmsi: bool = True) -> str:
-    """As `identify`, for the station called: ALL STATIONS if there is none, and one ashore by its name alone."""
+    """Says the station called, as `identify` does. With none it is ALL STATIONS, and one ashore has its name alone."""
     is_ashore = isinstance(station, StationValue) and station.ashore
     parts = {"type": type, "call_sign": call_sign and not is_ashore, "mmsi": mmsi and not is_ashore}
     return identify(station or _ALL_STATIONS, times, **parts)
@@ -155,7 +155,7 @@ def optional(value: object) -> str:
 
 
 def repeated(value: object) -> str:
-    """With "I repeat" after each position in it, whatever the style."""
+    """Says a field with "I repeat" after each position in it, whatever the style."""
     if not (isinstance(value, Value) and value.passage):
         return str(value)
     items = tuple(replace(i, emphasis="always") if isinstance(i, Position) else i for i in value.passage.items)
@@ -177,7 +177,10 @@ def _count(count: int, length: int) -> int:
 
 
 def filters() -> dict[str, Callable[..., str]]:
-    """That for another language's wording is named after it: {{ "Können Sie mich hören?" | german }}."""
+    """Returns the filters by name.
+
+    That for a language's wording is named after it: {{ "Hören Sie mich?" | german }}.
+    """
     foreign = [language for language in every_language() if not language.is_international]
     return {
         "times": _said_times,

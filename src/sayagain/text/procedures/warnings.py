@@ -20,7 +20,7 @@ _SHORTEST_SENTENCE = 5
 
 
 def warnings_of(passage: Passage, message: Message, rulebook: Rulebook, *, is_chosen: bool) -> tuple[Translatable, ...]:
-    """`is_chosen`: the user has set the language."""
+    """Returns the warnings about a message. `is_chosen` tells that the user has set the language."""
     of_items = list(dict.fromkeys(_of_item(item, item.doubt, passage) for item in passage.items if item.doubt))
     if len(of_items) > _MOST_WARNINGS + 1:
         rest = tr("{count:,} more items are read literally.", count=len(of_items) - _MOST_WARNINGS)
@@ -67,7 +67,7 @@ def _of_languages(passage: Passage, message: Message, rulebook: Rulebook, is_cho
 
 
 def _plain_language(text: str, rulebook: Rulebook) -> LanguageCode | None:
-    """Of a whole sentence under a national rulebook, which reads everything in its own language."""
+    """Returns the language of a whole sentence under a national rulebook, which reads everything in its own."""
     is_sentence = len(text.split()) >= _SHORTEST_SENTENCE
     return language_of(text) if is_sentence and not language_for(rulebook.language).is_international else None
 

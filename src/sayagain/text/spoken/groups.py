@@ -17,7 +17,7 @@ class Group:
 
 
 def in_groups(characters: Sequence[_T], size: int = 3) -> list[Sequence[_T]]:
-    """Cut into runs of `size`. The last takes in a character that would be left alone."""
+    """Cuts the characters into runs of `size`. The last takes in a character that would be left alone."""
     starts = range(0, max(len(characters) - 1, 1), size)
     return [characters[start : start + size if start != starts[-1] else None] for start in starts if characters]
 

@@ -21,7 +21,10 @@ def call_sign(sign: str, verbalizer: Verbalizer, *, labelled: bool) -> list[Grou
 
 
 def name_as_said(name: Name, verbalizer: Verbalizer, sounds: Mapping[str, str]) -> list[Word]:
-    """`sounds` holds the user's respellings, by the `folded` form of a whole name or one word of it."""
+    """Returns the words of a name.
+
+    `sounds` holds the user's respellings, by the `folded` form of a whole name or one word of it.
+    """
     parts, generic = _PART.findall(name.text), verbalizer.prose(name.generic)
     whole = sounds.get(folded(f"{name.text} {name.generic}".strip())) if name.generic else None
     if whole or (len(parts) > 1 and (whole := sounds.get(folded(name.text)))):

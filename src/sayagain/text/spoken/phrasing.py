@@ -41,7 +41,7 @@ class Step:
 def phrased(steps: Sequence[Step], style: Style, pause_factor: float) -> tuple[Phrase, ...]:
     phrases: list[Phrase] = []
     for clause in _clauses([step for step in steps if step.words]):
-        for run in _breaths(clause, style.phrase_words):
+        for run in _cut_into_phrases(clause, style.phrase_words):
             words = [word for step in run for word in step.words]
             if not phrases or phrases[-1].mark in (".", "?", "!"):
                 words[0] = replace(words[0], text=_with_capital(words[0].text))
@@ -64,8 +64,8 @@ def _clauses(steps: Sequence[Step]) -> Iterator[Sequence[Step]]:
             start = end
 
 
-def _breaths(clause: Sequence[Step], usual_words: float) -> list[Sequence[Step]]:
-    """The cheapest way to cut a clause: near the usual length, and where a reader would cut it."""
+def _cut_into_phrases(clause: Sequence[Step], usual_words: float) -> list[Sequence[Step]]:
+    """Returns the cheapest way to cut a clause: near the usual length, and where a reader would cut it."""
     lengths = [_length(step) for step in clause]
     best: list[tuple[float, int]] = [(0.0, 0)]
     for end in range(1, len(clause) + 1):
@@ -87,7 +87,7 @@ def _breaths(clause: Sequence[Step], usual_words: float) -> list[Sequence[Step]]
 
 
 def _length(step: Step) -> float:
-    """In words of usual length: a German compound counts for two."""
+    """Returns the length in words of usual length, so that a German compound counts for two."""
     return sum(0.7 if word.role in ("figure", "letter") else max(1.0, len(word.text) / 7) for word in step.words)
 
 
@@ -125,7 +125,7 @@ def _pause_s(run: Sequence[Step], style: Style) -> float:
 
 
 def _letters(word: Word, step: Step) -> float:
-    """How much there is to write. Beside figures, a word such as Degrees is one sign."""
+    """Returns how many letters there are to write. Beside figures, a word such as Degrees is one sign."""
     if word.role in ("figure", "letter"):
         return _LETTERS_PER_FIGURE
     return 1 if step.is_repetition or any(other.role == "figure" for other in step.words) else len(word.text)

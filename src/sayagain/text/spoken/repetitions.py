@@ -16,7 +16,10 @@ _LONGEST_ADDRESS = 6
 
 
 def plan_repetitions(items: Sequence[Item], style: Style) -> dict[int, Repetition]:
-    """By the item's index. A name is spelled once and a figure repeated once. Of a name, the call sign is repeated."""
+    """Returns what is spelled or repeated, by the item's index.
+
+    A name is spelled once and a figure repeated once. Of a name, the call sign is repeated.
+    """
     keys = [_key(item) for item in items]
     call_end = opening_call_end(items)
     said_later, caller = set(keys[call_end:]), _caller_at(items)
@@ -39,7 +42,7 @@ def plan_repetitions(items: Sequence[Item], style: Style) -> dict[int, Repetitio
 
 
 def opening_call_end(items: Sequence[Item]) -> int:
-    """Where the call of a distress ends and its message begins, at the fourth MAYDAY; 0 for any other transmission."""
+    """Returns where a distress call ends and its message begins, at the fourth MAYDAY. It is 0 for any other."""
     spoken = [(index, item) for index, item in enumerate(items) if not isinstance(item, Break)]
     maydays = [
         place for place, (_, item) in enumerate(spoken) if isinstance(item, SignalWord) and item.text == "MAYDAY"
@@ -48,7 +51,7 @@ def opening_call_end(items: Sequence[Item]) -> int:
 
 
 def _caller_at(items: Sequence[Item]) -> int:
-    """Where the caller of an opening call names itself; 0 if the transmission opens with none.
+    """Returns where the caller of an opening call names itself, or 0 if the transmission opens with none.
 
     Up to there, nothing is spelled or repeated.
     """
@@ -64,7 +67,7 @@ def _caller_at(items: Sequence[Item]) -> int:
 
 
 def _is_address(items: Sequence[Item]) -> bool:
-    """Signal words and stations, and no message that merely ends in a signature."""
+    """Tells whether the items are signal words and stations, and no message that merely ends in a signature."""
     is_long = any(
         len(list(run)) > _LONGEST_ADDRESS
         for are_words, run in groupby(items, lambda item: isinstance(item, Words))
@@ -74,7 +77,7 @@ def _is_address(items: Sequence[Item]) -> bool:
 
 
 def is_said_again(items: Sequence[Item], index: int) -> bool:
-    """Whether the same name follows at once, as it does in a call."""
+    """Tells whether the same name follows at once, as it does in a call."""
     if not isinstance(items[index], Name):
         return False
     before = [item.text for item in items[max(index - 2, 0) : index] if isinstance(item, Words)]

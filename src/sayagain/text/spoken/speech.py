@@ -64,7 +64,7 @@ def _are_parted(last: Item, item: Item) -> bool:
 
 
 def _opens_caller(items: Sequence[Item], index: int) -> bool:
-    """Whether "hier ist" follows the station that is called."""
+    """Tells whether "hier ist" follows the station that is called."""
     words = [item.text.lower() for item in items[index : index + 2] if isinstance(item, kinds.Words)]
     return isinstance(items[index - 1], Name) and fits("this_is", " ".join(words), items[index].language)
 

@@ -26,7 +26,7 @@ class Style:
 
 
 def load_style(name: str) -> Style:
-    """A shipped style, or the path of a file that holds what differs from the one that it `extends`."""
+    """Loads a shipped style by its name, or a user's file with what differs from the style that it `extends`."""
     path = _FOLDER / f"{name}.toml" if name in CHOICES["style"] else Path(name)
     return _loaded(path, path.stat().st_mtime_ns)
 

@@ -24,11 +24,11 @@ class Verbalizer:
         return language_for(self.vocabulary.code)
 
     def says(self, key: str) -> list[Word]:
-        """An entry of the language's `spoken.toml`."""
+        """Returns the words of an entry in the language's `spoken.toml`."""
         return self.prose(self._added_words[key])
 
     def says_for(self, written: str) -> list[Word]:
-        """The entry for a sign or a shortened word; without one, the word itself."""
+        """Returns the entry for a sign or a shortened word, or the word itself if it has none."""
         return self.prose(self._added_words.get(written, written))
 
     def has_word_for(self, symbol: str) -> bool:
@@ -38,7 +38,7 @@ class Verbalizer:
         return [Word(word, _role_of(word), self.vocabulary.code) for word in text.replace(_LOOSE_DOT, "").split()]
 
     def characters(self, text: str) -> list[Word]:
-        """Capitals as code words and digits singly; a point is the decimal sign."""
+        """Says capitals as code words and digits singly. A point is the decimal sign."""
         words, digits, code = self._added_words, self.language.digits(self.digit_set), self.vocabulary.code
         return [
             Word(words.get(CODE_WORDS[c], CODE_WORDS[c]), "letter", code)
@@ -48,7 +48,7 @@ class Verbalizer:
         ]
 
     def number(self, number: str, *, whole: bool = False) -> list[Word]:
-        """A count or measure: as one number if `whole` or if the language says all so, and else digit by digit."""
+        """Says a count or measure as one number if `whole` is set or the language always does, else digit by digit."""
         integer, point, decimals = number.partition(".")
         is_plain = integer == "0" or re.fullmatch(rf"[1-9]\d{{0,{_LONGEST_NUMBER - 1}}}", integer)
         if not ((whole or self.language.says_whole_numbers) and is_plain):
@@ -74,7 +74,7 @@ class Verbalizer:
 
 
 def unit_of(quantity: Quantity, vocabulary: Vocabulary) -> str:
-    """The words for its unit, in the singular or the plural; empty if it has none."""
+    """Returns the words for a quantity's unit, in the singular or the plural, or nothing if it has none."""
     return vocabulary.unit(
         quantity.unit, one=quantity.number == ("0" if quantity.fraction else "1") and not quantity.until
     )

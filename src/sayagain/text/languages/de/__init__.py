@@ -57,8 +57,8 @@ class German(Language):
     def attribute(self, stem: str, agreement: Agreement) -> str:
         return stem + inflection.ordinal_ending(agreement)
 
-    def completed(self, shortened: str) -> str:
-        return words.completed(shortened)
+    def completed_adjective(self, shortened: str) -> str:
+        return words.completed_adjective(shortened)
 
     def agreement_of_one(self, before: Sequence[str], noun: str, vocabulary: Vocabulary) -> Agreement | None:
         return inflection.of_one(before, noun, vocabulary)

@@ -17,7 +17,10 @@ _LABEL_ENDINGS = ("staerke", "nummer", "stufe")  # after these, a 1 counts nothi
 
 
 def of_ordinal(before: Sequence[str], noun: str, vocabulary: Vocabulary) -> Agreement:
-    """An article gives the case, unless a preposition stands before it. With no article, the gender shows."""
+    """Returns how an ordinal agrees with its noun.
+
+    An article gives the case, unless a preposition stands before it. With no article, the gender shows.
+    """
     near, far = [*before, "", ""][:2]
     if near in (*_NOMINATIVE_ARTICLES, *_OBLIQUE_ARTICLES):
         is_genitive = near == "der" and bool(look_up(far, "de") & Listed.NOUN) and not vocabulary.has(far, "joining")
@@ -35,7 +38,7 @@ def of_ordinal(before: Sequence[str], noun: str, vocabulary: Vocabulary) -> Agre
 
 
 def ordinal_ending(agreement: Agreement) -> str:
-    """Am dritten, der dritte, dritter Juni, drittes Fahrzeug."""
+    """Returns the ending that suits the agreement: am dritten, der dritte, dritter Juni, drittes Fahrzeug."""
     if agreement.oblique:
         return "en"
     return "e" if agreement.after_article or agreement.feminine else "es" if agreement.neuter else "er"

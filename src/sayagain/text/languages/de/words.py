@@ -6,7 +6,7 @@ from itertools import product
 
 from sayagain.base.spelling import UMLAUTS
 from sayagain.text.languages.dictionary import ORDINARY, Listed, look_up
-from sayagain.text.languages.familiarity import LONGEST_WORD, halves, is_slip, is_trade_word
+from sayagain.text.languages.familiarity import LONGEST_WORD, compound_splits, is_mistyped_word, is_trade_word
 from sayagain.text.languages.language import Familiarity
 from sayagain.text.languages.patterns import fits_own, own_regex
 from sayagain.text.languages.vocabulary import Vocabulary
@@ -16,7 +16,7 @@ _NOT_THE_ENDING_ECK = ("deck", "leck", "heck")
 
 
 def familiarity(word: str, vocabulary: Vocabulary) -> Familiarity:
-    """That of its most ordinary spelling."""
+    """Returns the familiarity of the word's most ordinary spelling, with or without umlauts."""
     return min(_familiarity(form, vocabulary) for form in _spellings(word))
 
 
@@ -29,7 +29,7 @@ def usual_case(word: str, vocabulary: Vocabulary) -> str:
 
 
 def with_umlauts(word: str, vocabulary: Vocabulary) -> str:
-    """A word in small letters, with ue, oe and ae turned back where that makes it a word: not Feuer or Laboe."""
+    """Turns ue, oe and ae back in a word in small letters, where that makes it a word. Feuer and Laboe stay."""
     forms = _spellings(word)
     if len(forms) == 1 or len(word) > LONGEST_WORD:
         return word
@@ -40,8 +40,8 @@ def with_umlauts(word: str, vocabulary: Vocabulary) -> str:
     return listed or next((form for form in reversed(forms) if _is_compound_as_spelled(form, vocabulary)), word)
 
 
-def completed(shortened: str) -> str:
-    """Tägl. is täglich, and techn. technisch."""
+def completed_adjective(shortened: str) -> str:
+    """Returns the adjective whose ending was left out, or nothing: tägl. is täglich, and techn. is technisch."""
     if len(shortened) < 4 or look_up(shortened, "de") & ORDINARY:
         return ""
     forms = [form + ending for form in _spellings(shortened) for ending in ("ich", "isch", "ig")]
@@ -70,17 +70,17 @@ def _familiarity(word: str, vocabulary: Vocabulary) -> Familiarity:
         return Familiarity.COMMON
     if word.endswith(tuple(vocabulary.lists["place_endings"].values())) and not word.endswith(_NOT_THE_ENDING_ECK):
         return Familiarity.DOUBTFUL if listed or _is_compound(word, vocabulary) else Familiarity.STRANGE
-    ends_familiar = any(len(tail) > 3 and is_trade_word(tail, vocabulary) for _, tail in halves(word)[1:])
+    ends_familiar = any(len(tail) > 3 and is_trade_word(tail, vocabulary) for _, tail in compound_splits(word)[1:])
     if ends_familiar or _is_compound(word, vocabulary) or fits_own("ordinary_ending", word, "de"):
         return Familiarity.COMMON
     if listed:
         return Familiarity.DOUBTFUL
-    return Familiarity.COMMON if is_slip(word, "de") else Familiarity.STRANGE
+    return Familiarity.COMMON if is_mistyped_word(word, "de") else Familiarity.STRANGE
 
 
 @lru_cache(maxsize=20_000)
 def _is_compound(word: str, vocabulary: Vocabulary) -> bool:
-    """Whether a word is put together from listed ones. Short parts must be familiar, or any name would do."""
+    """Tells whether a word is put together from listed ones. Short parts must be familiar, or any name would do."""
 
     def is_part(part: str) -> bool:
         return vocabulary.has(part, "familiar", "known") or (len(part) > 3 and bool(look_up(part, "de") & ORDINARY))
@@ -94,7 +94,7 @@ def _is_compound(word: str, vocabulary: Vocabulary) -> bool:
     def is_tail(tail: str) -> bool:
         return is_part(tail) and (len(word) > 9 or vocabulary.has(tail, "familiar"))
 
-    return any(is_tail(tail) and is_head(head) for head, tail in halves(word))
+    return any(is_tail(tail) and is_head(head) for head, tail in compound_splits(word))
 
 
 def _is_compound_as_spelled(word: str, vocabulary: Vocabulary) -> bool:
@@ -103,7 +103,7 @@ def _is_compound_as_spelled(word: str, vocabulary: Vocabulary) -> bool:
 
 
 def _spellings(word: str) -> list[str]:
-    """The word as it is, then with each choice of ae, oe, ue and ss turned back."""
+    """Returns the word as it is, then with each choice of ae, oe, ue and ss turned back."""
     pieces = re.split(f"({'|'.join(_TURNED_BACK)})", word, maxsplit=4)
     choices = [(piece, _TURNED_BACK[piece]) if i % 2 else (piece,) for i, piece in enumerate(pieces)]
     return ["".join(choice) for choice in product(*choices)]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from sayagain.base.locale import tr
 from sayagain.text.languages.dictionary import Listed, look_up
-from sayagain.text.languages.familiarity import halves, is_slip, is_trade_word
+from sayagain.text.languages.familiarity import compound_splits, is_mistyped_word, is_trade_word
 from sayagain.text.languages.language import Agreement, Familiarity, Language
 from sayagain.text.languages.patterns import own_regex
 from sayagain.text.languages.registry import LanguageCode
@@ -34,11 +34,13 @@ class English(Language):
             return Familiarity.DOUBTFUL if listed & Listed.PROPER else Familiarity.COMMON
         if listed:
             return Familiarity.STRANGE
-        if any(vocabulary.has(head, "familiar") and is_trade_word(tail, vocabulary) for head, tail in halves(word)):
+        if any(
+            vocabulary.has(head, "familiar") and is_trade_word(tail, vocabulary) for head, tail in compound_splits(word)
+        ):
             return Familiarity.COMMON  # guardvessel, weatherforecast
         if _is_derived(word):
             return Familiarity.COMMON
-        return Familiarity.COMMON if is_slip(word, self.code) else Familiarity.STRANGE
+        return Familiarity.COMMON if is_mistyped_word(word, self.code) else Familiarity.STRANGE
 
     def origin_of(self, name: str) -> LanguageCode:
         """German rules suit most names of the continent better than English ones."""
@@ -71,7 +73,7 @@ class English(Language):
 
 
 def _is_derived(word: str) -> bool:
-    """A listed word with a prefix (semisubmerged), or two of which the second says what is done (icebreaking)."""
+    """Tells whether it is a listed word with a prefix (semisubmerged), or two that end in an action (icebreaking)."""
     return any(
         len(tail) > 4
         and look_up(tail, "en") & Listed.SMALL
@@ -79,7 +81,7 @@ def _is_derived(word: str) -> bool:
             re.fullmatch(_PREFIXES, head)
             or (re.search(_DOING, tail) and len(head) > 2 and look_up(head, "en") & Listed.SMALL)
         )
-        for head, tail in halves(word)
+        for head, tail in compound_splits(word)
     )
 
 

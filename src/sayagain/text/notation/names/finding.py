@@ -19,7 +19,7 @@ def _name_of(rule: Callable[..., object]) -> str:
 
 
 MARKED = "marked"
-"""The user wrote *Name* or ~word~."""
+"""The rule of a name that the user wrote as *Name* or ~word~."""
 GIVEN = _name_of(mentions.given)
 _GROWTH_NAMES = tuple(map(_name_of, growth.RULES))
 _DECIDING: tuple[Callable[..., object], ...] = (*ships.RULES, *places.RULES, *mentions.RULES)
@@ -27,7 +27,10 @@ RULE_NAMES = tuple(dict.fromkeys((MARKED, *map(_name_of, _DECIDING), *_GROWTH_NA
 
 
 def find_names(scan: Scan, known: Collection[str]) -> dict[int, Naming]:
-    """By the indices in `scan.pieces` of the words of names. The first rule that finds a word keeps it."""
+    """Returns the rule for each word of a name, by its index in `scan.pieces`.
+
+    The first rule that finds a word keeps it.
+    """
     context = Context(scan)
     words = [index for index in range(len(scan.pieces)) if context.is_open(index)]
     of_ships: dict[int, str] = {}
@@ -55,7 +58,7 @@ def find_names(scan: Scan, known: Collection[str]) -> dict[int, Naming]:
 
 
 def deciding_rule(words: Iterable[Naming]) -> str:
-    """Of a name's words, the rule of the first that is a name in its own right."""
+    """Returns the rule of the first of a name's words that is a name in its own right."""
     return min((word.rule for word in words), key=lambda rule: rule in _GROWTH_NAMES)
 
 

@@ -12,7 +12,7 @@ _LONGEST_NOUN_IN_NAME = 6
 
 
 def part_of_name(context: Context, index: int, places: Collection[int]) -> bool:
-    """It touches a place's name, and is a particle, is hyphened to it or is no ordinary word: Den Helder."""
+    """A word joins a place's name that it touches if it is a particle, is hyphened to it or is unusual: Den Helder."""
     leads, trails = _touches(context, index, places)
     if not (leads or trails) or context.is_character(index) or context.has(index, "initials"):
         return False
@@ -32,7 +32,7 @@ def part_of_name(context: Context, index: int, places: Collection[int]) -> bool:
 
 
 def listed_with_places(context: Context, index: int, places: Collection[int]) -> bool:
-    """It opens a sentence with a list of places (Fischer, Forties und Utsira), or a slash joins it to one."""
+    """A word is a place if it opens a list of places (Fischer, Forties und Utsira), or if a slash joins it to one."""
     if any(_touches(context, index, places)) or not context.is_capitalised(index) or len(context.text(index)) < 4:
         return False
     is_first = context.piece(index - 1) is None or context.is_break(index - 1, ".")
@@ -45,7 +45,7 @@ RULES = (part_of_name, listed_with_places)
 
 
 def _touches(context: Context, index: int, places: Collection[int]) -> tuple[bool, bool]:
-    """Whether a place's name follows the word at once, and whether one precedes it."""
+    """Tells whether a place's name follows the word at once, and whether one precedes it."""
     return index + 1 in places and context.is_joined(index + 1), index - 1 in places and context.is_joined(index)
 
 

@@ -12,22 +12,22 @@ from sayagain.text.notation.names.ship_words import LONGEST_NAME
 
 
 def given(context: Context, words: Sequence[int], names: Collection[str]) -> Iterator[int]:
-    """It is the name of a station in the message's fields, or has an entry under `pronounce`."""
+    """Finds the names of the stations in the message's fields, and those with an entry under `pronounce`."""
     return _occurrences(context, words, names)
 
 
 def same_as_ship(context: Context, words: Sequence[int], ships: Collection[int]) -> Iterator[int]:
-    """Elsewhere in the text it is a ship's name."""
+    """Finds the words that are a ship's name elsewhere in the text."""
     return _occurrences(context, words, list(_texts(context, ships)))
 
 
 def listed_name(context: Context, words: Sequence[int]) -> Iterator[int]:
-    """The vocabulary lists these words together as a name: Hook of Holland."""
+    """Finds the words that the vocabulary lists together as a name: Hook of Holland."""
     return _occurrences(context, words, _phrases(context, "names"))
 
 
 def same_as_place(context: Context, words: Sequence[int], places: Collection[int]) -> list[int]:
-    """Elsewhere in the text it is a place's name, and it is no common word."""
+    """Finds the words that are a place's name elsewhere in the text, and are no common words."""
     keys = {folded(context.text(index)) for index in places if context.familiarity(index) > Familiarity.COMMON}
     return [
         index
@@ -40,7 +40,7 @@ RULES = (given, same_as_ship, listed_name, same_as_place)
 
 
 def well_known(context: Context, words: Sequence[int]) -> Iterator[int]:
-    """The words of names that every listener knows, and that are therefore not spelled: North Sea."""
+    """Finds the words of names that every listener knows, and that are therefore not spelled: North Sea."""
     return _occurrences(context, words, _phrases(context, "known"))
 
 
@@ -58,7 +58,7 @@ def _texts(context: Context, found: Collection[int]) -> Iterator[str]:
 
 
 def _occurrences(context: Context, words: Sequence[int], names: Collection[str]) -> Iterator[int]:
-    """Where these names stand with a capital, unless it could be only the sentence's, or everything has one."""
+    """Finds where these names stand with a capital, unless it could be only the sentence's, or everything has one."""
     keys = {tuple(folded(name).replace("-", " ").split()) for name in names}
     lengths = sorted({len(key) for key in keys if 0 < len(key) <= 2 * LONGEST_NAME})
     for index in words if context.ignores_case() else filter(context.is_capitalised, words):

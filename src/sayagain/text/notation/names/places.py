@@ -18,7 +18,7 @@ _LONG_COMPOUND = 11  # a shorter word that only seems to be a compound may well 
 
 
 def naming_rule(context: Context, index: int) -> PlaceRule | None:
-    """The rule that makes the word a place's name, if one does."""
+    """Returns the rule that makes the word a place's name, if one does."""
     for rule in (*_FOR_ANY_WORD, *(_AMONG_NOUNS_WITH_CAPITALS if context.capitalises_nouns else _AMONG_SMALL_NOUNS)):
         if (verdict := rule(context, index)) is not None:
             return rule if verdict else None
@@ -67,12 +67,12 @@ def unknown_word(context: Context, index: int) -> bool | None:
 
 
 def pointed_at(context: Context, index: int) -> bool | None:
-    """A direction or a generic word points at it: south of X, nördlich X, Lake X, off X."""
+    """A word is a name if a direction or a generic word points at it: south of X, nördlich X, Lake X, off X."""
     return _is_pointed_at(context, index) or None
 
 
 def before_generic_word(context: Context, index: int) -> bool | None:
-    """It can be a name, and a word such as Bank or Radio follows."""
+    """A word that can be a name is one if a word such as Bank or Radio follows."""
     return (_is_doubtful(context, index) and has_generic(context, index)) or None
 
 
@@ -88,7 +88,7 @@ def capitals_among_small(context: Context, index: int) -> bool | None:
 
 
 def capital_within_sentence(context: Context, index: int) -> bool | None:
-    """A capital that nothing else explains. After an article, the word must also look like a name."""
+    """A capital that nothing else explains makes a name. After an article, the word must also look like one."""
     if not context.stands_out(index) or all(_is_everyday_title(context, index + step) for step in (-1, 1)):
         return None
     word = context.text(index)
@@ -110,14 +110,14 @@ def plural_in_name(context: Context, index: int) -> bool | None:
 
 
 def heading(context: Context, index: int) -> bool | None:
-    """It can be a name, and is a sentence of its own, as the places at the head of a warning are."""
+    """A word that can be a name is one if it is a sentence of its own, as the places at the head of a warning are."""
     is_first = context.piece(index - 1) is None or context.is_break(index - 1, ".", "", ":", ",")
-    is_alone = is_first and context.is_shouted(index) and context.is_break(index + 1, ".", ":")
+    is_alone = is_first and context.is_among_capitals(index) and context.is_break(index + 1, ".", ":")
     return (_is_doubtful(context, index) and is_alone) or None
 
 
 def alone_after_preposition(context: Context, index: int) -> bool | None:
-    """It can be a name, follows a word such as "near", and no further word follows."""
+    """A word that can be a name is one if it follows a word such as "near", and no further word follows."""
     is_placed = _follows_preposition(context, index) and not context.fits(context.before(index), "weak_place_word")
     return (_is_doubtful(context, index) and is_placed and not context.is_open(index + 1)) or None
 
@@ -132,7 +132,7 @@ def before_naming_word(context: Context, index: int) -> bool | None:
 
 
 def place_ending(context: Context, index: int) -> bool | None:
-    """It can be a name, and ends as places do."""
+    """A word that can be a name is one if it ends as places do."""
     key = folded(context.text(index))
     has_ending = key.endswith(tuple(context.vocabulary.lists["place_endings"])) or context.scan.fits(
         "plural_place", key
@@ -141,7 +141,7 @@ def place_ending(context: Context, index: int) -> bool | None:
 
 
 def after_preposition(context: Context, index: int) -> bool | None:
-    """It can be a name, and follows a word such as "bei"."""
+    """A word that can be a name is one if it follows a word such as "bei"."""
     return (_is_doubtful(context, index) and _follows_preposition(context, index)) or None
 
 
@@ -152,7 +152,7 @@ def _not_a_noun(context: Context, index: int) -> bool | None:
 
 
 def without_article(context: Context, index: int) -> bool | None:
-    """It can be a name, and has neither the article nor the adjective that a common noun would have."""
+    """A word that can be a name is one if it lacks the article or adjective that a common noun would have."""
     if not _is_doubtful(context, index):
         return None
     before = context.before(index)
@@ -167,7 +167,7 @@ def shore_station(context: Context, index: int) -> bool | None:
 
 
 def seeming_compound(context: Context, index: int) -> bool | None:
-    """A short word that the dictionary lacks, and that was only taken for a compound, after "bei" or "zwischen"."""
+    """A short word that the dictionary lacks, and that only seems a compound, is a name after "bei" or "zwischen"."""
     is_guessed = len(context.text(index)) < _LONG_COMPOUND and not context.listed(index)
     return is_guessed and context.fits(context.before(index), "beside")
 
@@ -184,7 +184,7 @@ _AMONG_NOUNS_WITH_CAPITALS = (
 RULES = tuple(
     rule for rule in (*_FOR_ANY_WORD, *_AMONG_SMALL_NOUNS, *_AMONG_NOUNS_WITH_CAPITALS) if rule.__name__[0] != "_"
 )
-"""Those that can make a name. The others only rule one out."""
+"""The rules that can make a name. The others only rule one out."""
 
 
 def has_generic(context: Context, index: int) -> bool:
@@ -204,7 +204,10 @@ def _follows_preposition(context: Context, index: int) -> bool:
 
 
 def _is_everyday_title(context: Context, index: int) -> bool:
-    """Between two such words a capital tells nothing: Keep Sharp Lookout."""
+    """Tells whether it is an everyday word with a capital.
+
+    Between two such, a capital tells nothing: Keep Sharp Lookout.
+    """
     is_naming = context.has(index, "before_name", "after_name", "name_words", "vessel_types", "mark_words")
     return context.text(index).istitle() and not is_naming and context.familiarity(index) <= Familiarity.FAMILIAR
 

@@ -1,4 +1,4 @@
-"""Where a ship's name begins and ends, once a rule has shown that one stands here."""
+"""Finds where a ship's name begins and ends, once a rule has shown that one stands here."""
 
 from sayagain.text.languages import Familiarity
 from sayagain.text.languages.characters import characters
@@ -12,7 +12,10 @@ _SHORT_NOUN = 8  # a shorter one after a name's first word belongs to the name
 
 
 def can_be_named(context: Context, index: int) -> bool:
-    """Any word but a code word among others, which is being spelled. One alone may be a ship's name."""
+    """Tells whether the word can be in a ship's name.
+
+    A code word can only if it stands alone, and so spells nothing.
+    """
     word = context.text(index).lower()
     spelled = [context.text(at).lower() for at in (index - 1, index + 1) if context.is_character(at)]
     if spelled and characters(context.code).get(word, "").isdigit():
@@ -21,7 +24,7 @@ def can_be_named(context: Context, index: int) -> bool:
 
 
 def first_word(context: Context, last: int) -> int:
-    """Of the name that ends at `last`."""
+    """Returns the index of the first word of the name that ends at `last`."""
     first = last
     while last - first < LONGEST_NAME and context.is_joined(first) and can_be_named(context, first - 1):
         if _is_link(context, first - 1) and _leads_name(context, first - 2, last):
@@ -34,7 +37,7 @@ def first_word(context: Context, last: int) -> int:
 
 
 def last_word(context: Context, first: int) -> int:
-    """Of the name that starts at `first`, which may be said three times."""
+    """Returns the index of the last word of the name that starts at `first`, which may be said three times."""
     last = first
     while last - first < 3 * LONGEST_NAME and context.is_joined(last + 1):
         if _is_link(context, last + 1) and context.is_capitalised(last + 2) and _continues_name(context, last + 2):
@@ -47,7 +50,7 @@ def last_word(context: Context, first: int) -> int:
 
 
 def element_before(context: Context, index: int) -> list[int]:
-    """The few words that make up a part of a call, up to `index`, if they can be a ship's name."""
+    """Returns the few words that make up a part of a call, up to `index`, if they can be a ship's name."""
     first = index
     while index - first < LONGEST_NAME and can_be_named(context, first - 1) and not _leads_in(context, first - 1):
         first -= 1
@@ -65,13 +68,16 @@ def element_before(context: Context, index: int) -> list[int]:
 
 
 def _leads_in(context: Context, index: int) -> bool:
-    """A type, a greeting or "hier ist"."""
+    """Tells whether the word leads up to a name: it ends a vessel's type or "hier ist", or is a greeting."""
     pair = f"{context.text(index - 1)} {context.text(index)}".lower()
     return context.type_ending_at(index) or context.fits(index, "greeting") or context.scan.fits("this_is", pair)
 
 
 def opens_name(context: Context, index: int, *, is_announced: bool, is_caller: bool) -> bool:
-    """Whether the word after a cue is a name's first. A mere type does not announce one: the sentence may go on."""
+    """Tells whether the word after a cue is a name's first.
+
+    A mere type does not announce one: the sentence may go on.
+    """
     word, familiarity = context.text(index), context.familiarity(index)
     follows_prefix = context.role(index - 1) == "prefix"
     is_small_word = context.has(index, "initials") or (
@@ -94,7 +100,7 @@ def opens_name(context: Context, index: int, *, is_announced: bool, is_caller: b
 
 
 def _is_common_word_as_name(context: Context, index: int, is_announced: bool) -> bool:
-    """For a word of the dictionary whose capital tells nothing."""
+    """Tells whether a word of the dictionary opens a name, where its capital tells nothing."""
     word, is_doubtful = context.text(index), context.familiarity(index) == Familiarity.DOUBTFUL
     two_word_type = f"{context.text(index - 2)} {context.text(index - 1)}"
     if context.has(index - 1, "plain_types") and not context.vocabulary.has(two_word_type, "vessel_types"):
@@ -106,10 +112,10 @@ def _is_common_word_as_name(context: Context, index: int, is_announced: bool) ->
 
 
 def _is_link(context: Context, index: int) -> bool:
-    """A small word within a name, after its first: Pride of Kent, but not "crew of Holiday" or "north of Kiel"."""
+    """Tells whether it is a small word within a name: Pride of Kent, but not "crew of Holiday" or "north of Kiel"."""
     if not context.fits(index, "link_in_name") or not context.is_capitalised(index - 1):
         return False
-    has_plain_capitals = context.capitalises_nouns or context.is_shouted(index - 1)
+    has_plain_capitals = context.capitalises_nouns or context.is_among_capitals(index - 1)
     is_unfamiliar = context.familiarity(index - 1) > (
         Familiarity.COMMON if has_plain_capitals else Familiarity.FAMILIAR
     )
@@ -117,7 +123,7 @@ def _is_link(context: Context, index: int) -> bool:
 
 
 def _leads_name(context: Context, index: int, last: int) -> bool:
-    """Whether a word belongs to the ship's name that ends at `last`."""
+    """Tells whether a word belongs to the ship's name that ends at `last`."""
     if not can_be_named(context, index) or context.type_ending_at(index) or context.has(index, "initials"):
         return False
     follows_type, familiarity = context.type_ending_at(index - 1), context.familiarity(index)

@@ -25,7 +25,7 @@ _QUOTES = re.compile("['\"]")
 
 
 def before_call_sign(context: Context, index: int) -> list[int]:
-    """It stands before a call sign or an MMSI. With no slash between them, it must not be an ordinary word."""
+    """A name stands before a call sign or an MMSI. With no slash between them, it must not be an ordinary word."""
     sign = context.piece(index)
     if not isinstance(sign, CallSign | Mmsi):
         return []
@@ -53,12 +53,12 @@ def said_twice(context: Context, index: int) -> list[int]:
 
 
 def counted(context: Context, index: int) -> list[int]:
-    """A count such as x3 follows it."""
+    """What a count such as x3 follows is a name."""
     return element_before(context, index) if context.role(index) == "repeat" else []
 
 
 def before_this_is(context: Context, index: int) -> list[int]:
-    """In a call, it is the station that is called."""
+    """In a call, the words before THIS IS name the station that is called."""
     if not context.scan.is_call or _cue(context, index) != _Cue.CALLER:
         return []
     start = index - context.fits(index - 1, "caller_word")
@@ -73,22 +73,22 @@ def after_this_is(context: Context, index: int) -> list[int]:
 
 
 def after_named(context: Context, index: int) -> list[int]:
-    """It follows a word such as "named"."""
+    """A name follows a word such as "named"."""
     return _name_after(context, index, _Cue.NAMED)
 
 
 def after_prefix(context: Context, index: int) -> list[int]:
-    """It follows a prefix such as M/V."""
+    """A name follows a prefix such as M/V."""
     return _name_after(context, index, _Cue.PREFIX)
 
 
 def after_vessel_type(context: Context, index: int) -> list[int]:
-    """It follows the type of a vessel or an installation, and is not the rest of the sentence."""
+    """A name follows the type of a vessel or an installation, unless that is the rest of the sentence."""
     return _name_after(context, index, _Cue.TYPE)
 
 
 def in_quotes(context: Context, index: int) -> list[int]:
-    """A few words in quotes, with capitals, that follow a type or are not all everyday ones."""
+    """A few words in quotes and with capitals are a name, if they follow a type or are not all everyday ones."""
     if not (context.is_open(index) and _is_cased(context, index) and _QUOTES.match(context.gap(index)[-1:])):
         return []
     last = index
@@ -105,7 +105,7 @@ def in_quotes(context: Context, index: int) -> list[int]:
 
 
 def listed_at_position(context: Context, index: int) -> list[int]:
-    """It stands between a list's label and a position, and has no word of the trade: B. NOBLE PROSPECT 57-45N …"""
+    """A name stands between a list's label and a position, with no word of the trade: B. NOBLE PROSPECT 57-45N …"""
     label = context.piece(index - 2)
     if not (isinstance(label, Literally) and context.is_break(index - 1, ":") and len(label.text) < 3):
         return []
@@ -162,7 +162,7 @@ def _cue(context: Context, index: int) -> _Cue | None:
 
 
 def _start_after(context: Context, index: int) -> int | None:
-    """Where a name would start after a cue. None if a type follows, which is then the cue."""
+    """Returns where a name would start after a cue, or None if a type follows, which is then the cue."""
     is_open = context.role(index) == "prefix" or context.scan.is_call
     first = index + 1 + (is_open and context.is_break(index + 1, "", ":"))
     is_type = context.type_ending_at(first) or context.type_ending_at(first + 1)
