@@ -14,41 +14,41 @@ _NEAR = 0.75  # with so many names, one of them is somewhat like almost anything
 
 class Choices:
     def __init__(self, kind: str, names: Iterable[str], titles: Mapping[str, Mapping[str, str]] = {}) -> None:
-        """`kind` is a table of `locale/*/terms.toml`. `titles` are further names, by name and then by language."""
+        """`kind` names a table of `locale/*/terms.toml`. `titles` holds further names, by name and language."""
         self._kind, self._names, self._titles = kind, tuple(names), titles
 
     def meant(self, text: str) -> str:
-        """The name that `text` stands for, in any language; empty if none."""
+        """Returns the name that `text` stands for, in any language, or an empty text."""
         return text if text in self._names else self._by_key.get(_key(text), ("", ""))[0]
 
     def parse(self, text: str) -> str:
-        """Raises `BadValueError`."""
+        """Returns the name that `text` stands for. Raises `BadValueError` with a suggestion if there is none."""
         if name := self.meant(text):
             return name
         raise BadValueError(not_known(text, self.suggestion(text)))
 
     def shown(self, name: str) -> Translatable:
-        """Always something that `parse` takes."""
+        """Returns the name in the reader's words, always in a form that `parse` accepts."""
         return Translatable.rendered_by(_shown, self._kind, name, self._titles.get(name, {}))
 
     def listed(self) -> Translatable:
         return separated(", ", map(self.shown, self._names))
 
     def suggestion(self, text: str) -> Translatable:
-        """The sentence that tells a user what to type instead of `text`."""
+        """Returns the sentence that tells a user what to type instead of `text`."""
         if close := self.near(text):
             return did_you_mean(close)
         return use_one_of(map(self.shown, self._names))
 
     def near(self, text: str) -> Translatable | None:
-        """The name that `text` may be a slip for. If it aims at one of the other names, that is shown."""
+        """Returns the name that `text` may be a slip for, in the spelling that the user aimed at."""
         if not (near := closest(_key(text), self._by_key, _NEAR)):
             return None
         name, spelling = self._by_key[near]
         return self.shown(name) if spelling == name else verbatim(spelling)
 
     def spellings(self) -> Iterator[tuple[str, str]]:
-        """Each name with each way to write it. Where two are written alike, the earlier holds."""
+        """Yields each name with each way to write it. Where two are written alike, the earlier one wins."""
         yield from ((name, name) for name in self._names)
         yield from ((name, title) for name in self._names for title in self._titles.get(name, {}).values())
         for language in READER_LANGUAGES:
@@ -64,19 +64,19 @@ YES_NO = Choices("yes_no", ("yes", "no"))
 
 
 def parse_yes_no(text: str) -> bool:
-    """Raises `BadValueError`."""
+    """Reads a yes or a no in any reader's language. Raises `BadValueError` for anything else."""
     if not (answer := YES_NO.meant(text)):
         raise BadValueError(tr('{value} is neither "yes" nor "no".', value=quoted(text)))
     return answer == "yes"
 
 
 def field_name(field: str) -> Translatable:
-    """A field, setting or column as a reader calls it."""
+    """Returns the name of a field, setting or column in the reader's language."""
     return field if isinstance(field, Translatable) else Translatable.rendered_by(_shown, "field", field, {})
 
 
 def field_headed(field: str, header: str) -> Translatable:
-    """A column, which a translated message calls by its header. In English it keeps the name that programs rely on."""
+    """Names a column by the user's own header, except in English, where programs rely on the field's name."""
     return by_language(dict.fromkeys(READER_LANGUAGES, header) | {SOURCE_LANGUAGE: field})
 
 
@@ -87,5 +87,5 @@ def _shown(kind: str, name: str, titles: Mapping[str, str], language: str) -> st
 
 
 def _key(text: str) -> str:
-    """Without case and accents, and without what parts its words. A sign at either end stays: -1 is not 1."""
+    """Drops case, accents and the signs between words. A sign at either end stays, since -1 is not 1."""
     return re.sub(r"(?<=[^\W_])[\s_:,/-]+(?=[^\W_])", "", transliterated(text.strip()[:100]).casefold())

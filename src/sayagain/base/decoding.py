@@ -13,7 +13,10 @@ _OTHER = tr('this is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8
 
 
 def decode(data: bytes, console_page: str = "") -> str:
-    """As `plain_text` gives it. What came through a pipe may be in the `console_page` too. Raises `BadValueError`."""
+    """Decodes a file, and cleans it with `plain_text`. Raises `BadValueError` if no encoding fits.
+
+    `console_page` is one more encoding to try, for text that came through a pipe.
+    """
     from charset_normalizer import from_bytes
 
     found = from_bytes(

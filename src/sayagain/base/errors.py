@@ -18,7 +18,7 @@ class Fault:
 
     problem: Translatable
     field: str = ""
-    """The program's name for it. A `Translatable` here gives the name that it has in the user's file."""
+    """The program's name for the field at fault. A `Translatable` gives its name in the user's file."""
     where: str = ""
     """The file and its line or row, such as `course.csv, row 7`."""
 
@@ -38,7 +38,7 @@ class InputError(SayAgainError):
         return "\n".join(map(str, self.faults))
 
     def located(self, where: str) -> list[Fault]:
-        """The faults, with `where` filled in for those that have no place yet."""
+        """Returns the faults, with `where` filled in for those that have no place yet."""
         return [fault if fault.where else replace(fault, where=where) for fault in self.faults]
 
 
@@ -91,13 +91,13 @@ def cause_of(error: OSError) -> Translatable:
 
 
 def quoted(value: str, limit: int = 60) -> str:
-    """A user's value for a message: on one line, cut short, with no control character left for the terminal."""
+    """Quotes a user's value for a message: on one line, cut short, and with no control character."""
     shown = "".join(c if c.isprintable() else " " for c in value[:limit])
     return f'"{shown}…"' if len(value) > limit else f'"{shown}"'
 
 
 def closest(value: str, choices: Iterable[str], cutoff: float = 0.6) -> str:
-    """The choice that `value` may be a slip for; empty if none is near."""
+    """Returns the choice that `value` may be a slip for, or an empty text if none is near."""
     import difflib
 
     return next(iter(difflib.get_close_matches(value[:60].casefold(), list(choices), 1, cutoff)), "")
@@ -112,7 +112,7 @@ def use_one_of(names: Iterable[str]) -> Translatable:
 
 
 def suggestion(value: str, choices: Iterable[str]) -> Translatable:
-    """The sentence that tells a user what to type instead of `value`, among names that have no translation."""
+    """Returns the sentence that tells a user what to type instead of `value`. The choices are not translated."""
     choices = list(choices)
     return did_you_mean(close) if (close := closest(value, choices)) else use_one_of(choices)
 

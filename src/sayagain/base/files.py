@@ -22,7 +22,7 @@ _PAUSES_S = (0.05, 0.1, 0.2, 0.4, 0.5, 0.75)
 
 
 def cache_folder() -> Path:
-    """Holds only what can be made again. It may not exist yet, and may be read-only."""
+    """Returns the folder for what can be made again. It may not exist yet, and may be read-only."""
     chosen = os.environ.get("SAYAGAIN_CACHE")
     return Path(chosen).expanduser() if chosen else usual_cache_folder()
 
@@ -53,7 +53,10 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def remove_partials(folder: Path, untouched_s: float = 0) -> None:
-    """Those that a kill has left. With no time given, only for one who holds the folder's lock."""
+    """Removes the partial files that killed runs have left, if nothing has written to them for `untouched_s`.
+
+    With no time given it removes all of them, so the caller must hold the folder's lock.
+    """
     before = time.time() - untouched_s
     with suppress(OSError):
         for path in folder.glob(f".*{PARTIAL_SUFFIX}"):
@@ -64,7 +67,7 @@ def remove_partials(folder: Path, untouched_s: float = 0) -> None:
 
 @cache
 def remove_abandoned(folder: Path) -> None:
-    """Once in a run, since the clips' folder is long."""
+    """Removes a folder's old partial files. It looks only once in a run, since a folder may hold many clips."""
     remove_partials(folder, _ABANDONED_AFTER_S)
 
 

@@ -10,13 +10,13 @@ from sayagain.base.shipped import PACKAGE
 
 
 def fingerprint(*values: object) -> str:
-    """Of values that have a stable repr."""
+    """Returns a digest of the values, each of which must have the same `repr` in every run."""
     return hashlib.sha256(repr(values).encode()).hexdigest()
 
 
 @cache
 def program_fingerprint(sources: tuple[str, ...], packages: tuple[str, ...] = ()) -> str:
-    """Of our files that match the patterns `sources`, and of the versions of `packages`."""
+    """Returns a digest of sayagain's files that match the patterns `sources`, and of the versions of `packages`."""
     from importlib.metadata import version
 
     return fingerprint(*(_contents(pattern) for pattern in sources), *map(version, packages))
@@ -30,7 +30,7 @@ def _contents(pattern: str) -> str:
 
 
 def _meaning(path: Path) -> str:
-    """A file's code or data, without its comments, docstrings and layout."""
+    """Returns a file's code or data, without its comments, docstrings and layout."""
     text = path.read_text(encoding="utf-8")
     if path.suffix == ".toml":
         return repr(tomllib.loads(text))

@@ -15,7 +15,7 @@ CALL_MEGABYTES = CALL_BYTES >> 20
 
 
 def too_long(characters: int) -> Translatable:
-    """What to tell the user about a message beyond the limit."""
+    """Returns what to tell the user about a message that is beyond the limit."""
     return tr(
         "it has {characters:,} characters, and the limit is {limit:,}. Split it into several messages.",
         characters=characters,

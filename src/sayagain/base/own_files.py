@@ -28,7 +28,7 @@ def read_own_text(path: Path) -> str:
 
 
 def read_own_toml(path: Path) -> dict[str, Any]:
-    """The content of a file of a format that this version reads, without the key `format`."""
+    """Returns a TOML file's content without the key `format`. Raises `InputError` for an unknown format."""
     try:
         data = tomllib.loads(read_own_text(path))
     except (tomllib.TOMLDecodeError, RecursionError) as error:

@@ -4,10 +4,10 @@ from sayagain.base.locale import Translatable
 
 
 class Reporter:
-    """Ignores everything. A front end overrides what it shows; any method may be called from any thread."""
+    """This base class ignores every report. A front end overrides what it shows. Any thread may call any method."""
 
     def notice(self, text: Translatable) -> None:
-        """One line that the user should see, such as that a stand-in voice is used."""
+        """Reports one line that the user should see, such as that a stand-in voice is used."""
 
     def downloading(self, name: str, done_bytes: int, total_bytes: int) -> None:
         """A voice model is being fetched."""

@@ -40,7 +40,7 @@ class Table(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _note_known_keys(cls, data: object) -> object:
-        """An error holds the value of an unknown key, but not the keys that would have been right."""
+        """Marks each unknown key's value with the known keys, which pydantic's error would not name."""
         if not isinstance(data, dict):
             return data
         known = tuple(cls.model_fields)
@@ -53,7 +53,7 @@ def _as_written(value: object, check: Callable[[object], object]) -> object:
 
 
 Number = Annotated[float, WrapValidator(_as_written)]
-"""A whole number stays one. Format 1 also takes `false` for 0, as in `group_pause_s = false`, and `true` for 1."""
+"""A number that keeps its type. Format 1 also takes `false` for 0 (`group_pause_s = false`) and `true` for 1."""
 
 
 def within(lowest: float, highest: float) -> AfterValidator:
@@ -72,12 +72,15 @@ def within(lowest: float, highest: float) -> AfterValidator:
 
 
 def one_of(kind: str, names: Sequence[str]) -> AfterValidator:
-    """A name in any reader's words becomes the program's own."""
+    """Returns a validator that turns a name in any reader's language into the program's own."""
     return AfterValidator(Choices(kind, names).parse)
 
 
 def row(length: int, form: Translatable | str, holds: Callable[..., bool] = lambda *_: True) -> WrapValidator:
-    """For a tuple, which TOML writes as a list. `form` shows how it is written, and `holds` takes its cells."""
+    """Returns a validator for a tuple, which TOML writes as a list.
+
+    `holds` tells whether its cells fit together, and `form` shows the user how it is written.
+    """
 
     def check(value: object, cells_of: Callable[[object], tuple[object, ...]]) -> tuple[object, ...]:
         if isinstance(value, list) and len(value) == length and holds(*(cells := cells_of(tuple(value)))):
@@ -88,7 +91,10 @@ def row(length: int, form: Translatable | str, holds: Callable[..., bool] = lamb
 
 
 def validated(schema: Any, value: object, path: Path, at: tuple[str | int, ...] = ()) -> Any:
-    """`value`, which stands `at` these keys of the file, as plain data. Raises `InputError` with every fault."""
+    """Checks `value`, found `at` these keys of the file, and returns it as plain data.
+
+    Raises `InputError` with every fault.
+    """
     adapter = _adapter(schema)
     try:
         return adapter.dump_python(adapter.validate_python(value), exclude_unset=True, warnings=False)
@@ -98,7 +104,7 @@ def validated(schema: Any, value: object, path: Path, at: tuple[str | int, ...] 
 
 
 def key_path(keys: Sequence[str | int]) -> Translatable:
-    """Such as `incident 2: priority`. The entries of a list count from 1."""
+    """Names a place in a file, such as `incident 2: priority`. The entries of a list count from 1."""
     steps = (f" {key + 1}" if isinstance(key, int) else f": {key}" for key in keys if key != "[key]")
     return verbatim("".join(steps).removeprefix(": "))
 

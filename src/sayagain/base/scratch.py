@@ -14,7 +14,7 @@ _WORK = "work"
 
 @contextmanager
 def scratch_folder(purpose: str, parent: str | None = None) -> Iterator[Path]:
-    """Removed at the end. Closing its window kills a program, so the next one removes what an earlier one left."""
+    """Yields a folder that is removed at the end. It first removes those that killed runs have left."""
     prefix = f"sayagain-{purpose}-"
     for earlier in Path(parent or tempfile.gettempdir()).glob(f"{prefix}*"):
         with suppress(OSError):  # a living program's, whose lock times out, or another user's

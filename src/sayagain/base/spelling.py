@@ -17,12 +17,12 @@ _WITHOUT_UMLAUTS = str.maketrans(UMLAUTS)
 
 
 def folded(word: str) -> str:
-    """The form in which words are compared: `Böen`, `BOEEN` and `böen` are one."""
+    """Returns the form in which words are compared: `Böen`, `BOEEN` and `böen` all give the same."""
     return word.casefold().translate(_WITHOUT_UMLAUTS)
 
 
 def transliterated(text: str) -> str:
-    """`text` with umlauts and their like written out, and other accents dropped."""
+    """Writes out umlauts and their like, and drops other accents."""
     text = unicodedata.normalize("NFC", text).translate(_WRITTEN_OUT)
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
 
@@ -32,6 +32,6 @@ def plain_capitals(text: str) -> str:
 
 
 def is_latin(character: str) -> bool:
-    """Whether a letter can be spelled with the table."""
+    """Tells whether a letter can be spelled with the table."""
     plain = plain_capitals(character)
     return character.isalpha() and plain.isascii() and plain.isalpha()

@@ -1,4 +1,4 @@
-"""Text without what cannot be seen in it, whatever kind of file it came from."""
+"""Removes from a text what cannot be seen in it, whatever kind of file it came from."""
 
 import re
 import unicodedata
@@ -22,23 +22,23 @@ GARBLED = re.compile("[ÃÂ][\xa1-\xbf„–œŸ˜…†‰]|â€|\ufffd|[A-Za-
 
 
 def plain_text(text: str) -> str:
-    """With `\\n` for every line end, and without control characters."""
+    """Turns every line end into `\\n`, and removes control characters and invisible signs."""
     text = _LINE_END.sub("\n", text).replace("\f", "\n\n").replace("\u2029", "\n\n")
     text = re.sub(r"\xad(?= *\n)", "-", text)  # at a line's end, a soft hyphen shows
     return _WIDE_SPACE.sub(" ", _CONTROL.sub(" ", _INVISIBLE.sub("", text)))
 
 
 def tidy(text: str) -> str:
-    """One value without what cannot be seen, so that two texts that look alike are alike."""
+    """Cleans and trims one value, so that two texts that look alike are equal."""
     return unicodedata.normalize("NFC", _SURROGATE.sub("\ufffd", plain_text(text))).strip()
 
 
 def unfenced(text: str) -> str:
-    """Without the backticks around a text that was copied from a chat or a Markdown page. Lines keep their numbers."""
+    """Removes the backticks around a text that was copied from a chat or from Markdown. Lines keep their numbers."""
     return _FENCE.sub(r"\1\2", text)
 
 
 def word_at(text: str, index: int) -> str:
-    """The quoted word around `index`."""
+    """Returns the word around `index`, in quotes."""
     before = re.split(r"[\s;,]", text[max(0, index - 20) : index])[-1]
     return quoted(before + re.split(r"[\s;,]", text[index : index + 20])[0])

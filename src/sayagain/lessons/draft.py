@@ -9,7 +9,7 @@ from sayagain.text.settings import SETTING_NAMES
 
 FORMAT = 1
 INHERITED = (*SETTING_NAMES, "dsc")
-"""What a file, a track or a station hands down to its messages, beside `pronounce`."""
+"""The keys that a file, a track or a station hands down to its messages, beside `pronounce`."""
 STATION_FIELDS = ("from", "to", "casualty")
 STATION_PARTS = ("type", "name", "call_sign", "mmsi")
 
@@ -57,7 +57,7 @@ class Draft:
 
 
 def typed_value(key: str, text: str, place: Place) -> PlacedText:
-    """Outside prose, without the curly quotes and long dashes that Word, Pages and TextEdit put in as one types."""
+    """Undoes the curly quotes and long dashes that Word, Pages and TextEdit put in, unless the key holds prose."""
     if key not in _PROSE:
         text = _CURLY_QUOTED.sub(r"\1", text)
         text = re.sub(_DASH, "-", text) if _KEYWORD.fullmatch(text) else text

@@ -15,14 +15,14 @@ _PLAIN_KEYS = {"text", "from", "translation", *INHERITED}
 
 
 def joined(first: DraftTrack, second: DraftTrack, stations: Mapping[str, DraftEntry]) -> DraftTrack:
-    """One track of both. Where two plain texts of one speaker meet, they become one message."""
+    """Makes one track of two. Where two plain texts of one speaker meet, they become one message."""
     shared = DraftEntry(
         first.head.place,
         _alike(_settings(first.head), second.head.values),
         _alike(first.head.pronounce, second.head.pronounce),
     )
     named = {key.casefold(): station for key, station in stations.items()}
-    before, after = ([_taking(entry, t.head, shared, named) for entry in t.parts] for t in (first, second))
+    before, after = ([_with_track_settings(entry, t.head, shared, named) for entry in t.parts] for t in (first, second))
     if before and after and _is_one_message(before[-1], after[0]):
         halves = before.pop(), after.pop(0)
         before.append(_with(halves[0], **{key: _both(halves, key, "\n") for key in ("text", "translation")}))
@@ -33,7 +33,7 @@ def joined(first: DraftTrack, second: DraftTrack, stations: Mapping[str, DraftEn
 
 
 def split(track: DraftTrack, part: int, beginning: str = "") -> tuple[DraftTrack, DraftTrack]:
-    """The second track begins with that part, or after the `beginning` of its text.
+    """Makes two tracks of one. The second begins with that part, or after the `beginning` of its text.
 
     Translations stay with the first. Raises `InputError` if either would be empty.
     """
@@ -56,7 +56,7 @@ def split(track: DraftTrack, part: int, beginning: str = "") -> tuple[DraftTrack
 
 
 def appended(draft: Draft, other: Draft) -> Draft:
-    """With the tracks and stations of `other`, whose title and settings go to those of its tracks that have none."""
+    """Adds the tracks and stations of `other`, whose title and settings go to those of its tracks that have none."""
     stations = dict(draft.stations)
     known = {key.casefold(): station for key, station in stations.items()}
     taken = {key.casefold() for key in (*draft.stations, *other.stations)}
@@ -70,7 +70,7 @@ def appended(draft: Draft, other: Draft) -> Draft:
             stations[free], renamed[key.casefold()] = station, free
 
     def moved(track: DraftTrack) -> DraftTrack:
-        head = _above(track.head, _settings(other.head), other.head.pronounce)
+        head = _inheriting(track.head, _settings(other.head), other.head.pronounce)
         parts = (
             _with(entry, **{f: renamed.get(entry.text(f).casefold(), entry.text(f)) for f in STATION_FIELDS})
             for entry in track.parts
@@ -81,7 +81,7 @@ def appended(draft: Draft, other: Draft) -> Draft:
 
 
 def overridden(draft: Draft, overrides: Mapping[str, str], around: Surroundings) -> Draft:
-    """With settings that win over all of its own written into it. Raises `InputError` for a wrong one."""
+    """Writes settings into the draft, in place of all its own of those names. Raises `InputError` for a wrong one."""
     chosen = {name: overrides[name] for name in overriding_layer(overrides, around).values}
 
     def without(entry: DraftEntry) -> DraftEntry:
@@ -91,22 +91,24 @@ def overridden(draft: Draft, overrides: Mapping[str, str], around: Surroundings)
     return Draft(tracks, _with(draft.head, **chosen), {key: without(entry) for key, entry in draft.stations.items()})
 
 
-def _taking(entry: DraftEntry, track: DraftEntry, kept: DraftEntry, named: Mapping[str, DraftEntry]) -> DraftEntry:
-    """A message with what its track no longer hands down. A station outranks a track, and so must go on winning."""
+def _with_track_settings(
+    entry: DraftEntry, track: DraftEntry, kept: DraftEntry, named: Mapping[str, DraftEntry]
+) -> DraftEntry:
+    """Gives a message the settings of its track that `kept` lacks, except where its station's settings win."""
     if "pause" in entry.values:
         return entry
     members = {field: named.get(entry.text(field).casefold(), DraftEntry()) for field in STATION_FIELDS}
     decided = {*kept.values, *members["from"].values}
     sounded = {name.casefold() for source in (kept, *members.values()) for name in source.pronounce}
-    return _above(
+    return _inheriting(
         entry,
         {key: value for key, value in _settings(track).items() if key not in decided},
         {name: sound for name, sound in track.pronounce.items() if name.casefold() not in sounded},
     )
 
 
-def _above(entry: DraftEntry, settings: Texts, sounds: Texts) -> DraftEntry:
-    """With those of these that it does not have itself."""
+def _inheriting(entry: DraftEntry, settings: Texts, sounds: Texts) -> DraftEntry:
+    """Gives an entry those of the settings and sounds that it does not have itself."""
     own = {name.casefold() for name in entry.pronounce}
     sounds = {name: sound for name, sound in sounds.items() if name.casefold() not in own}
     return replace(entry, values={**settings, **entry.values}, pronounce={**sounds, **entry.pronounce})
@@ -127,7 +129,7 @@ def _alike(one: Texts, other: Texts) -> Texts:
 
 
 def _typed(entry: DraftEntry) -> list[dict[str, str]]:
-    """Without its places, to be compared."""
+    """Returns an entry's texts without their places, so that two entries can be compared."""
     return [{key: value.text for key, value in texts.items()} for texts in (entry.values, entry.pronounce)]
 
 
@@ -136,6 +138,6 @@ def _both(entries: Iterable[DraftEntry], key: str, separator: str) -> str:
 
 
 def _with(entry: DraftEntry, /, **texts: str) -> DraftEntry:
-    """An empty text removes its key."""
+    """Returns the entry with these texts under their keys. An empty text removes its key."""
     values = {**entry.values, **{key: PlacedText(text, entry.place_of(key)) for key, text in texts.items()}}
     return replace(entry, values={key: value for key, value in values.items() if texts.get(key) != ""})

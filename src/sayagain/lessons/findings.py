@@ -20,19 +20,19 @@ _Step = Literal["line", "row", "paragraph", "table", "sheet", "page", "track", "
 
 @dataclass(frozen=True, order=True, slots=True)
 class Place:
-    """Where in a file something stands. Places sort in the order of the file."""
+    """A place in a file. Places sort in the order of the file."""
 
     order: tuple[int, ...] = ()
     steps: tuple[tuple[_Step, int | str], ...] = ()
     headers: Mapping[str, str] | None = field(default=None, compare=False)
-    """In a table's row: the header of each field's column."""
+    """For a table's row, this holds the header of each field's column."""
 
     @classmethod
     def line(cls, number: int) -> "Place":
         return cls((number,), (("line", number),))
 
     def row(self, number: int) -> "Place":
-        """A row of the table that stands here."""
+        """Returns the place of a row of the table that stands here."""
         return Place((*self.order, number), (*self.steps, ("row", number)))
 
     @property
@@ -75,7 +75,7 @@ class Findings:
     def __init__(self, name: str, reporter: Reporter | None = None) -> None:
         """`reporter` is told how the reading goes on, and can cancel it."""
         self.has_keys = False
-        """Its fields are keys, which are written alike in every language."""
+        """Whether the file's fields are keys, as in YAML, which are written alike in every language."""
         self._name = name
         self._faults: dict[Fault, Place] = {}
         self._warnings: dict[Fault, Place] = {}
@@ -124,12 +124,12 @@ class Findings:
             self.refuse(place, tr("a file may hold at most {limit:,} messages. Split it here.", limit=FILE_MESSAGES))
 
     def progress(self, done: int, total: int) -> None:
-        """Of the messages that are to be composed. Both are 0 while their number is not known."""
+        """Reports how many of the messages have been composed. Both numbers are 0 while the total is not known."""
         self._reporter.working(self._title, done, total)
 
     @property
     def noted(self) -> tuple[Finding, ...]:
-        """All so far, in the order of the file."""
+        """Returns the faults and warnings so far, in the order of the file."""
         faults = [Finding(place, fault, is_warning=False) for fault, place in self._faults.items()]
         warnings = [Finding(place, warning, is_warning=True) for warning, place in self._warnings.items()]
         return tuple(sorted(faults + warnings, key=lambda finding: finding.place))
@@ -155,7 +155,7 @@ class Findings:
         return separated(", ", (self._name, place.label))
 
     def _field(self, place: Place, name: str) -> Translatable:
-        """As the file calls it."""
+        """Returns a field's name as the file writes it."""
         if place.headers and name in place.headers:
             return field_headed(name, place.headers[name])
         return verbatim(name) if self.has_keys else field_name(name)

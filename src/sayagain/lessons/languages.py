@@ -12,7 +12,10 @@ from sayagain.text.settings import Settings
 
 
 def usual_language(tracks: Iterable[DraftTrack]) -> LanguageCode | None:
-    """That of most messages; None at a tie. A narrator does not count, who may speak German about English calls."""
+    """Returns the language of most messages, or None at a tie.
+
+    A narrator does not count, since one may speak German about English calls.
+    """
     languages = (
         _stated(entry) or _stated(track.head) or language_of(entry.text("text"))
         for track in tracks

@@ -34,7 +34,7 @@ class Surroundings:
 @dataclass(frozen=True)
 class Layer:
     values: Mapping[str, Any] = field(default_factory=dict)
-    """Checked settings, and `dsc`."""
+    """The checked settings, and `dsc`."""
     sounds: tuple[tuple[str, str], ...] = ()
     rules_unknown: bool = False
     """The rulebook was refused, so the messages below cannot be held against it."""
@@ -53,7 +53,7 @@ def layer_of(entry: DraftEntry, around: Surroundings, findings: Findings) -> Lay
 
 
 def overriding_layer(typed: Mapping[str, str], around: Surroundings) -> Layer:
-    """Raises `InputError`, with no place: the fault is not the file's."""
+    """Checks the settings that win over a file's. Its `InputError` names no place, since the file is not at fault."""
     values, faults = {}, list[Fault]()
     for name, text in typed.items():
         try:
@@ -67,7 +67,7 @@ def overriding_layer(typed: Mapping[str, str], around: Surroundings) -> Layer:
 
 
 def stacked(layers: Iterable[Layer]) -> tuple[Settings, bool]:
-    """The settings and `dsc` that result when later layers win."""
+    """Returns the settings and `dsc` that result when each layer wins over those before it."""
     values: dict[str, Any] = {}
     sounds: dict[str, tuple[str, str]] = {}
     for layer in layers:

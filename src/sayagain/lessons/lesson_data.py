@@ -23,12 +23,12 @@ PART_KEYS = tuple(
         )
     )
 )
-"""Those of a message, a narrator's line and a pause, in the order in which they are written."""
+"""The keys of a message, a narrator's line and a pause, in the order in which they are written."""
 _RANKS = {key: rank for rank, key in enumerate(("title", *STATION_PARTS, *PART_KEYS))}
 
 
 def data_of(draft: Draft) -> Keys:
-    """Every track has `messages`, and every message has keys, whatever shorter form the file may have had."""
+    """Returns the draft in its long form, in which every track has `messages` and every message has keys."""
     # A file's own translation is that of its single track, which has it too.
     data = {key: value for key, value in _keys(draft.head).items() if key not in ("format", "translation")}
     if draft.stations:
@@ -40,7 +40,7 @@ def data_of(draft: Draft) -> Keys:
 
 
 def draft_from(data: object, reporter: Reporter | None = None) -> Draft:
-    """Its places are its stations, tracks and parts. Raises `InputError` if it has not the form of a lesson."""
+    """Reads a draft whose places name stations, tracks and parts. Raises `InputError` if `data` is no lesson."""
     findings = Findings("", reporter)
     try:
         draft = read_draft(json.dumps(data, ensure_ascii=False).encode(errors="replace"), ".json", findings)
@@ -53,12 +53,12 @@ def draft_from(data: object, reporter: Reporter | None = None) -> Draft:
 
 
 def part_index(place: Place) -> int | None:
-    """Which of its track's parts stands at a place that `draft_from` gave. None for the track itself."""
+    """Returns the index of the part at a place that `draft_from` gave, or None for the track itself."""
     return place.order[1] - 1 if len(place.order) > 1 else None
 
 
 def lesson_file(draft: Draft) -> str:
-    """YAML, with each track and message in the shortest form that means the same."""
+    """Returns the draft as YAML, with each track and message in the shortest form that means the same."""
     data = data_of(draft)
     return dump_lesson(data | {"tracks": [*map(_short_track, data["tracks"])]})
 

@@ -1,4 +1,4 @@
-"""The ways in which a lesson is had. The readers are imported only when needed, since a single message needs none."""
+"""Loads a lesson from a file, from bytes or from data. Readers are imported late, since one message needs none."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path, PurePath
@@ -57,7 +57,7 @@ def parse_lesson(
     check_voice: Callable[[str], None] | None = None,
     console_page: str = "",
 ) -> Lesson:
-    """As `load_lesson`, for content that is already in hand. `name` gives the format, and is quoted in faults.
+    """Does what `load_lesson` does, for a file's content. `name` gives the format, and is quoted in faults.
 
     Paths in the file start at `folder`. With None, for an upload, any path is refused. `console_page` is a further
     encoding that a text may have.
@@ -74,7 +74,7 @@ def parse_lesson(
 
 
 def lesson_from(data: Mapping[str, object], *, folder: Path | None) -> Lesson:
-    """As `parse_lesson`, for what a lesson file would hold: texts, lists and keys."""
+    """Does what `parse_lesson` does, for the texts, lists and keys that a lesson file would hold."""
     from sayagain.lessons.checking import check_draft
     from sayagain.lessons.findings import Findings
     from sayagain.lessons.formats.outline import read_outline
@@ -88,7 +88,7 @@ def lesson_from(data: Mapping[str, object], *, folder: Path | None) -> Lesson:
 
 
 def builtin_course() -> Path:
-    """The course that comes with sayagain."""
+    """Returns the path of the course that comes with sayagain."""
     return Path(__file__).with_name("course.yaml")
 
 

@@ -16,12 +16,12 @@ from sayagain.text.procedures import Rulebook, make_station, parse_station
 @dataclass(frozen=True)
 class NamedStation:
     station: Station | None
-    """None if it has a fault."""
+    """This is None if the station has a fault."""
     layer: Layer
 
 
 NamedStations = Mapping[str, NamedStation]
-"""By key, casefolded."""
+"""A lesson's stations, under their casefolded keys."""
 
 
 def named_stations(
@@ -36,7 +36,7 @@ def named_stations(
 
 
 def stations_in(message: DraftEntry, named: NamedStations, findings: Findings) -> dict[str, NamedStation]:
-    """The named stations that `message` refers to, by field."""
+    """Returns the named stations that `message` refers to, by field."""
     members = {}
     for field in STATION_FIELDS:
         if (key := message.text(field).casefold()) in named:
@@ -60,7 +60,7 @@ def _station(entry: DraftEntry, rulebook: Rulebook | None, findings: Findings) -
 
 
 def _check_for_slip(field: str, value: PlacedText, named: NamedStations, findings: Findings) -> None:
-    """A mistyped key is a valid ship's name too, and would be spoken as one."""
+    """Reports a name that looks like a mistyped station's key, which would otherwise be spoken as a ship's name."""
     if "/" in value.text or " " in value.text or value.text.isdigit():
         return
     from rapidfuzz import fuzz, process

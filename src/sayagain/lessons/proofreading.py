@@ -25,15 +25,15 @@ _MOST_CAST_MESSAGES = 200  # about a second of composing
 class OpenedFile:
     draft: Draft
     findings: Mapping[int | None, Sequence[Finding]]
-    """The reader's, by the index of their track, or None. A fault among them means that the draft lacks something."""
+    """What the reader found, by its track's index or under None. A fault means that the draft lacks something."""
 
 
 @dataclass(frozen=True)
 class TrackProof:
     track: Track
-    """Without its faulty parts."""
+    """The track without its faulty parts."""
     parts: tuple[Part | None, ...]
-    """One for each entry of the draft: None for one that has a fault, or that lies beyond a limit."""
+    """One part for each entry of the draft, or None where the entry has a fault or lies beyond a limit."""
     findings: tuple[Finding, ...]
 
 
@@ -66,7 +66,7 @@ class Proofreader:
 
     @property
     def findings(self) -> tuple[Finding, ...]:
-        """Of the lesson's own settings and its stations."""
+        """Returns the faults and warnings of the lesson's own settings and of its stations."""
         return self._findings.noted
 
     def proofs(self, indices: Sequence[int]) -> Iterator[TrackProof]:
@@ -81,14 +81,14 @@ class Proofreader:
             yield TrackProof(track_of(track, parts), tuple(parts), findings.noted)
 
     def track(self, index: int) -> Track:
-        """Raises `InputError` with its faults."""
+        """Returns one checked track. Raises `InputError` with its faults."""
         (proof,) = self.proofs([index])
         if faults := [finding.fault for finding in proof.findings if not finding.is_warning]:
             raise InputError(*faults)
         return proof.track
 
     def conversations(self) -> list[tuple[Script, ...]] | None:
-        """The tracks that decide which station gets which voice. None if they would take long to compose."""
+        """Returns the tracks that decide which station gets which voice, or None if composing them would take long."""
         tracks = dict(enumerate(self._draft.tracks))
         spoken = [index for index, track in tracks.items() if any("from" in entry.values for entry in track.parts)]
         if sum(len(tracks[index].parts) for index in spoken) > _MOST_CAST_MESSAGES:
@@ -99,7 +99,7 @@ class Proofreader:
 def whole_lesson(
     draft: Draft, overrides: Mapping[str, str], around: Surroundings, reporter: Reporter, *, one_recording: bool
 ) -> Lesson:
-    """Raises `InputError` with every fault that a `Proofreader` would find."""
+    """Checks the whole draft. Raises `InputError` with every fault that a `Proofreader` would find."""
     return check_draft(draft, overriding_layer(overrides, around), around, Findings("", reporter), one_recording)
 
 

@@ -17,7 +17,7 @@ _STARTERS = Path(__file__).with_name("starters")
 
 
 def dump_lesson(data: Mapping[str, Any]) -> str:
-    """YAML that loads back to the same texts. Numbers and booleans are written as text, and None as nothing."""
+    """Returns YAML that loads back to the same texts. Numbers and booleans become text, and None is left out."""
     import yaml
 
     class Dumper(yaml.SafeDumper):
@@ -29,7 +29,7 @@ def dump_lesson(data: Mapping[str, Any]) -> str:
 
 
 def starter(suffix: str, language: str = SOURCE_LANGUAGE) -> bytes:
-    """A short lesson or table to fill in. Raises `InputError` for a suffix or a reader's language that has none."""
+    """Returns a short lesson or table to fill in. Raises `InputError` for a suffix or a language that has none."""
     try:
         language = Choices("language", READER_LANGUAGES).parse(language)
     except BadValueError as error:

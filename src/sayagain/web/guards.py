@@ -27,7 +27,10 @@ def is_loopback(host: str) -> bool:
 
 
 def is_own_host(header: str, listening_on: str) -> bool:
-    """A foreign site can point a name of its own at this machine (DNS rebinding), but it cannot own a number."""
+    """Tells whether a `Host` header names this server. On a shared server, any IP address does.
+
+    A foreign site can point a name of its own at this machine (DNS rebinding), but it cannot own an address.
+    """
     parts = _HOST.fullmatch(header.casefold())
     if not parts:
         return False
@@ -40,7 +43,7 @@ def is_own_host(header: str, listening_on: str) -> bool:
 
 def guard(app: Flask, listening_on: str) -> None:
     @app.before_request
-    def refuse_strangers() -> None:
+    def refuse_other_sites() -> None:
         host = request.headers.get("Host", "")
         if not is_own_host(host, listening_on):
             abort(403, tr("This server answers only at the address that it printed."))

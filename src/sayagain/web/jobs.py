@@ -25,14 +25,14 @@ _PIECE_BYTES = 256 * 1024
 
 @dataclass(frozen=True)
 class Lane:
-    """Each kind of work has threads of its own, so that a long render holds up no other."""
+    """A queue for one kind of work. Each has threads of its own, so that a long render holds up no other work."""
 
     name: str
     threads: int
     unfinished: int
-    """More jobs than this, running or waiting, are refused."""
+    """The most jobs that may be running or waiting. Further ones are refused."""
     finished: int
-    """Of more than this, the oldest are dropped with their files."""
+    """The most finished jobs that are kept. Beyond that, the oldest are dropped with their files."""
 
 
 LISTENING = Lane("listening", threads=3, unfinished=32, finished=100)
@@ -91,12 +91,12 @@ class Job(Reporter):
         self._progress = {"step": step, "title": title, "done": done, "total": total}
 
     def begin(self, file: Path, so_far: Callable[[], Json]) -> None:
-        """From now on the file can be used while it grows, and `so_far` tells the page what is in it."""
+        """Announces that the file can be used while it grows. `so_far` tells the page what is in it."""
         if not self._begun.done():
             self._begun.set_result((file, so_far))
 
     def status(self, wait_s: float) -> Json:
-        """Waits that long for the end of the work, or for its beginning if that is still news."""
+        """Returns the job's status. It waits up to `wait_s` for the end, or for a beginning not yet reported."""
         awaited: list[Future[Any]] = [self.future] if self._is_beginning_told else [self.future, self._begun]
         wait(awaited, wait_s, FIRST_COMPLETED)
         finished = self.future.done()
@@ -120,7 +120,7 @@ class Job(Reporter):
         return self.future.result()
 
     def growing_file(self) -> Iterator[bytes]:
-        """Its bytes as they are written, until the work ends or is given up."""
+        """Yields the file's bytes as they are written, until the work ends or is given up."""
         if not self._begun.done():
             raise NotFound(tr("This is not ready."))
         return self._followed(self._begun.result()[0])
@@ -166,7 +166,7 @@ class Jobs:
             pool.shutdown()
 
     def submit(self, lane: Lane, work: Callable[[Job], Outcome]) -> Json:
-        """Returns the job's first status. A request that is sent twice under one name makes one job."""
+        """Queues the work, and returns its first status. A request that is sent twice under one name makes one job."""
         job = Job(lane, self._scratch, sent_job_id())
 
         def run() -> Outcome:

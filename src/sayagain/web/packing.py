@@ -13,7 +13,7 @@ from sayagain.training.exam import Exam
 from sayagain.web.jobs import Job, Outcome
 
 EXTRAS = ("announce", "answers", "chapters", "anki")
-"""The tick boxes of the course view, each an option of `render_course`."""
+"""The tick boxes of the course view. Each is an option of `render_course`."""
 
 
 def zipped(lesson: Lesson, ticked: Container[str], studio: Studio, job: Job) -> Outcome:

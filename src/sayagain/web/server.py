@@ -30,9 +30,9 @@ _NEAR_PORTS = 10
 @dataclass(frozen=True)
 class Server:
     url: str
-    """For a browser on this computer."""
+    """The address for a browser on this computer."""
     shared: bool
-    """Other computers can reach it."""
+    """Whether other computers can reach the server."""
 
 
 @contextmanager
@@ -54,7 +54,7 @@ def serving(host: str, port: int, terminal: Reporter, on_quit: Callable[[], None
 
 
 def _listening_near(host: str, port: int) -> socket.socket:
-    """The same port each time where that can be, because the browser keeps the page's settings by its address."""
+    """Listens on the first free port from `port` on, since the browser keeps the page's settings by address."""
     for other in range(port, min(port + _NEAR_PORTS, 65536)):
         with suppress(MachineError):
             return _listening(host, other)
@@ -87,7 +87,7 @@ def _listening(host: str, port: int) -> socket.socket:
 
 @contextmanager
 def _answering(app: Any, listener: socket.socket) -> Iterator[None]:
-    """waitress's own `run` can only be ended by a signal, so its loop is turned here."""
+    """Runs waitress's loop in a thread until the block ends, since only a signal can end its own `run`."""
     connections: dict[int, Any] = {}
     server = create_server(
         app,

@@ -27,7 +27,7 @@ class Toggle:
     start_in_field: int
 
     def marked(self, text: str) -> str:
-        """The field's `text`, with this word marked for the opposite of what it is."""
+        """Returns the field's `text` with this word marked for the opposite: spelled if it was not, or the reverse."""
         return switch_spelling(text, self.start_in_field, self._end_in_field, spell=not self.spelled)
 
     def unmarked(self, text: str) -> str:
@@ -69,7 +69,7 @@ def _edited(chosen: Iterable[Toggle], edit: Callable[[Toggle, str], str]) -> dic
 
 
 def toggles(script: Script) -> list[Toggle]:
-    """In the order of the text. A procedure's own words have none."""
+    """Returns the words that can be clicked, in the order of the text. A procedure's own words are not among them."""
     echoed = (script.items[index] for phrase in script.phrases if phrase.is_repetition for index in phrase.items)
     spelled = {item.text for item in echoed if isinstance(item, Name) and item.emphasis != "never"}
     found = []
@@ -84,7 +84,7 @@ def toggles(script: Script) -> list[Toggle]:
 
 
 def pieces(script: Script, toggles: Sequence[Toggle], section: Section) -> list[Json]:
-    """A section's written text, cut into its toggles and what lies between them."""
+    """Cuts a section's written text into its toggles and what lies between them."""
     cut: list[Json] = []
     done = section.start
     for toggle in toggles:

@@ -20,7 +20,7 @@ _COPY = tr("Copy the messages to a new file.")
 
 
 def local(name: str) -> str:
-    """A tag or attribute without its namespace, which differs between the strict and the usual kind of file."""
+    """Drops a tag's or attribute's namespace, which differs between the strict and the usual kind of file."""
     return name.rpartition("}")[2]
 
 
@@ -65,7 +65,7 @@ class Archive:
         return name.casefold() in self._parts
 
     def links(self, name: str) -> list[tuple[str, str, str]]:
-        """The id, kind and name of each part that part `name` refers to. The empty name is the archive itself."""
+        """Returns the id, kind and name of each part that part `name` refers to. No name means the archive."""
         folder, base = posixpath.split(name)
         listing = posixpath.join(folder, "_rels", f"{base}.rels")
         if listing.casefold() not in self._parts:
@@ -80,11 +80,11 @@ class Archive:
         ]
 
     def linked(self, name: str, kind: str) -> Element:
-        """The part of `kind` that part `name` refers to; an empty element if there is none."""
+        """Returns the part of `kind` that part `name` refers to, or an empty element if there is none."""
         return next((self.xml(target) for _, other, target in self.links(name) if other == kind), Element(kind))
 
     def main_part(self) -> str:
-        """The name of the document or workbook; empty in any other kind of zip file."""
+        """Returns the name of the document's or workbook's part, or an empty text for another kind of zip."""
         linked = [target for _, kind, target in self.links("") if kind == "officeDocument"]
         usual = [name for name in ("word/document.xml", "xl/workbook.xml") if name in self._parts]
         return next(iter(linked + usual), "")

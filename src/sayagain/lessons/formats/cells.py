@@ -26,25 +26,25 @@ _NUMBER_COLUMNS = ("time", "channel", "pause", *_UNITLESS)
 class Cell:
     text: str
     kind: Literal["text", "date", "formula"] = "text"
-    """`date`: a date, or a span of more than a day. `formula`: one whose result was not saved."""
+    """`date` is a date or a span of more than a day. `formula` is a formula whose result was not saved."""
     bare: str = ""
-    """A number without the words of its format, if that has any."""
+    """The number without the words that its format adds, if it adds any."""
     bold: bool = False
     across: bool = False
-    """It is merged with the cell to its right."""
+    """Whether the cell is merged with the one to its right."""
     continued: bool = False
-    """It is the cell above, merged down."""
+    """Whether this is the cell above, merged down into this row."""
 
 
 @dataclass(frozen=True)
 class TableRow:
     place: Place
     cells: Mapping[int, Cell]
-    """Those that are not empty, by column from 0."""
+    """The cells that are not empty, by column from 0."""
 
 
 def restored(column: str, cell: Cell) -> str:
-    """The cell as it was typed. Raises `BadValueError` where that cannot be known."""
+    """Returns the cell's text as it was typed. Raises `BadValueError` where that cannot be known."""
     text = cell.bare if cell.bare and column in (*_UNITLESS, *STATION_FIELDS) else cell.text
     if cell.kind == "formula":
         raise BadValueError(
@@ -76,7 +76,7 @@ def restored(column: str, cell: Cell) -> str:
 
 
 def clock(days: float) -> str:
-    """A share of a day as a time, with seconds only if there are any."""
+    """Writes a share of a day as a time, with seconds only if there are any."""
     minutes, seconds = divmod(round(days * MINUTES_A_DAY * 60), 60)
     return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
 

@@ -10,11 +10,13 @@ _LEAST_DIFFERENCE = 0.1  # the lightest grey of Office's palette differs from wh
 
 
 def from_hex(text: str) -> Colour | None:
-    """`#RRGGBB`, or Excel's `AARRGGBB`."""
+    """Reads `#RRGGBB`, or Excel's `AARRGGBB`. Returns None for anything else."""
     if match := re.fullmatch("#?(?:[0-9a-f]{2})?([0-9a-f]{6})", text, re.IGNORECASE):
         return tuple(byte / 255 for byte in bytes.fromhex(match[1]))
     return None
 
 
-def blends_in(colour: Colour | None, ground: Colour | None) -> bool:
-    return bool(colour and ground and all(abs(a - b) < _LEAST_DIFFERENCE for a, b in zip(colour, ground, strict=True)))
+def blends_in(colour: Colour | None, background: Colour | None) -> bool:
+    return bool(
+        colour and background and all(abs(a - b) < _LEAST_DIFFERENCE for a, b in zip(colour, background, strict=True))
+    )

@@ -33,13 +33,13 @@ def read_delimited(text: str, findings: Findings) -> Draft:
 
 
 def looks_delimited(text: str) -> bool:
-    """Whether a text of unknown kind is a table. A sentence can hold a column's name or two between its commas."""
+    """Tells whether a text is a table. Most cells must name columns, since a sentence may hold a name or two."""
     header = [cell for cell in _header(text)[1] if cell]
     return header_score(header) >= max(2, 0.7 * len(header))
 
 
 def _header(text: str) -> tuple[str, list[str]]:
-    """The separator that gives the best header, and that header."""
+    """Returns the separator that gives the best header, and that header."""
     candidates: list[tuple[str, list[str]]] = [(_SEPARATORS[0], [])]
     for separator in _SEPARATORS:
         records = csv.reader(io.StringIO(text[:_TOP_CHARACTERS]), delimiter=separator, skipinitialspace=True)

@@ -11,13 +11,13 @@ from sayagain.lessons.formats.runs import TextRun, shown
 _LONGEST_HEADING = 1000
 
 
-class DocumentWriter:
-    """Paragraphs are counted as a reader would: those that are not empty, outside tables."""
+class LineWriter:
+    """Turns paragraphs into lines. It counts them as a reader would: only those with text, outside tables."""
 
     def __init__(self, findings: Findings) -> None:
         self.findings = findings
         self.row: Place | None = None
-        """Set while a table's row is read."""
+        """The place of the table's row that is being read, if any."""
         self._paragraphs = self._tables = 0
         self._joint = Joint.GAP
 

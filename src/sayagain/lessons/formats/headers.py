@@ -20,7 +20,7 @@ NOTE = "note"
 
 
 def bare_name(name: str) -> str:
-    """A name without its case, spaces and punctuation: `Call sign`, `call_sign` and `callsign` are one."""
+    """Drops a name's case, spaces and punctuation, so that `Call sign`, `call_sign` and `callsign` are equal."""
     return re.sub(r"[\W_]", "", folded(unicodedata.normalize("NFKC", name[:100])))
 
 
@@ -31,13 +31,13 @@ _LANGUAGES = {bare_name(text): code for code in CODES for _, text in Choices("la
 
 
 def column_named(header: str) -> str:
-    """The column that a header in any reader's language means; empty if none."""
+    """Returns the column that a header in any reader's language means, or an empty text."""
     name = NOTE if header == "#" else _MEANINGS.get(bare_name(header), "")
     return "" if name in STATION_PARTS else name
 
 
 def language_named(header: str) -> str:
-    """The code of the language in a header such as "Deutsch", "English text" or "Text (EN)"; empty if none."""
+    """Returns the code of the language in a header such as "Deutsch" or "Text (EN)", or an empty text."""
     words = [bare_name(word) for word in re.findall(r"\w+", header[:60])]
     codes = {
         _LANGUAGES.get(word) or _LANGUAGES.get(re.sub("e[rs]?$", "", word)) for word in words if not _is_text(word)
@@ -50,7 +50,7 @@ def _is_text(word: str) -> bool:
 
 
 def columns_named(headers: Iterable[str]) -> list[str]:
-    """As `column_named`. Of columns that are named for their language, the international one is the text."""
+    """Returns the column of each header. Of those that name a language, the international one is the text."""
     headers = list(headers)
     names = [column_named(header) for header in headers]
     codes = {
@@ -66,13 +66,13 @@ def columns_named(headers: Iterable[str]) -> list[str]:
 
 
 def _has_text_word(header: str) -> bool:
-    """As "Wortlaut der Meldung" has."""
+    """Tells whether a short header has a word for a text, as "Wortlaut der Meldung" has."""
     words = re.findall(r"\w+", header[:60].casefold())
     return len(words) <= 4 and not header.endswith(".") and any(_is_text(w) or fits("text_word", w) for w in words)
 
 
 def column_near(header: str) -> str:
-    """The column that an unknown header is probably a slip for; empty if none."""
+    """Returns the column that an unknown header is probably a slip for, or an empty text."""
     return column_named(Choices("field", (*COLUMNS, NOTE)).near(header) or "")
 
 

@@ -1,4 +1,4 @@
-"""JSON to a tree. The `json` module reads the strings; it cannot tell a value's line, nor stop at a limit."""
+"""Reads JSON as a tree. The `json` module reads only the strings, since it tells no lines and stops at no limit."""
 
 import json
 import re
@@ -36,7 +36,7 @@ class _Reader:
         self._line = 1
 
     def peek(self) -> str:
-        """The next character that counts; empty at the end."""
+        """Returns the next character after spaces and comments, or an empty text at the end."""
         if space := _SPACE.match(self._text, self._index):
             self._move_to(space.end())
         return self._text[self._index : self._index + 1]

@@ -21,7 +21,7 @@ _PLACES = ("0", "#", "?")
 _LONGEST_FORMAT = 255
 
 _Section = list[tuple[bool, str]]
-"""Its pieces: whether each is literal text, and the text or the code."""
+"""The pieces of one section of a format. Each says whether it is literal text, and gives the text or the code."""
 
 
 def number_cell(number: float, format_code: str, day_zero: date) -> Cell:
@@ -44,7 +44,7 @@ def number_cell(number: float, format_code: str, day_zero: date) -> Cell:
 
 
 def runs_in_format(runs: list[TextRun], format_code: str) -> list[TextRun]:
-    """A format such as `@" UTC"` adds to a text, and `;;;` hides it."""
+    """Applies a number format to a text: `@" UTC"` adds to it, and `;;;` hides it."""
     if not any(run.text.strip() for run in runs) or ("@" not in format_code and format_code.count(";") < 3):
         return runs
     sections = _sections(format_code)
@@ -69,7 +69,7 @@ def _sections(format_code: str) -> list[_Section]:
 
 
 def _figures(number: float, codes: str) -> str:
-    """A format adds zeros, but never rounds a whole number's decimals away."""
+    """Writes a number with the zeros that its format adds. A format without decimals does not round it."""
     match = re.fullmatch(r"[#,]*([0:]*)(?:\.(0{1,9}))?", codes)
     width, decimals = (match[1].count("0"), len(match[2] or "")) if match else (0, 0)
     if decimals and abs(number) < 1e15 and (width > 1 or not number.is_integer()):
@@ -80,7 +80,7 @@ def _figures(number: float, codes: str) -> str:
 
 
 def _interleaved(figures: str, section: _Section) -> str:
-    """With the text that stands between the digits, as in `00"-"00.0`."""
+    """Puts in the text that the format has between its digits, as in `00"-"00.0`."""
     places = [index for index, (is_literal, text) in enumerate(section) if not is_literal and text in _PLACES]
     whole, point, decimals = figures.partition(".")
     end = next((index for index, piece in enumerate(section) if piece == (False, ".")), places[-1] + 1 if places else 0)

@@ -22,7 +22,7 @@ _NO_FILL, _SOLID_FILL = 0, 1
 
 
 def is_old_workbook(data: bytes) -> bool:
-    """Word's .doc and any file with a password have the same container, with other streams in it."""
+    """Tells an .xls from a .doc or a file with a password, which have the same container but other streams."""
     return any(f"{name}\0".encode("utf-16-le") in data for name in ("Workbook", "Book")) and not any(
         name.encode("utf-16-le") in data for name in ("WordDocument", "EncryptedPackage")
     )
@@ -86,7 +86,7 @@ def _format(book: Any, index: int, style: Any) -> Format:
         raised=font.escapement == _SUPERSCRIPT,
         bold=font.weight > 500,
         colour=_colour(book, font.colour_index),
-        ground={_NO_FILL: WHITE, _SOLID_FILL: _colour(book, fill.pattern_colour_index)}.get(fill.fill_pattern),
+        background={_NO_FILL: WHITE, _SOLID_FILL: _colour(book, fill.pattern_colour_index)}.get(fill.fill_pattern),
     )
 
 

@@ -27,7 +27,7 @@ _SHARED = (*INHERITED, "pronounce")
 
 
 class _Level(NamedTuple):
-    """A level of the outline."""
+    """A level of the outline, such as a track, with the keys that it may have."""
 
     name: Translatable
     keys: tuple[str, ...]
@@ -69,7 +69,7 @@ def read_outline(root: Node, findings: Findings) -> Draft:
 
 
 def _check_format(root: KeysNode, findings: Findings) -> None:
-    """Comes first, because a later format's keys would all be reported as unknown."""
+    """Refuses a newer format before its keys would all be reported as unknown."""
     for key, node in root.pairs:
         if bare_name(key.text) == "format" and isinstance(node, TextNode) and node.text:
             try:
@@ -121,7 +121,7 @@ def _part(node: Node, level: _Level, findings: Findings) -> DraftEntry:
 
 
 def _entry(node: ListNode | KeysNode, level: _Level, findings: Findings) -> tuple[DraftEntry, dict[str, Node]]:
-    """The texts under the keys that `level` may have, and the nodes under those that hold more than a text."""
+    """Returns the texts under the keys that `level` may have, and the nodes under those that hold more."""
     if isinstance(node, ListNode):
         findings.fault(node.place, sentences(tr("a list stands where {level} should.", level=level.name), USE_QUOTES))
         return DraftEntry(node.place, damaged=True), {}
@@ -179,7 +179,7 @@ def _sounds(nested: Mapping[str, Node], findings: Findings) -> Iterator[tuple[st
 
 
 def _named(nested: Mapping[str, Node], field: str, findings: Findings) -> Iterator[tuple[TextNode, Node]]:
-    """The pairs under `field`, whose keys are the user's own."""
+    """Yields the pairs under `field`, whose keys are the user's own."""
     node = nested.get(field)
     if isinstance(node, KeysNode):
         seen: dict[str, Place] = {}

@@ -31,13 +31,13 @@ class Format:
     underlined: bool = False
     size_pt: float = 0
     colour: Colour | None = None
-    """None also for the automatic one, which always shows."""
-    ground: Colour | None = WHITE
+    """The text's colour, or None if it is unknown or the automatic one, which always shows."""
+    background: Colour | None = WHITE
 
     @property
     def unseen(self) -> bool:
-        """As white text on white paper is, in which instructors keep their solutions."""
-        return blends_in(self.colour, self.ground)
+        """Tells whether the text has its background's colour, which is how instructors hide their solutions."""
+        return blends_in(self.colour, self.background)
 
 
 class TextRun(NamedTuple):
@@ -46,7 +46,7 @@ class TextRun(NamedTuple):
 
 
 class Look(NamedTuple):
-    """What all of a line has."""
+    """The formatting that all of a line shares."""
 
     size_pt: float = 0
     bold: bool = False
@@ -59,7 +59,7 @@ PLAIN = Look()
 
 
 def shown(runs: Iterable[TextRun], warn: Warn) -> list[TextRun]:
-    """Without what is hidden, unseen or struck out, and with a raised figure set apart from the one before it."""
+    """Leaves out what is hidden, unseen or struck out, and sets a raised figure apart from the one before it."""
     kept = []
     visible = (run for run in runs if run.text and not run.format.hidden)
     for (unseen, struck, raised), alike in groupby(
@@ -90,7 +90,7 @@ def text_of(runs: Iterable[TextRun]) -> str:
 
 
 def look_of(runs: Sequence[TextRun], *, centred: bool = False) -> Look:
-    """Punctuation and figures do not count if there are letters: a number or a colon is often set apart."""
+    """Returns the formatting that a line's letters share. Its figures and signs count only if it has no letters."""
     counted = [run for run in runs if any(map(str.isalpha, run.text))] or [run for run in runs if run.text.strip()]
     if not counted:
         return PLAIN
@@ -104,13 +104,13 @@ def look_of(runs: Sequence[TextRun], *, centred: bool = False) -> Look:
 
 
 def bold_start_of(runs: Sequence[TextRun]) -> str:
-    """Empty if all is bold."""
+    """Returns the bold beginning of a line, or an empty text if all of it is bold."""
     start = text_of(takewhile(lambda run: run.format.bold or not any(map(str.isalpha, run.text)), runs))
     return "" if start == text_of(runs) else start.strip()
 
 
 def symbol(code: int, font: str, warn: Warn) -> str:
-    """A sign of a symbol font, by its place in that font."""
+    """Returns the sign at that code of a symbol font. For an unknown one it warns, and returns a space."""
     if font.casefold().endswith(("symbol", "symbolmt")) and (sign := _SYMBOL_FONT.get(code % _PRIVATE_PAGE)):
         return sign
     warn(UNREAD_SYMBOL)

@@ -28,7 +28,7 @@ class Merge(NamedTuple):
 
 @dataclass
 class Worksheet:
-    """Rows count from 1, and columns from 0."""
+    """The cells of one sheet. Rows count from 1, and columns from 0."""
 
     place: Place
     findings: Findings
@@ -42,7 +42,7 @@ class Worksheet:
         self._hidden_columns[start:stop] = b"\1" * len(self._hidden_columns[start:stop])
 
     def put(self, row: int, column: int, cell: Cell, runs: list[TextRun]) -> None:
-        """`runs` are the cell's text with its formatting."""
+        """Stores what can be seen of a cell. `runs` are its text with its formatting."""
         self.findings.count_unpacked(self.place, len(cell.text), max(len(runs), 1))
         seen = shown(runs, partial(self.findings.warn, self.place.row(row)))
         if text := tidy(text_of(seen)):
@@ -64,7 +64,7 @@ class Worksheet:
         return column < _MOST_COLUMNS and bool(self._hidden_columns[column])
 
     def _shown_part(self, merge: Merge) -> Merge:
-        """A merged cell shows as long as any part of it does, so its text moves there."""
+        """Moves a merged cell's text to its first part that is not hidden, and returns the merge from there on."""
         top = next((row for row in range(merge.top, merge.bottom + 1) if row not in self.hidden_rows), merge.top)
         left = max(self._hidden_columns.find(0, merge.left, merge.right + 1), merge.left)
         if cell := self.rows.get(merge.top, {}).pop(merge.left, None):
@@ -72,7 +72,7 @@ class Worksheet:
         return merge._replace(top=top, left=left)
 
     def _drop_hidden(self) -> None:
-        """A column is named by its first cell, and a row by its longest."""
+        """Drops hidden rows and columns. The warning quotes a column's first cell, or a row's longest."""
         told = set()
         for number, cells in sorted(self.rows.items()):
             if number in self.hidden_rows and cells:
@@ -92,7 +92,7 @@ class Worksheet:
                 del self.rows[number]
 
     def _fill_merged(self) -> None:
-        """A cell that is merged down several rows, such as a track's title, holds for each that has other cells."""
+        """Copies a cell that is merged down, such as a track's title, into each of its rows that has other cells."""
         numbers = sorted(self.rows)
         for top, left, bottom, right in self.merges:
             if cell := self.rows.get(top, {}).get(left):
@@ -103,7 +103,7 @@ class Worksheet:
 
 
 def new_sheet(index: int, names: list[str], findings: Findings) -> Worksheet:
-    """`names` are those of all visible sheets."""
+    """Returns an empty sheet. `names` are those of all visible sheets; a single sheet's name is not shown."""
     place = Place((index,), (("sheet", quoted(names[index])),) if len(names) > 1 else ())
     findings.count_unpacked(place, 0, 100)  # as much work as a hundred cells
     return Worksheet(place, findings)

@@ -13,7 +13,7 @@ from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.cells import Cell, TableRow, restored
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.headers import NOTE, column_advice, column_near, columns_named
-from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_index, is_header, turned
+from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_index, is_header, transposed
 from sayagain.lessons.formats.table_tracks import SECTION, as_dialogue, tracks_of_rows
 from sayagain.text.languages.patterns import fits
 
@@ -22,15 +22,15 @@ _PROSE = ("translation", "track_translation", "assistance", "details")
 
 
 def read_table(rows: Iterable[TableRow], findings: Findings, *, in_handout: bool = False) -> Draft | None:
-    """`rows` are those that are not empty. None if no header is among the first of them.
+    """Reads a table from its rows that are not empty. Returns None if no header is among the first of them.
 
     A handout's table was made for people: an unknown column is only warned of, and a dialogue needs no title.
     """
     rows = iter(rows)
     top = list(islice(rows, HEADER_WITHIN_ROWS))
-    if turned(top):
+    if transposed(top):
         top += rows
-        rows = turned(top) or iter(top)
+        rows = transposed(top) or iter(top)
         top = list(islice(rows, HEADER_WITHIN_ROWS))
     if (index := header_index(top)) is None:
         return None
@@ -82,7 +82,7 @@ def _own_cells(row: TableRow) -> dict[int, Cell]:
 
 
 def _extended(entry: DraftEntry, more: DraftEntry, findings: Findings) -> DraftEntry:
-    """A text that is merged down several rows is one message, which has what stands beside it in any of them."""
+    """Adds a further row's values to a message whose text is merged down several rows."""
     values = dict(entry.values)
     for name, value in more.values.items():
         if name in _PROSE and name in values:
@@ -121,12 +121,12 @@ class _Columns:
         }
 
     def is_total(self, row: TableRow) -> bool:
-        """The sum of the points, under the last exercise."""
+        """Tells whether a row is the sum of the points, under the last exercise."""
         texts = [cell.text for index, cell in row.cells.items() if self._names.get(index) != NOTE]
         return NOTE in self._names.values() and len(texts) == 1 and fits("total", texts[0].casefold().rstrip(":"))
 
     def is_repeated_by(self, row: TableRow) -> bool:
-        """As at the top of a printed page."""
+        """Tells whether a row repeats the header, as at the top of a printed page."""
         is_whole = len(row.cells) > 1 or len(self._header.cells) == 1
         header = self._header.cells
         return is_whole and all(
@@ -134,7 +134,7 @@ class _Columns:
         )
 
     def heading_in(self, row: TableRow) -> str:
-        """A cell that is alone in its row, and is merged across or bold, if it does not read as a message."""
+        """Returns a row's heading, if it has one: a lone cell that is merged across or bold, and is no message."""
         (index, cell), *others = row.cells.items()
         name = self._names.get(index)
         if others or cell.kind != "text" or not (cell.across or cell.bold) or name in ("narrator", "pause"):
@@ -145,7 +145,7 @@ class _Columns:
         return cell.text if cell.across or name == "track" else ""
 
     def continues_text(self, row: TableRow) -> bool:
-        """Beside a station or a procedure of its own, a merged text is that of another message."""
+        """Tells whether a row belongs to the merged text above. One with its own station or procedure does not."""
         own = {self._names.get(index) for index in _own_cells(row)}
         is_merged = any(cell.continued and self._names.get(index) == "text" for index, cell in row.cells.items())
         return is_merged and not own & {"track", "procedure", "from", "to"}
@@ -172,7 +172,7 @@ class _Columns:
         return DraftEntry(row.place, values, sounds, damaged or (has_stray and not set(values) - {"track"}))
 
     def _report_stray(self, index: int, row: TableRow) -> None:
-        """An unknown column is a fault only once it holds something."""
+        """Reports a cell under no header or an unknown one. An unknown column that is empty is no fault."""
         if index not in self._names:
             problem = tr(
                 "{value} stands in column {number}, which has no header.",

@@ -16,13 +16,13 @@ _NO_HEADER = tr('no row names the columns. Put a header above the messages, with
 
 
 def header_score(texts: Iterable[str]) -> int:
-    """How many of `texts` name a column; 0 if they cannot be a header."""
+    """Counts the columns that `texts` name. Returns 0 if they cannot be a header."""
     names = set(columns_named(islice(texts, 100))) - {""}
     return len(names) if len(names) > 1 or names & _NEEDED else 0
 
 
 def header_advice(texts: Iterable[str]) -> Translatable:
-    """For a table with no header, from the cells of its first rows."""
+    """Returns the advice for a table with no header. `texts` are the cells of its first rows."""
     spellings = list(Choices("field", ("text", "procedure")).spellings())
     needed = {spelling.casefold(): spelling for _, spelling in spellings[::-1]}
     for text in islice(texts, 100):
@@ -32,14 +32,14 @@ def header_advice(texts: Iterable[str]) -> Translatable:
 
 
 def header_index(top: Sequence[TableRow]) -> int | None:
-    """The first row that is plainly a header, or else the likeliest."""
+    """Returns the index of the first row that is plainly a header, or else of the likeliest, if any."""
     scores = [header_score(_texts(row)) for row in top]
     plain = (index for index, row in enumerate(top) if scores[index] > 1 and is_header(row))
     return next(plain, scores.index(max(scores))) if any(scores) else None
 
 
 def is_header(row: TableRow) -> bool:
-    """Most of its cells name columns, and one of them is a column that makes a message."""
+    """Tells whether most of a row's cells name columns, and one of them is a column that makes a message."""
     texts = _texts(row)
     if not all(len(text) <= 60 for text in texts):
         return False
@@ -48,7 +48,7 @@ def is_header(row: TableRow) -> bool:
 
 
 def is_headed(rows: Sequence[TableRow]) -> bool:
-    """For a table in a document, which need have no header. A short unknown header is reported, not passed over."""
+    """Tells whether a document's table has a header. A short one counts even if some of its names are unknown."""
     if _has_keys_at_the_side(rows):
         return True
     index = header_index(rows[:HEADER_WITHIN_ROWS])
@@ -60,8 +60,11 @@ def is_headed(rows: Sequence[TableRow]) -> bool:
     return bool(_NEEDED & set(columns_named(texts))) and is_brief and is_first
 
 
-def turned(rows: Sequence[TableRow]) -> Iterator[TableRow] | None:
-    """A table with its names at the side, as one with a header. A name that comes again starts the next row."""
+def transposed(rows: Sequence[TableRow]) -> Iterator[TableRow] | None:
+    """Gives a table with its names at the side a header instead, and returns None for any other table.
+
+    A name that comes again starts the next row.
+    """
     if not _has_keys_at_the_side(rows):
         return None
     keys: dict[str, Cell] = {}

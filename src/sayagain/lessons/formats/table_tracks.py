@@ -44,7 +44,7 @@ def tracks_of_rows(rows: Sequence[DraftEntry], findings: Findings) -> tuple[Draf
 
 
 def as_dialogue(tracks: tuple[DraftTrack, ...]) -> tuple[DraftTrack, ...]:
-    """Untitled rows in which two or three stations take turns are one track."""
+    """Makes one track of untitled rows in which two or three stations take turns."""
     parts = tuple(part for track in tracks for part in track.parts)
     senders = [part.text("from") for part in parts]
     is_plain = not any(track.head.values for track in tracks) and not any("procedure" in part.values for part in parts)
@@ -53,7 +53,7 @@ def as_dialogue(tracks: tuple[DraftTrack, ...]) -> tuple[DraftTrack, ...]:
 
 
 def _without_numbers(rows: Sequence[DraftEntry]) -> Iterator[DraftEntry]:
-    """Texts that are all numbered, and their translations, lose those numbers."""
+    """Takes the numbers off the texts, or off the translations, if all of them are numbered."""
     columns = {name: [row.text(name) for row in rows if name in row.values] for name in ("text", "translation")}
     numbered = [name for name, texts in columns.items() if all(labels_of(texts))]
     for row in rows:
@@ -63,7 +63,7 @@ def _without_numbers(rows: Sequence[DraftEntry]) -> Iterator[DraftEntry]:
 
 
 def _check_titles(rows: Sequence[DraftEntry], findings: Findings) -> None:
-    """People give a dialogue its title once."""
+    """Warns of an untitled row that seems to continue a dialogue, since people give its title only once."""
     titles = Counter(row.text("track") for row in rows)
     for above, row in pairwise(rows):
         is_exchange = "from" in row.values and ("from" in above.values or "narrator" in above.values)
@@ -76,7 +76,7 @@ def _check_titles(rows: Sequence[DraftEntry], findings: Findings) -> None:
 
 
 def _check_narrators(rows: Sequence[DraftEntry], findings: Findings) -> None:
-    """Under "Sprecher", people list who speaks."""
+    """Warns if the narrator's column names stations, since people list who speaks under "Sprecher"."""
     beside = [row for row in rows if "narrator" in row.values and "text" in row.values and "from" not in row.values]
     counts = Counter(row.text("narrator") for row in beside)
     for row in beside:
@@ -106,7 +106,7 @@ def _head(track: _OpenTrack) -> DraftEntry:
 
 
 def _parts(row: DraftEntry, findings: Findings) -> Iterator[DraftEntry]:
-    """What one row holds, in the order in which it is heard: the narrator's line, the message, the pause."""
+    """Yields what one row holds, in the order in which it is heard: the narrator's line, the message, the pause."""
     has_message = any(name in row.values for name in FIELD_NAMES if name not in INHERITED)
     message = _only(row, (*FIELD_NAMES, *INHERITED, "translation"))
     if _is_flag(row.text("narrator")):
@@ -127,7 +127,7 @@ def _parts(row: DraftEntry, findings: Findings) -> Iterator[DraftEntry]:
 
 
 def _is_flag(text: str) -> bool:
-    """A yes or a no. A digit may be the number of an exercise, to be read out."""
+    """Tells whether a text is a yes or a no in words. A digit may be an exercise's number, to be read out."""
     return text.isalpha() and bool(YES_NO.meant(text))
 
 

@@ -27,14 +27,14 @@ class ListNode:
 class KeysNode:
     place: Place
     pairs: "tuple[tuple[TextNode, Node], ...]"
-    """In the order of the file, with any key that is given twice."""
+    """The pairs in the order of the file. A key that is given twice is here twice."""
 
 
 Node = TextNode | ListNode | KeysNode
 
 
 def tree_of(value: object) -> Node:
-    """Of data that was never a file, and so has no lines."""
+    """Returns the tree of data that was never a file, and so has no lines."""
     if isinstance(value, Mapping):
         return KeysNode(WHOLE_FILE, tuple((TextNode(WHOLE_FILE, key), tree_of(item)) for key, item in value.items()))
     if isinstance(value, list):

@@ -9,11 +9,11 @@ from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.archive import Archive, attribute, local
 from sayagain.lessons.formats.colours import Colour
-from sayagain.lessons.formats.document import DocumentWriter
+from sayagain.lessons.formats.document import LineWriter
 from sayagain.lessons.formats.handout.blocks import Block, Grid, GridCell, GridRow, Line
 from sayagain.lessons.formats.handout.reading import read_handout
 from sayagain.lessons.formats.runs import UNREAD_FOOTNOTE, UNREAD_OBJECT, TextRun, is_symbol, symbol
-from sayagain.lessons.formats.word_grounds import box_ground, page_ground, shaded
+from sayagain.lessons.formats.word_backgrounds import box_background, page_background, shaded
 from sayagain.lessons.formats.word_styles import WordStyles, number_in
 
 # A fallback repeats its text box for older programs; ruby text stands above the line.
@@ -26,7 +26,7 @@ _UNREAD = {"footnoteReference": UNREAD_FOOTNOTE, "endnoteReference": UNREAD_FOOT
 def read_document(archive: Archive, name: str, root: Element, findings: Findings) -> Draft:
     reader = _WordReader(WordStyles(archive.linked(name, "styles"), archive.linked(name, "numbering")), findings)
     try:
-        return read_handout(reader.blocks(root, page_ground(root)), findings)
+        return read_handout(reader.blocks(root, page_background(root)), findings)
     except RecursionError:
         archive.damaged(tr("it is nested too deeply"))
 
@@ -34,29 +34,29 @@ def read_document(archive: Archive, name: str, root: Element, findings: Findings
 class _WordReader:
     def __init__(self, styles: WordStyles, findings: Findings) -> None:
         self._styles = styles
-        self._writer = DocumentWriter(findings)
+        self._writer = LineWriter(findings)
         self._table_style = ""
 
-    def blocks(self, parent: Element, ground: Colour | None) -> Iterator[Block]:
+    def blocks(self, parent: Element, background: Colour | None) -> Iterator[Block]:
         runs: list[TextRun] = []
         for element in _within(parent, "p", "tbl", "altChunk"):
             if local(element.tag) == "tbl":
-                yield self._table(element, ground)
+                yield self._table(element, background)
             elif local(element.tag) == "altChunk":
                 self._writer.warn(UNREAD_OBJECT)
             else:
-                own_ground = shaded(ground, self._styles.setting(element, "shd"))
-                runs += self._runs(element, self._styles.style_of(element), own_ground)
+                own_background = shaded(background, self._styles.setting(element, "shd"))
+                runs += self._runs(element, self._styles.style_of(element), own_background)
                 if not self._runs_on(element):
                     yield from self._paragraph(element, runs)
                     runs = []
                 for shape in _within(element, *_SHAPES, "txbxContent"):
-                    yield from self.blocks(shape, box_ground(own_ground, shape))
+                    yield from self.blocks(shape, box_background(own_background, shape))
         if runs:
             yield from self._writer.paragraph(runs)
 
     def _runs_on(self, paragraph: Element) -> bool:
-        """Its mark is deleted, or it is only the large first letter of the next."""
+        """Tells whether a paragraph runs on into the next, because its mark is deleted or it is only a drop cap."""
         is_deleted = any(paragraph.find(f"{{*}}pPr/{{*}}rPr/{{*}}{how}") is not None for how in ("del", "moveFrom"))
         return is_deleted or attribute(self._styles.setting(paragraph, "framePr"), "dropCap", "none") != "none"
 
@@ -73,17 +73,17 @@ class _WordReader:
             centred=attribute(self._styles.setting(element, "jc"), "val") == "center",
         )
 
-    def _runs(self, parent: Element, style: str, ground: Colour | None) -> Iterator[TextRun]:
+    def _runs(self, parent: Element, style: str, background: Colour | None) -> Iterator[TextRun]:
         for element in _within(parent, "r", "f", "sSup", "rad", "nary"):
             if local(element.tag) != "r":
-                yield from self._formula(element, style, ground)
-            elif not (format_ := self._styles.format_of(element, style, self._table_style, ground)).hidden:
+                yield from self._formula(element, style, background)
+            elif not (format_ := self._styles.format_of(element, style, self._table_style, background)).hidden:
                 font = attribute(element.find("{*}rPr/{*}rFonts"), "ascii")
                 yield TextRun("".join(self._sign(child, font) for child in element), format_)
 
-    def _formula(self, element: Element, style: str, ground: Colour | None) -> Iterator[TextRun]:
-        """Of the equation editor's forms, a message may hold a fraction or a raised sign."""
-        parts = {local(part.tag): list(self._runs(part, style, ground)) for part in element}
+    def _formula(self, element: Element, style: str, background: Colour | None) -> Iterator[TextRun]:
+        """Reads a fraction or a raised sign from the equation editor, and warns of any other formula."""
+        parts = {local(part.tag): list(self._runs(part, style, background)) for part in element}
         if local(element.tag) == "f":
             yield from (TextRun(" "), *parts.get("num", ()), TextRun("/"), *parts.get("den", ()))
         elif local(element.tag) == "sSup":
@@ -109,7 +109,7 @@ class _WordReader:
             warn(_UNREAD[kind])
         return _SIGNS.get(kind, "")
 
-    def _table(self, table: Element, ground: Colour | None) -> Grid:
+    def _table(self, table: Element, background: Colour | None) -> Grid:
         place, outer = self._writer.next_table(), (self._writer.row, self._table_style)
         self._table_style = attribute(table.find("{*}tblPr/{*}tblStyle"), "val")
         rows, above = [], dict[int, GridCell]()
@@ -124,8 +124,8 @@ class _WordReader:
                     cells[column] = above[column]._replace(continued=True)
                 else:
                     styled = self._styles.table_shadings(self._table_style, _regions(look, number, column))
-                    own_ground = shaded(ground, cell.find("{*}tcPr/{*}shd"), shading, *styled)
-                    cells[column] = GridCell(list(self.blocks(cell, own_ground)), across=width > 1)
+                    own_background = shaded(background, cell.find("{*}tcPr/{*}shd"), shading, *styled)
+                    cells[column] = GridCell(list(self.blocks(cell, own_background)), across=width > 1)
                 column += max(width, 1)
             rows.append(GridRow(place.row(number), above := cells))
         self._writer.row, self._table_style = outer
@@ -133,13 +133,13 @@ class _WordReader:
 
 
 def _regions(look: Element | None, row: int, column: int) -> list[str]:
-    """Those of a table's style that a cell is in, unless the table has switched them off."""
+    """Returns the regions of a table's style that a cell is in, unless the table has switched them off."""
     is_header = row == 1 and attribute(look, "firstRow") != "0"
     return ["firstRow"] * is_header + ["firstCol"] * (not column and attribute(look, "firstColumn") != "0")
 
 
 def _within(parent: Element, *kinds: str) -> Iterator[Element]:
-    """The outermost elements of `kinds` below `parent`, through links, insertions, content controls and the like."""
+    """Yields the outermost elements of `kinds` below `parent`, also inside links, insertions and content controls."""
     open_elements = [iter(parent)]
     while open_elements:
         child = next(open_elements[-1], None)

@@ -11,7 +11,7 @@ from sayagain.lessons.formats.colours import Colour, from_hex
 from sayagain.lessons.formats.handout.blocks import Label
 from sayagain.lessons.formats.handout.labels import automatic
 from sayagain.lessons.formats.runs import Format
-from sayagain.lessons.formats.word_grounds import shaded
+from sayagain.lessons.formats.word_backgrounds import shaded
 
 _Properties = dict[str, Element]
 _DEEPEST_STYLE = 20
@@ -39,22 +39,24 @@ class WordStyles:
         return attribute(paragraph.find("{*}pPr/{*}pStyle"), "val") or self._usual
 
     def names(self, style: str) -> list[str]:
-        """Its own and its ancestors'. An id is in the language of the user's Word; a name is always English."""
-        return [attribute(each.find("{*}name"), "val").casefold() for each in self._line(style)] or [style.casefold()]
+        """Returns the names of a style and its ancestors. Unlike its id, a name is English in every language."""
+        return [attribute(each.find("{*}name"), "val").casefold() for each in self._ancestry(style)] or [
+            style.casefold()
+        ]
 
     def setting(self, paragraph: Element, name: str) -> Element | None:
         own = paragraph.find(f"{{*}}pPr/{{*}}{name}")
         return self._inherited(self.style_of(paragraph), "pPr").get(name) if own is None else own
 
     def heading_level(self, paragraph: Element) -> int:
-        """From 1; 0 for any other paragraph."""
+        """Returns a heading's level, from 1, or 0 for any other paragraph."""
         for name in self.names(self.style_of(paragraph)):
             if name.startswith("heading"):
                 return int(name[-1]) if name[-1] in "123456789" else 1
         level = number_in(self.setting(paragraph, "outlineLvl"), _BODY_LEVEL)
         return level + 1 if level < _BODY_LEVEL else 0
 
-    def format_of(self, run: Element, paragraph_style: str, table_style: str, ground: Colour | None) -> Format:
+    def format_of(self, run: Element, paragraph_style: str, table_style: str, background: Colour | None) -> Format:
         own = _children(run.find("{*}rPr"))
         ids = (table_style, paragraph_style, attribute(own.get("rStyle"), "val"))
         styles = [self._inherited(style, "rPr") for style in ids]
@@ -77,19 +79,19 @@ class WordStyles:
             underlined=is_on(merged.get("u")),
             size_pt=number_in(merged.get("sz"), 20) / 2,
             colour=from_hex(attribute(merged.get("color"), "val")),
-            ground=shaded(shaded(ground, merged.get("shd")), merged.get("highlight")),
+            background=shaded(shaded(background, merged.get("shd")), merged.get("highlight")),
         )
 
     def table_shadings(self, style: str, regions: Sequence[str]) -> list[Element | None]:
-        """Those that a table's style gives a cell in these of its regions, such as `firstRow`. The first one holds."""
-        styles = list(self._line(style))
+        """Returns the shadings that a table's style gives a cell in regions such as `firstRow`. The first wins."""
+        styles = list(self._ancestry(style))
         parts = [
             part for each in styles for part in each.iterfind("{*}tblStylePr") if attribute(part, "type") in regions
         ]
         return [each.find(f"{{*}}{kind}/{{*}}shd") for each in (*parts, *styles) for kind in ("tcPr", "tblPr")]
 
     def next_label(self, paragraph: Element) -> Label | None:
-        """Counts the paragraph, if it is numbered automatically. A bullet is no label."""
+        """Counts a paragraph that is numbered automatically, and returns its label. A bullet is no label."""
         numbered = _children(self._inherited(self.style_of(paragraph), "pPr").get("numPr"))
         numbered |= _children(paragraph.find("{*}pPr/{*}numPr"))
         key, depth = attribute(numbered.get("numId"), "val"), number_in(numbered.get("ilvl"), 0)
@@ -112,7 +114,7 @@ class WordStyles:
         levels = (*own.iterfind("{*}lvlOverride/{*}lvl"), *kind.iterfind("{*}lvl"))
         return next((level for level in levels if attribute(level, "ilvl") == str(depth)), None)
 
-    def _line(self, style: str) -> Iterator[Element]:
+    def _ancestry(self, style: str) -> Iterator[Element]:
         for _ in range(_DEEPEST_STYLE):
             if style not in self._styles:
                 return
@@ -121,7 +123,7 @@ class WordStyles:
 
     def _properties(self, style: str, kind: str) -> _Properties:
         properties: _Properties = {}
-        for each in self._line(style):
+        for each in self._ancestry(style):
             properties = _children(each.find(f"{{*}}{kind}")) | properties
         return properties
 

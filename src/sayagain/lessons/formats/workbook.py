@@ -58,7 +58,7 @@ def read_workbook(archive: Archive, name: str, root: Element, findings: Findings
 
 
 def _fill(sheet: Worksheet, root: Element, book: _Book, headers: set[int]) -> None:
-    """`headers` are the first rows of what is formatted as a table. Their fill is that of a style built into Excel."""
+    """Fills a sheet from its XML. `headers` are the header rows of Excel's tables, whose fill the file lacks."""
     for columns in root.iterfind("{*}cols/{*}col"):
         if _is_hidden(columns, "width"):
             sheet.hide_columns(int(columns.attrib["min"]) - 1, int(columns.attrib["max"]))
@@ -85,7 +85,7 @@ def _is_hidden(line: Element, size: str) -> bool:
 
 
 def _coordinates(reference: str) -> tuple[int, int]:
-    """`B7` is row 7, column 1."""
+    """Returns a reference's row, from 1, and its column, from 0: `B7` gives (7, 1)."""
     match = _REFERENCE.fullmatch(reference.replace("$", "").upper())
     if not match:
         raise ValueError(reference)
@@ -99,7 +99,7 @@ def _cell(element: Element, book: _Book, *, is_header: bool) -> tuple[Cell, list
     kind, value = element.get("t") or "n", element.findtext("{*}v")
     style = book.styles.cells.get(element.get("s") or "0", CellStyle())
     if is_header:
-        style = style._replace(font=replace(style.font, ground=None))
+        style = style._replace(font=replace(style.font, background=None))
     if kind == "inlineStr" or (kind == "s" and value):
         string = book.strings[int(value)] if kind == "s" and value else element.find("{*}is")
         runs = [] if string is None else list(_runs(string, style.font, book.styles))
@@ -124,11 +124,11 @@ def _value(element: Element, kind: str, value: str | None, style: CellStyle, boo
 
 
 def _runs(string: Element, font: Format, styles: WorkbookStyles) -> Iterator[TextRun]:
-    """A run with a font of its own has nothing of the cell's."""
+    """Yields a cell's formatted text. A run with a font of its own takes nothing from the cell's font."""
     for run in (string, *string.iterfind("{*}r")):
         own = run.find("{*}rPr")
         for text in run.iterfind("{*}t"):
-            yield TextRun(_unescaped(text.text or ""), font if own is None else styles.format_of(own, font.ground))
+            yield TextRun(_unescaped(text.text or ""), font if own is None else styles.format_of(own, font.background))
 
 
 def _unescaped(text: str) -> str:

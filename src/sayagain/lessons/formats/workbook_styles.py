@@ -36,7 +36,7 @@ class WorkbookStyles:
                 codes.get(style.get("numFmtId", ""), ""),
                 self.format_of(
                     fonts.get(style.get("fontId", ""), Element("font")),
-                    self._ground(fills.get(style.get("fillId", ""))),
+                    self._background(fills.get(style.get("fillId", ""))),
                 ),
             )
             for index, style in cells.items()
@@ -44,16 +44,16 @@ class WorkbookStyles:
         self.striking_rules = {index for index, rule in rules.items() if is_on(rule.find("{*}font/{*}strike"))}
         """The conditional formats that strike a cell out."""
 
-    def format_of(self, font: Element, ground: Colour | None) -> Format:
+    def format_of(self, font: Element, background: Colour | None) -> Format:
         return Format(
             struck=is_on(font.find("{*}strike")),
             raised=attribute(font.find("{*}vertAlign"), "val") == "superscript",
             bold=is_on(font.find("{*}b")),
             colour=self._colour(font.find("{*}color")),
-            ground=ground,
+            background=background,
         )
 
-    def _ground(self, fill: Element | None) -> Colour | None:
+    def _background(self, fill: Element | None) -> Colour | None:
         if fill is None or (pattern := fill.find("{*}patternFill")) is None:
             return None if fill is not None and len(fill) else WHITE
         kind = pattern.get("patternType", "none")

@@ -1,4 +1,4 @@
-"""YAML to a tree, from the parser's events: no type is guessed, no tag obeyed, and aliases are paid for in full."""
+"""Reads YAML as a tree. No type is guessed and no tag obeyed, and each alias counts in full against the limits."""
 
 import re
 
@@ -137,11 +137,11 @@ class _Reader:
             )
             self._findings.refuse(place, sentences(problem, USE_QUOTES))
         self._unused.pop(anchor, None)
-        self._pay(self._anchors[anchor], place, depth)
+        self._count_copy(self._anchors[anchor], place, depth)
         return self._anchors[anchor]
 
-    def _pay(self, node: Node, place: Place, depth: int) -> None:
+    def _count_copy(self, node: Node, place: Place, depth: int) -> None:
         check_depth(depth, place, self._findings)
         self._findings.count_unpacked(place, len(node.text) if isinstance(node, TextNode) else 0)
         for child in children(node):
-            self._pay(child, place, depth + 1)
+            self._count_copy(child, place, depth + 1)

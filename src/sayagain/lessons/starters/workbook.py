@@ -29,7 +29,7 @@ _HINTS: Mapping[str, Translatable] = {
 
 
 def workbook(rows: list[list[str]], language: str) -> bytes:
-    """Every column is formatted as text, so that Excel leaves what is typed alone."""
+    """Returns the workbook. Every column is formatted as text, so that Excel leaves what is typed alone."""
     packed = io.BytesIO()
     with Workbook(packed, {"in_memory": True}) as book:
         text = book.add_format({"num_format": "@", "valign": "top", "text_wrap": True})

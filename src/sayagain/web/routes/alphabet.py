@@ -19,7 +19,7 @@ from sayagain.web.listening import recorded
 
 
 def digit_table() -> dict[str, dict[LanguageCode, dict[str, str]]]:
-    """By digit set and language, each word with its hint. Words that the languages share are listed once."""
+    """Returns each digit's word with its hint, by digit set and language. Shared words are listed only once."""
     table: dict[str, dict[LanguageCode, dict[str, str]]] = {name: {} for name in CHOICES["digits"]}
     for name, rows in table.items():
         for language in every_language():

@@ -39,17 +39,17 @@ def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/editor/proofs")
     def proofs() -> Json:
-        sent = _Sent()
+        sent = _EditorRequest()
         return jobs.submit(PROOFREADING, lambda job: Outcome(_proofread(sent, job)))
 
     @routes.post("/editor/recordings")
     def recording() -> Json:
-        sent = _Sent()
+        sent = _EditorRequest()
         return jobs.submit(LISTENING, lambda job: _recorded(sent, studio, job))
 
     @routes.post("/editor/courses")
     def render() -> Json:
-        sent = _Sent()
+        sent = _EditorRequest()
 
         def work(job: Job) -> Outcome:
             lesson = whole_lesson(
@@ -61,34 +61,34 @@ def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/editor/join")
     def join_two() -> Json:
-        sent = _Sent()
+        sent = _EditorRequest()
         draft = sent.draft()
         first = sent.number("track", len(draft.tracks) - 1)
         return data_of(Draft((joined(draft.tracks[first], draft.tracks[first + 1], draft.stations),)))
 
     @routes.post("/editor/split")
     def split_one() -> Json:
-        sent = _Sent()
+        sent = _EditorRequest()
         tracks = sent.draft().tracks
         track = tracks[sent.number("track", len(tracks))]
         return data_of(Draft(split(track, sent.number("part", len(track.parts)), sent.text("before"))))
 
     @routes.post("/editor/append")
     def append() -> Json:
-        sent = _Sent()
+        sent = _EditorRequest()
         both = data_of(appended(sent.draft(), draft_from(sent.body.get("other"))))
         draft_from(both)  # refuses what is beyond the limits of a file
         return both
 
     @routes.post("/editor/yaml")
     def save() -> Json:
-        sent = _Sent()
+        sent = _EditorRequest()
         return {"text": lesson_file(overridden(sent.draft(), sent.settings, UPLOADED))}
 
     return routes
 
 
-class _Sent:
+class _EditorRequest:
     """A request's body: the lesson, the choices under "Sound and extras", and which of its tracks are meant."""
 
     def __init__(self) -> None:
@@ -127,15 +127,15 @@ def _opened(content: bytes, name: str, job: Job) -> Json:
     }
 
 
-def _proofread(sent: _Sent, job: Job) -> Json:
-    """Only the tracks that are shown need their parts, which are large."""
+def _proofread(sent: _EditorRequest, job: Job) -> Json:
+    """Checks the tracks that the page asks for. Their parts are large, so they are sent only on request."""
     draft, with_parts = sent.draft(job), bool(sent.body.get("parts"))
     reader = Proofreader(draft, sent.settings, UPLOADED, job)
     proofs = reader.proofs(sent.numbers("tracks", len(draft.tracks)))
     return {"findings": _findings(reader.findings), "tracks": [_proof(proof, with_parts) for proof in proofs]}
 
 
-def _recorded(sent: _Sent, studio: Studio, job: Job) -> Outcome:
+def _recorded(sent: _EditorRequest, studio: Studio, job: Job) -> Outcome:
     draft = sent.draft(job)
     reader = Proofreader(draft, sent.settings, UPLOADED, job)
     track = reader.track(sent.number("track", len(draft.tracks)))
@@ -149,7 +149,7 @@ def _findings(findings: Iterable[Finding]) -> list[Json]:
 
 
 def _proof(proof: TrackProof, with_parts: bool) -> Json:
-    """A finding stands at its part, and so needs no words for its place."""
+    """Returns a track's proof for the page, which shows each finding at its part and so needs no `where`."""
     findings = [
         shown | {"where": "", "part": part_index(finding.place)}
         for finding, shown in zip(proof.findings, _findings(proof.findings), strict=True)

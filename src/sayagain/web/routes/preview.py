@@ -57,7 +57,7 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         script = composed_message(sent_texts())
         return {
             "rows": rows(script, 0, partial(pieces, script, toggles(script))),
-            "warnings": [*map(in_every_language, (*script.warnings, *_of_the_voice(script)))],
+            "warnings": [*map(in_every_language, (*script.warnings, *_voice_warnings(script)))],
         }
 
     @routes.post("/spelling/<int:start>")
@@ -81,8 +81,8 @@ def composed_message(typed: Mapping[str, str]) -> Script:
     return compose_fields({name: text for name, text in typed.items() if name in FIELD_NAMES}, settings)
 
 
-def _of_the_voice(script: Script) -> list[Translatable]:
-    """Told before Play, since the menu's entry promises this voice, and perhaps its download."""
+def _voice_warnings(script: Script) -> list[Translatable]:
+    """Warns if the chosen voice does not speak the message's language, before anything is played or fetched."""
     name = script.settings.voice
     if not name or all(engine_named(voice.engine).speaks(voice, script.language) for voice in voices_in(name)):
         return []
@@ -106,6 +106,6 @@ def _free_text(language: str) -> Json:
 
 
 def _own_field(example: Mapping[str, str]) -> str:
-    """Where the user's boat goes: in the first of the example's stations that is a vessel."""
+    """Returns the field for the user's own boat: the first of the example's stations that is a vessel."""
     stations = (field for field in ("from", "to", "casualty") if example.get(field))
     return next((field for field in stations if not parse_station(example[field]).ashore), "")

@@ -9,7 +9,7 @@ from odfdo import Element
 
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.cells import Cell, clock
-from sayagain.lessons.formats.open_document.styles import OpenStyles, Properties, count_of, format_of, value_of
+from sayagain.lessons.formats.open_document.styles import OpenDocumentStyles, Properties, count_of, format_of, value_of
 from sayagain.lessons.formats.runs import TextRun, Warn, text_of
 from sayagain.lessons.formats.sheets import Merge, Worksheet, new_sheet
 
@@ -19,7 +19,7 @@ _SHOWN_DECIMAL = re.compile(r"-?\d+[.,]\d+")
 _FIGURES = re.compile(r"-?\d(?:[\d.,]*\d)?(?:E[+-]\d+)?|#{3,}")
 
 
-def sheets_of(body: Element, styles: OpenStyles, findings: Findings) -> Iterator[Worksheet]:
+def sheets_of(body: Element, styles: OpenDocumentStyles, findings: Findings) -> Iterator[Worksheet]:
     tables = [
         table
         for table in body.get_elements("table:table")
@@ -32,7 +32,7 @@ def sheets_of(body: Element, styles: OpenStyles, findings: Findings) -> Iterator
         yield sheet
 
 
-def _fill(sheet: Worksheet, table: Element, styles: OpenStyles) -> None:
+def _fill(sheet: Worksheet, table: Element, styles: OpenDocumentStyles) -> None:
     starts, column_styles = [0], []
     for column in table.get_elements(".//table:table-column"):
         starts.append(starts[-1] + count_of(column, "table:number-columns-repeated"))
@@ -65,7 +65,9 @@ def _is_hidden(line: Element) -> bool:
     return value_of(line, "table:visibility") in ("collapse", "filter")
 
 
-def _cell(element: Element, properties: Properties, styles: OpenStyles, warn: Warn) -> tuple[Cell, list[TextRun]]:
+def _cell(
+    element: Element, properties: Properties, styles: OpenDocumentStyles, warn: Warn
+) -> tuple[Cell, list[TextRun]]:
     runs: list[TextRun] = []
     for paragraph in element.get_elements("text:p"):
         runs += [TextRun("\n", format_of(properties))] * bool(runs)
@@ -75,7 +77,7 @@ def _cell(element: Element, properties: Properties, styles: OpenStyles, warn: Wa
 
 
 def _value(element: Element, shown: str) -> Cell:
-    """The file has each cell as it is shown too, with its unit, but perhaps rounded."""
+    """Returns a cell as it is shown, with its unit, but with the stored number where the shown one is rounded."""
     kind = value_of(element, "office:value-type")
     if not kind and not element.children:
         return Cell(value_of(element, "table:formula").removeprefix("of:"), "formula")
@@ -96,7 +98,7 @@ def _value(element: Element, shown: str) -> Cell:
 
 
 def _exact(figures: str, number: float) -> str:
-    """With their zeros, if they are the number's own or keep decimals of it; else empty."""
+    """Returns the shown figures, with their zeros, if they equal the number or keep decimals of it; else nothing."""
     if re.fullmatch(r"-?\d+", figures):
         return figures if int(figures) == number else ""
     pointed = figures.replace(",", ".")

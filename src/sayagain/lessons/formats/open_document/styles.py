@@ -14,7 +14,7 @@ _DEEPEST_STYLE = 20
 _SIGNS = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
 _UNSEEN = ("office:annotation", "text:ruby-text", "text:number", "text:script", "text:hidden-paragraph")
 _USUAL_PT = 12.0
-_GROUND, _AUTOMATIC = "fo:background-color", "style:use-window-font-color"
+_BACKGROUND, _AUTOMATIC = "fo:background-color", "style:use-window-font-color"
 
 
 def value_of(element: Element, name: str) -> str:
@@ -26,7 +26,7 @@ def count_of(element: Element, name: str, default: int = 1) -> int:
     return int(value) if re.fullmatch("[0-9]{1,9}", value) else default
 
 
-class OpenStyles:
+class OpenDocumentStyles:
     def __init__(self, document: Document) -> None:
         # Automatic styles of the page's header may have the same names as those of the content, which come last.
         parts = (document.styles.root, document.content.root)
@@ -35,12 +35,12 @@ class OpenStyles:
         lists = (style for part in parts for style in part.get_elements("//text:list-style"))
         self.lists = {value_of(style, "style:name"): style for style in lists}
         pages = document.styles.root.get_elements("//style:page-layout")
-        self.page: Properties = next(filter(None, (ground_in(_own_properties(page)) for page in pages)), {})
+        self.page: Properties = next(filter(None, (background_in(_own_properties(page)) for page in pages)), {})
         self.properties = cache(self._properties)
         self.names = cache(self._names)
 
     def runs(self, parent: Element, outer: Properties, warn: Warn) -> Iterator[TextRun]:
-        """Of a paragraph or a span, without what its frames hold."""
+        """Yields the formatted text of a paragraph or a span, without what its frames hold."""
         format_, font = format_of(outer), outer.get("style:font-name", "")
 
         def run(text: str | None) -> TextRun:
@@ -64,7 +64,7 @@ class OpenStyles:
                 yield from self.runs(child, layered(outer, own), warn)
             yield run(child.tail)
 
-    def _line(self, family: str, name: str) -> Iterator[Element]:
+    def _ancestry(self, family: str, name: str) -> Iterator[Element]:
         for _ in range(_DEEPEST_STYLE):
             if not name or (style := self._styles.get((family, name))) is None:
                 break
@@ -74,24 +74,24 @@ class OpenStyles:
             yield default
 
     def _names(self, name: str) -> list[str]:
-        """Of a paragraph's style and its ancestors. A built-in style's is English in every language."""
+        """Returns the names of a paragraph's style and its ancestors. A built-in one is English in every language."""
         return [
-            value_of(style, "style:name").replace("_20_", " ").casefold() for style in self._line("paragraph", name)
+            value_of(style, "style:name").replace("_20_", " ").casefold() for style in self._ancestry("paragraph", name)
         ]
 
     def _properties(self, family: str, name: str) -> Properties:
         properties: Properties = {}
-        for style in reversed(list(self._line(family, name))):
+        for style in reversed(list(self._ancestry(family, name))):
             properties = layered(properties, _own_properties(style))
         return properties
 
 
 def _own_properties(style: Element) -> Properties:
-    """A fill of any kind stands as the background's colour. One that lets the ground show through is left out."""
+    """Returns what a style itself sets. Any fill counts as the background's colour, unless it is transparent."""
     pairs = (pair for child in style.children for pair in child.attributes.items())
-    own = {key: value for key, value in pairs if (key, value) != (_GROUND, "transparent")}
+    own = {key: value for key, value in pairs if (key, value) != (_BACKGROUND, "transparent")}
     if (fill := own.get("draw:fill", "solid" if "draw:fill-color" in own else "none")) != "none":
-        own[_GROUND] = own.get("draw:fill-color", "") if fill == "solid" else ""
+        own[_BACKGROUND] = own.get("draw:fill-color", "") if fill == "solid" else ""
     if "fo:color" in own:
         own.setdefault(_AUTOMATIC, "false")
     if kind := own.get("style:text-line-through-type"):  # within a cell, LibreOffice writes only this
@@ -99,15 +99,15 @@ def _own_properties(style: Element) -> Properties:
     return own
 
 
-def ground_in(properties: Properties, *, is_shape: bool = False) -> Properties:
-    """What a page, a table or a frame passes on to the text in it. A shape is filled unless its style says no."""
+def background_in(properties: Properties, *, is_shape: bool = False) -> Properties:
+    """Returns the background that a page, table or frame gives its text. A shape is filled unless it says not."""
     if is_shape and properties.get("draw:fill") != "none":
-        return {_GROUND: properties.get(_GROUND, "")}
-    return {_GROUND: properties[_GROUND]} if _GROUND in properties else {}
+        return {_BACKGROUND: properties.get(_BACKGROUND, "")}
+    return {_BACKGROUND: properties[_BACKGROUND]} if _BACKGROUND in properties else {}
 
 
 def layered(outer: Properties, inner: Properties) -> Properties:
-    """A size in per cent is that much of the outer one."""
+    """Lays inner properties over outer ones. A size in per cent is that much of the outer size."""
     if (share := re.fullmatch(r"(\d{1,3})%", inner.get("fo:font-size", ""))) and "fo:font-size" in outer:
         inner = {**inner, "fo:font-size": f"{_size_pt(outer) * int(share[1]) / 100:.1f}pt"}
     return {**outer, **inner} if inner else outer
@@ -124,7 +124,7 @@ def format_of(properties: Properties) -> Format:
         underlined=properties.get("style:text-underline-style", "none") != "none",
         size_pt=_size_pt(properties),
         colour=None if properties.get(_AUTOMATIC) == "true" else from_hex(properties.get("fo:color", "")),
-        ground=from_hex(properties.get(_GROUND, "#ffffff")),
+        background=from_hex(properties.get(_BACKGROUND, "#ffffff")),
     )
 
 

@@ -6,46 +6,53 @@ from collections.abc import Iterator
 from odfdo import Element
 
 from sayagain.lessons.findings import Findings
-from sayagain.lessons.formats.document import DocumentWriter
+from sayagain.lessons.formats.document import LineWriter
 from sayagain.lessons.formats.handout.blocks import Block, Grid, GridCell, GridRow, Label
 from sayagain.lessons.formats.handout.labels import automatic
-from sayagain.lessons.formats.open_document.styles import OpenStyles, Properties, count_of, ground_in, layered, value_of
+from sayagain.lessons.formats.open_document.styles import (
+    OpenDocumentStyles,
+    Properties,
+    background_in,
+    count_of,
+    layered,
+    value_of,
+)
 
 _UNSEEN = ("text:tracked-changes", "text:table-of-content", "text:alphabetical-index", "office:forms")
 _ROWS = "table:table-row | table:table-header-rows/table:table-row | table:table-rows/table:table-row"
 _MOST_REPEATS = 64
 
 
-class OpenTextReader:
-    def __init__(self, styles: OpenStyles, findings: Findings) -> None:
+class OpenDocumentTextReader:
+    def __init__(self, styles: OpenDocumentStyles, findings: Findings) -> None:
         self._styles = styles
-        self._writer = DocumentWriter(findings)
+        self._writer = LineWriter(findings)
         self._counts = Counter[tuple[str, int]]()
         self._label: Label | None = None
 
-    def blocks(self, parent: Element, ground: Properties, list_style: str = "", depth: int = 0) -> Iterator[Block]:
-        ground = self._ground_of(parent, ground)
+    def blocks(self, parent: Element, background: Properties, list_style: str = "", depth: int = 0) -> Iterator[Block]:
+        background = self._background_of(parent, background)
         for child in parent.children:
             tag = child.tag
             if tag in ("text:p", "text:h"):
-                yield from self._paragraph(child, ground)
+                yield from self._paragraph(child, background)
             elif tag == "table:table":
-                yield self._table(child, self._ground_of(child, ground))
+                yield self._table(child, self._background_of(child, background))
             elif tag == "text:list":
-                yield from self._list(child, ground, value_of(child, "text:style-name") or list_style, depth)
+                yield from self._list(child, background, value_of(child, "text:style-name") or list_style, depth)
             elif tag not in _UNSEEN and value_of(child, "text:display") != "none":
-                yield from self.blocks(child, ground)
+                yield from self.blocks(child, background)
 
-    def _ground_of(self, holder: Element, outer: Properties) -> Properties:
-        """Of a table, its row or cell, a section, a frame or a shape."""
+    def _background_of(self, holder: Element, outer: Properties) -> Properties:
+        """Returns the background inside a table, a row, a cell, a section, a frame or a shape."""
         prefix, _, kind = holder.tag.partition(":")
         style = value_of(holder, f"{prefix}:style-name")
         own = self._styles.properties("graphic" if prefix == "draw" else kind, style) if style else {}
-        return ground_in(own, is_shape=kind == "custom-shape") or outer
+        return background_in(own, is_shape=kind == "custom-shape") or outer
 
-    def _paragraph(self, element: Element, ground: Properties) -> Iterator[Block]:
+    def _paragraph(self, element: Element, background: Properties) -> Iterator[Block]:
         style = value_of(element, "text:style-name")
-        names, properties = self._styles.names(style), layered(ground, self._styles.properties("paragraph", style))
+        names, properties = self._styles.names(style), layered(background, self._styles.properties("paragraph", style))
         label, self._label = self._label, None
         if element.get_elements("text:hidden-paragraph[@text:is-hidden='true']"):
             return
@@ -60,9 +67,9 @@ class OpenTextReader:
         for holder in (element, *element.get_elements("text:span")):
             for child in holder.children:
                 if child.tag.startswith("draw:"):
-                    yield from self.blocks(child, ground)
+                    yield from self.blocks(child, background)
 
-    def _list(self, element: Element, ground: Properties, style: str, depth: int) -> Iterator[Block]:
+    def _list(self, element: Element, background: Properties, style: str, depth: int) -> Iterator[Block]:
         found = self._styles.lists.get(style)
         levels = [] if found is None else found.get_elements(f"text:list-level-style-number[@text:level='{depth + 1}']")
         level = levels[0] if levels and value_of(levels[0], "style:num-format") else None
@@ -75,9 +82,9 @@ class OpenTextReader:
                 self._counts[style, depth] = count_of(item, "text:start-value", self._counts[style, depth] + 1)
                 before, after = (value_of(level, f"style:num-{side}")[:50] for side in ("prefix", "suffix"))
                 self._label = automatic(depth, f"{before}{self._counts[style, depth]}{after}")
-            yield from self.blocks(item, ground, style, depth + 1)
+            yield from self.blocks(item, background, style, depth + 1)
 
-    def _table(self, table: Element, ground: Properties) -> Grid:
+    def _table(self, table: Element, background: Properties) -> Grid:
         place, outer = self._writer.next_table(), self._writer.row
         rows = []
         spanning: dict[int, tuple[GridCell, int]] = {}
@@ -87,7 +94,7 @@ class OpenTextReader:
             for cell in row.children:
                 if cell.tag == "table:table-cell":
                     cells[column] = GridCell(
-                        list(self.blocks(cell, self._ground_of(row, ground))),
+                        list(self.blocks(cell, self._background_of(row, background))),
                         count_of(cell, "table:number-columns-spanned") > 1,
                     )
                     spanning[column] = cells[column], number + count_of(cell, "table:number-rows-spanned")

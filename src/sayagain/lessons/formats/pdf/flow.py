@@ -19,13 +19,13 @@ _BULLET = re.compile(rf"(?:[{BULLETS}]\s*|[-–o*]\t)(?=\S)")
 
 
 _Band = dict[int, tuple[Box, list[Row]]]
-"""A row of a table, by column."""
+"""The cells of one row of a table, by column."""
 
 
 class _Measures(NamedTuple):
     pitch: float
     tight: Joint
-    """What a short row with no space below it ends."""
+    """The kind of break after a short row that has no space below it."""
     left: float
     right: float
 
@@ -61,7 +61,7 @@ def _measures(rows: Sequence[Row]) -> _Measures:
 
 
 def _limits(rows: Sequence[Row], measures: _Measures) -> Iterator[float]:
-    """How far each row could have run: to its cell's side, to the next column, or to the margin."""
+    """Yields how far each row could have run: to its cell's side, to the next column, or to the margin."""
     for _, alike in groupby(rows, lambda row: row.place):
         page = list(alike)
         columns = [row for row in page[:1000] if not row.box and row.left > row.page_width * 0.3]
@@ -78,7 +78,7 @@ def _limits(rows: Sequence[Row], measures: _Measures) -> Iterator[float]:
 
 
 def _is_full(row: Row, following: Row, limit: float) -> bool:
-    """The next row's first word would not have fitted."""
+    """Tells whether the next row's first word would not have fitted into this row."""
     return row.right + following.first_word_pt + row.size / 2 > limit
 
 
@@ -106,7 +106,7 @@ def _is_beside(before: Row, row: Row) -> bool:
 
 
 def _in_order(rows: list[Row]) -> list[Row]:
-    """Where a page's end has cut two texts that stand side by side, the left one is finished first."""
+    """Orders two texts that stand side by side across a page's end, so that the left one is finished first."""
     turns = [at for at in range(1, len(rows)) if _is_beside(rows[at - 1], rows[at])]
     ordered = list(rows)
     for right, next_right in pairwise(turns):
@@ -146,7 +146,7 @@ def _is_centred(row: Row, measures: _Measures) -> bool:
 
 
 def _grids(rows: Sequence[Row], measures: _Measures) -> Iterator[Block]:
-    """Cells that touch, or that go on on the next page, are one table."""
+    """Yields the tables. Cells that touch, or that go on on the next page, belong to one."""
     cells: dict[tuple[int, Box], list[Row]] = {}
     for row in rows:
         assert row.box
@@ -196,7 +196,7 @@ def _rows_in(band: _Band) -> list[list[Row]]:
 
 
 def _is_rest_of(above: _Band, band: _Band) -> bool:
-    """A row that a page's end has cut in two."""
+    """Tells whether `band` is the rest of the row `above`, which a page's end has cut in two."""
     if max(rows[-1].place for rows in _rows_in(above)) == _rows_in(band)[0][0].place:
         return False
     pairs = [(above[column][1], rows) for column, (_, rows) in band.items() if column in above]

@@ -33,7 +33,7 @@ _BOLD = re.compile("bold|black|heavy|demi|cmbx|sfbx", re.IGNORECASE)
 _ITALIC = re.compile("italic|oblique|-it$|cmti|sfti", re.IGNORECASE)
 _FILLED, _FILLED_AND_STROKED, _INVISIBLE = 0, 2, 3
 _THICKEST_PT = 3.0
-_MOST_RULES = 2_000  # a page with more holds a drawing
+_MOST_LINES = 2_000  # a page with more holds a drawing
 
 logging.getLogger("pdfminer").addHandler(logging.NullHandler())  # or it writes each flaw of a file to the terminal
 
@@ -50,8 +50,8 @@ class Glyph(NamedTuple):
     unseen: bool
 
 
-class Rule(NamedTuple):
-    """A level or an upright line: where it is, and from where to where it runs."""
+class DrawnLine(NamedTuple):
+    """A horizontal or vertical line: where it lies, and from where to where it runs."""
 
     at: float
     start: float
@@ -64,9 +64,9 @@ class Page:
     width: float = 0
     height: float = 0
     glyphs: list[Glyph] = field(default_factory=list)
-    """In the order in which they are drawn, which word processors keep as that of reading."""
-    levels: list[Rule] = field(default_factory=list)
-    uprights: list[Rule] = field(default_factory=list)
+    """The letters in the order in which they are drawn, which word processors keep as that of reading."""
+    horizontals: list[DrawnLine] = field(default_factory=list)
+    verticals: list[DrawnLine] = field(default_factory=list)
     turned: str = ""
     has_picture: bool = False
     is_invisible: bool = False
@@ -96,7 +96,7 @@ def pages_of(data: bytes, findings: Findings) -> Iterator[Page]:
 
 
 def _check_size(data: bytes, findings: Findings) -> None:
-    """The library unpacks a stream whole, whatever its size. It leaves pictures packed."""
+    """Refuses a file whose streams unpack beyond the limit, since pdfminer unpacks all but pictures whole."""
     room = FILE_BYTES
     for start in re.finditer(rb"(?<!end)stream\r?\n", data):
         keys = data[max(start.start() - 600, 0) : start.start()].rpartition(b" obj")[2]
@@ -111,7 +111,7 @@ def _check_size(data: bytes, findings: Findings) -> None:
 
 
 def _colour(state: Any) -> Colour | None:
-    """That for filling, unless it is a pattern or a printer's own ink."""
+    """Returns the colour for filling, or None if it is a pattern or a printer's own ink."""
     parts = state.ncolor if isinstance(state.ncolor, tuple) else (state.ncolor,)
     if state.ncs.name in ("Pattern", "Separation", "DeviceN", "Indexed", "Lab"):
         return None
@@ -135,7 +135,7 @@ class _Collector(PDFLayoutAnalyzer):
         super().begin_page(page, ctm)
         self.page.width, self.page.height = self.cur_item.width, self.cur_item.height
         self._to_page = ctm
-        self._grounds: list[tuple[Rect, Colour | None]] = []
+        self._backgrounds: list[tuple[Rect, Colour | None]] = []
 
     def begin_figure(self, name: str, bbox: Rect, matrix: Matrix) -> None:
         self._findings.count_unpacked(self.page.place, 0)
@@ -143,7 +143,7 @@ class _Collector(PDFLayoutAnalyzer):
 
     def render_image(self, *_: Any) -> None:
         self.page.has_picture = True
-        self._grounds.append((self.cur_item.bbox, None))
+        self._backgrounds.append((self.cur_item.bbox, None))
 
     def render_string(self, textstate: Any, *rest: Any) -> None:
         self._mode = textstate.render
@@ -174,17 +174,24 @@ class _Collector(PDFLayoutAnalyzer):
         return float(char.adv)
 
     def _is_unseen(self, char: LTChar, state: Any) -> bool:
-        """Dark letters always count as seen: pdfminer does not tell whether a dark ground is clipped or transparent."""
+        """Tells whether a light letter has its background's colour.
+
+        Dark letters always count as seen: pdfminer does not tell whether a dark background is clipped or transparent.
+        """
         colour = _colour(state)
         if not colour or max(colour) < 0.5 or not (self._mode == _FILLED or state.scolor == state.ncolor):
             return False
-        self._findings.count_unpacked(self.page.place, 0, len(self._grounds) // 100)
+        self._findings.count_unpacked(self.page.place, 0, len(self._backgrounds) // 100)
         x, y = (char.x0 + char.x1) / 2, (char.y0 + char.y1) / 2
-        under = (ground for (x0, y0, x1, y1), ground in reversed(self._grounds) if x0 <= x <= x1 and y0 <= y <= y1)
+        under = (
+            background
+            for (x0, y0, x1, y1), background in reversed(self._backgrounds)
+            if x0 <= x <= x1 and y0 <= y <= y1
+        )
         return self._mode != _INVISIBLE and blends_in(colour, next(under, WHITE))
 
     def paint_path(self, state: Any, stroke: bool, fill: bool, evenodd: bool, path: Sequence[Any]) -> None:
-        """A line may be stroked, or be a thin filled box."""
+        """Notes a path's filled areas and its lines. A line may be stroked, or be a thin filled box."""
         self._findings.count_unpacked(self.page.place, len(path), 0)
         shapes: list[list[tuple[float, float]]] = []
         for kind, *numbers in path:
@@ -196,12 +203,12 @@ class _Collector(PDFLayoutAnalyzer):
                 shapes[-1].append(shapes[-1][0])
         for points in shapes:
             if fill and points:
-                self._grounds.append((get_bound(points), _colour(state)))
+                self._backgrounds.append((get_bound(points), _colour(state)))
             for part in pairwise(points) if stroke else [points] * bool(fill and points):
-                self._add_rule(part)
+                self._add_line(part)
 
     def add_strikes(self, source: PDFPage) -> None:
-        """Those that were made in a PDF reader."""
+        """Adds the lines with which somebody has struck out text in a PDF reader."""
         for note in map(resolve1, resolve1(source.annots) or ()):
             if isinstance(note, dict) and getattr(note.get("Subtype"), "name", "") == "StrikeOut":
                 numbers = [float(resolve1(each)) for each in resolve1(note.get("QuadPoints")) or ()]
@@ -209,11 +216,11 @@ class _Collector(PDFLayoutAnalyzer):
                     apply_matrix_pt(self._to_page, pair) for pair in zip(numbers[::2], numbers[1::2], strict=False)
                 ]
                 for xs, ys in (zip(*points[at : at + 4], strict=True) for at in range(0, len(points), 4)):
-                    self._add_rule([(min(xs), sum(ys) / len(ys)), (max(xs), sum(ys) / len(ys))])
+                    self._add_line([(min(xs), sum(ys) / len(ys)), (max(xs), sum(ys) / len(ys))])
 
-    def _add_rule(self, points: Sequence[tuple[float, float]]) -> None:
+    def _add_line(self, points: Sequence[tuple[float, float]]) -> None:
         xs, ys = [x for x, _ in points], [self.page.height - y for _, y in points]
-        for rules, across, along in ((self.page.levels, ys, xs), (self.page.uprights, xs, ys)):
+        for lines, across, along in ((self.page.horizontals, ys, xs), (self.page.verticals, xs, ys)):
             thickness, length = max(across) - min(across), max(along) - min(along)
-            if thickness <= _THICKEST_PT and length > 2 * max(thickness, 1) and len(rules) < _MOST_RULES:
-                rules.append(Rule((min(across) + max(across)) / 2, min(along), max(along)))
+            if thickness <= _THICKEST_PT and length > 2 * max(thickness, 1) and len(lines) < _MOST_LINES:
+                lines.append(DrawnLine((min(across) + max(across)) / 2, min(along), max(along)))

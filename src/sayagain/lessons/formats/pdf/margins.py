@@ -21,7 +21,7 @@ _SEPARATORS = tuple("\t|·•–—")
 
 
 def without_margins(pages: Sequence[list[Row]], findings: Findings) -> Iterator[list[Row]]:
-    """A row there goes if it is a page number or comes on most pages, and with a warning if it may be a message."""
+    """Drops page numbers and rows that come in most pages' margins, with a warning where one may be a message."""
     sizes = Counter[float]()
     for row in (row for rows in pages for row in rows):
         sizes[row.size] += len(row.text)
@@ -45,7 +45,7 @@ def without_margins(pages: Sequence[list[Row]], findings: Findings) -> Iterator[
 
 
 def _keys(row: Row) -> Iterator[tuple[object, ...]]:
-    """One of them is the same for a running row on each page. Only its page number may differ."""
+    """Yields keys of which one is the same for a running header on every page. Only its page number may differ."""
     yield _height(row), row.text
     for figure in _FIGURE.finditer(row.text):
         before, after = row.text[: figure.start()], row.text[figure.end() :]
@@ -68,7 +68,7 @@ def _is_low(row: Row) -> bool:
 
 
 def _is_in_margin(row: Row, rows: Sequence[Row]) -> bool:
-    """Near the edge, and apart from the text. An exercise's label and a line of a call may well start every page."""
+    """Tells whether a row is near the edge and apart from the text. A label or a line of a call never counts."""
     if row.box or not (_is_low(row) or row.baseline < row.page_height * _MARGIN):
         return False
     inward = [(other.baseline - row.baseline) * (-1 if _is_low(row) else 1) for other in rows if other is not row]

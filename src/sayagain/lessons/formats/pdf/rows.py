@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sayagain.base.locale import tr
 from sayagain.lessons.findings import Findings, Place
 from sayagain.lessons.formats.colours import WHITE
-from sayagain.lessons.formats.pdf.glyphs import UNKNOWN, Glyph, Page, Rule
+from sayagain.lessons.formats.pdf.glyphs import UNKNOWN, DrawnLine, Glyph, Page
 from sayagain.lessons.formats.runs import Format, TextRun, Warn, is_symbol, shown, symbol, text_of
 
 # In parts of the letters' size.
@@ -58,7 +58,7 @@ def rows_of(page: Page, findings: Findings) -> list[Row]:
 
 
 def _pieces(page: Page) -> Iterator[list[Glyph]]:
-    """Letters that follow each other on one line, up to a drawn line. None starts or ends with a space."""
+    """Yields the letters that follow each other on one line, up to a drawn line, with no space at either end."""
     piece: list[Glyph] = []
     spaces: list[Glyph] = []
     for glyph in page.glyphs:
@@ -67,7 +67,7 @@ def _pieces(page: Page) -> Iterator[list[Glyph]]:
             continue
         if piece and _is_overprinted(piece[-1], glyph):
             continue
-        if piece and not _goes_on(piece[-1], glyph, page.uprights):
+        if piece and not _goes_on(piece[-1], glyph, page.verticals):
             yield piece
             piece = []
         piece += [*spaces[:1], glyph] if piece else [glyph]
@@ -77,7 +77,7 @@ def _pieces(page: Page) -> Iterator[list[Glyph]]:
 
 
 def _columns(piece: list[Glyph], starts: set[int]) -> Iterator[list[Glyph]]:
-    """Cut where a text ends and a column of other rows begins. A number or a name before a text stays with it."""
+    """Cuts a piece where a column of other rows begins. A number or a name before a text stays with it."""
     start = last = 0
     for at, glyph in enumerate(piece):
         if glyph.text.isspace():
@@ -91,24 +91,24 @@ def _columns(piece: list[Glyph], starts: set[int]) -> Iterator[list[Glyph]]:
 
 
 def _is_overprinted(last: Glyph, glyph: Glyph) -> bool:
-    """Some programs make a letter bold by printing it twice."""
+    """Tells whether a letter repeats the last one in its place, which is how some programs make it bold."""
     offset = abs(glyph.left - last.left) + abs(glyph.baseline - last.baseline)
     return glyph.text == last.text and offset < (last.right - last.left) / 4
 
 
-def _goes_on(last: Glyph, glyph: Glyph, uprights: Sequence[Rule]) -> bool:
+def _goes_on(last: Glyph, glyph: Glyph, verticals: Sequence[DrawnLine]) -> bool:
     size = max(last.size, glyph.size)
     if abs(glyph.baseline - last.baseline) > _SAME_ROW * min(size, 1.5 * min(last.size, glyph.size)):
         return False
     if glyph.left - last.right <= _SPACE * size:
         return glyph.left > last.left - size / 2
-    return not any(last.right - 1 < each.at < glyph.left + 1 and _spans(each, glyph.baseline) for each in uprights)
+    return not any(last.right - 1 < each.at < glyph.left + 1 and _spans(each, glyph.baseline) for each in verticals)
 
 
 def _row(glyphs: list[Glyph], starts: set[int], page: Page, warn: Warn) -> Row:
     size = Counter(round(glyph.size, 1) for glyph in glyphs).most_common(1)[0][0]
     largest = max(glyphs, key=lambda glyph: (min(glyph.size, size), glyph.baseline))
-    near = [rule for rule in page.levels if -size < largest.baseline - rule.at < size]
+    near = [line for line in page.horizontals if -size < largest.baseline - line.at < size]
     box = _box(glyphs[0].left + 1, largest.baseline - size / 4, page)
     signs: list[TextRun] = []
     stretched = _stretched_space(glyphs)
@@ -136,23 +136,23 @@ def _row(glyphs: list[Glyph], starts: set[int], page: Page, warn: Warn) -> Row:
 
 
 def _stretched_space(glyphs: Sequence[Glyph]) -> float:
-    """A justified row has wide spaces, but all are alike. Any gap below this width is one of them."""
+    """Returns the width below which a gap is a space in a justified row, whose spaces are wide but alike; else 0."""
     letters = [glyph for glyph in glyphs if not glyph.text.isspace()]
     gaps = sorted(gap for last, glyph in pairwise(letters) if (gap := glyph.left - last.right) > _SPACE * glyph.size)
     return 1.2 * gaps[0] if len(gaps) > 2 and gaps[len(gaps) // 2] < 1.2 * gaps[0] else 0
 
 
 def _gap(last: Glyph, glyph: Glyph, size: float, starts: set[int], *, has_space: bool) -> str:
-    """A gap is a tab if it is wide, or if it ends where other rows begin."""
+    """Returns what stands between two letters. It is a tab if it is wide, or if it ends where other rows begin."""
     width = (glyph.left - last.right) / size
     if last is glyph or width <= _SPACE:
         return " " * has_space
     return "\t" if width > _TAB or (width > _SMALL_TAB and round(glyph.left) in starts) else " "
 
 
-def _format(glyph: Glyph, baseline: float, size: float, rules: Sequence[Rule]) -> Format:
+def _format(glyph: Glyph, baseline: float, size: float, lines: Sequence[DrawnLine]) -> Format:
     middle = (glyph.left + glyph.right) / 2
-    heights = [(baseline - rule.at) / size for rule in rules if rule.start < middle < rule.end]
+    heights = [(baseline - line.at) / size for line in lines if line.start < middle < line.end]
     return Format(
         struck=any(_STRUCK[0] < height < _STRUCK[1] for height in heights),
         raised=baseline - glyph.baseline > _RAISED * size,
@@ -165,15 +165,17 @@ def _format(glyph: Glyph, baseline: float, size: float, rules: Sequence[Rule]) -
 
 
 def _box(x: float, y: float, page: Page) -> Box | None:
-    """The table's cell around a point. Its top and bottom reach from side to side, as no underlining does."""
-    sides = [rule.at for rule in page.uprights if _spans(rule, y)]
+    """Returns the table's cell around a point. Its top and bottom reach from side to side, as no underlining does."""
+    sides = [line.at for line in page.verticals if _spans(line, y)]
     left, right = max((at for at in sides if at < x), default=None), min((at for at in sides if at > x), default=None)
     if left is None or right is None:
         return None
-    ends = [rule.at for rule in page.levels if rule.start < left + 2 * _NEAR_PT and rule.end > right - 2 * _NEAR_PT]
+    ends = [
+        line.at for line in page.horizontals if line.start < left + 2 * _NEAR_PT and line.end > right - 2 * _NEAR_PT
+    ]
     top, bottom = max((at for at in ends if at < y), default=0), min((at for at in ends if at > y), default=page.height)
     return Box(round(left), round(top), round(right), round(bottom))
 
 
-def _spans(rule: Rule, at: float) -> bool:
-    return rule.start - _NEAR_PT <= at <= rule.end + _NEAR_PT
+def _spans(line: DrawnLine, at: float) -> bool:
+    return line.start - _NEAR_PT <= at <= line.end + _NEAR_PT
