@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 
+import pytest
 from own_hub import JOHN, hub  # noqa: F401
 
 from sayagain.base.files import PARTIAL_SUFFIX, write_whole
@@ -54,6 +55,7 @@ def test_a_temporary_folder_but_not_that_of_a_living_run(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.slow
 def test_a_half_downloaded_voice(sayagain, hub):  # noqa: F811
     hub.flowing.clear()
     command = [sys.executable, "-m", "sayagain", "voices", "--download", JOHN]

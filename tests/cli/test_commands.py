@@ -8,8 +8,9 @@ import sys
 
 import pytest
 import soundfile
+from typer.testing import CliRunner
 
-from sayagain.cli.app import COMMANDS
+from sayagain.cli.app import COMMANDS, build
 
 
 def test_piped_preview_holds_only_the_spoken_words(sayagain):
@@ -60,11 +61,17 @@ def test_a_file_and_a_text_together_are_refused(sayagain):
     assert "text: it cannot be given with --file" in result.stderr
 
 
-@pytest.mark.parametrize("suffix", ["mp3", "wav", "ogg", "flac"])
-def test_say_writes_with_no_ffmpeg_and_the_same_bytes_again(sayagain, tmp_path, suffix):
+@pytest.mark.parametrize(
+    ("suffix", "voice"),
+    [
+        ("mp3", ["--voice", "pico-en"]),
+        *(pytest.param(suffix, [], marks=pytest.mark.slow) for suffix in ("mp3", "wav", "ogg", "flac")),
+    ],
+)
+def test_say_writes_with_no_ffmpeg_and_the_same_bytes_again(sayagain, tmp_path, suffix, voice):
     path, contents = tmp_path / f"Übung 1/Möwe.{suffix}", []
     for _ in range(2):
-        result = sayagain("say", "Channel 10", "--radio", "fair", "--seed", "3", "-o", path, env={"PATH": ""})
+        result = sayagain("say", "Channel 10", *voice, "--radio", "fair", "--seed", "3", "-o", path, env={"PATH": ""})
         assert (result.returncode, result.stderr) == (0, "")
         contents.append(path.read_bytes())
     assert contents[0] == contents[1]
@@ -106,8 +113,9 @@ def test_an_instructor_copies_a_rulebook_and_edits_it(sayagain, tmp_path):
 
 
 @pytest.mark.parametrize("command", COMMANDS)
-def test_help_has_an_example(sayagain, command):
-    assert f"sayagain {command}" in sayagain(command, "--help").stdout.partition("Example")[2]
+def test_help_has_an_example(command):
+    shown = CliRunner().invoke(build((command,)), [command, "--help"]).stdout
+    assert f"sayagain {command}" in shown.partition("Example")[2]
 
 
 def test_preview_loads_nothing_heavy():

@@ -9,6 +9,7 @@ import pytest
 
 from sayagain.base.errors import InputError
 from sayagain.lessons import parse_lesson
+from sayagain.sound import check_voice
 
 YACHT = "Yacht Kranich/DG7420/211630480"
 POSITION = "54-34.5 N 011-08.2 E"
@@ -17,7 +18,8 @@ LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
 
 def read(content, name, **overrides):
-    return parse_lesson(content.encode() if isinstance(content, str) else content, name, overrides, folder=None)
+    data = content.encode() if isinstance(content, str) else content
+    return parse_lesson(data, name, overrides, folder=None, check_voice=check_voice)
 
 
 def faults(content, name, **overrides):

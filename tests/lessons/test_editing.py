@@ -6,9 +6,10 @@ import json
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from lesson_files import POSITION, YACHT, read
+from runs import short_and_long
 
 from sayagain.base.errors import InputError
 from sayagain.base.reporter import Reporter
@@ -62,7 +63,7 @@ COLUMNS = SETTINGS | {
     "translation": TEXTS,
     "track_translation": TEXTS,
 }
-few = settings(max_examples=30)
+few = short_and_long(quick=8, slow=30)
 
 
 def table_of(rows):
@@ -101,7 +102,7 @@ def sounds(tracks):
     ]
 
 
-@settings(max_examples=60)
+@short_and_long(quick=15, slow=60)
 @given(FILES)
 def test_a_saved_lesson_is_the_one_that_was_opened(file):
     saved = lesson_file(through_the_page(*file))

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from lesson_files import docx, paragraph, read, scripts, texts
+from runs import short_and_long
 
 import sayagain
 
@@ -24,6 +25,7 @@ def numbered(labels, between="\n\n"):
     return between.join(label + message for label, message in zip(labels, MESSAGES, strict=True))
 
 
+@short_and_long(quick=20, slow=100)
 @given(
     st.sampled_from(FORMS),
     st.integers(1, 97),
@@ -202,6 +204,7 @@ def test_an_order_before_a_message_on_its_line_is_the_narrators():
 PIECES = [*MESSAGES, ENGLISH, GERMAN, "MAYDAY MAYDAY MAYDAY", "This is Wega", "Over", "Lesen Sie den Text.", "Fog"]
 
 
+@short_and_long(quick=20, slow=100)
 @given(
     st.lists(st.tuples(st.sampled_from(["", "", "1. ", "2. ", "a) ", "Text 1: "]), st.sampled_from(PIECES)), max_size=8)
 )

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from lesson_files import docx, faults, paragraph, read, scripts, table, unzipped, zipped
+from runs import short_and_long
 
 from sayagain.base.errors import InputError
 from sayagain.lessons import load_lesson, parse_lesson
@@ -81,12 +82,14 @@ def spliced(text, splices):
     return text
 
 
+@short_and_long(quick=10, slow=100)
 @given(st.sampled_from([".yaml", ".json", ".csv"]), SPLICES)
 def test_a_mangled_text_file_is_read_or_refused(suffix, splices):
     with suppress(InputError):
         assert read(spliced(starter(suffix).decode(), splices), f"a{suffix}").tracks
 
 
+@short_and_long(quick=10, slow=100)
 @given(st.sampled_from([DOCUMENT, starter(".xlsx")]), st.data(), SPLICES)
 def test_a_mangled_office_file_is_read_or_refused(original, data, splices):
     parts = unzipped(original)
@@ -100,6 +103,7 @@ def test_a_mangled_office_file_is_read_or_refused(original, data, splices):
 SAVED = Path(__file__).parent / "handouts" / "saved"
 
 
+@short_and_long(quick=10, slow=100)
 @given(st.sampled_from(["cards.odt", "formatted-sheet.ods"]), st.sampled_from(["content.xml", "styles.xml"]), SPLICES)
 def test_a_mangled_open_document_is_read_or_refused(name, part, splices):
     with ZipFile(SAVED / name) as archive:
@@ -108,6 +112,7 @@ def test_a_mangled_open_document_is_read_or_refused(name, part, splices):
         assert read(zipped(parts | {part: spliced(parts[part].decode(), splices)}), name).tracks
 
 
+@short_and_long(quick=10, slow=100)
 @given(st.sampled_from(["corrected.pdf", "formatted-sheet.xls"]), SPLICES)
 def test_a_mangled_binary_file_is_read_or_refused(name, splices):
     with suppress(InputError):

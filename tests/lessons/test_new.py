@@ -6,24 +6,30 @@ import pytest
 from sayagain.base.errors import InputError
 from sayagain.base.shipped import rulebook_names
 from sayagain.lessons import load_lesson
-from sayagain.lessons.writing import starter
+from sayagain.lessons.writing import starter, write_starter
 from sayagain.text.procedures import list_rulebooks
 from sayagain.text.settings import CHOICES, Settings
 
 
 @pytest.mark.parametrize("name", ["my lesson.yaml", "a.json", "Übung.CSV", "new/a.xlsx"])
-def test_a_starter_is_a_lesson_without_warnings(name, sayagain, tmp_path):
-    assert sayagain("new", name).returncode == 0
+def test_a_starter_is_a_lesson_without_warnings(name, tmp_path):
+    write_starter(tmp_path / name)
     lesson = load_lesson(tmp_path / name)
     assert [track.title for track in lesson.tracks[:2]] == ["A dictation", "A distress call and its answer"]
     assert (len(lesson.tracks[1].parts), lesson.warnings) == (4, ())
 
 
 @pytest.mark.parametrize("name", ["a.yaml", "a.json", "a.csv", "a.xlsx"])
-def test_a_german_reader_gets_a_german_starter(name, sayagain, tmp_path):
-    assert sayagain("new", name, env={"SAYAGAIN_LANGUAGE": "de"}).returncode == 0
+def test_a_german_starter_is_a_lesson_without_warnings(name, tmp_path):
+    write_starter(tmp_path / name, "de")
     lesson = load_lesson(tmp_path / name)
     assert (lesson.tracks[0].title, lesson.warnings) == ("Ein Diktat", ())
+
+
+@pytest.mark.parametrize(("language", "name"), [("en", "new/a.xlsx"), ("de", "Übung 1.CSV")])
+def test_the_command_writes_the_starter_in_the_readers_language(language, name, sayagain, tmp_path):
+    assert sayagain("new", name, env={"SAYAGAIN_LANGUAGE": language}).returncode == 0
+    assert load_lesson(tmp_path / name).tracks[0].title == {"en": "A dictation", "de": "Ein Diktat"}[language]
 
 
 @pytest.mark.parametrize(
@@ -55,16 +61,14 @@ def test_a_language_without_a_starter_is_refused():
         starter(".csv", "../de")
 
 
-def test_the_csv_suits_german_excel(sayagain, tmp_path):
-    sayagain("new", "a.csv")
-    data = (tmp_path / "a.csv").read_bytes()
+def test_the_csv_suits_german_excel():
+    data = starter(".csv")
     assert data.startswith(b"\xef\xbb\xbftrack;procedure;")
     assert data.count(b"\r\n") == data.count(b"\n")
 
 
-def test_the_workbook_is_formatted_as_text(sayagain, tmp_path):
-    sayagain("new", "a.xlsx")
-    sheet = openpyxl.load_workbook(tmp_path / "a.xlsx").active
+def test_the_workbook_is_formatted_as_text():
+    sheet = openpyxl.load_workbook(io.BytesIO(starter(".xlsx"))).active
     assert (sheet["G1"].value, sheet["G4"].value, sheet["G4"].number_format) == ("time", "08:45", "@")
     assert {column.number_format for column in sheet.column_dimensions.values()} == {"@"}
 

@@ -5,6 +5,7 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 from lesson_files import POSITION, YACHT, faults, read, scripts, texts
+from runs import short_and_long
 
 from sayagain.lessons.writing import dump_lesson
 from sayagain.text.script import Pause
@@ -232,6 +233,7 @@ def test_what_may_be_a_slip_is_warned_of(content, says):
 AWKWARD = ["0845", "002111240", "16:30", "no", "null", "~", "1e3", "a: b", "a #4", "*Rubin*", "{{ x }}", "=1+1", "<<"]
 
 
+@short_and_long(quick=25, slow=100)
 @given(st.sampled_from(AWKWARD) | st.text("aZä0 9:#-'\"*&!|>%@,[]{}?\\\n\t😀", max_size=150).map(str.strip))
 def test_a_dumped_text_loads_back_as_it_was(text):
     lesson = read(dump_lesson({"tracks": ({"text": "Fire", "translation": text},)}), "a.yaml")

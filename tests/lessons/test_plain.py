@@ -4,6 +4,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 from lesson_files import faults, read, texts
+from runs import short_and_long
 
 from sayagain.base.decoding import decode
 from sayagain.base.tidying import GARBLED
@@ -36,6 +37,7 @@ def test_colour_codes_and_backticks_from_copying_are_not_read():
 SIGNS = "ÄÖÜäöüßéøå°„“’–½§ \n0123456789.,;'/-_NEabcdefgh"
 
 
+@short_and_long(quick=25, slow=100)
 @given(
     st.text(SIGNS, min_size=1, max_size=40), st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
 )
@@ -121,6 +123,7 @@ def test_a_warning_names_its_line():
     assert warning.startswith("a.txt, line 4: ")
 
 
+@short_and_long(quick=25, slow=100)
 @given(st.lists(st.sampled_from(["ZCZC QA11", "NNNN", "fire", "help", "\n", "\r\n", "\n\n", " "]), max_size=12))
 def test_no_word_is_lost_or_moved(pieces):
     content = "\n".join(["fire", *pieces]).replace("ZCZC QA11", "ZCZC QA11 wreck")

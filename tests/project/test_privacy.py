@@ -16,6 +16,7 @@ FRONTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("front", FRONTS)
 def test_a_first_recording_asks_only_for_its_voice_and_leaves_only_our_folders(hub, tmp_path, front):  # noqa: F811
     home, temporary, work = (tmp_path / name for name in ("home", "temporary", "work"))

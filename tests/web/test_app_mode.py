@@ -56,6 +56,7 @@ def test_the_button_asks_first_and_fits_every_width(app, visit):
     assert has_quit.wait(60)
 
 
+@pytest.mark.slow
 def test_it_passes_over_a_taken_port_is_found_by_a_second_start_and_ends_on_quit(sayagain):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         arguments = ["serve", "--app", "--no-browser", "--port", str(taken.getsockname()[1])]

@@ -185,7 +185,11 @@ def test_a_long_file_is_shown_in_pages_and_checked_to_its_end(page):
         ("join", {"lesson": {"tracks": ["Fog"]}, "track": 0}),
         ("split", {"lesson": {"tracks": ["Fog"]}, "track": 0, "part": "0"}),
         ("split", {"lesson": {"tracks": ["Fog"]}, "track": 0, "part": 0, "before": "Fog"}),
-        ("append", {"lesson": {"tracks": ["Fog"] * 3000}, "other": {"tracks": ["Fog"] * 3000}}),
+        pytest.param(
+            "append",
+            {"lesson": {"tracks": ["Fog"] * 3000}, "other": {"tracks": ["Fog"] * 3000}},
+            marks=pytest.mark.slow,
+        ),
         ("yaml", {"lesson": {"tracks": [{"text": ["Fog"]}]}}),
         ("yaml", {"lesson": {"tracks": ["Fog"]}, "settings": {"colour": "red"}}),
     ],

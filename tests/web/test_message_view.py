@@ -97,7 +97,14 @@ def test_a_click_on_a_word_switches_its_spelling(page):
     expect(transcript(page)).not_to_contain_text("Whiskey")
 
 
-@pytest.mark.parametrize(("rulebook", "style"), [("sea", "dictation"), ("sea", "on-air"), ("inland", "dictation")])
+@pytest.mark.parametrize(
+    ("rulebook", "style"),
+    [
+        ("sea", "dictation"),
+        pytest.param("sea", "on-air", marks=pytest.mark.slow),
+        pytest.param("inland", "dictation", marks=pytest.mark.slow),
+    ],
+)
 def test_every_word_that_offers_a_switch_is_switched_by_it(client, rulebook, style):
     def preview(typed):
         pieces = [piece for row in client.ask("/api/preview", typed).json["rows"] for piece in row["written"]]
