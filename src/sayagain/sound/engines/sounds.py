@@ -5,7 +5,7 @@ from functools import cache
 from typing import Literal
 
 from sayagain.text.languages import CODES
-from sayagain.text.languages.language import data_of
+from sayagain.text.languages.data import data_of
 from sayagain.text.script import Word
 
 CLOSED_ROLES = ("figure", "letter", "signal")
