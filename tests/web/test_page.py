@@ -36,6 +36,31 @@ def test_the_switch_changes_labels_menus_and_faults_and_is_remembered(view):
     expect(page.locator("html")).to_have_attribute("lang", "de")
 
 
+def test_a_script_gets_its_texts_from_the_catalogue(view):
+    texts = view("alphabet").evaluate("""async () => {
+        const { tr, trContext, trCount } = await import("/static/captions.js");
+        return [
+            tr("Pause: {seconds} s", { seconds: 1234.5 }),
+            tr("Track {number} of {count}", { number: "{count} $&", count: tr("Spelling") }),
+            trContext("view", "Spelling"),
+            ...[0, 1, 2].map((count) => trCount("{count} warning", "{count} warnings", count)),
+        ];
+    }""")
+    assert [(text["en"], text["de"]) for text in texts] == [
+        ("Pause: 1234.5 s", "Pause: 1234,5 s"),
+        ("Track {count} $& of Spelling", "Track {count} $& von Buchstabieren"),
+        ("Spelling", "Alphabet"),
+        ("0 warnings", "0 Warnungen"),
+        ("1 warning", "1 Warnung"),
+        ("2 warnings", "2 Warnungen"),
+    ]
+
+
+def test_a_browser_without_scripts_is_told_so_in_every_language(view):
+    page = view("preview", java_script_enabled=False)
+    assert page.inner_text("noscript p") == "This page needs JavaScript. Diese Seite braucht JavaScript."
+
+
 def filled_views(page):
     """Bring each view into its fullest state, with a word too long for any line."""
     expect(page.locator("#spoken .transcript")).to_contain_text("MAYDAY")

@@ -2,23 +2,42 @@
 
 import json
 import re
+from subprocess import CompletedProcess
 
 import pytest
+
+from sayagain.base.locale.system import reader_language
+from sayagain.cli import main
 
 ENGLISH = re.compile(r"\b(is|not|the|it|of|and|or|row|line|must|cannot|Error|Warning|with|use|mean|yes)\b", re.I)
 TABLE = "Verfahren;Absender;Text;Uhrzeit;Regeln\nNotruf;Anna/D;Feuer;2575;Binnen\n"
 
 
 @pytest.fixture
-def german(sayagain, tmp_path):
-    def run(*arguments, **options):
-        return sayagain(*arguments, env={"SAYAGAIN_LANGUAGE": "de", "SAYAGAIN_DATA": str(tmp_path)}, **options)
+def german(monkeypatch, capsys, tmp_path):
+    """Runs a command within this process, which keeps its own signals and its garbage collection."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("SAYAGAIN_LANGUAGE", "de")
+    monkeypatch.setattr("signal.signal", lambda *_: None)
+    monkeypatch.setattr("gc.freeze", lambda: None)
+    monkeypatch.setattr("sayagain.cli.app.restart_in_utf_8", lambda: None)
 
-    return run
+    def run(*arguments):
+        monkeypatch.setattr("sys.argv", ["sayagain", *arguments])
+        code = 0
+        try:
+            main()
+        except SystemExit as stop:
+            code = stop.code
+        return CompletedProcess(arguments, code, *capsys.readouterr())
+
+    reader_language.cache_clear()
+    yield run
+    reader_language.cache_clear()
 
 
 def english_in(text):
-    """Outside quotes and paths."""
+    """Returns the English words that stand outside quotes and paths."""
     return ENGLISH.findall(re.sub(r'"[^"\n]*"|\S*[/\\]\S*', "", text))
 
 
@@ -98,10 +117,10 @@ def test_what_a_command_prints_is_german(german, arguments):
     assert english_in(printed) == []
 
 
-def test_the_quiz_is_german_and_ende_is_no_command(german, tmp_path):
+def test_the_quiz_is_german_and_ende_is_no_command(sayagain, tmp_path):
     (tmp_path / "texte.txt").write_text("Wechseln Sie auf Kanal 10.\n\nAlles klar.\n", encoding="utf-8")
     typed = "wiederholen\nWechseln Sie auf Kanal 12\nEnde\n\nbeenden\n"
-    printed = german("quiz", "texte.txt", "-o", "frage.mp3", stdin=typed).stdout
+    printed = sayagain("quiz", "texte.txt", "-o", "frage.mp3", stdin=typed, env={"SAYAGAIN_LANGUAGE": "de"}).stdout
     assert printed.count("Spielen Sie jetzt frage.mp3 ab") == 2
     assert "Sie schrieben 1[2], richtig ist 1[0]" in printed
     assert "Bewertete Übungen: 1," in printed
