@@ -7,10 +7,10 @@ from pydantic import ConfigDict, PlainValidator, StringConstraints, TypeAdapter,
 from sayagain.base.errors import BadValueError, quoted
 from sayagain.base.locale import tr
 from sayagain.base.schema import Table, row
-from sayagain.text.languages import CODES
+from sayagain.text.languages import CODES, INLAND, INTERNATIONAL
 
 _STRICT = ConfigDict(strict=True)
-_FIRST_LANGUAGES = ("en", "de")
+_FIRST_LANGUAGES = (INTERNATIONAL, INLAND)
 """A pair gives these, in this order. A table needs them and no others, so it still opens when a language is added."""
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
