@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from sayagain.base.locale import Translatable
 from sayagain.base.spelling import ITU_DIGITS
-from sayagain.text.languages.data import DataFile
-from sayagain.text.languages.data import data_of as data_of
+from sayagain.text.languages.data import DataFile, data_of
 from sayagain.text.languages.registry import CODES, INTERNATIONAL, LanguageCode
 from sayagain.text.languages.vocabulary import Vocabulary
 
