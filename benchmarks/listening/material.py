@@ -56,7 +56,7 @@ def reports(draw, settings, count):
     stock, scripts = load_stock(), []
     events = [*stock.incident, *stock.sighting, *stock.hazard]
     events += [*stock.inland_incident, *stock.inland_sighting, *stock.inland_hazard] * (settings.language == "de")
-    texts = sorted({getattr(wording, settings.language) for event in events for wording in event.text})
+    texts = sorted({wording[settings.language] for event in events for wording in event.text})
     for text in draw.sample(texts, len(texts)):
         if count > 0 and re.fullmatch(r"[a-zA-ZäöüßÄÖÜ ,]+", text) and not re.search("[A-Z]{2}", text):
             scripts.append(script_of(f"{text[0].upper()}{text[1:]}.", settings))
