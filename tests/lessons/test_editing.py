@@ -111,6 +111,7 @@ def test_a_saved_lesson_is_the_one_that_was_opened(file):
     assert lesson_file(through_the_page(saved, "lesson.yaml")) == saved
 
 
+@pytest.mark.slow
 def test_the_built_in_course_is_saved_whole():
     content = builtin_course().read_text(encoding="utf-8")
     assert read(lesson_file(through_the_page(content, "a.yaml")), "b.yaml") == read(content, "a.yaml")
