@@ -7,11 +7,11 @@ import time
 
 import pytest
 from own_hub import JOHN, hub  # noqa: F401
+from sittings import keep, progress
 
 from sayagain.base.files import PARTIAL_SUFFIX, write_whole
 from sayagain.base.scratch import scratch_folder
 from sayagain.sound.engines import shipped_voices
-from sayagain.training.history import load_progress, remember
 from sayagain.training.marking import Marking
 
 
@@ -23,15 +23,15 @@ def killed(code):
 
 def test_a_half_written_history(tmp_path, monkeypatch):
     monkeypatch.setenv("SAYAGAIN_DATA", str(tmp_path))
-    remember(Marking((), (), 10), "calls", 2)
+    keep(Marking((), (), 10), "calls", 2)
     killed(
-        "from sayagain.training.marking import Marking; from sayagain.training.history import remember\n"
-        "pathlib.Path.replace = die; remember(Marking((), (), 20), 'calls', 2)"
+        "from sayagain.training.history_file import HistoryFile\n"
+        "pathlib.Path.replace = die; HistoryFile().update(lambda _: 'another')"
     )
     assert list(tmp_path.glob(f"*{PARTIAL_SUFFIX}"))
-    remember(Marking((), (), 30), "calls", 2)
+    keep(Marking((), (), 30), "calls", 2)
     assert not list(tmp_path.glob(f"*{PARTIAL_SUFFIX}"))
-    assert [attempt.percent for attempt in load_progress().attempts] == [10, 30]
+    assert [attempt.percent for attempt in progress().attempts] == [10, 30]
 
 
 def test_a_half_written_file_in_any_folder_unless_it_may_still_be_growing(tmp_path):

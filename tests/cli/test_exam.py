@@ -6,8 +6,7 @@ import sys
 import pytest
 import soundfile
 from exam_texts import AT_SEA, DICTATED, DICTATED_IN_GERMAN, HANDED_OUT
-
-from sayagain.training.history import load_progress
+from sittings import progress
 
 EXAM = ("quiz", "own.yaml", "--kind", "exam", "--voice", "pico-en", "-o", "now.mp3")
 WITH_TWO_SECONDS = """
@@ -36,7 +35,7 @@ def test_a_whole_exam_shows_no_answer_and_no_mark_before_its_end(sayagain, tmp_p
     assert "Task 7 of 7" in during
     assert not any(text in during for text in ("DB8123", "%", "THIS IS"))
     assert all(text in after for text in (DICTATED, "Nothing was handed in.", "my notes", "THIS IS", "no exam result"))
-    first, second, call = load_progress().attempts
+    first, second, call = progress().attempts
     assert (call.kind, call.percent) == ("speak", 0)
     assert (first.kind, first.level, second.kind) == ("dictation", 0, "translation")
     assert 0 < first.percent < second.percent == 100
@@ -65,4 +64,4 @@ def test_the_clock_ends_a_task_and_ctrl_c_loses_nothing(tmp_path):
         exam.sendintr()
         exam.expect("Dictation: 100 %")
         exam.expect(pexpect.EOF)
-    assert [attempt.percent for attempt in load_progress().attempts] == [100]
+    assert [attempt.percent for attempt in progress().attempts] == [100]

@@ -5,8 +5,8 @@ import time
 
 import pytest
 import soundfile
+from sittings import keep, progress
 
-from sayagain.training.history import load_progress, remember
 from sayagain.training.marking import mark
 
 pexpect = pytest.importorskip("pexpect")
@@ -91,7 +91,7 @@ def test_a_quiz_plays_repeats_marks_and_remembers(terminal, tmp_path):
     assert ending(quiz) == 0
     assert "Missed most often" in quiz.before
     assert "pass" not in quiz.before
-    assert [(each.kind, each.percent) for each in load_progress().attempts] == [("file", 46), ("file", 100)]
+    assert [(each.kind, each.percent) for each in progress().attempts] == [("file", 46), ("file", 100)]
 
 
 def test_fresh_exercises_are_those_of_practice_with_the_same_seed(terminal, made):
@@ -104,7 +104,7 @@ def test_fresh_exercises_are_those_of_practice_with_the_same_seed(terminal, made
         quiz.expect(["> ", "Enter for the next one"])
         quiz.sendline(line)
     assert ending(quiz) == 0
-    assert [(each.kind, each.level) for each in load_progress().attempts] == [("positions", 4)] * 2
+    assert [(each.kind, each.level) for each in progress().attempts] == [("positions", 4)] * 2
 
 
 def test_the_next_exercise_is_made_while_this_one_is_answered(terminal, sayagain, tmp_path):
@@ -127,7 +127,7 @@ def test_ctrl_c_stops_it_while_it_plays(terminal):
     time.sleep(2)  # Python overlooks a signal between the prompt and the start of its reading
     quiz.sendintr()
     assert ending(quiz) == 130
-    assert load_progress().attempts == ()
+    assert progress().attempts == ()
 
 
 def test_with_no_sound_device_it_says_so_before_asking(terminal):
@@ -152,7 +152,7 @@ def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_can
     before, after = result.stdout.split("Übersprungen.")
     assert (task.language, task.written in before, "THIS IS" in before) == ("de", True, False)
     assert all(script.written in after for script in key)
-    assert load_progress().attempts == ()
+    assert progress().attempts == ()
 
 
 def test_a_text_to_read_aloud_is_followed_by_its_spoken_form(sayagain, made):
@@ -216,7 +216,7 @@ def test_progress(sayagain, track):
     assert "no history yet" in sayagain("quiz", "--progress").stdout
     said = track("Call sign DB8123")
     for copy in ["DP8123"] * 10 + ["DB8123"] * 10:
-        remember(mark(said, copy), "spelling", 2)
+        keep(mark(said, copy), "spelling", 2)
     shown = sayagain("quiz", "--progress").stdout
     assert "Their average is 100 %. Before them it was 0 %." in shown
     assert "Missed most often: B (10 of 20)." in shown

@@ -17,14 +17,7 @@ LAYERS = [
     "base",
     *["text.languages", "text.notation", "text.spoken", "text.procedures", "text.compose"],
     "lessons",
-    *[
-        "training.marking",
-        "training.exercises",
-        "training.task",
-        "training.history",
-        "training.exam",
-        "training.sitting",
-    ],
+    *["training.marking", "training.exercises", "training.task", "training.exam", "training.sitting"],
     *["sound.engines", "sound.synthesis", "sound.recognition", "sound.audio"],
     *["output.course", "output.exam", "web", "api", "__init__", "cli", "__main__"],
 ]

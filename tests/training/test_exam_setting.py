@@ -8,11 +8,10 @@ from exam_texts import AT_SEA, DICTATED, DICTATED_IN_GERMAN, HANDED_OUT
 from sayagain.base.errors import InputError
 from sayagain.lessons import builtin_course, parse_lesson
 from sayagain.text.notation import language_of
-from sayagain.training.exam import ExamOrder, keep_results, mark_paper, set_exam
-from sayagain.training.history import load_progress
+from sayagain.training.exam import ExamOrder, set_exam
 
-SRC = ["dictation", "copy-translation", "translation", *["speak"] * 4]
-UBI = ["dictation", "read-aloud", *["speak"] * 3]
+SRC = ["copy", "translate-copy", "translate", *["speak"] * 4]
+UBI = ["copy", "read", *["speak"] * 3]
 INLAND_TEXTS = "Die Schleuse ist bis 14 Uhr gesperrt\n\nBei Kilometer 552 liegt ein Schiff fest"
 
 
@@ -25,6 +24,14 @@ def tasks_of(*arguments, **options):
     return exam_of(*arguments, **options).papers[0].tasks
 
 
+def given(task):
+    return "\n".join(each.text for each in task.given)
+
+
+def is_own(task):
+    return task.level == 0
+
+
 def procedures(tasks):
     return [task.model.scripts[0].message.procedure for task in tasks if task.kind == "speak"]
 
@@ -33,11 +40,11 @@ def test_the_src_has_the_exams_tasks_in_its_order():
     tasks = tasks_of()
     dictation, copy, other = tasks[:3]
     assert [task.kind for task in tasks] == SRC
-    assert [(task.language, task.minutes) for task in tasks[:3]] == [("en", 15), ("de", 15), ("en", 15)]
+    assert [(task.language, task.time_s / 60) for task in tasks[:3]] == [("en", 15), ("de", 15), ("en", 15)]
     assert dictation.model.scripts[0].text.endswith(". End of Message.")
-    assert dictation.given == copy.given == ""
+    assert given(dictation) == given(copy) == ""
     assert copy.translation.source == dictation.solution != other.solution
-    assert [language_of(text) for text in (copy.solution, other.given, other.solution)] == ["de", "de", "en"]
+    assert [language_of(text) for text in (copy.solution, given(other), other.solution)] == ["de", "de", "en"]
 
 
 def test_the_ubi_is_german():
@@ -45,8 +52,8 @@ def test_the_ubi_is_german():
     assert [task.kind for task in tasks] == UBI
     assert {task.language for task in tasks} == {"de"}
     assert tasks[0].model.scripts[0].text.endswith(". Ende der Meldung.")
-    assert tasks[1].given in tasks[1].solution
-    assert tasks[1].given != tasks[0].solution
+    assert given(tasks[1]) in tasks[1].solution
+    assert given(tasks[1]) != tasks[0].solution
 
 
 def test_the_calls_are_a_distress_call_and_three_others_of_the_exams():
@@ -66,7 +73,7 @@ def test_from_level_3_the_order_of_the_calls_gives_nothing_away():
 @pytest.mark.parametrize("options", [{"reader": "de"}, {"language": "de"}])
 def test_only_the_task_cards_follow_the_language(options):
     tasks, usual = tasks_of(**options), tasks_of()
-    assert {(task.given_language, task.language) for task in tasks[3:]} == {("de", "en")}
+    assert {(task.given[0].language, task.language) for task in tasks[3:]} == {("de", "en")}
     assert [task.solution for task in tasks[:3]] == [task.solution for task in usual[:3]]
 
 
@@ -81,9 +88,9 @@ def test_a_file_gives_the_written_tasks_and_says_what_it_lacks():
     exam = exam_of(AT_SEA)
     dictation, copy, other, *calls = exam.papers[0].tasks
     assert (dictation.solution, copy.solution) == (DICTATED, DICTATED_IN_GERMAN)
-    assert (other.given, other.solution) == (HANDED_OUT, "")
+    assert (given(other), other.solution) == (HANDED_OUT, "")
     assert dictation.model.scripts[0].text.endswith("End of Message.")
-    assert [task.is_own for task in calls] == [False] * 4
+    assert [is_own(task) for task in calls] == [False] * 4
     assert exam.notices == (
         "The file has too few speaking tasks. A fresh one is used for task 4, 5, 6, 7.",
         "The file has no model translation for task 3.",
@@ -92,7 +99,7 @@ def test_a_file_gives_the_written_tasks_and_says_what_it_lacks():
 
 def test_a_file_with_one_text_and_no_translation_is_filled_up():
     exam = exam_of(DICTATED, "own.txt", groups=2)
-    assert [[task.is_own for task in paper.tasks[:3]] for paper in exam.papers] == [[True, True, False], [False] * 3]
+    assert [[is_own(task) for task in paper.tasks[:3]] for paper in exam.papers] == [[True, True, False], [False] * 3]
     assert [notice.rpartition("task ")[2] for notice in exam.notices if "speaking" not in notice] == [
         "B1.",
         "A3, B3.",
@@ -115,7 +122,7 @@ def test_a_files_speaking_task_becomes_a_card_without_its_model():
     call = "{procedure: distress, from: Tern/DB8123, position: 54-34.5 N 011-08.2 E, text: Fire on board}"
     messages = f"[{{narrator: Your boat is burning.}}, {{pause: 30}}, {call}, {{narrator: Now again.}}, {{pause: 30}}]"
     card, *fresh = tasks_of(f"tracks: [{{messages: {messages}}}]")[3:]
-    assert card.given == "Your boat is burning."
+    assert given(card) == "Your boat is burning."
     assert dict(card.facts) == {"You are": "Tern/DB8123", "Position": "54-34.5 N 011-08.2 E"}
     assert [script.message.procedure for script in card.model.scripts] == ["distress"]
     assert len(fresh) == 3
@@ -125,7 +132,7 @@ def test_a_files_speaking_task_becomes_a_card_without_its_model():
 def test_a_files_message_to_read_aloud_is_not_dictated():
     reading = f"{{messages: [{{narrator: Read this message aloud.}}, {{pause: 30}}, {{text: {HANDED_OUT}}}]}}"
     dictation, read, *_ = tasks_of(f"rules: inland\ntracks: [{reading}]")
-    assert (dictation.is_own, read.kind, read.given) == (False, "read-aloud", HANDED_OUT)
+    assert (is_own(dictation), read.kind, given(read)) == (False, "read", HANDED_OUT)
 
 
 def test_a_file_is_inland_by_the_option_or_by_itself():
@@ -134,7 +141,7 @@ def test_a_file_is_inland_by_the_option_or_by_itself():
         tasks_of(f"rules: inland\ntracks: [{HANDED_OUT}]"),
     ):
         assert [task.kind for task in tasks] == UBI
-        assert tasks[0].is_own
+        assert is_own(tasks[0])
         assert tasks[0].model.scripts[0].text.endswith("Ende der Meldung.")
 
 
@@ -157,19 +164,3 @@ def test_a_course_for_both_waters_gives_each_exam_its_own_texts(rules, language)
 def test_a_file_with_nothing_for_this_exam_is_refused(content, rules, fault):
     with pytest.raises(InputError, match=fault):
         exam_of(content, rules=rules)
-
-
-def test_only_what_was_written_is_marked_and_kept():
-    paper = exam_of(level=3).papers[0]
-    results = mark_paper(paper, [f"{paper.tasks[0].solution} End of Message", " ", paper.tasks[2].solution, ""])
-    assert [result.marking and result.marking.percent for result in results] == [100, None, 100, None]
-    assert results[1].remark == "Nothing was handed in."
-    keep_results(paper, results)
-    assert [(each.kind, each.level) for each in load_progress().attempts] == [("dictation", 3), ("translation", 3)]
-
-
-def test_an_answer_that_cannot_be_marked_leaves_the_others():
-    paper = exam_of(AT_SEA).papers[0]
-    refused, marked = mark_paper(paper, ["x " * 20_000, DICTATED_IN_GERMAN])
-    assert "the limit is 20,000" in refused.remark
-    assert marked.marking.percent == 100

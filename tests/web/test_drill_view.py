@@ -4,10 +4,10 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
+from sittings import progress
 from web_page import HOSTILE, choose, holds_no_typed_markup, playing
 
 from sayagain.lessons import parse_lesson
-from sayagain.training.history import load_progress
 from sayagain.training.marking import terms
 from sayagain.training.sitting import Drill, DrilledTexts
 
@@ -45,7 +45,7 @@ def test_a_translation_stands_beside_its_model_and_the_next_goes_the_other_way(p
     page.click("#next")
     expect(page.locator("#given")).to_contain_text("Translate into English")
     expect(page.locator("#given p")).to_have_attribute("lang", "de")
-    assert [attempt.kind for attempt in load_progress().attempts] == ["translation"]
+    assert [attempt.kind for attempt in progress().attempts] == ["translation"]
 
 
 def test_a_term_is_heard_answered_with_enter_and_heard_in_the_other_language(page):

@@ -8,11 +8,11 @@ from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from exam_texts import AT_SEA, DICTATED, DICTATED_IN_GERMAN, HANDED_OUT
 from playwright.sync_api import expect
+from sittings import progress
 from web_page import HOSTILE, audio_in, downloaded, holds_no_typed_markup, playing, until
 
 from sayagain.base.reporter import Reporter
 from sayagain.training.exam import ExamOrder, set_exam
-from sayagain.training.history import load_progress
 from sayagain.web import serving
 
 
@@ -70,7 +70,7 @@ def test_the_src_from_a_file_gives_nothing_away_before_its_end(view):
     page.get_by_role("button", name="Hand it in").click()
     for number in range(4, 8):
         expect(page.locator("#exam-place")).to_contain_text(f"Task {number} of 7")
-        assert load_progress().attempts == ()
+        assert progress().attempts == ()
         page.click("#exam-hand-in")
     expect(page.locator("#exam-scores b")).to_have_text([re.compile(r"^\d\d? %"), "100 %"])
     expect(page.locator("[data-kind=dictation] .beside")).to_contain_text(DICTATED)
@@ -81,7 +81,7 @@ def test_the_src_from_a_file_gives_nothing_away_before_its_end(view):
     playing(page, "[data-kind=speak] >> nth=0 >>")
     page.reload()
     expect(page.locator("#exam-scores b")).to_have_count(2)
-    assert [attempt.kind for attempt in load_progress().attempts] == ["dictation", "translation"]
+    assert [attempt.kind for attempt in progress().attempts] == ["dictation", "translation"]
     page.click("#exam-new")
     expect(page.locator("#exam-prepare")).to_be_visible()
 
@@ -161,7 +161,7 @@ def test_the_dictation_and_the_marks_outlast_a_restart_and_closing_them_can_be_u
         page.click("#exam-new")
         page.locator("#strip").get_by_role("button", name="Undo").click()
         expect(page.locator("#exam-scores b")).to_have_text(["100 %"])
-        assert len(load_progress().attempts) == 1
+        assert len(progress().attempts) == 1
 
 
 def test_a_browser_that_has_lost_the_file_too_asks_for_it(visit):

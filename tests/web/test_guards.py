@@ -19,7 +19,7 @@ MESSAGE = {"text": "Fog"}
 
 
 @pytest.mark.parametrize("host", ["other.example", "localhost.other.example", "127.0.0.1.other.example", "", "a b"])
-@pytest.mark.parametrize("path", ["/", "/static/main.js", "/api/progress"])
+@pytest.mark.parametrize("path", ["/", "/static/main.js", "/api/recogniser"])
 def test_a_foreign_host_is_refused(client, host, path):
     assert client.ask(path, headers={"Host": f"{host}:{client.port}"}).status == 403
 
@@ -57,7 +57,7 @@ def test_a_shared_server_answers_to_numbers_and_its_own_name_alone(header, liste
 def test_a_foreign_page_is_refused(client, headers):
     assert client.ask("/api/preview", MESSAGE, headers=headers).status == 403
     assert client.ask("/api/editor/files", b"Fog", headers=headers).status == 403
-    assert client.ask("/api/progress", headers=headers).status == 403
+    assert client.ask("/api/recogniser", headers=headers).status == 403
 
 
 def test_a_link_may_lead_to_the_page_but_no_frame_may_hold_it(client):

@@ -5,9 +5,8 @@ import zipfile
 
 from chromium import PHONE
 from playwright.sync_api import expect
+from sittings import progress
 from web_page import choose, course_view, downloaded, playing, shows_tracks
-
-from sayagain.training.history import load_progress
 
 
 def leave_and_come_back(page):
@@ -73,7 +72,7 @@ def test_an_exercise_of_a_chosen_file_outlasts_a_reload_with_its_copy_and_its_ma
     expect(page.locator("#score")).to_contain_text("100 %")
     leave_and_come_back(page)
     expect(page.locator("#score")).to_contain_text("100 %")
-    assert len(load_progress().attempts) == 1
+    assert len(progress().attempts) == 1
     page.click("#next")
     expect(page.locator("#track-name")).to_contain_text("Track 3 of 3")
 

@@ -128,7 +128,7 @@ def test_a_late_answer_does_not_undo_a_newer_one(page):
     expect(field(page, "time")).to_have_attribute("aria-invalid", "true")
     with page.expect_request_finished():
         held[0].continue_()
-    page.evaluate("fetch('/api/progress').then(() => {})")  # long enough for the page to take the answer
+    page.evaluate("fetch('/api/recogniser').then(() => {})")  # long enough for the page to take the answer
     assert field(page, "time").get_attribute("aria-invalid") == "true"
 
 

@@ -4,10 +4,10 @@ import zipfile
 
 import pytest
 from playwright.sync_api import expect
+from sittings import keep, progress
 from web_page import HOSTILE, downloaded, holds_no_typed_markup, playing, until
 
 from sayagain.training import exercises as practice
-from sayagain.training.history import load_progress, remember
 from sayagain.training.marking import mark
 
 DOUBLE_PRESS_MS = 750
@@ -96,19 +96,19 @@ def test_a_round_by_keyboard_alone(page, made):
 def test_the_history_is_the_quizzes_in_both_directions(view, made):
     exercise = next(practice.exercises(practice.Plan("spelling", seed=1)))
     for _ in range(3):
-        remember(mark(exercise.track, re.sub("[aA]", "x", written(exercise))), "spelling", 2)
-    weakest = [weak.character for weak in load_progress().weakest]
+        keep(mark(exercise.track, re.sub("[aA]", "x", written(exercise))), "spelling", 2)
+    weakest = [weak.character for weak in progress().weakest]
     page = view("practice")
     page.select_option("#plan [name=voice]", "pico-en")
     expect(page.locator("#chart rect")).to_have_count(3)
     assert weakest
     expect(page.locator("#weak b")).to_have_text(weakest)
     start(page, "numbers")
-    assert made[1][0].weak == load_progress().weak != ""
+    assert made[1][0].weak == progress().weak != ""
     page.get_by_label("Your copy").fill("nothing")
     page.get_by_role("button", name="Check").click()
     expect(page.locator("#chart rect")).to_have_count(4)
-    last = load_progress().attempts[-1]
+    last = progress().attempts[-1]
     assert (last.kind, last.percent) == ("numbers", 0)
 
 
@@ -118,7 +118,7 @@ def test_only_the_first_copy_of_an_exercise_counts(client):
     rows = client.ask(f"/api/exercises/{exercise}/copy", {"copy": "nothing"}).json["solution"]["rows"]
     copied = " ".join(piece["text"] for row in rows for piece in row["written"])
     assert client.ask(f"/api/exercises/{exercise}/copy", {"copy": copied}).json["percent"] == 100
-    assert [attempt.percent for attempt in load_progress().attempts] == [0]
+    assert [attempt.percent for attempt in progress().attempts] == [0]
 
 
 def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, made):
@@ -127,7 +127,7 @@ def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, m
     page.get_by_role("button", name="Check").click()
     expect(page.locator("#score")).to_contain_text("Skipped")
     expect(page.locator("#solution .written").first).to_be_visible()
-    assert not load_progress().attempts
+    assert not progress().attempts
 
     page.wait_for_timeout(DOUBLE_PRESS_MS)
     page.keyboard.press("Control+Enter")
@@ -140,7 +140,7 @@ def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, m
     page.keyboard.press("Control+Enter")  # just after
     page.wait_for_timeout(DOUBLE_PRESS_MS)
     expect(page.locator("#score")).to_be_visible()
-    assert [attempt.percent for attempt in load_progress().attempts] == [100]
+    assert [attempt.percent for attempt in progress().attempts] == [100]
 
 
 def test_a_speaking_task_is_shown_first_and_its_key_with_the_model(page, made):
@@ -153,7 +153,7 @@ def test_a_speaking_task_is_shown_first_and_its_key_with_the_model(page, made):
     expect(page.locator("#solution .phrase.lit")).to_be_visible()
     shown = " ".join(page.locator("#solution .written").all_inner_texts())
     assert shown.split() == " ".join(script.written for script in key).split()
-    assert not load_progress().attempts
+    assert not progress().attempts
 
 
 def test_a_text_to_read_aloud_is_shown_at_once(page, made):

@@ -8,11 +8,11 @@ from urllib.parse import urlencode, urlsplit
 import pytest
 from chromium import PHONE
 from playwright.sync_api import expect
+from sittings import progress
 from web_client import audible_seconds
 from web_page import audio_in, choose, downloaded, playing, until
 
 from sayagain.base.reporter import Reporter
-from sayagain.training.history import load_progress
 from sayagain.web import serving
 
 
@@ -111,7 +111,7 @@ def test_the_running_exercise_is_marked_and_the_next_one_sounds(visit, own_serve
     expect(audio_in(page, "#exercise")).to_have_attribute("src", f"/api/jobs/{made[1]}/file")
     playing(page, "#exercise")
     expect(page.locator(".note.fault")).to_have_count(0)
-    assert len(load_progress().attempts) == 1
+    assert len(progress().attempts) == 1
 
 
 def test_a_recording_that_never_loads_is_tried_once_more_and_then_said_to_fail(view):

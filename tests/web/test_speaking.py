@@ -4,12 +4,12 @@ import pytest
 import soundfile
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
+from sittings import progress
 from web_page import playing
 
 import sayagain
 from sayagain.sound.recognition import RecogniserState as State
 from sayagain.training import exercises as practice
-from sayagain.training.history import load_progress
 
 POSITION = "54-34.5 N 011-08.2 E"
 IDENTITY = "DA5824, 211235000"
@@ -139,7 +139,7 @@ def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, monkeyp
     expect(box.locator(".outcome .points")).to_contain_text("100 %")
     page.reload()
     expect(box.locator(".turns > li")).to_have_count(len(scripts))
-    assert [(each.kind, each.percent) for each in load_progress().attempts] == [("speak", 100)]
+    assert [(each.kind, each.percent) for each in progress().attempts] == [("speak", 100)]
 
 
 def test_a_recording_beyond_five_minutes_is_refused_before_any_job(client, tmp_path):

@@ -63,7 +63,7 @@ class WriteError(MachineError):
         return type(self), (self.path, self.cause)
 
 
-def problem_of(error: MachineError | OSError) -> Translatable:
+def problem_of(error: SayAgainError | OSError) -> Translatable:
     if isinstance(error, OSError):
         return separated(": ", (cause_of(error), str(error.filename or "")))
     return separated(" ", error.args)

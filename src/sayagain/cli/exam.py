@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING
 
 from sayagain.base.choices import Choices
 from sayagain.base.errors import Fault, InputError
-from sayagain.base.locale import tr
+from sayagain.base.locale import by_language, tr
 from sayagain.base.locale.system import reader_language
 from sayagain.cli.source import lesson_in
 from sayagain.cli.terminal import TerminalReporter, tell, warn
+from sayagain.sound import check_typed_voice
 
 if TYPE_CHECKING:
-    from sayagain.training.exam import Exam
+    from sayagain.training.sitting import Files
 
 
 def is_exam(kind: str | None) -> bool:
@@ -34,16 +35,18 @@ def refuse_options(given: Mapping[str, bool]) -> None:
 def sit(
     file: Path | None, level: int | None, stock: list[Path] | None, output: Path | None, settings: dict[str, str]
 ) -> None:
-    from sayagain.cli.exam_sitting import ExamSitting
-    from sayagain.sound.player import Player
-    from sayagain.sound.synthesis import Studio
+    from sayagain.cli.exam_dialogue import ExamDialogue
+    from sayagain.cli.sitting import TerminalSitting
 
-    exam = _set(file, level, stock, settings, groups=1)
-    reporter = TerminalReporter()
-    with Studio(reporter) as studio, Player(studio, output) as player:
-        ExamSitting(exam.papers[0], player, reporter).run()
-    warn(exam.warnings)
-    tell(tr("For the same exam again: --seed {seed}", seed=exam.seed))
+    check_typed_voice(settings, Path.cwd())
+    order = {"source": "exam", "level": level, "settings": settings, "reader": reader_language()}
+    sitting = TerminalSitting(order, files_of(file, stock))
+    for remark in sitting.view["paper"]["remarks"]:
+        TerminalReporter().notice(by_language(remark))
+    with sitting.sounding(output):
+        ExamDialogue(sitting).run()
+    warn(map(by_language, sitting.view["paper"]["warnings"]))
+    tell(tr("For the same exam again: --seed {seed}", seed=sitting.view["paper"]["seed"]))
 
 
 def write_folder(
@@ -57,9 +60,13 @@ def write_folder(
 ) -> None:
     from sayagain.output.exam.folder import OVERVIEW, write_exam
     from sayagain.sound.synthesis import Studio
-    from sayagain.training.exam import GROUPS
+    from sayagain.training.exam import GROUPS, ExamOrder, set_exam
 
-    exam = _set(file, level, stock, settings, len(GROUPS))
+    check_typed_voice(settings, Path.cwd())
+    files = files_of(file, stock)
+    exam = set_exam(ExamOrder(level, settings, reader_language(), files.stock, files.folder, files.read), len(GROUPS))
+    for notice in exam.notices:
+        TerminalReporter().notice(notice)
     warn(exam.warnings)
     with TerminalReporter() as reporter, Studio(reporter) as studio:
         write_exam(exam, folder, studio, reporter, reader_language(), audio=audio)
@@ -73,13 +80,7 @@ def write_folder(
     tell(tr("For the same exam again: --seed {seed}", seed=exam.seed))
 
 
-def _set(
-    file: Path | None, level: int | None, stock: list[Path] | None, settings: dict[str, str], groups: int
-) -> "Exam":
-    from sayagain.training.exam import ExamOrder, set_exam
+def files_of(file: Path | None, stock: list[Path] | None) -> "Files":
+    from sayagain.training.sitting import Files
 
-    read = partial(lesson_in, str(file)) if file else None
-    exam = set_exam(ExamOrder(level, settings, reader_language(), tuple(stock or ()), Path.cwd(), read), groups)
-    for notice in exam.notices:
-        TerminalReporter().notice(notice)
-    return exam
+    return Files(partial(lesson_in, str(file)) if file else None, tuple(stock or ()), Path.cwd())

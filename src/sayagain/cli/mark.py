@@ -37,7 +37,8 @@ def mark(
     """
     from sayagain.api.answers import marked_answer
     from sayagain.api.marks import marks_of
-    from sayagain.cli.marks import show_marking
+    from sayagain.cli.marks import show_heard, show_marking
+    from sayagain.training.sitting.marks import marking_json
 
     lesson = lesson_of(text, file, fields, settings)
     warn(lesson.warnings)
@@ -48,9 +49,7 @@ def mark(
         print(json.dumps({"format": 1, **asdict(marks_of(marking, heard))}, indent=1))
         return
     if heard:
-        from sayagain.cli.calls import show_heard
-
         show_heard(heard)
-    show_marking(marking)
+    show_marking(marking_json(marking))
     if heard and marking.percent < 100:
         tell(tr("If you were misheard, correct that text and give it with --call."))

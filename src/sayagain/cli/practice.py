@@ -12,7 +12,7 @@ from sayagain.cli.exam import is_exam, refuse_options, write_folder
 from sayagain.cli.options import SETTINGS, gathered
 from sayagain.cli.render import Anki, Announce, Answers, Chapters, Folder, render_and_report
 from sayagain.cli.terminal import tell, warn
-from sayagain.sound import check_voice
+from sayagain.sound import check_typed_voice
 
 if TYPE_CHECKING:
     from sayagain.training.exercises import Plan
@@ -102,7 +102,7 @@ def plan_of(
     plan = Plan(
         kind, level, settings=settings, stock=tuple(stock or ()), folder=Path.cwd(), procedures=tuple(procedures or ())
     )
-    check_voice(Settings().updated({"voice": settings.get("voice", "")}, folder=plan.folder).voice)
+    check_typed_voice(settings, plan.folder)
     if seed := settings.get("seed", "").strip():
         return replace(plan, seed=Settings().updated({"seed": seed}, folder=None).seed)
     return plan

@@ -1,28 +1,19 @@
 """`sayagain quiz`: plays an exercise, takes the learner's copy or translation, and marks it."""
 
-from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
-from itertools import count as endless
-from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from sayagain.base.errors import Fault, InputError, MachineError
-from sayagain.base.locale import Translatable, sentences, tr
+from sayagain.base.locale import Translatable, by_language, sentences, tr
 from sayagain.base.locale.system import reader_language
-from sayagain.cli.exam import is_exam, sit
+from sayagain.cli.exam import files_of, is_exam, sit
 from sayagain.cli.options import gathered
 from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, ProcedureOption, StockOption, plan_of
-from sayagain.cli.source import lesson_in
-from sayagain.cli.terminal import TerminalReporter, tell, warn
-from sayagain.text.languages import CODES, LanguageCode
-
-if TYPE_CHECKING:
-    from sayagain.training.exercises import Exercise, Plan
-    from sayagain.training.sitting import DrilledTexts
+from sayagain.cli.terminal import tell, warn
+from sayagain.text.languages import CODES
 
 
 @gathered("settings", PLAN_SETTINGS)
@@ -62,17 +53,14 @@ def quiz(
 
     Example: sayagain quiz --kind positions --level 3
     """
-    from sayagain.cli.quiz_session import Session
-    from sayagain.cli.quiz_texts import show_progress
+    from sayagain.cli.progress import show_progress
+    from sayagain.cli.quiz_dialogue import QuizDialogue
+    from sayagain.cli.sitting import TerminalSitting
     from sayagain.lessons import builtin_course
     from sayagain.sound.audio import check_format
-    from sayagain.sound.player import Player
-    from sayagain.sound.synthesis import Studio
-    from sayagain.training.history import load_progress
-    from sayagain.training.sitting import Drill, parse_language
 
     if progress:
-        show_progress(load_progress())
+        show_progress()
         return
     if output:
         check_format(output)
@@ -91,31 +79,35 @@ def quiz(
         sit(file, level, stock, output, settings)
         return
     plan = plan_of(kind, level, stock, settings, procedure)
-    language = parse_language(into or "", "into")
     if not {"translation", "vocabulary"} & set(plan.kinds):
         _refuse(tr("it needs --kind translation or --kind vocabulary."), into=into)
     else:
         _refuse(tr("a translation has no role to take. Leave this out."), speak=speak, role=role)
-    speak = speak or bool(role)
-    sitting = Drill(language, seed=plan.seed if "seed" in settings else None)
-    if file:
-        if stock or (kind and plan.kind != "translation"):
-            problem = tr("--kind and --stock make new exercises. Give either them or a FILE.")
-            raise InputError(Fault(sentences(problem, tr("Only --kind translation works with both."))))
-        _refuse(tr("it is for new exercises, not for a FILE."), procedure=procedure)
-        own = _own_texts(file, level, settings, start or 1, language, translating=bool(kind), taking_role=speak)
-        questions = (sitting.own(own, shuffled=shuffle) for _ in (endless() if shuffle else range(len(own))))
-    else:
+    if not file:
         _refuse(tr("it needs a FILE or --builtin."), shuffle=shuffle, start=start)
-        plan = replace(plan, task_language=parse_language(reader_language(), "language"))
-        questions = (
-            sitting.fresh(exercise, taking_role=speak) for exercise in _fresh(plan, adapting="seed" not in settings)
-        )
-    reporter = TerminalReporter()
-    with Studio(reporter) as studio, Player(studio, output, own.ensemble if file else None) as player:
-        percents = Session(player, reporter, naming_tracks=bool(shuffle or start), role=role or "").run(
-            islice(questions, count)
-        )
+    elif stock or (kind and plan.kind != "translation"):
+        problem = tr("--kind and --stock make new exercises. Give either them or a FILE.")
+        raise InputError(Fault(sentences(problem, tr("Only --kind translation works with both."))))
+    else:
+        _refuse(tr("it is for new exercises, not for a FILE."), procedure=procedure)
+    order = {
+        "source": "texts" if file else "fresh",
+        "kind": plan.kind,
+        "level": level,
+        "settings": settings,
+        "procedures": procedure or [],
+        "reader": reader_language(),
+        "into": into or "",
+        "takes_role": speak or bool(role),
+        "role": role or "",
+        "first_track": start or 1,
+        "is_shuffled": shuffle,
+        "count": count or 0,
+    }
+    sitting = TerminalSitting(order, files_of(file, stock))
+    warn(map(by_language, sitting.view["warnings"]))
+    with sitting.sounding(output):
+        percents = QuizDialogue(sitting, naming_tracks=bool(shuffle or start)).run()
     if percents:
         print()
         tell(
@@ -126,42 +118,10 @@ def quiz(
             )
         )
         with suppress(MachineError):  # it was reported when the first attempt could not be kept
-            show_progress(load_progress())
+            show_progress()
 
 
 def _refuse(problem: Translatable, **options: object) -> None:
-    """Those of the options that were given."""
+    """Raises `InputError` for those of the options that were given."""
     if faults := [Fault(problem, name) for name, value in options.items() if value]:
         raise InputError(*faults)
-
-
-def _fresh(plan: "Plan", *, adapting: bool) -> Iterator["Exercise"]:
-    from sayagain.training.exercises import exercises
-    from sayagain.training.history import load_progress
-
-    def weak() -> str:
-        try:
-            return load_progress().weak
-        except MachineError:
-            return ""
-
-    return exercises(plan, weak if adapting else None)
-
-
-def _own_texts(
-    file: Path,
-    level: int | None,
-    settings: dict[str, str],
-    start: int,
-    into: LanguageCode | None,
-    *,
-    translating: bool,
-    taking_role: bool,
-) -> "DrilledTexts":
-    from sayagain.training.exercises import LEVEL_SETTINGS
-    from sayagain.training.sitting import DrilledTexts
-
-    lesson = lesson_in(str(file), {**LEVEL_SETTINGS.get(level or 0, {}), **settings})
-    own = DrilledTexts(lesson, level or 0, start=start, translating=translating, into=into, taking_role=taking_role)
-    warn([*lesson.warnings, *own.warnings])
-    return own

@@ -19,6 +19,7 @@ from sayagain.lessons.lesson import Lesson, Track
 from sayagain.lessons.named_stations import NamedStation, named_stations, stations_in
 from sayagain.text.compose import UsualLanguage, compose, compose_fields
 from sayagain.text.duration import least_duration_s, refuse_beyond_limit
+from sayagain.text.languages import every_language
 from sayagain.text.languages.patterns import pattern
 from sayagain.text.message import FIELD_NAMES, Message
 from sayagain.text.procedures import read_message, sound_rulebook
@@ -50,7 +51,7 @@ def track_of(track: DraftTrack, parts: Iterable[Part | None]) -> Track:
 
 
 def _check_lengths(draft: Draft, findings: Findings) -> None:
-    """Comes first: composing the rest of a large file would take minutes, only for it to be refused."""
+    """This check comes first: composing the rest of a large file would take minutes, only for it to be refused."""
     entries = [draft.head, *(entry for track in draft.tracks for entry in (track.head, *track.parts))]
     characters = sum(len(value.text) for entry in entries for value in entry.values.values())
     if characters > _QUICKLY_COMPOSED_CHARACTERS and sum(_note_overlong(entry, findings) for entry in entries):
@@ -76,7 +77,7 @@ def _checked_layer(entry: DraftEntry, around: Surroundings, findings: Findings) 
 
 
 class FileContext:
-    """What holds for all of a file's tracks. Its own faults go to `findings`."""
+    """A file's context holds for all of its tracks. Its own faults go to `findings`."""
 
     def __init__(self, draft: Draft, overrides: Layer, around: Surroundings, findings: Findings) -> None:
         self.overrides = overrides
@@ -95,7 +96,7 @@ class TrackChecker:
         self._recording_s = 0.0
 
     def parts(self, track: DraftTrack, on_part: Callable[[], None]) -> Iterator[Part | None]:
-        """One for each of the track's entries: None for one with a fault."""
+        """Gives a part for each of the track's entries, or None for one with a fault."""
         layer = self._layer(track.head)
         if all("pause" in entry.values for entry in track.parts) and not track.head.damaged:
             self._findings.fault(track.head.place, tr("this track has no message. Add one, or remove the track."))
@@ -154,6 +155,8 @@ class TrackChecker:
         if "narrator" in entry.values:
             self._check_alone(entry, "narrator", list(typed))
             script = compose(Message(text=entry.text("narrator"), narrator=True), settings, usual=usual)
+            orders = tuple(language.data("spoken")["words"]["read_aloud"] for language in every_language())
+            script = replace(script, message=replace(script.message, asks_to_read=script.written.startswith(orders)))
         elif any(layer.rules_unknown for layer in layers):
             read_message(typed, None, stations)  # for the faults that no rulebook decides
             self._warn_of_prose(entry, layers, usual)

@@ -11,9 +11,9 @@ from sayagain.text.script import Part, Script
 class Track:
     parts: tuple[Part, ...]
     title: str = ""
-    """Empty unless the user gave one. Never made from the text, which is the exercise's answer."""
+    """It is empty unless the user gave one, and is never made from the text, which is the exercise's answer."""
     translation: str = ""
-    """Of the whole track. A single message's is in `Message.translation`."""
+    """This translates the whole track. A single message's is in `Message.translation`."""
 
     @property
     def scripts(self) -> tuple[Script, ...]:
@@ -25,14 +25,14 @@ class Lesson:
     tracks: tuple[Track, ...]
     title: str = ""
     warnings: tuple[Translatable, ...] = ()
-    """Those of the file and of all its scripts, each with its line or row."""
+    """These are the warnings of the file and of all its scripts, each with its line or row."""
 
     def titled(self, fallback: str) -> Self:
-        """With `fallback`, such as its file's name, as the title if it has none."""
+        """Gives the lesson `fallback`, such as its file's name, as its title if it has none."""
         return replace(self, title=self.title or "".join(c if c.isprintable() else " " for c in fallback))
 
 
 def speaker_name(script: Script) -> Translatable:
-    """Who says it; empty if the message does not tell."""
+    """Tells who says the script. It is empty if the message does not tell."""
     sender = script.message.sender
     return tr("Narrator") if script.message.narrator else verbatim((sender.name or str(sender)) if sender else "")

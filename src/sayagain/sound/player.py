@@ -14,9 +14,9 @@ from sayagain.text.ensemble import Ensemble
 class Player:
     """Plays tracks in the background, or writes each to `file` if one is given. Use it in a `with` block."""
 
-    def __init__(self, studio: Studio, file: Path | None = None, ensemble: Ensemble | None = None) -> None:
+    def __init__(self, studio: Studio, file: Path | None = None) -> None:
         self.file = file
-        self._studio, self._ensemble = studio, ensemble
+        self._studio = studio
         self._maker, self._speaker = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
         self._closed, self._stop = threading.Event(), threading.Event()
         self._playing: Future[None] | None = None
@@ -30,14 +30,14 @@ class Player:
         for pool in (self._speaker, self._maker):
             pool.shutdown(cancel_futures=True)
 
-    def prepare(self, track: Track) -> None:
+    def prepare(self, track: Track, ensemble: Ensemble | None = None) -> None:
         """Synthesises the track into the clip cache, in the background. A failure shows when it is played."""
-        self._maker.submit(self._synthesise, track)
+        self._maker.submit(self._synthesise, track, ensemble)
 
     def play(self, track: Track, ensemble: Ensemble | None = None) -> None:
         """Starts the track, and returns as soon as the sound device is open or the file is written."""
         self.stop()
-        recording = record(track.parts, self._studio, ensemble=ensemble or self._ensemble)
+        recording = record(track.parts, self._studio, ensemble=ensemble)
         if self.file:
             save(recording, self.file, Tags())
             return
@@ -63,7 +63,7 @@ class Player:
         if playing:
             playing.result()
 
-    def _synthesise(self, track: Track) -> None:
-        for _ in record(track.parts, self._studio, ensemble=self._ensemble):
+    def _synthesise(self, track: Track, ensemble: Ensemble | None) -> None:
+        for _ in record(track.parts, self._studio, ensemble=ensemble):
             if self._closed.is_set():
                 raise CancelledError

@@ -45,5 +45,7 @@ class Message:
     """It is `over`, `out` or `none`, or empty for the procedure's own closing."""
     narrator: bool = False
     """The teacher in the room says it, with a voice of their own and no radio. Nothing is spelled or repeated."""
+    asks_to_read: bool = False
+    """The narrator tells the learner to read the next message aloud."""
     translation: str = ""
     """The translation for the answer key. It is spoken only in the answer of a track for the car."""

@@ -1,39 +1,37 @@
-"""The learner's marked attempts, kept in the user's data folder, and what they show."""
+"""The learner's marked attempts, and what they show. Where they are stored is handed in."""
 
 import json
-import os
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, fields
-from datetime import UTC, datetime
-from pathlib import Path
+from typing import Protocol
 
-from sayagain.base.errors import MachineError, cause_of
-from sayagain.base.files import remove_partials, write_whole
+from sayagain.base.errors import MachineError
 from sayagain.base.locale import tr
-from sayagain.training.marking import CallMarking, Marking
 
-FORMAT = 2  # adds `item` and `faults`
+FORMAT = 3  # 2 added `item` and `faults`, and 3 added `id`
 _READ_KINDS = ("translation", "vocabulary")  # their text is shown, so nothing in them is misheard
 _RECENT_ATTEMPTS = 60  # a weakness that has been overcome is forgotten
 _MOST_WEAKNESSES = 5
 _WEAK_SHARE = 0.05
-_LOCK_WAIT_S = 10
 
 
 @dataclass(frozen=True)
 class Attempt:
     time: str
-    """ISO 8601, in UTC."""
+    """It is written in ISO 8601, in UTC."""
     kind: str
     level: int
-    """0 for an exercise from the user's own file."""
+    """It is 0 for an exercise from the user's own file."""
     percent: int
     heard: str
     missed: str
     item: str = ""
-    """What was asked, if it can come again: a term, or a track of the user's."""
+    """This key names what was asked, if it can come again: a term, or a track of the user's."""
     faults: int = 0
-    """Kept only with an `item`."""
+    """The formats before 3 have this only with an `item`."""
+    id: str = ""
+    """This names the sitting and the task, so that an answer that is sent twice is kept once."""
 
 
 @dataclass(frozen=True)
@@ -49,7 +47,7 @@ class Progress:
 
     @property
     def weakest(self) -> tuple[Weakness, ...]:
-        """The letters and digits that were missed most often lately, the worst first."""
+        """These letters and digits were missed most often lately. The worst comes first."""
         recent = [each for each in self.attempts if each.heard and each.kind not in _READ_KINDS][-_RECENT_ATTEMPTS:]
         heard, missed = (Counter("".join(getattr(each, name) for each in recent)) for name in ("heard", "missed"))
         weak = [Weakness(c, heard[c], count) for c, count in missed.items() if count >= _WEAK_SHARE * heard[c] > 0]
@@ -61,60 +59,50 @@ class Progress:
         return "".join(weakness.character for weakness in self.weakest)
 
 
-def history_file() -> Path:
-    if chosen := os.environ.get("SAYAGAIN_DATA"):
-        return Path(chosen).expanduser() / "history.json"
-    from platformdirs import user_data_path
+class Storage(Protocol):
+    """A storage holds the history as one document. Its methods raise `MachineError` if it cannot be reached."""
 
-    return user_data_path("sayagain", appauthor=False) / "history.json"
+    @property
+    def name(self) -> str:
+        """A fault calls the storage by this name."""
+
+    def read(self) -> bytes | None:
+        """Returns None if nothing has been stored yet."""
+
+    def update(self, change: Callable[[bytes | None], str]) -> None:
+        """Replaces the document by what `change` makes of it, while nobody else can."""
 
 
-def load_progress() -> Progress:
-    """Raises `MachineError` for a history that cannot be read. Such a file is never written over."""
-    path = history_file()
+def load_progress(storage: Storage) -> Progress:
+    """Raises `MachineError` for a history that cannot be read."""
+    return Progress(_attempts_in(storage.read(), storage.name))
+
+
+def remember(storage: Storage, *attempts: Attempt) -> None:
+    """Adds those attempts whose `id` is new. Raises `MachineError`, and never writes over what it cannot read."""
+
+    def with_them(document: bytes | None) -> str:
+        kept = _attempts_in(document, storage.name)
+        known = {each.id for each in kept if each.id}
+        rows = ",\n".join(json.dumps(asdict(each)) for each in (*kept, *(a for a in attempts if a.id not in known)))
+        return f'{{"format": {FORMAT}, "attempts": [\n{rows}\n]}}\n'
+
+    if attempts:
+        storage.update(with_them)
+
+
+def _attempts_in(document: bytes | None, path: str) -> tuple[Attempt, ...]:
+    if document is None:
+        return ()
     try:
-        document = json.loads(path.read_bytes())
-        if document["format"] > FORMAT:
+        content = json.loads(document)
+        if content["format"] > FORMAT:
             raise MachineError(tr("The history {path} was written by a newer version: update sayagain.", path=path))
-        attempts = tuple(Attempt(**attempt) for attempt in document["attempts"])
+        attempts = tuple(Attempt(**attempt) for attempt in content["attempts"])
         if any(type(getattr(attempt, f.name)) is not f.type for attempt in attempts for f in fields(Attempt)):
             raise TypeError
-    except (FileNotFoundError, NotADirectoryError):
-        return Progress()
-    except OSError as error:
-        raise MachineError(tr("Cannot read the history {path}: {cause}.", path=path, cause=cause_of(error))) from error
     except (ValueError, TypeError, KeyError, RecursionError) as error:
         raise MachineError(
             tr("The history {path} is damaged. To start a new one, move or delete it.", path=path)
         ) from error
-    return Progress(attempts)
-
-
-def remember(marking: Marking | CallMarking, kind: str, level: int, item: str = "") -> None:
-    """Add an attempt. The lock keeps two quizzes from losing each other's, and dies with its process."""
-    from filelock import FileLock, Timeout
-
-    marks = marking.marks if isinstance(marking, Marking) else ()
-    heard, missed = ("".join(getattr(each, name) for each in marks) for name in ("heard", "missed"))
-    time = datetime.now(UTC).isoformat(timespec="seconds")
-    attempt = Attempt(time, kind, level, marking.percent, heard, missed, item, marking.faults if item else 0)
-    path = history_file()
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with FileLock(path.with_suffix(".lock"), timeout=_LOCK_WAIT_S):
-            remove_partials(path.parent)
-            write_whole(path, _written((*load_progress().attempts, attempt)))
-    except Timeout as error:
-        raise MachineError(tr("Cannot write the history {path}: another quiz keeps it locked.", path=path)) from error
-    except OSError as error:
-        raise MachineError(tr("Cannot write the history {path}: {cause}.", path=path, cause=cause_of(error))) from error
-
-
-def _written(attempts: tuple[Attempt, ...]) -> str:
-    """In the oldest format that holds them, so that an earlier version can read it for as long as possible."""
-    rows = ",\n".join(
-        json.dumps({key: value for key, value in asdict(each).items() if each.item or key not in ("item", "faults")})
-        for each in attempts
-    )
-    needed = FORMAT if any(each.item for each in attempts) else 1
-    return f'{{"format": {needed}, "attempts": [\n{rows}\n]}}\n'
+    return attempts

@@ -12,11 +12,12 @@ from typing import Any, NamedTuple, Self
 
 from werkzeug.exceptions import NotFound, ServiceUnavailable
 
+from sayagain.base.json_forms import Json
 from sayagain.base.locale import Translatable, in_every_language, tr
 from sayagain.base.reporter import Reporter
 from sayagain.lessons import Track
 from sayagain.text.ensemble import Ensemble
-from sayagain.web.json_api import GONE, Json, described, sent_job_id
+from sayagain.web.json_api import GONE, described, sent_job_id
 
 KEPT_S = 6 * 60 * 60  # a page gives up its jobs itself; this is for those that could not
 _FOLLOWING_S = 0.02

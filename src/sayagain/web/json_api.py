@@ -1,17 +1,16 @@
 """The JSON that the page and the server exchange: what it sends, and the faults that it gets back."""
 
 import re
-from typing import Any
 from urllib.parse import parse_qsl
 
 from flask import has_request_context, request
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEntityTooLarge
 
-from sayagain.base.choices import field_name
-from sayagain.base.errors import Fault, InputError, MachineError, problem_of
-from sayagain.base.locale import Translatable, in_every_language, tr
+from sayagain.base.errors import Fault, InputError, SayAgainError
+from sayagain.base.json_forms import Json, error_json
+from sayagain.base.locale import Translatable, tr
+from sayagain.training.exercises import LEVELS
 
-Json = dict[str, Any]
 GONE = tr("This is no longer there. Please make it again.")
 
 
@@ -23,18 +22,18 @@ def sent_json() -> object:
 
 
 def sent_texts() -> dict[str, str]:
-    """The request's body, if it is one flat object of texts, as a form gives them."""
+    """Gives the request's body, if it is one flat object of texts, as a form gives them."""
     return as_texts(sent_json())
 
 
 def sent_job_id() -> str:
-    """The name that the page has given to the job that it asks for. Empty if it has given none."""
+    """Gives the name that the page has chosen for the job that it asks for, or an empty text."""
     name = request.headers.get("X-Job", "") if has_request_context() else ""
     return name if re.fullmatch("[0-9a-f]{32}", name) else ""
 
 
 def sent_again() -> dict[str, str]:
-    """For a job that is made again: what its first result held under `again`, such as its seed."""
+    """For a job that is made again, gives what its first result held under `again`, such as its seed."""
     return dict(parse_qsl(request.headers.get("X-Again", ""), keep_blank_values=True))
 
 
@@ -45,30 +44,18 @@ def as_texts(body: object) -> dict[str, str]:
     return {name: value.encode(errors="replace").decode() for name, value in body.items()}
 
 
+def sent_level(text: str) -> int | None:
+    """Gives None for an empty text, and 0 for one that is no level."""
+    return {"": None, **{str(level): level for level in LEVELS}}.get(text, 0)
+
+
 def described(error: Exception) -> tuple[Json, int]:
-    """The body and the HTTP status."""
-    if isinstance(error, InputError):
-        faults, status = error.faults, 422
-    elif isinstance(error, HTTPException):
-        faults, status = (Fault(_problem_of_request(error)),), error.code or 500
-    elif isinstance(error, MachineError | OSError):
-        faults, status = (Fault(problem_of(error)),), 500
-    else:
-        faults, status = (Fault(tr("sayagain failed unexpectedly: {cause}", cause=repr(error))),), 500
-    body: Json = {"faults": [shown_fault(fault) for fault in faults]}
-    if isinstance(error, InputError) and error.warnings:
-        body["warnings"] = [*map(in_every_language, error.warnings)]
-    return body, status
-
-
-def shown_fault(fault: Fault) -> Json:
-    """`field` finds the form's control, and `label` is shown where there is none."""
-    return {
-        "problem": in_every_language(fault.problem),
-        "field": str(fault.field),
-        "label": fault.field and in_every_language(field_name(fault.field)),
-        "where": fault.where and in_every_language(fault.where),
-    }
+    """Gives the body and the HTTP status with which an error is answered."""
+    if isinstance(error, SayAgainError | OSError):
+        return error_json(error), 422 if isinstance(error, InputError) else 500
+    if isinstance(error, HTTPException):
+        return error_json(InputError(Fault(_problem_of_request(error)))), error.code or 500
+    return error_json(InputError(Fault(tr("sayagain failed unexpectedly: {cause}", cause=repr(error))))), 500
 
 
 def _problem_of_request(error: HTTPException) -> Translatable:

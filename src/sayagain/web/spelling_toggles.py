@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from sayagain.base.json_forms import Json
 from sayagain.base.spelling import plain_capitals
 from sayagain.text.items import Name, Words
 from sayagain.text.notation import OVERRIDE, switch_spelling, without_marks
 from sayagain.text.procedures import written_station
 from sayagain.text.script import Script
 from sayagain.text.spoken import Section
-from sayagain.web.json_api import Json
 
 _WORD = re.compile(r"[^\W\d_]+(?:['’-][^\W\d_]+)*")
 

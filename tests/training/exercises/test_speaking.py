@@ -3,12 +3,11 @@ from itertools import islice
 
 import pytest
 
-from sayagain.lessons import lesson_from
-from sayagain.lessons.uses import tasks_of
 from sayagain.text.duration import least_duration_s
 from sayagain.text.procedures import list_procedures
 from sayagain.text.script import Pause
-from sayagain.training.exercises import Exercise, Plan, exercises
+from sayagain.training.exercises import Plan, exercises
+from sayagain.training.track_tasks import tasks_in
 
 ROUND = 32  # tasks, after which every procedure has come
 GIVEAWAYS = (
@@ -52,13 +51,12 @@ def test_every_procedure_is_set_and_a_vessel_makes_the_call(tasks):
 def test_a_task_is_followed_by_a_longer_pause_than_the_model_and_by_the_key(tasks):
     for track in tasks[2]:
         _, pause, model, key = track.parts
-        assert [task.kind for task in tasks_of(track)] == ["instruction", "speak", "narration"]
+        assert [task.kind for task in tasks_in(track)] == ["speak"]
         assert pause.length_s > 2 * least_duration_s(model) + 5
         assert not any(phrase.is_repetition for phrase in model.phrases)
         assert "DSC" in key.written
         assert re.search(r"(channel|Kanal) \d", key.written)
         assert [script.warnings for script in track.scripts if script.warnings] == []
-        assert not Exercise("file", 3, track).marked
 
 
 def test_the_model_has_the_rulebooks_language_whatever_the_tasks(tasks):
@@ -102,20 +100,7 @@ def test_reading_aloud_is_task_pause_and_a_spelled_reading(rules, language):
     plan = Plan("vorlesen", 4, 1, settings={"rules": rules}, task_language=language)
     for exercise in islice(exercises(plan), 3):
         task, pause, model = exercise.track.parts
-        assert [task.kind for task in tasks_of(exercise.track)] == ["instruction", "read"]
-        assert (task.language, type(pause), exercise.marked) == (language, Pause, False)
+        assert [task.kind for task in tasks_in(exercise.track)] == ["read"]
+        assert (task.language, type(pause)) == (language, Pause)
         assert pause.length_s > least_duration_s(model)
         assert any(phrase.is_repetition for phrase in model.phrases)
-
-
-@pytest.mark.parametrize(
-    ("narrator", "kind"),
-    [
-        ("Lesen Sie diese Meldung laut vor.", "read"),
-        ("Read this message aloud, and spell the name.", "read"),
-        ("I will read this message aloud. Take it down.", "copy"),
-    ],
-)
-def test_only_an_order_to_read_puts_a_text_on_the_sheet(narrator, kind):
-    messages = [{"narrator": narrator}, {"pause": "20"}, {"text": "Buoy KO 4 is unlit"}]
-    assert tasks_of(lesson_from({"messages": messages}, folder=None).tracks[0])[1].kind == kind

@@ -1,10 +1,10 @@
 import pytest
+from sittings import progress
 
 from sayagain.base.errors import InputError
 from sayagain.base.shipped import rulebook_names
 from sayagain.text.compose import compose_typed
-from sayagain.training.history import load_progress
-from sayagain.training.sitting import Conversation
+from sayagain.training.sitting.conversation import Conversation
 
 SEA = {
     "procedure": "distress",
@@ -142,5 +142,5 @@ def test_the_quiz_takes_a_role_in_a_lesson_and_keeps_the_score(sayagain, tmp_pat
     assert "You are: Tern/DA5824/211235000" in before
     assert "missing position" in " ".join(after.split())
     assert "RECEIVED MAYDAY" in after
-    [attempt] = load_progress().attempts
+    [attempt] = progress().attempts
     assert (attempt.kind, attempt.faults) == ("speak", 1)

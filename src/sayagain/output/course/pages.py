@@ -13,12 +13,12 @@ from markupsafe import Markup, escape
 
 from sayagain.base.locale.captions import TEMPLATE_GLOBALS
 from sayagain.lessons import Lesson
-from sayagain.lessons.uses import tasks_of
 from sayagain.output.course import filenames
 from sayagain.output.course.language import own_language, spoken_language
 from sayagain.output.course.manifest import ManifestEntry
 from sayagain.output.course.plan import PlannedTrack
 from sayagain.output.course.transcript import answer_cues, transcript
+from sayagain.training.track_tasks import tasks_in
 
 ASSETS = Path(__file__).with_name("assets")
 
@@ -75,7 +75,7 @@ def _templates(*folders: Path) -> Environment:
         lstrip_blocks=True,
     )
     templates.globals |= {**TEMPLATE_GLOBALS, "filenames": filenames, "lines_to_write": _lines_to_write}
-    templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_of)}
+    templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_in)}
     templates.filters |= {"minutes": minutes, "unbroken": _unbroken}
     return templates
 

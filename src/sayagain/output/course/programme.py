@@ -1,4 +1,4 @@
-"""All that is heard in a track: for a listener with no screen, its number before it and its answer after it."""
+"""A programme is all that is heard in a track: for a listener with no screen, also its number and its answer."""
 
 from dataclasses import dataclass, replace
 from functools import cache
@@ -6,7 +6,6 @@ from functools import cache
 from sayagain.base.errors import InputError, quoted
 from sayagain.base.locale import Translatable, separated, tr
 from sayagain.lessons import Lesson, Track
-from sayagain.lessons.uses import Task, tasks_of
 from sayagain.output.course.language import main_language, spoken_language
 from sayagain.sound.engines import find_voice
 from sayagain.sound.engines.casts import find_cast
@@ -19,6 +18,7 @@ from sayagain.text.notation import language_of
 from sayagain.text.notation.detection import is_foreign
 from sayagain.text.script import Part, Pause, Script
 from sayagain.text.settings import Settings
+from sayagain.training.track_tasks import tasks_in
 
 _AFTER_NUMBER_S = 1.0
 _LEAST_THINKING_S, _MOST_THINKING_S = 5.0, 30.0
@@ -30,9 +30,9 @@ class Programme:
     opening: tuple[Part, ...] = ()
     answer: tuple[Part, ...] = ()
     translations: tuple[int, ...] = ()
-    """The indices in `parts` of the answer's translations."""
+    """The answer's translations have these indices in `parts`."""
     warnings: tuple[Translatable, ...] = ()
-    """About the translations, which are read only when they are to be spoken."""
+    """These concern the translations, which are read only when they are to be spoken."""
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -44,7 +44,7 @@ class Programme:
 
 
 def programmes(lesson: Lesson, *, announce: bool = False, answers: bool = False) -> list[Programme]:
-    """One for each track."""
+    """Gives one programme for each track."""
     narrator, made = _Narrator(lesson), []
     for number, track in enumerate(lesson.tracks, 1):
         programme = Programme(track, (narrator.number(number), Pause(_AFTER_NUMBER_S)) if announce else ())
@@ -69,7 +69,7 @@ class _Narrator:
         return self._said(text.translated(self._language), Settings(), self._language)
 
     def translation(self, text: str, sources: tuple[Script, ...]) -> Script:
-        """Read with its source's rulebook and words. Raises `InputError` if nothing in it can be spoken."""
+        """Reads the text with its source's rulebook and words. Raises `InputError` if nothing in it can be spoken."""
         source = main_language(sources)
         language = language_of(text) or translation_language(source)
         return self._said(text, replace(sources[0].settings, pauses=1.0), language)
@@ -80,7 +80,7 @@ class _Narrator:
         )
 
     def _voice_for(self, language: LanguageCode) -> str:
-        """The lesson's own narrator's, else the one voice of all its messages, if that is native to the language."""
+        """Chooses the voice of the lesson's narrator, else that of all its messages, if it speaks the language."""
         narrated = [s.settings.voice for s in self._scripts if s.message.narrator and s.language == language]
         chosen = narrated[:1] or list({script.settings.voice for script in self._scripts})
         voice = chosen[0] if len(chosen) == 1 else ""
@@ -88,8 +88,11 @@ class _Narrator:
 
 
 def _answered(programme: Programme, number: int, narrator: _Narrator) -> Programme:
-    """Each message again with its translation after it, and at last the translation of the whole."""
-    track, tasks = programme.track, tasks_of(programme.track)
+    """Adds each message again with its translation after it, and at last the translation of the whole."""
+    track = programme.track
+    written_down = [task.messages[0] for task in tasks_in(track) if task.kind in ("copy", "translate")]
+    # A track that holds only a narrator's words has those as its exercise, and not as its setting.
+    is_narrated_whole = all(script.message.narrator for script in track.scripts)
     said: list[Script] = []
     warnings: list[Translatable] = []
 
@@ -97,31 +100,25 @@ def _answered(programme: Programme, number: int, narrator: _Narrator) -> Program
         if script := _translation(text, sources, narrator, warnings):
             said.append(script)
 
-    for task in tasks:
-        if task.is_written_down:
-            said.append(_on_air(task.script))
-        if not task.script.message.narrator or _is_narrated_whole(tasks):
-            translate(task.script.message.translation, (task.script,))
+    for script in track.scripts:
+        if any(script is each for each in written_down):
+            said.append(_on_air(script))
+        if not script.message.narrator or is_narrated_whole:
+            translate(script.message.translation, (script,))
     translate(track.translation, tuple(s for s in track.scripts if not s.message.narrator) or track.scripts)
     where = tr("track {number}, translation", number=number)
     programme = replace(programme, warnings=tuple(separated(": ", (where, warning)) for warning in warnings))
     if not said:
         return programme
-    is_repeated = any(task.is_written_down for task in tasks)
-    heading = narrator.remark(tr("The answer.") if is_repeated else tr("The translation."))
+    heading = narrator.remark(tr("The answer.") if written_down else tr("The translation."))
     lead: tuple[Part, ...] = (*_time_to_think(track, said), heading)
     first = len(programme.parts) + len(lead)
     translations = tuple(index for index, script in enumerate(said, first) if script.message.narrator)
     return replace(programme, answer=(*lead, *said), translations=translations)
 
 
-def _is_narrated_whole(tasks: list[Task]) -> bool:
-    """Then the narrator's words are the exercise, and not its setting."""
-    return all(task.script.message.narrator for task in tasks)
-
-
 def _on_air(script: Script) -> Script:
-    """By the same station, but clear of noise: an answer has to be understood."""
+    """The same station says it again, but clear of noise: an answer has to be understood."""
     settings = script.settings
     clear = replace(settings, style="on-air", pauses=1.0, radio="off", background="none", alarm=False)
     return compose(script.message, clear, usual=lambda: script.language)
@@ -130,7 +127,7 @@ def _on_air(script: Script) -> Script:
 def _translation(
     text: str, sources: tuple[Script, ...], narrator: _Narrator, warnings: list[Translatable]
 ) -> Script | None:
-    """What keeps it from being spoken, or is doubtful in it, is added to `warnings`."""
+    """Composes a translation. What keeps it from being spoken, or is doubtful, goes to `warnings`."""
     if not text:
         return None
     if is_foreign(text):
@@ -148,7 +145,7 @@ def _translation(
 
 
 def _time_to_think(track: Track, answer: list[Script]) -> tuple[Pause, ...]:
-    """About as long as it takes to say the translation, after the time to write. A track's own last pause holds."""
+    """The pause is the time to write, and then to say the translation. A track's own last pause takes its place."""
     last = track.parts[-1]
     if isinstance(last, Pause):
         return ()

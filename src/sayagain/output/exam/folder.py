@@ -1,10 +1,10 @@
-"""An exam as a folder for instructors: for each group the recordings, a form and a key."""
+"""Writes an exam as a folder for instructors: for each group the recordings, a form and a key."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from sayagain.base.locale import Translatable, tr
+from sayagain.base.locale import in_language, tr
 from sayagain.base.reporter import Reporter
 from sayagain.lessons import Lesson
 from sayagain.output.course import PLAYER, plain_title
@@ -15,8 +15,9 @@ from sayagain.output.course.programme import programmes
 from sayagain.output.course.tracks import record_tracks, reuse_tracks
 from sayagain.sound.synthesis import Studio
 from sayagain.text.ensemble import Ensemble
-from sayagain.training.exam.paper import NO_VERDICT, ExamTask, Paper
+from sayagain.training.exam.paper import NO_VERDICT, Paper
 from sayagain.training.exam.setting import Exam
+from sayagain.training.task import Task
 
 OVERVIEW = PLAYER
 _ASSETS = Path(__file__).with_name("assets")
@@ -26,15 +27,15 @@ _SHEETS = {"form": tr("Exam form"), "key": tr("Answer key")}
 def write_exam(
     exam: Exam, folder: Path, studio: Studio, reporter: Reporter, language: str, *, audio: bool = True
 ) -> list[Path]:
-    """Returns its files. They are named in `language`, in which the sheets open too.
+    """Writes the exam, and returns its files. They are named in `language`, in which the sheets open too.
 
     Raises `InputError`, before any synthesis, if a file of the user's has one of their names.
     """
     stems = {
-        (paper.group, number): f"{paper.group}{number} {plain_title(_heard(task).translated(language))}"
+        (paper.group, number): f"{paper.group}{number} {plain_title(in_language(_heard(task), language))}"
         for paper in exam.papers
         for number, task in enumerate(paper.tasks, 1)
-        if task.model and audio
+        if task.track.parts and audio
     }
     title = exam.papers[0].title.translated(language)
     lesson = _recordings(exam, stems, title)
@@ -60,20 +61,20 @@ def write_exam(
 
 def _recordings(exam: Exam, stems: Mapping[tuple[str, int], str], title: str) -> Lesson:
     tracks = (
-        replace(task.model, title=stems[paper.group, number])
+        replace(task.track, title=stems[paper.group, number])
         for paper in exam.papers
         for number, task in enumerate(paper.tasks, 1)
-        if task.model and (paper.group, number) in stems
+        if (paper.group, number) in stems
     )
     return Lesson(tuple(tracks), f"{title}, Seed {exam.seed}")
 
 
 def _for_the_room(track: PlannedTrack) -> PlannedTrack:
-    """Without the transcript, which a player on the projector would show to the class."""
+    """Leaves out the transcript, which a player on the projector would show to the class."""
     return replace(track, stem=track.track.title, tags=replace(track.tags, transcript=""))
 
 
-def _heard(task: ExamTask) -> Translatable:
+def _heard(task: Task) -> str:
     return tr("Model answer") if task.is_spoken else task.title
 
 

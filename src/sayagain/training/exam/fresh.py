@@ -1,4 +1,4 @@
-"""Fresh texts and calls for an exam, from the exercise generator."""
+"""Takes fresh texts and calls for an exam from the exercise generator."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,9 +8,9 @@ from sayagain.lessons import Track
 from sayagain.text.procedures import load_rulebook
 from sayagain.text.script import Script
 from sayagain.training.exam import making
-from sayagain.training.exam.paper import ExamTask
 from sayagain.training.exercises import Plan, exercises
 from sayagain.training.marking import Translation, translation_of
+from sayagain.training.task import Task
 
 CALLS_AT_SEA, CALLS_INLAND = 4, 3
 _FIRST_LEVEL_TO_DECIDE = 3  # the card no longer names the priority, so its place must not either
@@ -37,18 +37,18 @@ class FreshMaterial:
             pass
         return task
 
-    def reading(self) -> ExamTask:
+    def reading(self) -> Task:
         return making.reading(self._next("read-aloud"))
 
-    def calls(self, count: int) -> list[ExamTask]:
-        """The last `count` of one candidate's calls."""
+    def calls(self, count: int) -> list[Task]:
+        """Gives the last `count` of one candidate's calls."""
         procedures = self._procedures()
         calls = [making.speaking(self._next("speak", name)) for name in procedures[max(len(procedures) - count, 0) :]]
         mixed = self._dice.sample(calls, len(calls))  # at any level, so that a seed gives the same texts at all
         return mixed if self._plan.level >= _FIRST_LEVEL_TO_DECIDE else calls
 
     def _procedures(self) -> list[str]:
-        """A distress call, and then others in the exam's order, as far as the rulebook has them."""
+        """Chooses a distress call, and then others in the exam's order, as far as the rulebook has them."""
         known = self._rulebook.procedure_names
         if self._rulebook.inland:
             choices = ([name for name in group if name in known] for group in _INLAND)

@@ -1,66 +1,87 @@
-"""Turns a text or a track into a task of the exam."""
+"""Turns a text or a track into a task of the exam, with its title, its prompt and its time."""
 
 import re
 from dataclasses import replace
+from itertools import dropwhile, takewhile
 
+from sayagain.base.locale import Translatable, tr
 from sayagain.lessons import Track
-from sayagain.lessons.uses import tasks_of
 from sayagain.text.compose import compose
 from sayagain.text.items import Break, End
 from sayagain.text.languages import language_for
 from sayagain.text.message import Message
 from sayagain.text.script import Script
-from sayagain.training.exam.paper import SPEAKING_S, WRITING_S, ExamTask
 from sayagain.training.marking import Translation, translation_of
-from sayagain.training.sitting.cards import facts_card
+from sayagain.training.task import GivenText, Task, TaskKind, given_texts
+from sayagain.training.track_tasks import tasks_in, whole_task
+
+WRITING_S = 15 * 60
+SPEAKING_S = 5 * 60
+
+# For each kind: its topic in the history, its title and its prompt.
+_WORDING: dict[TaskKind, tuple[str, Translatable, Translatable]] = {
+    "copy": (
+        "dictation",
+        tr("Dictation"),
+        tr("Write down the message in the language in which you hear it. It is dictated once."),
+    ),
+    "translate-copy": (
+        "translation",
+        tr("Translation into German"),
+        tr("Translate your copy of the dictation into German."),
+    ),
+    "translate": ("translation", tr("Translation into English"), tr("Translate this text into English.")),
+    "read": (
+        "read-aloud",
+        tr("Read aloud"),
+        tr("Read this message aloud for someone who takes it down: spell names, and repeat figures."),
+    ),
+    "speak": ("speak", tr("Speaking task"), tr("Make the call aloud, as you would on the radio.")),
+}
 
 
-def dictation(script: Script) -> ExamTask:
-    return ExamTask("dictation", script.language, WRITING_S, model=Track((_ended(script),)))
+def dictation(script: Script) -> Task:
+    return _for_the_exam(Task("copy", Track((_ended(script),))))
 
 
-def copy_translation(script: Script) -> ExamTask:
-    """It hands out no text: the candidate translates their own copy."""
-    task = translation_from(script)
-    return ExamTask("copy-translation", task.language, WRITING_S, translation=task)
+def copy_translation(script: Script) -> Task:
+    """This task hands out no text: the candidate translates their own copy."""
+    return _for_the_exam(Task("translate-copy", Track(()), translation=translation_from(script)))
 
 
-def translation(task: Translation) -> ExamTask:
-    return ExamTask("translation", task.language, WRITING_S, task.source, task.source_language, translation=task)
+def translation(text: Translation) -> Task:
+    given = (GivenText(text.source, text.source_language),)
+    return _for_the_exam(Task("translate", Track(()), given=given, translation=text))
 
 
 def translation_from(script: Script) -> Translation:
-    task = translation_of(Track((script,)))
-    assert task  # it is no narrator's
-    return task
+    text = translation_of(Track((script,)))
+    assert text  # it is no narrator's
+    return text
 
 
-def reading(track: Track) -> ExamTask:
-    text = Track(track.parts[_answer_at(track) :]).scripts[0]
-    return ExamTask("read-aloud", text.language, SPEAKING_S, text.written, text.language, model=Track((text,)))
+def reading(track: Track) -> Task:
+    """Takes the message that the track has read aloud, or else its only one."""
+    text = next((task.messages[0] for task in tasks_in(track) if task.is_spoken), track.scripts[0])
+    return _for_the_exam(Task("read", Track((text,)), given=given_texts(text)))
 
 
-def speaking(track: Track, *, with_facts: bool = False) -> ExamTask:
-    """Of a track with several calls to make, the first. `with_facts` adds what the worksheet's card has."""
-    at = _answer_at(track)
-    card, rest = Track(track.parts[:at]).scripts, Track(track.parts[at:])
-    further = [task.script for task in tasks_of(track) if task.kind == "instruction"]
-    end = next((index for index, part in enumerate(rest.parts) if any(part is each for each in further)), None)
-    model = Track(tuple(part for part in rest.parts[:end] if isinstance(part, Script)))
-    call = model.scripts[0]
-    given = "\n".join(script.written for script in card)
-    facts = facts_card(call.message, given) if with_facts else ()
-    return ExamTask("speak", call.language, SPEAKING_S, given, card[0].language, facts, model)
+def speaking(track: Track, *, with_facts: bool = False) -> Task:
+    """Takes the track's first call. Its model goes on until the narrator sets another task."""
+    whole = whole_task(track)
+    first, *later = dropwhile(lambda task: not task.is_spoken, tasks_in(track))
+    further = takewhile(lambda task: not task.instruction.parts, later)
+    model = Track(tuple(script for task in (first, *further) for script in task.model.scripts))
+    return _for_the_exam(Task("speak", model, given=whole.given, facts=whole.facts if with_facts else ()))
 
 
-def _answer_at(track: Track) -> int:
-    """The index of the first model of what the learner speaks. In a track of one text, that text."""
-    model = next((task.script for task in tasks_of(track) if task.is_spoken), track.scripts[0])
-    return next(at for at, part in enumerate(track.parts) if part is model)
+def _for_the_exam(task: Task) -> Task:
+    topic, title, prompt = _WORDING[task.kind]
+    return replace(task, topic=topic, title=title, prompt=prompt, time_s=SPEAKING_S if task.is_spoken else WRITING_S)
 
 
 def _ended(script: Script) -> Script:
-    """With End of Message as its last phrase. That is only spoken, so it is neither marked nor to be translated."""
+    """Adds End of Message as a last phrase. That is only spoken, so it is neither marked nor translated."""
     words = str(language_for(script.language).data("spoken")["words"]["end"])
     last = next((item for item in reversed(script.items) if not isinstance(item, Break)), None)
     if isinstance(last, End) or re.search(rf"(?i)\b{re.escape(words)}\W*$", script.written):

@@ -1,4 +1,4 @@
-"""What is asked for: which exam, at which level, in which language, and from which texts."""
+"""An exam's order says which exam, at which level, in which language, and from which texts it is set."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -17,14 +17,14 @@ class ExamOrder:
     level: int | None = None
     """With None, fresh texts have the usual level and a file's keep their own settings."""
     settings: Mapping[str, str] = field(default_factory=dict)
-    """As typed. `rules` chooses the exam, and `language` only that of the task cards: the exam fixes the others."""
+    """These are as typed. `rules` chooses the exam, and `language` only that of the task cards."""
     reader: str = INTERNATIONAL
-    """The user's language, which the task cards have unless `settings` name one."""
+    """The task cards have this language, the user's, unless `settings` name one."""
     stock: tuple[Path, ...] = ()
     folder: Path | None = None
-    """Where the paths in `settings` start. With None, any path is refused."""
+    """The paths in `settings` start here. With None, any path is refused."""
     read: Callable[[dict[str, str]], Lesson] | None = None
-    """Reads the user's file, with settings that win over its own."""
+    """This reads the user's file, with settings that win over its own."""
 
     @cached_property
     def parsed(self) -> Settings:
@@ -32,7 +32,7 @@ class ExamOrder:
 
     @cached_property
     def plan(self) -> Plan:
-        """For the fresh texts. Raises `InputError`."""
+        """The fresh texts follow this plan. Raises `InputError`."""
         language: LanguageCode = self.parsed.language or next((c for c in CODES if c == self.reader), INTERNATIONAL)
         level = DEFAULT_LEVEL if self.level is None else self.level
         plan = Plan(
@@ -45,7 +45,7 @@ class ExamOrder:
         return "rules" in self._typed
 
     def lesson(self) -> Lesson | None:
-        """The user's file. One that says itself which of its tracks are inland is not moved to other waters."""
+        """Reads the user's file. One that says which of its tracks are inland is not moved to other waters."""
         if not self.read:
             return None
         settings = {**LEVEL_SETTINGS.get(self.level or 0, {}), **self._typed}

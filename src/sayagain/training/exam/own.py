@@ -1,4 +1,4 @@
-"""What a user's file has for an exam: texts to dictate, to translate and to read, and calls to make."""
+"""Takes from a user's file the texts to dictate, to translate and to read, and the calls to make."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -7,7 +7,6 @@ from typing import TypeVar
 
 from sayagain.base.errors import InputError
 from sayagain.lessons import Lesson, Track
-from sayagain.lessons.uses import TaskKind, tasks_of
 from sayagain.text.compose import compose
 from sayagain.text.languages import INLAND, INTERNATIONAL, LanguageCode, language_for
 from sayagain.text.message import Message
@@ -15,8 +14,9 @@ from sayagain.text.notation import language_of
 from sayagain.text.notation.detection import is_foreign
 from sayagain.text.script import Script
 from sayagain.training.exam import making
-from sayagain.training.exam.paper import ExamTask
 from sayagain.training.marking import Translation, translation_of
+from sayagain.training.task import Task, TaskKind
+from sayagain.training.track_tasks import tasks_in
 
 LONGEST_TEXT = 1_000  # characters; the dictation of a longer one would leave none of its 15 minutes
 _SHORTEST_USUAL_TEXT = 60  # a shorter one is a drill, and is taken last
@@ -45,18 +45,18 @@ class FileMaterial:
         return self._take(self._dictated)
 
     def translation(self) -> Translation | None:
-        """Into the exam's language. The last text that can be dictated is left for that."""
+        """Gives a text to put into the exam's language. The last text that can be dictated is left for that."""
         dictated = [text for text in self._texts if self._can_be_dictated(text)]
         kept = dictated[0] if len(dictated) == 1 else None
         return self._take(lambda text: None if text is kept else self._translated(text))
 
-    def reading(self) -> ExamTask | None:
+    def reading(self) -> Task | None:
         if self._readings:
             return making.reading(self._readings.pop())
         text = self.dictation()
         return making.reading(Track((text,))) if text else None
 
-    def calls(self, count: int) -> list[ExamTask]:
+    def calls(self, count: int) -> list[Task]:
         taken, self._calls = self._calls[:count], self._calls[count:]
         return [making.speaking(track, with_facts=True) for track in taken]
 
@@ -71,7 +71,7 @@ class FileMaterial:
         return text.language == self._language or bool(_other_side(text))
 
     def _dictated(self, text: Script) -> Script | None:
-        """The text, or its translation if it is that which has the exam's language."""
+        """Gives whichever of the text and its translation is in the exam's language."""
         if text.language == self._language:
             return text
         if not _other_side(text):
@@ -95,11 +95,11 @@ def _other_side(text: Script) -> str:
 
 
 def _spoken_as(track: Track) -> TaskKind | None:
-    return next((task.kind for task in tasks_of(track) if task.is_spoken), None)
+    return next((task.kind for task in tasks_in(track) if task.is_spoken), None)
 
 
 def _messages(track: Track) -> list[Script]:
-    """A narrator's words may give the answer away."""
+    """Leaves out the narrator's words, which may give the answer away."""
     return [script for script in track.scripts if not script.message.narrator]
 
 
@@ -109,7 +109,7 @@ def _is_unlike_the_exam(track: Track) -> tuple[bool, bool]:
 
 
 def _text_of(track: Track) -> Script | None:
-    """Its longest message, with the track's translation if that can only be this message's."""
+    """Gives the track's longest message, with the track's translation if that can only be this message's."""
     messages = _messages(track)
     fitting = [script for script in messages if len(script.written) <= LONGEST_TEXT]
     if not fitting:

@@ -12,7 +12,8 @@ from sayagain.training.exam import making
 from sayagain.training.exam.fresh import CALLS_AT_SEA, CALLS_INLAND, FreshMaterial
 from sayagain.training.exam.order import ExamOrder
 from sayagain.training.exam.own import LONGEST_TEXT, FileMaterial
-from sayagain.training.exam.paper import ExamTask, Paper
+from sayagain.training.exam.paper import Paper
+from sayagain.training.task import Task
 
 GROUPS = ("A", "B")
 _Material = TypeVar("_Material")
@@ -23,9 +24,9 @@ class Exam:
     papers: tuple[Paper, ...]
     seed: int
     notices: tuple[Translatable, ...] = ()
-    """What the user's file lacks."""
+    """These say what the user's file lacks."""
     warnings: tuple[Translatable, ...] = ()
-    """Those of the file. They quote its texts, so a candidate is shown them only at the end."""
+    """The file's warnings quote its texts, so a candidate is shown them only at the end."""
 
 
 def set_exam(order: ExamOrder, groups: int = 1) -> Exam:
@@ -37,37 +38,38 @@ def set_exam(order: ExamOrder, groups: int = 1) -> Exam:
     if lesson and own.is_empty:
         raise InputError(Fault(_nothing_in_the_file(inland)))
     fresh = FreshMaterial(plan, rules)
-    papers = tuple(Paper(inland, plan.level, _tasks(own, fresh, inland), group) for group in GROUPS[:groups])
+    papers = tuple(Paper(inland, _tasks(own, fresh, inland, plan.level), group) for group in GROUPS[:groups])
     return Exam(papers, plan.seed, _notices(papers), lesson.warnings) if lesson else Exam(papers, plan.seed)
 
 
 def _rules(order: ExamOrder, lesson: Lesson | None) -> str:
-    """Those that were named, or else the file's if it keeps to one rulebook."""
+    """Gives the rules that were named, or else the file's if it keeps to one rulebook."""
     used = {script.settings.rules for track in lesson.tracks for script in track.scripts} if lesson else set()
     return used.pop() if len(used) == 1 and not order.names_rules else order.parsed.rules
 
 
-def _tasks(own: FileMaterial, fresh: FreshMaterial, inland: bool) -> tuple[ExamTask, ...]:
+def _tasks(own: FileMaterial, fresh: FreshMaterial, inland: bool, level: int) -> tuple[Task, ...]:
+    """A fresh task has the exam's level. One from the file keeps the level 0, by which it is known."""
+
+    def made(
+        from_file: _Material | None, make_up: Callable[[], _Material], *makers: Callable[[_Material], Task]
+    ) -> list[Task]:
+        material = from_file or make_up()
+        return [replace(make(material), level=0 if from_file else level) for make in makers]
+
     if inland:
-        written = _made(own.dictation(), fresh.dictation, making.dictation)
-        written += _made(own.reading(), fresh.reading, lambda task: task)
+        written = made(own.dictation(), fresh.dictation, making.dictation)
+        written += made(own.reading(), fresh.reading, lambda task: task)
     else:
-        last = _made(own.translation(), fresh.translation, making.translation)  # fewer texts are fit for this one
-        written = _made(own.dictation(), fresh.dictation, making.dictation, making.copy_translation) + last
+        last = made(own.translation(), fresh.translation, making.translation)  # fewer texts are fit for this one
+        written = made(own.dictation(), fresh.dictation, making.dictation, making.copy_translation) + last
     count = CALLS_INLAND if inland else CALLS_AT_SEA
-    calls = [replace(task, is_own=True) for task in own.calls(count)]
-    return (*written, *calls, *fresh.calls(count - len(calls)))
-
-
-def _made(
-    own: _Material | None, fresh: Callable[[], _Material], *makers: Callable[[_Material], ExamTask]
-) -> list[ExamTask]:
-    material = own or fresh()
-    return [replace(make(material), is_own=own is not None) for make in makers]
+    calls = own.calls(count)
+    return (*written, *calls, *(replace(task, level=level) for task in fresh.calls(count - len(calls))))
 
 
 def _notices(papers: tuple[Paper, ...]) -> tuple[Translatable, ...]:
-    def numbers(fits: Callable[[ExamTask], bool]) -> Translatable:
+    def numbers(fits: Callable[[Task], bool]) -> Translatable:
         return separated(
             ", ",
             (
@@ -79,14 +81,14 @@ def _notices(papers: tuple[Paper, ...]) -> tuple[Translatable, ...]:
         )
 
     notices = []
-    if tasks := numbers(lambda task: not task.is_own and task.kind in ("dictation", "read-aloud")):
+    if tasks := numbers(lambda task: task.level > 0 and task.kind in ("copy", "read")):
         notices.append(tr("The file has too few texts. A fresh one is used for task {tasks}.", tasks=tasks))
-    if tasks := numbers(lambda task: not task.is_own and task.kind == "translation"):
+    if tasks := numbers(lambda task: task.level > 0 and task.kind == "translate"):
         text = tr(
             "The file has too few German texts or translations. A fresh one is used for task {tasks}.", tasks=tasks
         )
         notices.append(text)
-    if tasks := numbers(lambda task: not task.is_own and task.kind == "speak"):
+    if tasks := numbers(lambda task: task.level > 0 and task.kind == "speak"):
         notices.append(tr("The file has too few speaking tasks. A fresh one is used for task {tasks}.", tasks=tasks))
     if tasks := numbers(lambda task: not task.solution):
         notices.append(tr("The file has no model translation for task {tasks}.", tasks=tasks))

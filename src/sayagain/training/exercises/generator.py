@@ -1,16 +1,15 @@
-"""Follows a plan: an endless row of exercises, or a set of them saved as an ordinary lesson."""
+"""Follows a plan, and gives an endless row of exercises, or a set of them in the form of a lesson."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from itertools import islice
 from typing import Any
 
 from sayagain.base.errors import Fault, InputError, quoted
 from sayagain.base.locale import tr
 from sayagain.lessons import Track, lesson_from
-from sayagain.lessons.uses import tasks_of
 from sayagain.text.languages import INLAND, INTERNATIONAL, LanguageCode
 from sayagain.text.procedures import list_procedures, load_rulebook
 from sayagain.text.settings import Settings
@@ -19,7 +18,6 @@ from sayagain.training.exercises.author import Author, TypedPart
 from sayagain.training.exercises.dice import Dice
 from sayagain.training.exercises.plan import BLENDED, KINDS, LEVEL_SETTINGS, Plan
 from sayagain.training.exercises.stock_files import load_stock
-from sayagain.training.marking import mark
 
 MOST_EXERCISES = 500  # so many rounds of distress traffic just fit into one lesson file
 
@@ -48,30 +46,24 @@ _TRIES_FOR_A_NEW_ONE = 20
 @dataclass(frozen=True)
 class Exercise:
     kind: str
-    """Never `mix` or `inland`, which are blends of the others. `file` for a track of the user's."""
+    """This is never `mix` or `inland`, which are blends of the other kinds."""
     level: int
-    track: Track
+    _compose: Callable[[], Track]
 
-    @property
-    def marked(self) -> bool:
-        """False where there is nothing to copy, or where the learner speaks and then compares by ear."""
-        tasks = tasks_of(self.track)
-        is_spoken = any(task.is_spoken for task in tasks) and not any(task.is_written_down for task in tasks)
-        return not is_spoken and bool(mark(self.track, "").marks)
+    @cached_property
+    def track(self) -> Track:
+        """It is composed when it is first needed, so that an exercise costs little to pass over."""
+        return self._compose()
 
 
 def exercises(plan: Plan, weak: Callable[[], str] | None = None) -> Iterator[Exercise]:
     """`weak` is asked before each exercise, in place of `plan.weak`. A faulty plan raises `InputError` at once."""
     generator = _Generator(plan)
-    tracks = generator.tracks(weak)
-    return (
-        Exercise(kind, plan.level, lesson_from(generator.outline([track]), folder=plan.folder).tracks[0])
-        for kind, track in tracks
-    )
+    return (Exercise(kind, plan.level, partial(generator.composed, track)) for kind, track in generator.tracks(weak))
 
 
 def parse_count(text: str) -> int:
-    """The size of a set, as it was typed. Raises `InputError`."""
+    """Reads the size of a set, as it was typed. Raises `InputError`."""
     is_number = bool(re.fullmatch("-?[0-9]{1,18}", text.strip()))
     if is_number and 1 <= int(text) <= MOST_EXERCISES:
         return int(text)
@@ -83,7 +75,7 @@ def parse_count(text: str) -> int:
 
 
 def set_outline(plan: Plan, count: int) -> dict[str, Any]:
-    """The first `count` exercises, with the keys of a lesson file. Raises `InputError`."""
+    """Gives the first `count` exercises, with the keys of a lesson file. Raises `InputError`."""
     generator = _Generator(plan)
     return generator.outline([track for _, track in islice(generator.tracks(), count)])
 
@@ -122,7 +114,7 @@ class _Generator:
             chosen=chosen,
             level=plan.level,
             task_language=plan.task_language or self._language,
-            script_of=lambda part: lesson_from(self.outline([part]), folder=plan.folder).tracks[0].scripts[0],
+            script_of=lambda part: self.composed(part).scripts[0],
         )
 
     def _next_kind(self) -> str:
@@ -151,6 +143,9 @@ class _Generator:
             body = messages[0] if len(messages) == 1 else {"messages": messages}
             yield kind, {"title": KINDS[kind].translated(self._language), **body}
 
+    def composed(self, track: dict[str, Any]) -> Track:
+        return lesson_from(self.outline([track]), folder=self._plan.folder).tracks[0]
+
     def outline(self, tracks: list[dict[str, Any]]) -> dict[str, Any]:
-        """With the keys of a lesson file."""
+        """Gives the tracks under the set's head, with the keys of a lesson file."""
         return {**self._head, "tracks": tracks}

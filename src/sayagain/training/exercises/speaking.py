@@ -4,9 +4,8 @@ import math
 from dataclasses import replace
 
 from sayagain.lessons.checking import LONGEST_PAUSE_S
-from sayagain.lessons.uses import READ_ALOUD
 from sayagain.text.duration import least_duration_s
-from sayagain.text.languages import INLAND, INTERNATIONAL
+from sayagain.text.languages import INLAND, INTERNATIONAL, language_for
 from sayagain.training.exercises.author import Author, TypedPart
 from sayagain.training.exercises.single_calls import PRIORITIES, PROCEDURES, call_of, deal_procedure
 from sayagain.training.exercises.wording import Wording
@@ -46,11 +45,12 @@ def speak_it_yourself(author: Author) -> list[TypedPart]:
 
 
 def read_aloud(author: Author) -> list[TypedPart]:
-    """As to someone who takes it down: with names spelled and figures repeated."""
+    """The model is read as to someone who takes it down, with names spelled and figures repeated."""
     call = call_of(author, deal_procedure(author, PRIORITIES))
     [model] = (message | {"style": "dictation", "pauses": "0.5"} for message in call.messages)
     language = author.task_language
-    task = f"{READ_ALOUD.translated(language)} {call.scene.say('how_to_read')[language]}"
+    order = language_for(language).data("spoken")["words"]["read_aloud"]
+    task = f"{order}. {call.scene.say('how_to_read')[language]}"
     return [_narrated(author, task), _time_for(author, model), model]
 
 

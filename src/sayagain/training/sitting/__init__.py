@@ -1,8 +1,6 @@
-"""A learner's way through a row of tasks."""
+"""A sitting is a learner's way through a row of tasks: a quiz, a mock exam or one call."""
 
-from sayagain.training.sitting.conversation import Conversation, Exchange, Turn
-from sayagain.training.sitting.drill import Drill, parse_language
-from sayagain.training.sitting.drill_questions import Question
-from sayagain.training.sitting.drill_texts import DrilledTexts
+from sayagain.training.sitting.sources import Files
+from sayagain.training.sitting.trainer import CALLS, Trainer
 
-__all__ = ["Conversation", "Drill", "DrilledTexts", "Exchange", "Question", "Turn", "parse_language"]
+__all__ = ["CALLS", "Files", "Trainer"]

@@ -8,14 +8,13 @@ from dataclasses import dataclass, replace
 
 from sayagain.base.errors import BadValueError, Fault, InputError, quoted
 from sayagain.base.locale import tr
-from sayagain.lessons import Track
 from sayagain.text.ensemble import Ensemble
 from sayagain.text.message import Station
 from sayagain.text.procedures import load_rulebook, parse_station
 from sayagain.text.script import Script
 from sayagain.text.stations import fully_identified, same_station
+from sayagain.training.cards import Card, full_card
 from sayagain.training.marking import CallMarking, mark_call
-from sayagain.training.sitting.cards import Card, full_card
 from sayagain.training.sitting.requests import Requests, Wanted
 
 _MOST_REQUESTS = 2  # for one thing; then the station makes do without it
@@ -25,12 +24,12 @@ _CLEAR_RADIO = "good"
 @dataclass(frozen=True)
 class Turn:
     script: Script
-    """For the learner's turn, its model."""
+    """In a turn of the learner's, this is the model."""
     is_own: bool = False
     card: Card = ()
-    """What the learner is told to say."""
+    """The learner is told to say this."""
     wanted: Wanted | None = None
-    """What it asks for, or answers."""
+    """The turn asks for this, or answers a request for it."""
     said: str = ""
     marking: CallMarking | None = None
 
@@ -39,41 +38,35 @@ class Turn:
 class Exchange:
     turns: tuple[Turn, ...]
     awaited: Turn | None
-    """The learner's next turn; None at the end."""
+    """This is the learner's next turn, or None at the end."""
 
     @property
     def marking(self) -> CallMarking:
-        """Of all the learner's turns together."""
+        """This marks all of the learner's turns together."""
         return CallMarking(tuple(each for turn in self.turns if turn.marking for each in turn.marking.elements))
-
-    @property
-    def news(self) -> Track:
-        """What the others have said since the learner last spoke."""
-        first = max((at + 1 for at, turn in enumerate(self.turns) if turn.is_own), default=0)
-        return Track(tuple(turn.script for turn in self.turns[first:]))
 
 
 @dataclass(frozen=True)
 class Conversation:
     scripts: tuple[Script, ...]
     first_card: Card | None = None
-    """With one, the first script is the learner's and has been set as a task already."""
+    """If there is a first card, the first script is the learner's, and has been set as a task already."""
     is_answered: bool = True
 
     @property
     def roles(self) -> list[Station]:
-        """In the order in which they speak. The messages with no sender are one role."""
+        """The roles come in the order in which they speak. All messages with no sender are one role."""
         senders = list(dict.fromkeys(self._senders(self.scripts)))
         return senders if self.first_card is None else senders[:1]
 
     @property
     def ensemble(self) -> Ensemble:
-        """With the station that may step in, so that each keeps its voice."""
+        """The ensemble includes the station that may step in, so that each keeps its voice."""
         replies = [self._requests(0, is_first=True).received()] if self._may_be_answered(0) else []
         return Ensemble([[*self.scripts, *replies]])
 
     def role_meant(self, text: str) -> int:
-        """By its number from 1, or a part of its name; with none, the first vessel's. Raises `InputError`."""
+        """Finds a role by its number from 1 or a part of its name, else the first vessel's. Raises `InputError`."""
         roles, text = self.roles, text.strip().casefold()
         if not text:
             return next((at for at, role in enumerate(roles) if not role.ashore), 0)

@@ -1,4 +1,4 @@
-"""What the other station asks for after a learner's call, and how it closes. The words are the rulebook's."""
+"""After a learner's call, the other station asks for what it lacks, and closes. The words are the rulebook's."""
 
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -19,10 +19,10 @@ _PRIORITIES: dict[str, Priority] = {"MAYDAY": "distress", "MAYDAY RELAY": "distr
 @dataclass(frozen=True)
 class Requests:
     call: Script
-    """The model of what the learner has just said."""
+    """This is the model of what the learner has just said."""
     other: Station
     is_first: bool
-    """Later on, the other station knows who calls, and why."""
+    """After the first call, the other station knows who calls, and why."""
 
     @property
     def priority(self) -> Priority:
@@ -30,7 +30,7 @@ class Requests:
         return _PRIORITIES.get(opening.text, "routine") if isinstance(opening, SignalWord) else "routine"
 
     def lacking(self, marking: CallMarking) -> list[Wanted]:
-        """A wrong figure is not among them: nobody else can know that it is wrong."""
+        """Lists what the other station has to ask for. A wrong figure is not among it, since nobody else knows."""
         wanted: list[Wanted] = ["identity", "position", "nature"] if self.is_first else ["position"]
         is_routine = self.priority == "routine"
         return [w for w in wanted if not (w == "nature" and is_routine) and self.lacks(w, marking)]

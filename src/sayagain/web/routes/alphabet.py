@@ -4,6 +4,7 @@ from functools import partial
 
 from flask import Blueprint, abort
 
+from sayagain.base.json_forms import Json
 from sayagain.base.spelling import CODE_WORDS
 from sayagain.lessons import Track
 from sayagain.sound.audio import Tags
@@ -14,7 +15,7 @@ from sayagain.text.script import Phrase, Script, Word
 from sayagain.text.settings import CHOICES, Settings
 from sayagain.text.spoken import respelling_of
 from sayagain.web.jobs import LISTENING, Jobs
-from sayagain.web.json_api import Json, sent_texts
+from sayagain.web.json_api import sent_texts
 from sayagain.web.listening import recorded
 
 

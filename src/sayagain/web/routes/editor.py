@@ -5,6 +5,7 @@ from pathlib import PurePath
 
 from flask import Blueprint, abort, request
 
+from sayagain.base.json_forms import Json, fault_json
 from sayagain.base.limits import FILE_BYTES
 from sayagain.base.locale import in_every_language
 from sayagain.lessons import Lesson, speaker_name
@@ -18,9 +19,10 @@ from sayagain.sound.synthesis import Studio
 from sayagain.text.ensemble import Ensemble
 from sayagain.text.languages import language_for
 from sayagain.text.script import Part, Script
+from sayagain.text.transcript import transcript_rows
 from sayagain.web.jobs import LISTENING, PROOFREADING, READING, RENDERING, Job, Jobs, Outcome
-from sayagain.web.json_api import Json, as_texts, sent_json, shown_fault
-from sayagain.web.listening import recorded, rows
+from sayagain.web.json_api import as_texts, sent_json
+from sayagain.web.listening import recorded
 from sayagain.web.packing import EXTRAS, zipped
 from sayagain.web.uploads import UPLOADED
 
@@ -145,7 +147,7 @@ def _recorded(sent: _EditorRequest, studio: Studio, job: Job) -> Outcome:
 
 
 def _findings(findings: Iterable[Finding]) -> list[Json]:
-    return [shown_fault(finding.fault) | {"warning": finding.is_warning} for finding in findings]
+    return [fault_json(finding.fault) | {"warning": finding.is_warning} for finding in findings]
 
 
 def _proof(proof: TrackProof, with_parts: bool) -> Json:
@@ -164,5 +166,5 @@ def _part(part: Part | None, index: int) -> Json | None:
     return {
         "speaker": in_every_language(speaker_name(part)),
         "language": in_every_language(language_for(part.language).name),
-        "rows": rows(part, index, lambda section: [{"text": section.written}]),
+        "rows": transcript_rows(part, index, lambda section: [{"text": section.written}]),
     }

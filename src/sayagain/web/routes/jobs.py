@@ -2,9 +2,9 @@
 
 from flask import Blueprint, Response, abort, request, send_file
 
+from sayagain.base.json_forms import Json
 from sayagain.output.course import plain_title
 from sayagain.web.jobs import Jobs
-from sayagain.web.json_api import Json
 
 _POLL_WAIT_S = 0.25
 

@@ -5,6 +5,7 @@ from functools import partial
 
 from flask import Blueprint, abort
 
+from sayagain.base.json_forms import Json
 from sayagain.base.locale import Translatable, in_every_language, tr
 from sayagain.lessons import Track
 from sayagain.sound import check_voice
@@ -17,9 +18,10 @@ from sayagain.text.message import FIELD_NAMES
 from sayagain.text.procedures import list_procedures, list_rulebooks, make_station, parse_station, written_station
 from sayagain.text.script import Script
 from sayagain.text.settings import Settings
+from sayagain.text.transcript import transcript_rows
 from sayagain.web.jobs import LISTENING, Jobs
-from sayagain.web.json_api import Json, sent_texts
-from sayagain.web.listening import recorded, rows
+from sayagain.web.json_api import sent_texts
+from sayagain.web.listening import recorded
 from sayagain.web.spelling_toggles import pieces, switched, toggles
 
 _STATION_PARTS = ("type", "name", "call_sign", "mmsi")
@@ -56,7 +58,7 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     def preview() -> Json:
         script = composed_message(sent_texts())
         return {
-            "rows": rows(script, 0, partial(pieces, script, toggles(script))),
+            "rows": transcript_rows(script, 0, partial(pieces, script, toggles(script))),
             "warnings": [*map(in_every_language, (*script.warnings, *_voice_warnings(script)))],
         }
 

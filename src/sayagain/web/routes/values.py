@@ -4,13 +4,14 @@ from functools import partial
 
 from flask import Blueprint, abort
 
+from sayagain.base.json_forms import Json
 from sayagain.lessons import Track
 from sayagain.sound.audio import Tags
 from sayagain.sound.synthesis import Studio
 from sayagain.text.script import Script
 from sayagain.training.marking import said_alone
 from sayagain.web.jobs import REPLAYING, Jobs
-from sayagain.web.json_api import Json, sent_texts
+from sayagain.web.json_api import sent_texts
 from sayagain.web.listening import recorded
 
 

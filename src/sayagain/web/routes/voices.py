@@ -4,13 +4,14 @@ from functools import partial
 
 from flask import Blueprint
 
+from sayagain.base.json_forms import Json
 from sayagain.base.locale import in_every_language, looked_up
 from sayagain.sound.engines import Voice, list_voices, voices_in
 from sayagain.sound.recognition import check_by_listening
 from sayagain.sound.synthesis import Studio
 from sayagain.text.settings import Settings
 from sayagain.web.jobs import RENDERING, Job, Jobs, Outcome
-from sayagain.web.json_api import Json, sent_texts
+from sayagain.web.json_api import sent_texts
 
 
 def voice_routes(studio: Studio, jobs: Jobs) -> Blueprint:

@@ -1,18 +1,17 @@
 import re
 from collections import Counter
-from itertools import islice
 
 import pytest
+from sittings import Sitter
 
 from sayagain.base.errors import InputError
-from sayagain.lessons import lesson_from
 from sayagain.output.course.programme import programmes
 from sayagain.output.exercise_set import write_set
 from sayagain.training.exercises import Plan, exercises
 from sayagain.training.history import Attempt
 from sayagain.training.marking import terms
-from sayagain.training.sitting import Drill, DrilledTexts, Question
-from sayagain.training.sitting.drill_order import key_of, next_key
+from sayagain.training.sitting.due import key_of, next_key
+from sayagain.training.sitting.fresh import said_term
 
 KEYS = [key_of("file", "", str(number)) for number in range(27)]
 TRACKS = [
@@ -35,10 +34,6 @@ def drilled(count, percent_of, keys=KEYS, history=()):
         attempts.append(attempt(key, percent_of(keys.index(key), asked.count(key))))
         asked.append(key)
     return [keys.index(key) for key in asked]
-
-
-def lesson(tracks=TRACKS, **head):
-    return lesson_from({**head, "tracks": tracks}, folder=None)
 
 
 def test_with_no_fault_each_comes_once_before_any_comes_again():
@@ -65,69 +60,85 @@ def test_a_track_follows_itself_only_if_it_is_the_only_one(size, asked):
     assert drilled(4, lambda number, _: number * 100, KEYS[:size]) == asked
 
 
+def numbers(quiz, count):
+    return [quiz.call("next")["track"]["number"] for _ in range(count)]
+
+
 def test_a_shuffled_order_goes_by_the_seed_and_leaves_out_the_earlier_tracks():
-    own = DrilledTexts(lesson([f"Channel {number}" for number in range(60, 72)]), 0, start=4)
-
     def order(seed):
-        sitting = Drill(seed=seed)
-        return [sitting.own(own, shuffled=True).number for _ in range(9)]
+        tracks = [f"Channel {number}" for number in range(60, 72)]
+        return numbers(Sitter({"tracks": tracks}, first_track=4, is_shuffled=True, settings={"seed": seed}), 9)
 
-    assert order(1) == order(1) != order(2)
-    assert sorted(order(1)) == list(range(4, 13))
+    assert order("1") == order("1") != order("2")
+    assert sorted(order("1")) == list(range(4, 13))
 
 
 def test_a_track_keeps_its_history_at_another_place_and_level():
-    first = Drill().own(DrilledTexts(lesson(), 0), shuffled=False)
-    first.remember(first.mark("channel 27"))
-    moved = DrilledTexts(lesson(TRACKS[::-1], style="on-air"), 4)
-    assert {Drill(seed=seed).own(moved, shuffled=True).number for seed in range(5)} == {4}
+    first = Sitter({"tracks": TRACKS})
+    first.next()
+    first.answer("channel 27")
+    moved = {"style": "on-air", "tracks": TRACKS[::-1]}
+    assert [numbers(Sitter(moved, level=4, is_shuffled=True), 1) for _ in range(5)] == [[4]] * 5
 
 
 def test_own_texts_are_translated_in_turn_as_far_as_they_allow():
-    own, sitting = DrilledTexts(lesson(), 0, translating=True), Drill()
-    tasks = [sitting.own(own, shuffled=False).translation for _ in range(len(own))]
-    assert [(task.language, task.source, task.model) for task in tasks] == [
+    quiz, asked = Sitter({"tracks": TRACKS}, kind="translation"), []
+    assert quiz.view["notices"][0]["en"].endswith("left out: 3")
+    while quiz.view["has_next"]:
+        task = quiz.next()
+        asked.append((task["language"], task["given"][0]["text"], quiz.answer("")["solution"]["text"]))
+    assert asked == [
         ("de", TRACKS[0]["text"], TRACKS[0]["translation"]),
         ("de", TRACKS[1]["text"], ""),
         ("en", TRACKS[3]["text"], TRACKS[3]["translation"]),
     ]
-    assert own.warnings[0].endswith("left out: 3")
 
 
 def test_a_chosen_direction_leaves_out_what_lacks_it_and_says_so():
-    assert DrilledTexts(lesson(), 0, translating=True, into="en").warnings[0].endswith("left out: 2, 3")
+    (notice,) = Sitter({"tracks": TRACKS}, kind="translation", into="en").view["notices"]
+    assert notice["en"].endswith("left out: 2, 3")
     with pytest.raises(InputError, match="no track has a text to translate into English"):
-        DrilledTexts(lesson(TRACKS[1:3]), 0, translating=True, into="en")
+        Sitter({"tracks": TRACKS[1:3]}, kind="translation", into="en")
+
+
+def right_answer(quiz):
+    """It is learnt in a copy of the sitting, where the task is skipped."""
+    view = quiz.view
+    solution = quiz.answer("")["solution"]
+    quiz.view = view
+    return next(iter(solution["synonyms"]), solution["text"])
 
 
 @pytest.mark.parametrize("rules", ["sea", "inland"])
 @pytest.mark.parametrize("kind", ["translation", "vocabulary"])
-@pytest.mark.parametrize(("into", "directions"), [(None, ["de", "en", "de", "en"]), ("en", ["en"] * 4)])
-def test_fresh_questions_go_in_the_right_direction_and_their_models_are_right(kind, rules, into, directions):
-    sitting = Drill(into, seed=1)
-    questions = [sitting.fresh(each) for each in islice(exercises(Plan(kind, 2, 1, {"rules": rules})), 4)]
-    assert [question.translation.language for question in questions] == directions
-    for question in questions:
-        answer = question.spoken_answer.scripts[0].written if question.term else question.translation.model
-        assert question.mark(answer).faults == 0 < question.mark("Tisch").faults, question.translation
+@pytest.mark.parametrize(("into", "directions"), [("", ["de", "en", "de", "en"]), ("en", ["en"] * 4)])
+def test_fresh_tasks_go_in_the_right_direction_and_their_models_are_right(kind, rules, into, directions):
+    quiz = Sitter(kind=kind, into=into, settings={"rules": rules, "seed": "1"})
+    for direction in directions:
+        assert quiz.next()["language"] == direction
+        unanswered, right = quiz.view, quiz.answer(right_answer(quiz))
+        quiz.view = unanswered
+        assert right["marking"]["faults_count"] == 0 < quiz.answer("Tisch")["marking"]["faults_count"], right
 
 
 @pytest.mark.parametrize("wrote", ["Tisch", ""], ids=["wrong", "skipped"])
 def test_a_term_that_was_not_known_comes_back_in_its_direction(wrote):
-    sitting, keys = Drill(), []
-    for exercise in islice(exercises(Plan("vocabulary")), 5):
-        question = sitting.fresh(exercise)
-        if answer := question.spoken_answer.scripts[0].written if keys else wrote:
-            question.remember(question.mark(answer))
-        keys.append(question.key)
+    quiz, keys = Sitter(kind="vocabulary"), []
+    for _ in range(5):
+        quiz.next()
+        quiz.answer(right_answer(quiz) if keys else wrote)
+        keys.append(quiz.key)
     assert (keys[4], len(set(keys))) == (keys[0], 4)
 
 
-def test_a_term_that_went_badly_opens_the_next_sitting():
-    exercise, other = islice(exercises(Plan("vocabulary")), 2)
-    question = Drill().fresh(exercise)
-    question.remember(question.mark("Tisch"))
-    assert Drill().fresh(other).term is question.term
+def test_a_term_that_went_badly_opens_the_next_sitting_unless_that_has_a_seed():
+    def opening(**order):
+        quiz = Sitter(kind="vocabulary", **order)
+        quiz.next()
+        quiz.answer("Tisch")
+        return quiz.key
+
+    assert opening(settings={"seed": "1"}) == opening() != opening(settings={"seed": "2"})
 
 
 @pytest.mark.parametrize("rules", ["sea", "inland"])
@@ -151,6 +162,5 @@ def test_inland_texts_have_the_same_figures_in_both_languages_and_no_warning(mad
 def test_every_term_can_be_said_in_both_languages_and_none_is_spelled():
     like = next(exercises(Plan("vocabulary")))
     for term in terms():
-        question = Question.about(term, "de", like)
-        for script in (*question.heard.scripts, *question.spoken_answer.scripts):
+        for script in (said_term(term, language, like.track).scripts[0] for language in ("en", "de")):
             assert not any(phrase.is_repetition for phrase in script.phrases), term.name

@@ -1,4 +1,4 @@
-"""Which term or track comes next: each in its turn, and those that went badly sooner."""
+"""Chooses which term or track comes next: each in its turn, and those that went badly sooner."""
 
 import math
 from collections import Counter, defaultdict
@@ -25,7 +25,7 @@ def parts_of(key: str) -> tuple[str, str, str]:
 def next_key(
     offered: Sequence[str], asked: Sequence[str], attempts: Iterable[Attempt], *, skipped_return: bool = False
 ) -> str:
-    """Of `offered`, where the earlier one wins a tie. `asked` are this sitting's, and `attempts` those of any.
+    """Chooses among `offered`, where the earlier wins a tie. `asked` are this sitting's keys; `attempts` are of any.
 
     With `skipped_return`, what was asked and has never been answered counts as gone badly.
     """
@@ -44,7 +44,7 @@ def next_key(
         return len(list(takewhile(lambda attempt: not attempt.faults, reversed(results[key]))))
 
     def standing(key: str) -> tuple[int, bool, int]:
-        """Those with a fault last time, the worst first; those never tried; the others, the least sure first."""
+        """First come those with a fault last time, then those never tried, then the others, the least sure first."""
         return right_in_a_row(key), not results[key], results[key][-1].percent if results[key] else 0
 
     def is_due(key: str) -> bool:

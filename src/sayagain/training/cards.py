@@ -1,4 +1,4 @@
-"""What a learner is told about a call that is theirs to make."""
+"""A card tells a learner the facts of a call that is theirs to make."""
 
 from sayagain.base.locale import Translatable, by_language, tr
 from sayagain.text.message import Message
@@ -6,11 +6,11 @@ from sayagain.text.procedures import load_rulebook
 from sayagain.text.script import Script
 
 Card = tuple[tuple[Translatable, str], ...]
-"""Each fact with its label. A fact may be `Translatable` too."""
+"""A card lists each fact with its label. A fact may be `Translatable` too."""
 
 
 def facts_card(message: Message, task: str = "") -> Card:
-    """Whom to call, if the task has named the station, is for the learner to decide."""
+    """Lists the call's stations and figures. If the task has named the station to call, the learner decides that."""
     is_named = bool(message.to and message.to.name and message.to.name in task)
     facts = (
         (tr("You are"), message.sender),
@@ -24,7 +24,7 @@ def facts_card(message: Message, task: str = "") -> Card:
 
 
 def full_card(script: Script) -> Card:
-    """All but the frame."""
+    """Lists all of the call except the frame of its procedure."""
     message = script.message
     titles = load_rulebook(script.settings.rules).procedures.get(message.procedure, {}).get("title")
     content = " ".join(f"{text.rstrip('.')}." if text[-1].isalnum() else text for text in _prose(message))

@@ -1,0 +1,165 @@
+"""The rules of a sitting: what may be answered, how the clock runs, and when the marks are shown.
+
+A sitting is a function of its tasks and the answers so far. Each step gives a new sitting, and the time is handed in.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import takewhile
+from typing import Self
+
+from sayagain.base.errors import InputError
+from sayagain.base.locale import Translatable, sentences, tr
+from sayagain.training.marking import CallMarking, Marking
+from sayagain.training.sitting.conversation import Conversation, Exchange
+from sayagain.training.sitting.state import Answer, misfit
+from sayagain.training.task import Task
+
+
+@dataclass(frozen=True)
+class Result:
+    index: int
+    task: Task
+    answer: Answer
+    marking: Marking | CallMarking | None = None
+    remark: Translatable | None = None
+    """This says why there is no marking, or what the marking leaves to the learner."""
+
+
+@dataclass(frozen=True)
+class Sitting:
+    task_at: Callable[[int], Task]
+    count: int
+    """So many tasks have been drawn."""
+    answers: tuple[Answer, ...]
+    is_exam: bool
+    """In an exam nothing is repeated, no station answers a call, and all marks come at the end."""
+    is_over: bool = False
+
+    @property
+    def index(self) -> int:
+        """The task that was begun last has this index, which is -1 before the first."""
+        return len(self.answers) - 1
+
+    @property
+    def has_next(self) -> bool:
+        return not self.is_over and len(self.answers) < self.count
+
+    @property
+    def is_open(self) -> bool:
+        """Tells whether an answer is awaited."""
+        if self.is_over or not self.answers or self.answers[-1].is_closed:
+            return False
+        return not self.exchange or bool(self.exchange.awaited)
+
+    @cached_property
+    def conversation(self) -> Conversation | None:
+        """The learner speaks in this conversation, if the present task is a spoken one of a quiz."""
+        if self.is_exam or not self.answers or not (task := self.task_at(self.index)).is_spoken:
+            return None
+        if task.kind == "role":
+            return Conversation(task.track.scripts)
+        calls = tuple(takewhile(lambda script: not script.message.narrator, task.model.scripts))
+        return Conversation(calls, task.facts, is_answered=task.kind == "speak")
+
+    @property
+    def role(self) -> int:
+        """Raises `InputError` if the conversation has no role of the name that was asked for."""
+        is_chosen = self.conversation and self.task_at(self.index).kind == "role"
+        return self.conversation.role_meant(self.answers[-1].role) if self.conversation and is_chosen else 0
+
+    @cached_property
+    def exchange(self) -> Exchange | None:
+        return self.conversation.after(self.answers[-1].said, self.role) if self.conversation else None
+
+    def begun(self, now_s: float, role: str = "") -> Self:
+        """Begins the next task, and starts its clock. A task that is still open is left as it stands."""
+        if not self.has_next:
+            raise misfit()
+        time_s = self.task_at(len(self.answers)).time_s
+        answer = Answer(role=role, ends_s=now_s + time_s if time_s else 0)
+        return replace(self, answers=(*self._with(is_closed=True).answers, answer))
+
+    def noted(self, text: str | None, now_s: float) -> Self:
+        """Takes what has been typed so far. If the time is up, that is handed in, and the next task waits."""
+        if not self.is_open:
+            return self
+        sitting = self if text is None or self.conversation else self._with(said=(text,))
+        return sitting._closed(is_late=True) if 0 < self.answers[-1].ends_s <= now_s else sitting
+
+    def answered(self, text: str, now_s: float) -> Self:
+        """Hands in an answer, or one turn of a conversation, which an empty turn ends."""
+        if not (sitting := self.noted(text, now_s)).is_open:
+            return sitting
+        if self.conversation and text.strip():
+            return self._with(said=(*self.answers[-1].said, text))
+        return sitting._closed()
+
+    def repeated(self, role: str | None) -> Self:
+        """Starts the present conversation anew, in another role if one is named."""
+        if not self.conversation:
+            raise misfit()
+        return self._with(said=(), is_closed=False, role=self.answers[-1].role if role is None else role)
+
+    def ended(self, text: str | None, now_s: float) -> Self:
+        """Ends the sitting. An exam hands in what has been typed, and a quiz drops it."""
+        return replace(self.noted(text, now_s), is_over=True)
+
+    @property
+    def marked(self) -> range:
+        """The tasks with these indices have their marks shown now."""
+        if self.is_exam:
+            return range(len(self.answers) if self.is_over else 0)
+        is_marked = bool(self.answers) and not self.is_open and not self.is_over
+        return range(self.index, self.index + is_marked)
+
+    def results(self) -> list[Result]:
+        """A quiz raises `InputError` for an answer that cannot be marked, so that it can be given again."""
+        return [self._result(index) for index in self.marked]
+
+    def _result(self, index: int) -> Result:
+        result = Result(index, self.task_at(index), self.answers[index])
+        task, text = result.task, "\n".join(result.answer.said).strip()
+        if self.exchange:
+            return replace(result, marking=self.exchange.marking if text else None)
+        if not text:
+            return replace(result, remark=_unanswered(task) if self.is_exam else _without_model(task))
+        try:
+            marking = task.mark(text)
+        except InputError as error:
+            if not self.is_exam:
+                raise
+            return replace(result, remark=sentences(*(fault.problem for fault in error.faults)))
+        if isinstance(marking, Marking) and not marking.marks:
+            return replace(result, remark=tr("This text has nothing that can be marked. Judge it yourself."))
+        return replace(result, marking=marking, remark=_left_to_the_learner(task))
+
+    def _closed(self, *, is_late: bool = False) -> Self:
+        """An exam is over once its last task is closed."""
+        closed = self._with(is_closed=True, is_late=is_late)
+        return replace(closed, is_over=self.is_exam and not self.has_next)
+
+    def _with(self, **changes: object) -> Self:
+        last = [replace(answer, **changes) for answer in self.answers[-1:]]  # type: ignore[arg-type]
+        return replace(self, answers=(*self.answers[:-1], *last))
+
+
+def _unanswered(task: Task) -> Translatable:
+    if task.is_spoken:
+        return tr("This is not marked. Compare what you said with the model.")
+    return tr("Nothing was handed in.")
+
+
+def _without_model(task: Task) -> Translatable | None:
+    return tr("This text has no model translation.") if task.translation and not task.solution else None
+
+
+def _left_to_the_learner(task: Task) -> Translatable | None:
+    if task.kind not in ("translate", "translate-copy"):
+        return None
+    return sentences(
+        _without_model(task),
+        tr("Only figures, names and nautical terms are marked. Judge the rest yourself."),
+        tr("What you misheard in the dictation counts here again.") if task.kind == "translate-copy" else None,
+    )

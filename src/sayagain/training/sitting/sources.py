@@ -1,0 +1,70 @@
+"""What every source of tasks offers to a sitting, and what it may draw on."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import cast
+
+from sayagain.base.choices import Choices
+from sayagain.base.errors import BadValueError, Fault, InputError
+from sayagain.base.fingerprint import fingerprint
+from sayagain.base.locale import Translatable
+from sayagain.lessons import Lesson
+from sayagain.text.ensemble import Ensemble
+from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode
+from sayagain.text.languages.translating import translation_language
+from sayagain.training.history import Progress
+from sayagain.training.sitting.due import parts_of
+from sayagain.training.sitting.state import Draw
+from sayagain.training.task import Task
+
+
+@dataclass(frozen=True)
+class Files:
+    """The caller hands in those of the user's files that a sitting may use."""
+
+    read: Callable[[dict[str, str]], Lesson] | None = None
+    """This reads the user's texts, with settings that win over their own."""
+    stock: tuple[Path, ...] = ()
+    folder: Path | None = None
+    """Paths in an order's settings start here. With None, any path is refused."""
+
+
+class Source:
+    """A source draws tasks, and makes the same task again from its draw. Making one raises `InputError`."""
+
+    warnings: tuple[Translatable, ...] = ()
+    """These are the warnings of the user's file."""
+    notices: tuple[Translatable, ...] = ()
+    """The learner is told these once, at the start."""
+    ensemble: Ensemble | None = None
+    """With one, a station keeps its voice from task to task."""
+
+    def draw(self, drawn: Sequence[Draw], progress: Progress) -> Draw | None:
+        """Chooses the task after those that have been drawn, and leaves its digest empty. Returns None at the end."""
+        raise NotImplementedError
+
+    def task(self, drawn: Sequence[Draw]) -> Task | None:
+        """Makes the task of the last draw. Returns None if the source no longer has it."""
+        raise NotImplementedError
+
+    def digest(self, draw: Draw, task: Task) -> str:
+        return fingerprint(draw.key, *(script.written for script in task.track.scripts))
+
+
+def parse_language(text: str, field: str) -> LanguageCode | None:
+    """Returns None for an empty text. Raises `InputError` for one that names no language."""
+    try:
+        return cast(LanguageCode, Choices("language", CODES).parse(text)) if text.strip() else None
+    except BadValueError as error:
+        raise InputError(Fault(error.problem, field)) from None
+
+
+def keys_of(kind: str, drawn: Sequence[Draw]) -> list[str]:
+    return [draw.key for draw in drawn if parts_of(draw.key)[0] == kind]
+
+
+def next_direction(asked: Sequence[str]) -> LanguageCode:
+    """The direction alternates. As in the exam, the first is out of the international language."""
+    last = [parts_of(key)[1] for key in asked[-1:]]
+    return translation_language(next((code for code in CODES if code in last), INTERNATIONAL))

@@ -1,0 +1,234 @@
+"""The calls through which every front holds a sitting. Each takes JSON and gives JSON; docs/architecture.md lists them.
+
+The caller keeps the sitting's state and sends it along, so any trainer can go on with any sitting.
+"""
+
+import json
+import secrets
+import threading
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, field, replace
+from datetime import UTC, datetime
+from typing import Literal
+
+from sayagain.base.errors import Fault, InputError, MachineError, SayAgainError, problem_of
+from sayagain.base.json_forms import Json, error_json
+from sayagain.base.locale import Translatable, in_every_language, sentences, tr
+from sayagain.lessons import Track
+from sayagain.text.ensemble import Ensemble
+from sayagain.text.settings import Settings
+from sayagain.training.exercises.plan import fresh_seed
+from sayagain.training.history import Attempt, Progress, Storage, load_progress, remember
+from sayagain.training.marking import Marking
+from sayagain.training.sitting import views
+from sayagain.training.sitting.fixed import ExamTasks, MessageTask
+from sayagain.training.sitting.fresh import FreshTasks, said_term
+from sayagain.training.sitting.own_texts import OwnTasks
+from sayagain.training.sitting.sitting import Result, Sitting
+from sayagain.training.sitting.sources import Files, Source
+from sayagain.training.sitting.state import Draw, Order, State, from_json, misfit
+from sayagain.training.task import Task
+
+CALLS = ("start", "next", "look", "answer", "again", "end", "progress")
+
+_SOURCES: dict[str, Callable[[State, Files], Source]] = {
+    "fresh": FreshTasks,
+    "texts": OwnTasks,
+    "exam": ExamTasks,
+    "message": MessageTask,
+}
+_KEPT_SITTINGS = 32
+_NO_FILES = Files()
+
+
+@dataclass(frozen=True)
+class _Request:
+    sitting: State | None = None
+    order: Order | None = None
+    text: str | None = None
+    role: str | None = None
+    now_s: float = 0
+
+
+@dataclass(frozen=True)
+class _SoundRequest:
+    sitting: State | None = None
+    task: int = 0
+    part: Literal["all", "instruction", "model", "term", "turns", "awaited"] = "all"
+    first: int = 0
+    last: int = 0
+
+
+@dataclass(frozen=True)
+class _Made:
+    """This is what has been made for one sitting. It only saves time, since all of it can be made again."""
+
+    source: Source
+    tasks: dict[tuple[int, Draw], Task] = field(default_factory=dict)
+    lock: threading.Lock = field(default_factory=threading.Lock)
+
+
+class Trainer:
+    """Several threads may call one trainer at once."""
+
+    def __init__(self, history: Storage) -> None:
+        self._history = history
+        self._made: dict[str, _Made] = {}
+        self._lock = threading.Lock()
+
+    def call(self, name: str, request: object, files: Files = _NO_FILES) -> Json:
+        """Makes one of `CALLS`. Raises `InputError`, and for `progress` also `MachineError`."""
+        asked, notices = from_json(_Request, request), list[Translatable]()
+        if name == "progress":
+            return views.progress_json(load_progress(self._history))
+        state = _new_state(asked.order) if name == "start" else _checked(asked.sitting)
+        if name == "next" and asked.order and asked.order != state.order:
+            state = replace(state, order=asked.order, drawn=state.drawn[: len(state.answers)])
+        made = self._made_for(state, files)
+        if name == "start":
+            notices += made.source.notices
+        if name in ("start", "next"):
+            state = self._drawn_ahead(state, made, len(state.answers) + (2 if name == "next" else 1), notices)
+        before = self._sitting(state, made)
+        after = _stepped(before, name, asked, state.order)
+        results = after.results()
+        self._keep([each for each in results if each.index not in before.marked], state, asked.now_s, notices)
+        state = replace(state, answers=after.answers, is_over=after.is_over)
+        told = {"sitting": asdict(state), "notices": [*map(in_every_language, dict.fromkeys(notices))]}
+        return told | views.sitting_json(after, results, state, made.source)
+
+    def call_with_text(self, name: str, request: str, files: Files = _NO_FILES) -> str:
+        """Makes a call for a caller that can only pass texts, such as a browser's worker. Faults are JSON too."""
+        try:
+            return json.dumps(self.call(name, json.loads(request), files))
+        except SayAgainError as error:
+            return json.dumps(error_json(error))
+
+    def sound(self, request: object, files: Files = _NO_FILES) -> tuple[Track, Ensemble | None]:
+        """Gives a part of a task to a front that can voice or hear it. Raises `InputError` if there is no such part."""
+        asked = from_json(_SoundRequest, request)
+        state = _checked(asked.sitting)
+        made = self._made_for(state, files)
+        sitting = self._sitting(state, made)
+        task, ensemble = sitting.task_at(asked.task), made.source.ensemble
+        if asked.part == "term":
+            track = said_term(task.term, task.language, task.track) if task.term else Track(())
+        elif asked.part == "awaited":
+            awaited = sitting.exchange.awaited if sitting.exchange else None
+            track = Track((awaited.script,) if awaited else tuple(task.messages[:1]))
+        elif asked.part == "turns":
+            turns = sitting.exchange.turns[asked.first : asked.last + 1] if sitting.exchange else ()
+            track = Track(tuple(turn.script for turn in turns))
+            ensemble = sitting.conversation.ensemble if sitting.conversation else None
+        else:
+            track = {"all": task.track, "instruction": task.instruction, "model": task.model}[asked.part]
+        if not track.scripts:
+            raise misfit()
+        return track, ensemble
+
+    def _made_for(self, state: State, files: Files) -> _Made:
+        key = _name_of(state)
+        made = self._made.get(key) or _Made(_SOURCES[state.order.source](state, files))
+        with self._lock:
+            self._made[key] = self._made.pop(key, made)
+            for unused in list(self._made)[:-_KEPT_SITTINGS]:
+                del self._made[unused]
+        return made
+
+    def _drawn_ahead(self, state: State, made: _Made, count: int, notices: list[Translatable]) -> State:
+        """Draws until there are `count` tasks. An exam draws all of its paper."""
+        progress = Progress()
+        if isinstance(made.source, ExamTasks):
+            count = len(made.source.tasks)
+        elif not isinstance(made.source, MessageTask):
+            try:
+                progress = load_progress(self._history)
+            except MachineError as error:
+                notices.append(_without_history(error))
+        drawn = list(state.drawn)
+        with made.lock:
+            while len(drawn) < min(count, state.order.count or count) and (draw := made.source.draw(drawn, progress)):
+                task = made.source.task([*drawn, draw])
+                assert task  # it has just been drawn
+                drawn.append(replace(draw, digest=made.source.digest(draw, task)))
+                made.tasks[len(drawn) - 1, drawn[-1]] = task
+        return replace(state, drawn=tuple(drawn))
+
+    def _sitting(self, state: State, made: _Made) -> Sitting:
+        def task_at(index: int) -> Task:
+            if not 0 <= index < len(state.drawn):
+                raise misfit()
+            draw = state.drawn[index]
+            with made.lock:
+                if (index, draw) not in made.tasks:
+                    task = made.source.task(state.drawn[: index + 1])
+                    if not task or draw.digest not in ("", made.source.digest(draw, task)):
+                        with self._lock:
+                            self._made.pop(_name_of(state), None)  # the user may bring the right file next
+                        raise InputError(
+                            Fault(tr("sayagain no longer has the texts of this exercise. Start a new one."))
+                        )
+                    made.tasks[index, draw] = task
+                return made.tasks[index, draw]
+
+        return Sitting(task_at, len(state.drawn), state.answers, state.order.source == "exam", state.is_over)
+
+    def _keep(self, results: list[Result], state: State, now_s: float, notices: list[Translatable]) -> None:
+        """An answer goes into the history when its marks are first shown. The history takes each task's only once."""
+        time = datetime.fromtimestamp(now_s, UTC).isoformat(timespec="seconds")
+        attempts = []
+        for result in results:
+            if (marking := result.marking) and (task := result.task).topic:
+                marks = marking.marks if isinstance(marking, Marking) else ()
+                heard, missed = "".join(each.heard for each in marks), "".join(each.missed for each in marks)
+                facts = (task.topic, task.level, marking.percent, heard, missed, task.item, marking.faults)
+                attempts.append(Attempt(time, *facts, id=f"{state.id}/{result.index}"))
+        try:
+            remember(self._history, *attempts)
+        except MachineError as error:  # the marks are worth showing without a history
+            notices.append(problem_of(error) if state.order.source == "exam" else _without_history(error))
+
+
+def _new_state(order: Order | None) -> State:
+    if not order:
+        raise misfit()
+    typed = order.settings.get("seed", "").strip()
+    seed = Settings().updated({"seed": typed}, folder=None).seed if typed else fresh_seed()
+    return State(secrets.token_hex(8), order, str(seed))
+
+
+def _checked(state: State | None) -> State:
+    if not state or not state.id or len(state.answers) > len(state.drawn):
+        raise misfit()
+    if not all(seed.isascii() and seed.isdecimal() and len(seed) <= 18 for seed in _seeds(state)):
+        raise misfit()
+    return state
+
+
+def _seeds(state: State) -> list[str]:
+    return [state.seed, *(draw.seed for draw in state.drawn if draw.seed)]
+
+
+def _name_of(state: State) -> str:
+    return json.dumps([state.id, state.seed, asdict(state.order)], sort_keys=True)
+
+
+def _stepped(sitting: Sitting, name: str, asked: _Request, order: Order) -> Sitting:
+    match name:
+        case "start":
+            return sitting
+        case "next":
+            return sitting.begun(asked.now_s, order.role)
+        case "look":
+            return sitting.noted(asked.text, asked.now_s)
+        case "answer":
+            return sitting.answered(asked.text or "", asked.now_s)
+        case "again":
+            return sitting.repeated(asked.role)
+        case "end":
+            return sitting.ended(asked.text, asked.now_s)
+    raise misfit()
+
+
+def _without_history(error: MachineError) -> Translatable:
+    return sentences(problem_of(error), tr("This quiz goes on without it."))

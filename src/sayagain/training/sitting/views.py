@@ -1,0 +1,154 @@
+"""A sitting as a front shows it. Every text for the learner comes in all of the readers' languages."""
+
+from collections.abc import Iterable
+
+from sayagain.base.json_forms import Json
+from sayagain.base.locale import in_every_language
+from sayagain.text.script import Script
+from sayagain.text.transcript import transcript_rows
+from sayagain.training.cards import Card
+from sayagain.training.exam import NO_VERDICT
+from sayagain.training.history import Progress
+from sayagain.training.sitting.conversation import Turn
+from sayagain.training.sitting.fixed import ExamTasks
+from sayagain.training.sitting.marks import marking_json
+from sayagain.training.sitting.own_texts import OwnTasks
+from sayagain.training.sitting.sitting import Result, Sitting
+from sayagain.training.sitting.sources import Source
+from sayagain.training.sitting.state import State
+from sayagain.training.task import Task
+
+_LATEST_ATTEMPTS = 30
+_WRITTEN = ("copy", "translate", "translate-copy")
+
+
+def sitting_json(sitting: Sitting, results: list[Result], state: State, source: Source) -> Json:
+    """The view holds no solution that would give away an open task."""
+    task = sitting.task_at(sitting.index) if sitting.answers else None
+    following = sitting.task_at(sitting.index + 1) if sitting.has_next else None
+    view = {
+        "index": sitting.index,
+        "task": task and _task(task, sitting, with_solution=not sitting.is_exam and task.kind not in _WRITTEN),
+        "is_open": sitting.is_open,
+        "ends_s": sitting.answers[-1].ends_s if sitting.is_open else 0,
+        "exchange": _exchange(sitting),
+        "results": [*map(_result, results)],
+        "has_next": sitting.has_next,
+        "next_sound": following and _opening_sound(following, sitting),
+        "warnings": _texts(source.warnings),
+    }
+    if isinstance(source, ExamTasks):
+        return view | {"paper": _paper(source, sitting, state)}
+    if isinstance(source, OwnTasks) and task:
+        return view | {"track": {"number": state.drawn[sitting.index].number, "count": len(source.tracks)}}
+    return view
+
+
+def progress_json(progress: Progress) -> Json:
+    return {
+        "count": len(progress.attempts),
+        "latest": [attempt.percent for attempt in progress.attempts[-_LATEST_ATTEMPTS:]],
+        "weakest": [{"character": w.character, "heard": w.heard, "missed": w.missed} for w in progress.weakest],
+    }
+
+
+def _paper(source: ExamTasks, sitting: Sitting, state: State) -> Json:
+    """The file's warnings quote its texts, so they wait for the end."""
+    paper = source.exam.papers[0]
+    return {
+        "title": in_every_language(paper.title),
+        "certificate": paper.certificate,
+        "seed": state.seed,
+        "remarks": _texts(source.exam.notices),
+        "tasks": [_task(sitting.task_at(index), sitting, with_solution=False) for index in range(sitting.count)],
+        "verdict": in_every_language(NO_VERDICT),
+        "warnings": _texts(source.exam.warnings if sitting.is_over else ()),
+    }
+
+
+def _task(task: Task, sitting: Sitting, *, with_solution: bool) -> Json:
+    return {
+        "kind": task.kind,
+        "title": in_every_language(task.title),
+        "prompt": in_every_language(task.prompt),
+        "time_s": task.time_s,
+        "is_spoken": task.is_spoken,
+        "language": task.language,
+        "given": [{"text": given.text, "language": given.language} for given in task.given],
+        "facts": _card(task.facts),
+        "sound": _opening_sound(task, sitting),
+        "solution": _solution(task) if with_solution else None,
+    }
+
+
+def _opening_sound(task: Task, sitting: Sitting) -> str:
+    """Names the part that is played when the task begins. A text to translate is only read, as in the exam."""
+    if task.kind in ("copy", "term", "listen"):
+        return "all"
+    return "instruction" if task.instruction.parts and not sitting.is_exam else ""
+
+
+def _solution(task: Task) -> Json:
+    """`rows` are those of the whole track, and tell whether they set the task. The rest is of the model alone."""
+    scripts = [(at, part) for at, part in enumerate(task.track.parts) if isinstance(part, Script)]
+    return {
+        "text": task.solution,
+        "synonyms": list(task.term.words[task.language]) if task.term else [],
+        "rows": [row | {"task": at < task.model_at} for at, script in scripts for row in transcript_rows(script, at)],
+        "messages": [
+            {
+                "written": script.written,
+                "spoken": script.text,
+                "translation": script.message.translation,
+                "is_narrated": script.message.narrator,
+            }
+            for script in task.model.scripts
+        ],
+        "translation": task.track.translation,
+    }
+
+
+def _result(result: Result) -> Json:
+    heard = result.task.track if result.task.kind == "copy" else None
+    return {
+        "index": result.index,
+        "wrote": "\n".join(result.answer.said).strip(),
+        "is_late": result.answer.is_late,
+        "marking": result.marking and marking_json(result.marking, heard),
+        "remark": result.remark and in_every_language(result.remark),
+        "solution": _solution(result.task),
+    }
+
+
+def _exchange(sitting: Sitting) -> Json | None:
+    if not (sitting.conversation and sitting.exchange):
+        return None
+    awaited = sitting.exchange.awaited if sitting.is_open else None
+    return {
+        "roles": [role.name or str(role) for role in sitting.conversation.roles],
+        "role": sitting.role + 1,
+        "turns": [_turn(turn, is_over=not awaited) for turn in sitting.exchange.turns],
+        "awaited": awaited and {"card": _card(awaited.card), "language": awaited.script.language},
+    }
+
+
+def _turn(turn: Turn, *, is_over: bool) -> Json:
+    """The learner's turns are marked only at the end, as on the air."""
+    sender = turn.script.message.sender
+    return {
+        "own": turn.is_own,
+        "speaker": (sender.name or str(sender)) if sender else "",
+        "language": turn.script.language,
+        "is_request": bool(turn.wanted) and not turn.is_own,
+        "text": turn.script.written if is_over or not turn.is_own else "",
+        "said": turn.said,
+        "marking": marking_json(turn.marking) if is_over and turn.marking else None,
+    }
+
+
+def _card(card: Card) -> list[Json]:
+    return [{"label": in_every_language(label), "fact": in_every_language(fact)} for label, fact in card]
+
+
+def _texts(texts: Iterable[str]) -> list[dict[str, str]]:
+    return [*map(in_every_language, texts)]

@@ -1,0 +1,109 @@
+"""A task is one thing that a learner is asked to do. The quiz, the mock exam and the printed sheets all go by it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sayagain.lessons import Track
+from sayagain.text.languages import INTERNATIONAL, LanguageCode
+from sayagain.text.script import Script
+from sayagain.training.cards import Card
+from sayagain.training.marking import (
+    CallMarking,
+    Marking,
+    Term,
+    Translation,
+    mark,
+    mark_call,
+    mark_term,
+    mark_translation,
+)
+
+TaskKind = Literal["copy", "translate", "translate-copy", "term", "speak", "read", "role", "listen"]
+
+
+@dataclass(frozen=True)
+class GivenText:
+    text: str
+    language: LanguageCode
+
+
+@dataclass(frozen=True)
+class Task:
+    """The kind says what the learner does.
+
+    - `copy`: writes down what is heard.
+    - `translate`: translates a text that is handed out.
+    - `translate-copy`: translates their own copy of the task before.
+    - `term`: gives one term of the glossary in the other language.
+    - `speak`: makes a call, and then hears its model.
+    - `read`: reads a message aloud, and then hears its model.
+    - `role`: speaks one station's part in an exchange.
+    - `listen`: only listens, since there is nothing to copy.
+    """
+
+    kind: TaskKind
+    track: Track
+    """All that can be voiced for the task. It is empty for a text that exists only on paper."""
+    model_at: int = 0
+    """The model begins at this index of the track's parts. What is said before it sets the task."""
+    given: tuple[GivenText, ...] = ()
+    """The learner is shown these texts before answering."""
+    facts: Card = ()
+    """A task card adds these facts to its texts."""
+    translation: Translation | None = None
+    """A term has one too, whose model lists every synonym."""
+    term: Term | None = None
+    title: str = ""
+    prompt: str = ""
+    """An exam tells the candidate what to do in this sentence."""
+    time_s: float = 0
+    """The learner has this long to answer, or any time if it is 0."""
+    topic: str = ""
+    """The history files an answer under this kind of exercise. With no topic, an answer is not kept."""
+    level: int = 0
+    """It is 0 for a text that sounds as the user's file says."""
+    item: str = ""
+    """The history knows a term, or a track of the user's, by this key, so that it can be asked again."""
+
+    @property
+    def is_spoken(self) -> bool:
+        return self.kind in ("speak", "read", "role")
+
+    @property
+    def instruction(self) -> Track:
+        return Track(Track(self.track.parts[: self.model_at]).scripts)
+
+    @property
+    def model(self) -> Track:
+        return Track(self.track.parts[self.model_at :])
+
+    @property
+    def language(self) -> LanguageCode:
+        """The learner answers in this language."""
+        if self.translation:
+            return self.translation.language
+        return next((script.language for script in self.messages), INTERNATIONAL)
+
+    @property
+    def messages(self) -> list[Script]:
+        """These are the model's transmissions, without the narrator's words."""
+        return [script for script in self.model.scripts if not script.message.narrator]
+
+    @property
+    def solution(self) -> str:
+        """The right answer is written so. It is empty for a translation that has no model."""
+        if self.translation:
+            return self.translation.model
+        return "\n".join(script.written for script in self.model.scripts)
+
+    def mark(self, text: str) -> Marking | CallMarking:
+        """Marks a written answer, or the first call of a spoken one. Raises `InputError` for one that is too long."""
+        if self.term:
+            return mark_term(self.term, self.language, text)
+        if self.translation:
+            return mark_translation(self.translation, text)
+        return mark_call(self.messages[0], text) if self.is_spoken else mark(self.track, text)
+
+
+def given_texts(*scripts: Script) -> tuple[GivenText, ...]:
+    return tuple(GivenText(script.written, script.language) for script in scripts)

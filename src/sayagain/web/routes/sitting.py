@@ -1,0 +1,82 @@
+"""Carries the calls of a sitting for the page, and adds what only the server can do: voicing and hearing.
+
+`?texts=ID` names the job that holds the user's file. It is needed only when the sitting's tasks have to be made.
+"""
+
+from functools import partial
+
+from flask import Blueprint, abort, request
+
+from sayagain.base.json_forms import Json
+from sayagain.base.limits import FILE_BYTES
+from sayagain.base.locale import tr
+from sayagain.base.reporter import Reporter
+from sayagain.lessons import Lesson, Track
+from sayagain.sound.audio import Tags
+from sayagain.sound.hearing import heard_call
+from sayagain.sound.recognition import read_recording, recogniser_state
+from sayagain.sound.synthesis import Studio
+from sayagain.training.history_file import HistoryFile
+from sayagain.training.sitting import CALLS, Files, Trainer
+from sayagain.web.jobs import HEARING, LISTENING, PROOFREADING, READING, Job, Jobs, Outcome
+from sayagain.web.json_api import sent_json
+from sayagain.web.listening import recorded
+from sayagain.web.uploads import UploadedTexts
+
+
+def sitting_routes(studio: Studio, jobs: Jobs) -> Blueprint:
+    routes, trainer = Blueprint("sitting", __name__), Trainer(HistoryFile())
+
+    def files(job_id: str, reporter: Reporter) -> Files:
+        def read(settings: dict[str, str]) -> Lesson:
+            texts = jobs.find(job_id).outcome().private
+            return texts.read(settings, reporter) if isinstance(texts, UploadedTexts) else abort(404)
+
+        return Files(read if job_id else None)
+
+    def sent_files() -> Files:
+        return files(request.args.get("texts", ""), Reporter())
+
+    @routes.post(f"/sitting/<any({', '.join(CALLS)}):name>")
+    def call(name: str) -> Json:
+        return trainer.call(name, sent_json(), sent_files())
+
+    @routes.post("/sitting/starting")
+    def starting() -> Json:
+        """Makes the call `start` as a job, which shows how far a long file has been read, and can be cancelled."""
+        body, texts = sent_json(), request.args.get("texts", "")
+        lane = READING if texts else PROOFREADING
+        return jobs.submit(lane, lambda job: Outcome(trainer.call("start", body, files(texts, job))))
+
+    @routes.post("/sitting/recording")
+    def recording() -> Json:
+        track, ensemble = trainer.sound(sent_json(), sent_files())
+        return jobs.submit(LISTENING, partial(recorded, track, Tags(), studio, ensemble=ensemble))
+
+    @routes.get("/recogniser")
+    def recogniser() -> Json:
+        state = recogniser_state()
+        return {"installed": state.is_installed, "download_bytes": state.download_bytes}
+
+    @routes.post("/sitting/listener")
+    def listener() -> Json:
+        """Gives a job that knows which words may come, since the request with a recording has no room for them."""
+        track, _ = trainer.sound(sent_json(), sent_files())
+        return jobs.submit(LISTENING, lambda _: Outcome({"ready": True}, private=track))
+
+    @routes.post("/listeners/<job_id>/hearing")
+    def hearing(job_id: str) -> Json:
+        """A recording that is too long, or none at all, is refused before any job begins. It stays in memory."""
+        private = jobs.find(job_id).outcome().private
+        models = private.scripts if isinstance(private, Track) else abort(404)
+        request.max_content_length = FILE_BYTES
+        sound = read_recording(request.get_data(cache=False), request.args.get("name", "call"))
+
+        def work(job: Job) -> Outcome:
+            job.working(tr("Listening"), 0, 0)
+            heard = heard_call(sound, models, job)
+            return Outcome({"text": heard.text, "words_per_minute": heard.words_per_minute})
+
+        return jobs.submit(HEARING, work)
+
+    return routes

@@ -1,0 +1,55 @@
+"""Holds a sitting as a front does, and reads and fills the test's history."""
+
+import json
+from functools import partial
+
+from sayagain.lessons import parse_lesson
+from sayagain.training.history import Attempt, load_progress, remember
+from sayagain.training.history_file import HistoryFile
+from sayagain.training.sitting import Files, Trainer
+
+
+def progress():
+    return load_progress(HistoryFile())
+
+
+def keep(marking, kind, level=2):
+    heard, missed = ("".join(getattr(each, name) for each in marking.marks) for name in ("heard", "missed"))
+    remember(HistoryFile(), Attempt("", kind, level, marking.percent, heard, missed))
+
+
+def files_with(texts, name="own.yaml"):
+    content = texts if isinstance(texts, str) else json.dumps(texts)
+    return Files(partial(parse_lesson, content.encode(), name, folder=None))
+
+
+class Sitter:
+    """Each call goes through JSON. With `forgetful`, each goes to a new trainer, as after a restart."""
+
+    def __init__(self, texts=None, *, forgetful=False, **order):
+        self.files = files_with(texts) if texts else Files()
+        self.trainer, self.forgetful = Trainer(HistoryFile()), forgetful
+        self.view = {"sitting": None}
+        self.call("start", order={"source": "texts" if texts else "fresh", **order})
+
+    def call(self, name, **request):
+        if self.forgetful:
+            self.trainer = Trainer(HistoryFile())
+        sent = json.loads(json.dumps({"sitting": self.view["sitting"], **request}))
+        self.view = json.loads(json.dumps(self.trainer.call(name, sent, self.files)))
+        return self.view
+
+    def next(self, **request):
+        return self.call("next", **request)["task"]
+
+    def answer(self, text, **request):
+        """Gives the result, if the answer is marked at once."""
+        return next(iter(self.call("answer", text=text, **request)["results"]), None)
+
+    def track(self, part="all", index=None):
+        request = {"sitting": self.view["sitting"], "task": self.view["index"] if index is None else index}
+        return self.trainer.sound(request | {"part": part}, self.files)[0]
+
+    @property
+    def key(self):
+        return self.view["sitting"]["drawn"][self.view["index"]]["key"]
