@@ -153,3 +153,31 @@ print(*sys.modules)"""
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert "jinja2" in loaded
     assert set(loaded).isdisjoint({"pydantic", "numpy", "polib", "xlsxwriter", "yaml", "rich"})
+
+
+def test_the_core_names_only_libraries_that_run_in_a_browser():
+    """The readers and writers of file formats are left out. The wings' order keeps the sound out."""
+    portable = {"charset_normalizer", "jinja2", "polib", "rapidfuzz", "unicode_rbnf"}
+    # Each is imported within a function, for what a browser is handed ready-made or does not need.
+    on_a_computer = {"filelock", "platformdirs", "simplemma", "pydantic", "pydantic_core"}
+    core = {path: tree for path, tree in MODULES.items() if path.startswith(("base/", "text/", "training/"))}
+    named = {name.partition(".")[0] for tree in core.values() for name in imports(tree)}
+    assert named - sys.stdlib_module_names - {"sayagain"} == portable | on_a_computer
+
+
+def test_a_sitting_loads_no_sound_and_no_library_of_a_file_format():
+    code = """
+import sys, sayagain
+from sayagain.training.history_file import HistoryFile
+from sayagain.training.sitting import Trainer
+trainer = Trainer(HistoryFile())
+for source in ("fresh", "exam"):
+    view = trainer.call("start", {"order": {"source": source}})
+    for name in ("next", "answer", "end"):
+        view = trainer.call(name, {"sitting": view["sitting"], "text": "Tern"})
+sayagain.mark("Channel 16", call="channel one six")
+print(*sys.modules)"""
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert [name for name in loaded if name.startswith(("sayagain.sound", "sayagain.output"))] == []
+    libraries = {"numpy", "pydub", "onnxruntime", "lameenc", "mutagen", "soundfile", "pydantic"}
+    assert set(loaded).isdisjoint(libraries | {"yaml", "pdfminer", "odfdo", "xlrd", "xlsxwriter", "genanki"})

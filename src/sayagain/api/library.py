@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Literal, TypedDict, Unpack
 from sayagain.api.marks import Marks, marks_of
 from sayagain.base.locale import Translatable
 from sayagain.base.reporter import Reporter
-from sayagain.sound import check_voice
 from sayagain.text.compose import compose_typed
 from sayagain.text.message import FIELD_NAMES
 from sayagain.text.script import Script
@@ -58,7 +57,7 @@ class _Options(_Settings, total=False):
 class SpokenForm:
     text: str
     written: str
-    """The message as it is written down, in the frame of its procedure."""
+    """This is the message as it is written down, in the frame of its procedure."""
     language: str
     warnings: tuple[str, ...]
     """Each quotes something doubtful, which was read literally."""
@@ -68,7 +67,7 @@ class SpokenForm:
 
 
 class Recording:
-    """What `say` returns. The sound is made when it is asked for."""
+    """`say` returns a recording, whose sound is made when it is asked for."""
 
     def __init__(self, script: Script) -> None:
         self._script = script
@@ -78,7 +77,7 @@ class Recording:
         return _spoken_form(self._script)
 
     def save(self, path: _Path) -> None:
-        """Write a .mp3, .wav, .ogg or .flac file."""
+        """Writes a .mp3, .wav, .ogg or .flac file."""
         from sayagain.sound.audio import Tags, record, save
         from sayagain.sound.synthesis import Studio
 
@@ -95,12 +94,12 @@ class Recording:
 
 
 def preview(text: str = "", **options: Unpack[_Options]) -> SpokenForm:
-    """How a message is spoken. The options are the command's, with `sender` for `--from`. Raises `InputError`."""
+    """Gives a message's spoken form. The options are the command's, with `sender` for `--from`. Raises `InputError`."""
     return _spoken_form(_script(text, options))
 
 
 def say(text: str = "", **options: Unpack[_Options]) -> Recording:
-    """A message as a recording. Takes what `preview` takes."""
+    """Gives a message as a recording. Takes what `preview` takes."""
     return Recording(_script(text, options))
 
 
@@ -112,7 +111,7 @@ def mark(
     recording: _Path | None = None,
     **options: Unpack[_Options],
 ) -> Marks:
-    """One of: a learner's copy of a message, their own call of it, or a file with that. Takes what `preview` takes."""
+    """Marks a learner's copy of a message, their own call of it, or its recording. Takes what `preview` takes."""
     from sayagain.api.answers import marked_answer
     from sayagain.lessons import Track
 
@@ -130,9 +129,10 @@ def render(
     answers: bool = False,
     **settings: Unpack[_Settings],
 ) -> list[Path]:
-    """Make a folder of course material from a lesson, table, Word or text file, and return its numbered MP3s."""
+    """Makes a folder of course material from a lesson, table, Word or text file, and returns its numbered MP3s."""
     from sayagain.lessons import load_lesson
     from sayagain.output.course import kind_made_from, render_course
+    from sayagain.sound import check_voice
     from sayagain.sound.synthesis import Studio
 
     lesson = load_lesson(Path(file), _typed(settings), one_recording=chapters, check_voice=check_voice)

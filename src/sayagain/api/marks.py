@@ -10,26 +10,26 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True)
 class Mark:
-    """One fact of a message or element of a call, or one that the learner added."""
+    """A mark judges one fact of a message or element of a call, or one that the learner added."""
 
     kind: str
     verdict: Literal["right", "wrong", "missing", "extra", "order", "count", "unclear"]
     expected: str
     wrote: str
-    """Or said."""
+    """The learner wrote or said this."""
     remarks: tuple[str, ...]
-    """How that differs."""
+    """These say how that differs from what was expected."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Marks:
     score: int
-    """From 0 to 100, which it is only if all is right."""
+    """The score goes from 0 to 100, and is 100 only if all is right."""
     faults: int
-    """How many items are neither right nor unclear."""
+    """So many items are neither right nor unclear."""
     items: tuple[Mark, ...]
     heard: str = ""
-    """What the recogniser took down from a recording."""
+    """The recogniser took this down from a recording."""
     words_per_minute: int = 0
 
 

@@ -63,6 +63,10 @@ class FreshTasks(Source):
         # The narrator of a fresh task names all of its facts.
         return replace(task, facts=(), topic="speak" if task.is_spoken else exercise.kind, level=exercise.level)
 
+    def digest(self, draw: Draw, task: Task) -> str:
+        """A text to copy that a browser stored before sittings had a state has no key, which is then its topic's."""
+        return super().digest(replace(draw, key=draw.key or key_of(task.topic, "", "")), task)
+
     def _term_key(self, exercise: Exercise, into: LanguageCode, asked: list[str], progress: Progress) -> str:
         """Chooses the exercise's own term, unless another is needed more."""
         script = exercise.track.scripts[0]

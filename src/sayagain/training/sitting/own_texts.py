@@ -16,7 +16,7 @@ from sayagain.training.marking import Translation, translation_of
 from sayagain.training.sitting.due import key_of, next_key, parts_of
 from sayagain.training.sitting.fresh import translation_task
 from sayagain.training.sitting.sources import Files, Source, keys_of, next_direction, parse_language
-from sayagain.training.sitting.state import Draw, State, misfit
+from sayagain.training.sitting.state import Draw, State, lost_texts
 from sayagain.training.task import Task
 from sayagain.training.track_tasks import whole_task
 
@@ -28,7 +28,7 @@ class OwnTasks(Source):
 
     def __init__(self, state: State, files: Files) -> None:
         if not files.read:
-            raise misfit()
+            raise lost_texts()
         order = self._order = state.order
         self._seed = state.seed
         self._into = parse_language(order.into, "into")

@@ -87,6 +87,10 @@ def misfit() -> InputError:
     return InputError(Fault(tr("This request does not fit the exercise. Start a new one.")))
 
 
+def lost_texts() -> InputError:
+    return InputError(Fault(tr("sayagain no longer has the texts of this exercise. Start a new one.")))
+
+
 def _built(shape: Any, data: Any) -> Any:
     origin, inner = get_origin(shape), get_args(shape)
     if is_dataclass(shape) and isinstance(shape, type) and isinstance(data, dict):

@@ -11,7 +11,7 @@ from dataclasses import asdict, dataclass, field, replace
 from datetime import UTC, datetime
 from typing import Literal
 
-from sayagain.base.errors import Fault, InputError, MachineError, SayAgainError, problem_of
+from sayagain.base.errors import MachineError, SayAgainError, problem_of
 from sayagain.base.json_forms import Json, error_json
 from sayagain.base.locale import Translatable, in_every_language, sentences, tr
 from sayagain.lessons import Track
@@ -26,7 +26,7 @@ from sayagain.training.sitting.fresh import FreshTasks, said_term
 from sayagain.training.sitting.own_texts import OwnTasks
 from sayagain.training.sitting.sitting import Result, Sitting
 from sayagain.training.sitting.sources import Files, Source
-from sayagain.training.sitting.state import Draw, Order, State, from_json, misfit
+from sayagain.training.sitting.state import Draw, Order, State, from_json, lost_texts, misfit
 from sayagain.training.task import Task
 
 CALLS = ("start", "next", "look", "answer", "again", "end", "progress")
@@ -165,9 +165,7 @@ class Trainer:
                     if not task or draw.digest not in ("", made.source.digest(draw, task)):
                         with self._lock:
                             self._made.pop(_name_of(state), None)  # the user may bring the right file next
-                        raise InputError(
-                            Fault(tr("sayagain no longer has the texts of this exercise. Start a new one."))
-                        )
+                        raise lost_texts()
                     made.tasks[index, draw] = task
                 return made.tasks[index, draw]
 
