@@ -1,8 +1,11 @@
+from dataclasses import replace
+
 import pytest
 from playwright.sync_api import expect
 from web_client import Client
 
 from sayagain.base.reporter import Reporter
+from sayagain.training.sitting import fresh
 from sayagain.web import serving
 
 expect.set_options(timeout=60_000)
@@ -25,3 +28,16 @@ def client(server):
 def view(visit, server):
     """Open one of the page's views."""
     return lambda name, **options: visit(f"{server.url}#{name}", **options)
+
+
+@pytest.fixture
+def made(monkeypatch):
+    """The exercises that the server makes, which the page does not give away, each with its plan."""
+    made, exercises = [], fresh.exercises
+
+    def noted(plan, weak):
+        row = exercises(plan, weak)
+        return (made.append((replace(plan, weak=weak()), exercise)) or exercise for exercise in row)
+
+    monkeypatch.setattr(fresh, "exercises", noted)
+    return made

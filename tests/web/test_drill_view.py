@@ -4,12 +4,10 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
-from sittings import progress
+from sittings import Sitter, progress
 from web_page import HOSTILE, choose, holds_no_typed_markup, playing
 
-from sayagain.lessons import parse_lesson
 from sayagain.training.marking import terms
-from sayagain.training.sitting import Drill, DrilledTexts
 
 CHANNELS = "\n\n".join(f"Channel {number}" for number in range(61, 70))
 
@@ -55,7 +53,7 @@ def test_a_term_is_heard_answered_with_enter_and_heard_in_the_other_language(pag
     audio = playing(page, "#exercise")
     asked, german = audio.get_attribute("src").split("/")[3], page.inner_text("#given p")
     page.keyboard.type(next(term.words["en"][-1] for term in terms() if term.words["de"][0] == german))
-    with page.expect_response("**/spoken-answer"):
+    with page.expect_request(lambda request: '"part":"term"' in (request.post_data or "")):
         page.keyboard.press("Enter")
     expect(page.locator("#score .in-en")).to_have_text("Right")
     assert asked not in playing(page, "#exercise").get_attribute("src")
@@ -73,8 +71,7 @@ def test_own_texts_go_in_order_from_any_track_and_share_the_quizzes_history(page
     expect(page.locator("#score")).to_contain_text("100 %")
     expect(page.locator("#remark")).to_contain_text("last track")
 
-    own = DrilledTexts(parse_lesson(CHANNELS.encode(), "other.txt", folder=None), 0)
-    assert Drill().own(own, shuffled=True).number == 8
+    assert Sitter({"tracks": CHANNELS.split("\n\n")}, is_shuffled=True).call("next")["track"]["number"] == 8
     page.reload()
     open_file(page, "texts.txt", CHANNELS)
     page.select_option("#plan [name=order]", "shuffled")
@@ -119,5 +116,5 @@ def test_own_texts_name_no_path_and_no_track_that_they_lack(client, tmp_path):
     assert "is not a rulebook" in client.finish(named)["faults"][0]["problem"]["en"]
     texts = client.start("own-texts", CHANNELS.encode(), name="a.txt")
     client.finish(texts)
-    beyond = client.finish(client.start(f"own-texts/{texts}/exercises", {"start": "10"}))
-    assert beyond["faults"][0]["problem"]["en"] == "there is no track 10. Choose from 1 to 9."
+    beyond = client.ask(f"/api/sitting/start?texts={texts}", {"order": {"source": "texts", "first_track": 10}})
+    assert beyond.faults == {"start": "there is no track 10. Choose from 1 to 9."}

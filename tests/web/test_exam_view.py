@@ -73,8 +73,8 @@ def test_the_src_from_a_file_gives_nothing_away_before_its_end(view):
         assert progress().attempts == ()
         page.click("#exam-hand-in")
     expect(page.locator("#exam-scores b")).to_have_text([re.compile(r"^\d\d? %"), "100 %"])
-    expect(page.locator("[data-kind=dictation] .beside")).to_contain_text(DICTATED)
-    expect(page.locator("[data-kind=translation]")).to_contain_text("Nothing was handed in.")
+    expect(page.locator("[data-kind=copy] .beside")).to_contain_text(DICTATED)
+    expect(page.locator("[data-kind=translate]")).to_contain_text("Nothing was handed in.")
     expect(page.locator("#exam-verdict")).to_contain_text("This is no exam result")
     assert holds_no_typed_markup(page)
     page.locator("[data-kind=speak] .play").first.click()
@@ -97,7 +97,7 @@ def test_the_ubi_in_german_on_a_phone(view):
     hear_out(page)
     hand_in(page, tasks[0].solution)
     for task in tasks[1:]:
-        expect(page.locator("#exam-given")).to_contain_text(task.given)
+        expect(page.locator("#exam-given")).to_contain_text(task.given[0].text)
         hand_in(page, "w" * 80)
     expect(page.locator("#exam-scores li")).to_contain_text(["100 %"])
     expect(page.locator("#exam-results").get_by_role("heading", name="Laut vorlesen")).to_be_visible()
@@ -140,7 +140,7 @@ def test_the_clock_hands_a_task_in_and_the_next_one_waits(view):
     page.click("#exam-stop")
     page.locator("#question").get_by_role("button", name="End the exam").click()
     expect(page.locator("#exam-scores b")).to_have_text(["100 %"])
-    expect(page.locator("[data-kind=dictation]")).to_contain_text("The time ran out.")
+    expect(page.locator("[data-kind=copy]")).to_contain_text("The time ran out.")
 
 
 def test_the_dictation_and_the_marks_outlast_a_restart_and_closing_them_can_be_undone(visit):
@@ -175,7 +175,7 @@ def test_a_browser_that_has_lost_the_file_too_asks_for_it(visit):
         page.click("#exam-stop")
         page.locator("#question").get_by_role("button", name="End the exam").click()
         expect(page.locator("#exam-results")).to_contain_text("no longer has the texts")
-        expect(page.locator("[data-kind=dictation]")).to_contain_text(DICTATED)
+        expect(page.locator("[data-kind=copy]")).to_contain_text(DICTATED)
         with page.expect_file_chooser() as chooser:
             page.get_by_role("button", name="Choose the file again").click()
         chooser.value.set_files({"name": "own.yaml", "mimeType": "text/plain", "buffer": AT_SEA.encode()})
@@ -203,8 +203,12 @@ def test_faults_are_named_and_the_instructor_gets_a_zip(view):
 
 
 def test_requests_that_make_no_sense_are_refused(client):
-    assert client.ask("/api/exams/unknown/marks", {"answers": []}).status == 404
-    assert client.finish(client.start("exams", b"", vocabulary="words.toml"))["faults"][0]["field"] == "vocabulary"
-    path = f"/api/exams/{client.finish(client.start('exams', b''))['result']['id']}"
-    assert [client.ask(f"{path}/tasks/{index}/recording", {}).status for index in (1, 7)] == [404, 404]
-    assert [client.ask(f"{path}/marks", body).status for body in ([], {"answers": [1]})] == [400, 400]
+    def started(query="", **order):
+        return client.ask(f"/api/sitting/start{query}", {"order": {"source": "exam", **order}})
+
+    assert started("?texts=unknown").status == 404
+    assert list(started(settings={"vocabulary": "words.toml"}).faults) == ["vocabulary"]
+    sitting = started().json["sitting"]
+    sounds = [client.ask("/api/sitting/recording", {"sitting": sitting, "task": index}) for index in (1, 7)]
+    ends = [client.ask("/api/sitting/end", body) for body in ([], {"sitting": sitting, "text": 1})]
+    assert [answer.status for answer in (*sounds, *ends)] == [422] * 4

@@ -5,26 +5,13 @@ import zipfile
 import pytest
 from playwright.sync_api import expect
 from sittings import keep, progress
+from web_client import audible_seconds
 from web_page import HOSTILE, downloaded, holds_no_typed_markup, playing, until
 
 from sayagain.training import exercises as practice
 from sayagain.training.marking import mark
 
 DOUBLE_PRESS_MS = 750
-
-
-@pytest.fixture
-def made(monkeypatch):
-    """The exercises that the server makes, which the page does not give away."""
-    made, exercises = [], practice.exercises
-
-    def noted(plan):
-        for exercise in exercises(plan):
-            made.append((plan, exercise))
-            yield exercise
-
-    monkeypatch.setattr(practice, "exercises", noted)
-    return made
 
 
 @pytest.fixture
@@ -104,7 +91,7 @@ def test_the_history_is_the_quizzes_in_both_directions(view, made):
     assert weakest
     expect(page.locator("#weak b")).to_have_text(weakest)
     start(page, "numbers")
-    assert made[1][0].weak == progress().weak != ""
+    assert made[0][0].weak == progress().weak != ""
     page.get_by_label("Your copy").fill("nothing")
     page.get_by_role("button", name="Check").click()
     expect(page.locator("#chart rect")).to_have_count(4)
@@ -112,13 +99,16 @@ def test_the_history_is_the_quizzes_in_both_directions(view, made):
     assert (last.kind, last.percent) == ("numbers", 0)
 
 
-def test_only_the_first_copy_of_an_exercise_counts(client):
-    exercise = client.start("exercises", {"kind": "numbers", "level": "2", "voice": "pico-en"})
-    assert client.finish(exercise)["result"].keys() == {"cues", "duration", "again"}
-    rows = client.ask(f"/api/exercises/{exercise}/copy", {"copy": "nothing"}).json["solution"]["rows"]
-    copied = " ".join(piece["text"] for row in rows for piece in row["written"])
-    assert client.ask(f"/api/exercises/{exercise}/copy", {"copy": copied}).json["percent"] == 100
-    assert [attempt.percent for attempt in progress().attempts] == [0]
+def test_the_routes_carry_a_sittings_calls_and_its_sound(client):
+    def call(name, view, **request):
+        return client.ask(f"/api/sitting/{name}", {"sitting": view["sitting"], **request}).json
+
+    order = {"kind": "numbers", "settings": {"voice": "pico-en"}}
+    view = call("next", call("start", {"sitting": None}, order=order))
+    assert audible_seconds(client.file(client.start("sitting/recording", {"sitting": view["sitting"]}))) > 1
+    copied = call("answer", view, text="nothing")["results"][0]["solution"]["text"]
+    assert call("answer", view, text=copied)["results"][0]["marking"]["percent"] == 100
+    assert call("progress", view)["latest"] == [0]
 
 
 def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, made):

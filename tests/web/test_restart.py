@@ -3,7 +3,7 @@
 import io
 import zipfile
 from contextlib import ExitStack
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlsplit
 
 import pytest
 from chromium import PHONE
@@ -94,7 +94,7 @@ def test_the_running_exercise_is_marked_and_the_next_one_sounds(visit, own_serve
     page.set_input_files("#own-file", {"name": "mine.txt", "mimeType": "text/plain", "buffer": texts})
     expect(page.locator("#plan [name=first_track] option")).to_have_count(3)
     made = []
-    page.on("response", lambda got: got.url.endswith("/exercises") and made.append(got.request.headers["x-job"]))
+    page.on("response", lambda got: "/sitting/recording" in got.url and made.append(got.request.headers["x-job"]))
     page.click("#start")
     playing(page, "#exercise")
     page.fill("#copy textarea", f"channel 6{page.inner_text('#track-name').split()[1]}")
@@ -125,23 +125,6 @@ def test_a_recording_that_never_loads_is_tried_once_more_and_then_said_to_fail(v
     page.unroute("**/file")
     page.locator("#strip").get_by_role("button", name="Try again").click()
     until(page.locator("[data-view=alphabet] audio"), "audio.currentTime > 0")
-
-
-@pytest.mark.parametrize("kind", ["spelling", "translation", "vocabulary"])
-def test_a_fresh_exercise_is_posed_again_whatever_has_happened_since(client, kind):
-    def posed(again):
-        order = {"kind": kind, "level": "2", "voice": "pico-en"}
-        job = client.ask("/api/exercises", order, headers={"X-Again": urlencode(again)}).json["id"]
-        status = client.finish(job)
-        marked = client.ask(f"/api/exercises/{job}/copy", {"copy": "xyz"}).json
-        client.discard(job)
-        return status, marked.get("solution")
-
-    first, solution = posed({})
-    second, same = posed(first["result"]["again"])
-    assert (second["result"], same) == (first["result"], solution)
-    other, _ = posed(first["result"]["again"] | {"texts": "those of another release"})
-    assert "no longer has the texts" in other["faults"][0]["problem"]["en"]
 
 
 def test_a_request_that_is_sent_twice_makes_one_job_and_a_bad_name_is_not_taken(client):

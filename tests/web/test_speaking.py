@@ -9,7 +9,6 @@ from web_page import playing
 
 import sayagain
 from sayagain.sound.recognition import RecogniserState as State
-from sayagain.training import exercises as practice
 
 POSITION = "54-34.5 N 011-08.2 E"
 IDENTITY = "DA5824, 211235000"
@@ -50,7 +49,7 @@ def speak(page, box, microphone, text, press, let_go):
 
 
 def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view, microphone, whisper, monkeypatch):
-    monkeypatch.setattr("sayagain.web.routes.speaking.recogniser_state", lambda: State(True, 967_000_000))
+    monkeypatch.setattr("sayagain.web.routes.sitting.recogniser_state", lambda: State(True, 967_000_000))
     page, box = own_call(view, permissions=["microphone"])
     box.locator(".talk").click()
     expect(page.locator("#question")).to_contain_text("967 MB")
@@ -79,7 +78,7 @@ def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view,
 
 
 def test_a_tap_keeps_the_microphone_open_and_silence_is_nothing_heard(view, microphone, whisper, monkeypatch):
-    monkeypatch.setattr("sayagain.web.routes.speaking.recogniser_state", lambda: State(True, 0))
+    monkeypatch.setattr("sayagain.web.routes.sitting.recogniser_state", lambda: State(True, 0))
     soundfile.write(microphone, [0.0] * 48000, 48000)
     page, box = own_call(view, permissions=["microphone"], viewport=PHONE, has_touch=True, locale="de-DE")
     box.locator(".talk").tap()
@@ -99,7 +98,7 @@ def test_a_tap_keeps_the_microphone_open_and_silence_is_nothing_heard(view, micr
     ],
 )
 def test_without_a_voice_the_page_says_why_and_takes_a_typed_call(view, monkeypatch, is_installed, script, reason):
-    monkeypatch.setattr("sayagain.web.routes.speaking.recogniser_state", lambda: State(is_installed, 0))
+    monkeypatch.setattr("sayagain.web.routes.sitting.recogniser_state", lambda: State(is_installed, 0))
     page, box = own_call(view, permissions=[])
     page.add_init_script(script)
     box.locator("textarea").fill(WITHOUT_POSITION.replace("Fire", f"{POSITION}. Fire") + " AND OUT")
@@ -112,15 +111,7 @@ def test_without_a_voice_the_page_says_why_and_takes_a_typed_call(view, monkeypa
     expect(box.locator(".outcome .points")).to_contain_text("1 fault")
 
 
-def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, monkeypatch):
-    tracks, make = [], practice.exercises
-
-    def noting(plan):
-        exercise = next(make(plan))
-        tracks.append(exercise.track)
-        yield exercise
-
-    monkeypatch.setattr(practice, "exercises", noting)
+def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, made):
     page = view("practice")
     page.select_option("#plan [name=rules]", "inland")
     page.select_option("#plan [name=kind]", "dialogues")
@@ -130,7 +121,7 @@ def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, monkeyp
     box = page.locator("#speaking")
     box.get_by_label("Your role").select_option("2")
     playing(page, "#speaking .conversation >")
-    scripts = tracks[0].scripts
+    scripts = made[0][1].track.scripts
     for number, script in enumerate(scripts[1::2]):
         expect(box.locator(".own")).to_have_count(number)
         expect(box.locator(".task-card")).to_contain_text(script.message.text[:20])
@@ -144,8 +135,9 @@ def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, monkeyp
 
 def test_a_recording_beyond_five_minutes_is_refused_before_any_job(client, tmp_path):
     soundfile.write(tmp_path / "long.flac", [0.0] * 8000 * 302, 8000)
-    job = client.start("conversations", {"text": "Radio check"})
+    view = client.ask("/api/sitting/start", {"order": {"source": "message", "settings": {"text": "Radio check"}}}).json
+    job = client.start("sitting/listener", {"sitting": view["sitting"], "part": "awaited"})
     client.finish(job)
-    answer = client.ask(f"/api/conversations/{job}/hearing?name=long.flac", (tmp_path / "long.flac").read_bytes())
+    answer = client.ask(f"/api/listeners/{job}/hearing?name=long.flac", (tmp_path / "long.flac").read_bytes())
     assert answer.status == 422
     assert "5 minutes" in answer.faults["recording"]

@@ -28,7 +28,7 @@ class OwnTasks(Source):
 
     def __init__(self, state: State, files: Files) -> None:
         if not files.read:
-            raise lost_texts()
+            raise lost_texts(state.order)
         order = self._order = state.order
         self._seed = state.seed
         self._into = parse_language(order.into, "into")

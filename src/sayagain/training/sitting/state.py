@@ -87,7 +87,10 @@ def misfit() -> InputError:
     return InputError(Fault(tr("This request does not fit the exercise. Start a new one.")))
 
 
-def lost_texts() -> InputError:
+def lost_texts(order: Order) -> InputError:
+    if order.source == "exam":
+        problem = tr("sayagain was restarted, and no longer has the texts of this exam. What you wrote is still here.")
+        return InputError(Fault(problem))
     return InputError(Fault(tr("sayagain no longer has the texts of this exercise. Start a new one.")))
 
 

@@ -87,8 +87,8 @@ class Trainer:
         made = self._made_for(state, files)
         if name == "start":
             notices += made.source.notices
-        if name in ("start", "next"):
-            state = self._drawn_ahead(state, made, len(state.answers) + (2 if name == "next" else 1), notices)
+        # The task after the one that is then current is drawn too, so that its sound can be made ahead.
+        state = self._drawn_ahead(state, made, len(state.answers) + (2 if name == "next" else 1), notices)
         before = self._sitting(state, made)
         after = _stepped(before, name, asked, state.order)
         results = after.results()
@@ -140,7 +140,7 @@ class Trainer:
         progress = Progress()
         if isinstance(made.source, ExamTasks):
             count = len(made.source.tasks)
-        elif not isinstance(made.source, MessageTask):
+        elif len(state.drawn) < count and not isinstance(made.source, MessageTask):
             try:
                 progress = load_progress(self._history)
             except MachineError as error:
@@ -165,7 +165,7 @@ class Trainer:
                     if not task or draw.digest not in ("", made.source.digest(draw, task)):
                         with self._lock:
                             self._made.pop(_name_of(state), None)  # the user may bring the right file next
-                        raise lost_texts()
+                        raise lost_texts(state.order)
                     made.tasks[index, draw] = task
                 return made.tasks[index, draw]
 

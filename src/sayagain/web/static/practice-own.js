@@ -40,6 +40,7 @@ async function upload() {
 function open() {
   forget();
   const own = (opened = {});
+  own.isForgotten = new Promise((resolve) => (own.onForgotten = resolve));
   own.isRead = showingFaults(async () => {
     const request = await upload();
     if (own !== opened) await new Promise(() => {}); // overtaken, as a discarded job is
@@ -51,6 +52,7 @@ function open() {
 /** They are read anew when they are next needed. */
 export function forget() {
   opened?.job?.discard();
+  opened?.onForgotten(false);
   opened = null;
 }
 
@@ -65,17 +67,30 @@ function showTexts({ titles, warnings: texts }) {
   showWarnings(warnings.querySelector("div"), texts);
 }
 
-/** What asks for the question after those that have been `asked`. */
-export const ownOrder = (asked) => ({ kind: kind.value, order: order.value, start: firstTrack || "1", into: into(), asked });
+/** What a sitting of these texts is ordered with. */
+export const ownOrder = () => ({
+  source: "texts",
+  kind: kind.value,
+  takes_role: kind.value === "role",
+  level: Number(level.value) || null,
+  settings: { voice: voice.value },
+  into: into(),
+  first_track: Number(firstTrack) || 1,
+  is_shuffled: Boolean(order.value),
+});
 
-/** Where the server takes an `ownOrder`. Null if the texts cannot be read. */
-export async function ownPath() {
+/** Whether the texts can be read. If not, the form says why. */
+export async function hasTexts() {
   if (!opened) open();
   const own = opened;
-  if (await own.isRead) return `own-texts/${own.job.id}/exercises`;
-  if (own === opened) forget();
-  return null;
+  if (await Promise.race([own.isRead, own.isForgotten])) return own === opened || hasTexts();
+  if (own !== opened) return hasTexts();
+  forget();
+  return false;
 }
+
+/** The id of the job that holds the texts, or "" if the form has none. */
+export const textsId = async () => (isOwn() && (await hasTexts()) ? opened.job.id : "");
 
 function take(chosen) {
   file = { name: chosen.name, content: contentOf(chosen) };

@@ -1,6 +1,6 @@
 // The texts of the exercise's card: what is given before the answer, and what stands beside it afterwards.
 
-import { say, sayBoth, tr, trContext } from "./captions.js";
+import { say, sayBoth, tr } from "./captions.js";
 import { byId, element } from "./dom.js";
 import { showMarking } from "./marking.js";
 
@@ -20,28 +20,29 @@ function fill(node, ...children) {
   node.hidden = !node.hasChildNodes();
 }
 
-/** For a new exercise that is only copied, the server tells neither `question` nor `track`. */
-export function showQuestion({ question: { asks, given: texts, into } = { asks: "copy", given: [] }, track } = {}) {
+export function showQuestion({ task, track, has_next: hasNext, sitting } = { task: { kind: "copy", given: [] } }) {
+  const { kind: asks, given: texts, is_spoken: isSpoken } = task;
+  const into = ["translate", "term"].includes(asks) ? task.language : "";
   card.dataset.asks = asks;
-  fill(byId("track-name"), track && say("Track {number} of {count}", { number: track.number, count: track.count }), track?.title && ` · ${track.title}`);
+  fill(byId("track-name"), track && say("Track {number} of {count}", { number: track.number, count: track.count }), track && task.title.en && ` · ${task.title.en}`);
   given.hidden = !texts.length;
   given.querySelector("div").replaceChildren(...texts.map(({ text, language }) => element("p", { lang: language }, unbroken(text))));
-  if (asks === "translation") caption(given, TRANSLATE_INTO[into]);
+  if (asks === "translate") caption(given, TRANSLATE_INTO[into]);
   else if (asks === "term") caption(given, TERM_IN[into]);
   else caption(given, tr("Your task"));
-  caption(field, { translation: tr("Your translation"), term: tr("Your answer") }[asks] ?? tr("Your copy"));
+  caption(field, { translate: tr("Your translation"), term: tr("Your answer") }[asks] ?? tr("Your copy"));
   text.rows = asks === "term" ? 1 : 6;
-  model.querySelector("p").lang = into ?? "";
+  model.querySelector("p").lang = into;
   model.hidden = true;
   field.hidden = false;
-  byId("to-model").hidden = asks !== "speaking";
+  byId("to-model").hidden = !["speak", "read"].includes(asks);
   byId("solution").hidden = Boolean(into) || asks === "role";
   byId("solution").open = false;
   marks.replaceChildren();
   score.replaceChildren(
-    asks === "speaking" || asks === "role" ? "" : say("There is nothing to copy here."),
+    isSpoken ? "" : say("There is nothing to copy here."),
   );
-  fill(remark, track?.last && element("span", { class: "last" }, say("This is the last track. The next exercise starts again.")));
+  fill(remark, track && !hasNext && !sitting.order.is_shuffled && element("span", { class: "last" }, say("This is the last track. The next exercise starts again.")));
 }
 
 /** One term needs no percentage, and its marks tell more than the model beside it only about a slip. */
@@ -50,19 +51,16 @@ function showVerdict({ faults_count: faults, marks: items }) {
   if (faults || !items.some(({ differences }) => differences.length)) marks.replaceChildren();
 }
 
-export function showAnswer(marking) {
+/** `job` has voiced the task, and can say each of its values alone. */
+export function showAnswer({ wrote, marking, remark: note, solution }, job) {
   const { asks } = card.dataset;
-  if (marking.skipped) score.replaceChildren(say("Skipped. This does not count."));
-  else showMarking(marking, score, marks);
-  if (asks === "term" && !marking.skipped) showVerdict(marking);
-  byId("solution").open = field.hidden = marking.skipped;
-  model.hidden = !marking.model;
-  model.querySelector("p").replaceChildren(...unbroken(marking.model ?? ""));
+  const translation = ["translate", "term"].includes(asks) ? solution.text : "";
+  if (marking) showMarking({ ...marking, job: asks === "copy" && job.id }, score, marks);
+  else score.replaceChildren(wrote ? "" : say("Skipped. This does not count."));
+  if (asks === "term" && marking) showVerdict(marking);
+  byId("solution").open = field.hidden = !wrote;
+  model.hidden = !translation;
+  model.querySelector("p").replaceChildren(...unbroken(translation));
   caption(model, asks === "term" ? tr("The term") : tr("Model translation"));
-  if (asks !== "translation") return;
-  const notes = [
-    !marking.model && say("This text has no model translation."),
-    !marking.skipped && sayBoth(trContext("page", "Only figures, names and nautical terms were marked. Judge the rest yourself.")),
-  ];
-  fill(remark, ...notes.flatMap((note) => note && [note, " "]), remark.querySelector(".last"));
+  fill(remark, note && sayBoth(note), note && " ", remark.querySelector(".last"));
 }

@@ -1,6 +1,5 @@
 // The practice view: listen or read, answer, see the marks, go on.
 
-import { ask, Job } from "./api.js";
 import { say } from "./captions.js";
 import { byId, onSingleClick } from "./dom.js";
 import { showingFaults } from "./feedback.js";
@@ -9,9 +8,11 @@ import { keeping } from "./keeping.js";
 import { plan } from "./practice-plan.js";
 import { showAnswer, showQuestion } from "./practice-question.js";
 import "./practice-set.js";
-import { jobFor, next, prepare } from "./practice-sitting.js";
+import { goOnWith, jobFor, next, prepare, sittingOf } from "./practice-sitting.js";
 import { question } from "./question.js";
+import { openedExercise } from "./sitting/migrations.js";
 import { Conversation } from "./speaking/conversation.js";
+import { read } from "./stores.js";
 import { showTranscript } from "./transcript.js";
 import { Transport } from "./transport.js";
 
@@ -21,8 +22,8 @@ const [card, copy, solution] = ["exercise", "copy", "solution"].map(byId);
 const text = copy.elements.copy;
 const transcript = card.querySelector(".transcript");
 const transport = new Transport(card, start);
-let current = {}; // {job, order, marking, spokenAnswer, isChecking, isRevealed}
-const kept = keeping("exercise", () => current.order && { order: current.order, job: current.job.kept(), marking: current.marking, text: text.value, spoken: conversation.state }, {
+let current = {}; // {sitting, view, job, marking, spokenAnswer, isChecking, isRevealed}
+const kept = keeping("exercise", () => current.sitting && { sitting: current.sitting.state, job: current.job?.kept(), marking: Boolean(current.marking), text: text.value, spoken: conversation.state }, {
   typing: { view: "practice", pieces: ({ marking, text, spoken }) => [marking ? "" : text, spoken?.typed] },
 });
 const conversation = new Conversation(byId("speaking"), (hasEnded) => {
@@ -46,16 +47,17 @@ function enter(stage) {
   byId("start").classList.toggle("primary", stage === "idle");
 }
 
-/** Shows the exercise of `own.job` as soon as it can be begun. Gives null if another has taken its place. */
+/** Shows the task of `own.view` as soon as it can be begun. Tells whether no other has taken its place. */
 async function pose(own) {
-  const exercise = await own.job.begun(transport.showProgress, () => {});
-  if (exercise.cues) await transport.open(own.job);
-  if (own !== current) return null;
-  showQuestion(exercise);
-  if (exercise.solution) showSolution(exercise.solution);
-  enter(exercise.solution ? "speaking" : "copying");
-  if (["speaking", "role"].includes(card.dataset.asks)) conversation.open(own.job, own.spoken);
-  return exercise;
+  const { task, exchange } = own.view;
+  if (own.job) await transport.open(own.job);
+  if (own !== current) return false;
+  const takesText = !exchange && task.kind !== "listen";
+  showQuestion(own.view);
+  if (!takesText) showSolution(task.solution);
+  enter(takesText ? "copying" : "speaking");
+  if (exchange) conversation.open(own.sitting, own.view, own.spoken);
+  return true;
 }
 
 const mayDropTyping = () =>
@@ -74,46 +76,52 @@ async function start() {
   showQuestion();
   enter("idle");
   attempt(async () => {
-    const { job, order, begun } = (await next()) ?? {};
-    if (!job || own !== current) return job?.discard();
-    own.job = job;
-    const exercise = await pose(own);
-    if (!exercise) return;
-    own.order = order;
+    transport.showProgress({ step: "working" });
+    const begun = await next().finally(() => own === current && transport.showProgress(null));
+    if (!begun || own !== current) return begun?.job?.discard();
+    Object.assign(own, begun);
     kept.save();
-    begun(exercise);
+    if (!(await pose(own))) return;
     // The model of a speaking task waits until it is asked for.
-    const task = exercise.solution?.rows.filter((row) => row.task).flatMap((row) => row.phrases.map(({ key }) => key));
-    if (task?.length) transport.playPhrases(task);
+    const { sound, solution: key } = own.view.task;
+    if (sound === "instruction") transport.playPhrases(key.rows.filter((row) => row.task).flatMap((row) => row.phrases.map(({ key }) => key)));
     else if (transport.loaded) transport.play();
-    (exercise.solution ? byId("score") : text).focus({ preventScroll: true });
+    (card.dataset.stage === "speaking" ? byId("score") : text).focus({ preventScroll: true });
     const { top } = card.getBoundingClientRect();
     if (!view.hidden && (top < 0 || top > innerHeight / 3)) card.scrollIntoView();
-    await job.result();
+    await own.job?.result();
     kept.save();
-    prepare();
+    prepare(own.sitting, own.view);
   });
 }
 
 /** The exercise of an earlier visit, with what was written and its marks. It waits to be played. */
-function resume({ order, job, marking, text: wrote, spoken }) {
-  const own = (current = { order, job: jobFor(order, job), marking, spoken });
+function resume(stored) {
+  const { sitting: state, job, marking, text: wrote, spoken } = openedExercise(stored);
+  const own = (current = { sitting: sittingOf(state), marking, spoken });
   text.value = wrote;
+  conversation.state = spoken;
   attempt(async () => {
+    own.view = await own.sitting.call("look");
+    if (own !== current) return;
+    // A tab that was open before an update goes on from its place.
+    if (stored.order && read("sessionStorage", "sayagain.kept.1.asked")?.length) goOnWith(own.sitting, own.view);
+    own.job = jobFor(own.sitting, own.view, job);
     if (!(await pose(own))) return;
-    if (marking) showMarks(marking);
-    await own.job.result();
+    if (marking) showMarks(own, own.view);
+    await own.job?.result();
     kept.save();
   });
 }
 
-function showMarks(marking) {
-  showAnswer(marking);
-  if (!solution.hidden) showSolution(marking.solution);
+function showMarks(own, { results: [result] }) {
+  showAnswer(result, own.job);
+  if (!solution.hidden) showSolution(result.solution);
   enter("marked");
 }
 
-function showSolution({ rows, translation }) {
+function showSolution({ rows, messages, translation: ofTrack }) {
+  const translation = [...messages.map((message) => message.translation), ofTrack].filter(Boolean).join("\n");
   showTranscript(transcript, rows.filter((row) => !row.task), { onPhrase: (key) => transport.playPhrases([key]) });
   transport.follow(transcript);
   byId("translation").textContent = translation;
@@ -126,12 +134,12 @@ async function check() {
   own.isChecking = true;
   transport.audio.pause();
   await attempt(async () => {
-    await own.job.result();
-    const marking = await ask(`exercises/${own.job.id}/copy`, { copy: text.value });
+    await own.job?.result();
+    const view = await own.sitting.call("answer", { text: text.value });
     if (own !== current) return;
-    own.marking = marking;
+    own.marking = true;
     kept.save();
-    showMarks(marking);
+    showMarks(own, view);
     byId("score").focus({ preventScroll: solution.hidden }); // a model translation stands above the score
     showHistory();
     if (card.dataset.asks === "term") await sayAnswer(own);
@@ -141,7 +149,7 @@ async function check() {
 
 async function sayAnswer(own) {
   transport.close();
-  own.spokenAnswer = new Job(`exercises/${own.job.id}/spoken-answer`, {});
+  own.spokenAnswer = own.sitting.recording({ task: own.view.index, part: "term" });
   await transport.open(own.spokenAnswer);
   if (own === current) transport.play();
 }
@@ -170,7 +178,7 @@ byId("to-model").addEventListener("click", () => {
 });
 // The key of a speaking task opens when its model begins.
 transport.audio.addEventListener("timeupdate", () => {
-  if (card.dataset.asks !== "speaking" || current.isRevealed || !transcript.querySelector(".lit")) return;
+  if (byId("to-model").hidden || current.isRevealed || !transcript.querySelector(".lit")) return;
   current.isRevealed = solution.open = true;
 });
 text.addEventListener("input", kept.save);

@@ -21,7 +21,8 @@ const FEWEST_SLOTS = 12; // so that the first bars are not huge
 const card = view(/** @type {State} */ ({ progress: null }), draw);
 
 export function showHistory() {
-  return showingFaults(async () => card.update({ progress: await ask("progress") }), byId("progress-faults"));
+  const load = async () => card.update({ progress: await ask("sitting/progress", {}) });
+  return showingFaults(load, byId("progress-faults"));
 }
 
 /** @param {State} state */

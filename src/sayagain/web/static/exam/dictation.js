@@ -18,7 +18,7 @@ const STATES = {
 };
 let cues = null;
 
-const isDue = () => exam?.ends > 0 && exam.paper.tasks[taskAt()].kind === "dictation" && !exam.dictated;
+const isDue = () => exam?.ends > 0 && exam.paper.tasks[taskAt()].kind === "copy" && !exam.dictated;
 
 export const isLoaded = () => cues !== null;
 
@@ -37,7 +37,7 @@ export function unloadDictation() {
   audio.load();
 }
 
-/** With the recording loaded it plays within the click, as Safari demands. */
+/** With the recording loaded it plays just after the click, as Safari demands. */
 export async function playDictation() {
   if (!(isLoaded() || (await loadDictation())) || !isDue() || card.closest("[hidden]")) return;
   const broken = cues.find(({ start, end }) => start <= exam.heard && exam.heard < end);

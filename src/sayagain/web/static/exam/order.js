@@ -5,12 +5,14 @@ import { tr } from "../captions.js";
 import { byId, valuesOf } from "../dom.js";
 import { keepFile, keeping, keptFile } from "../keeping.js";
 import { keep } from "../settings.js";
+import { ServedSitting } from "../sitting/served.js";
 
 export const form = byId("exam-order");
 const chooser = byId("exam-file");
 const LIMIT = Number(chooser.dataset.bytes);
 const seed = byId("exam-seed");
 const kept = keeping("seed", () => seed.value, { thisTabOnly: true });
+let upload = null; // the job that holds the texts
 const restored = keptFile("exam").then((file) => {
   if (!file || chooser.files.length) return;
   const transfer = new DataTransfer();
@@ -46,8 +48,28 @@ export async function requestFor(path, order, more = {}) {
   return [`${path}?${new URLSearchParams({ ...order.query, ...named, ...more })}`, content];
 }
 
-/** Throws a Refusal. */
-export const jobFor = async (path, order, more) => new Job(...(await requestFor(path, order, more)));
+/** The id of the job that holds the order's texts, or "" for fresh ones. Throws a Refusal. */
+export async function textsId(order) {
+  if (order.source === "fresh") return "";
+  if (!upload) {
+    const [named, content] = await textsOf(order);
+    upload ??= new Job(`own-texts/unread?${new URLSearchParams(named)}`, content);
+  }
+  const own = upload;
+  await own.result().catch((error) => {
+    if (own === upload) upload = null;
+    throw error;
+  });
+  return own.id;
+}
+
+/** The job that starts the order's sitting. Throws a Refusal. */
+export async function startingJob(order) {
+  upload = null;
+  const texts = await textsId(order);
+  const { level, reader, ...settings } = order.query;
+  return new ServedSitting(null, async () => texts).starting({ source: "exam", level: Number(level) || null, reader, settings });
+}
 
 export function clearSeed() {
   seed.value = "";
@@ -63,5 +85,6 @@ seed.value = kept.earlier ?? "";
 seed.closest("details").open = Boolean(seed.value);
 seed.addEventListener("input", kept.save);
 chooser.addEventListener("change", () => keepFile("exam", chooser.files[0]?.size <= LIMIT ? chooser.files[0] : null));
+chooser.addEventListener("change", () => (upload = null));
 showChooser();
 form.addEventListener("input", showChooser);

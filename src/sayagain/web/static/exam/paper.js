@@ -1,33 +1,21 @@
-// The paper on the server, and its recordings. One that a restarted server has lost is set again, by its seed.
+// The exam's sitting on the server, and its recordings.
 
-import { ask, Job, Refusal } from "../api.js";
-import { tr } from "../captions.js";
-import { jobFor } from "./order.js";
-import { exam, note } from "./state.js";
+import { ServedSitting } from "../sitting/served.js";
+import { textsId } from "./order.js";
+import { exam } from "./state.js";
 
-const LOST = tr("sayagain was restarted, and no longer has the texts of this exam. What you wrote is still here.");
 const recordings = new Map(); // by the task's index: a job
-let asking = null;
 
-/** Under which the server has the paper. Throws a Refusal. */
-export function paperPath() {
-  return (asking ??= findPaper().finally(() => (asking = null)));
-}
-
-async function findPaper() {
-  const { order, paper } = exam;
-  if ((await ask(`exams/${paper.id}`)).kept) return `exams/${paper.id}`;
-  const job = await jobFor("exams", order, { seed: paper.seed }).catch(() => null);
-  const again = await job?.result().finally(() => job.discard());
-  if (again?.fingerprint !== paper.fingerprint) throw new Refusal([{ problem: LOST }]);
-  if (exam?.paper.id === paper.id) note({ paper: again });
-  return `exams/${again.id}`;
+/** Only a restarted server needs the file again, and says so if that cannot be had. */
+export function served() {
+  const { view, order } = exam;
+  return new ServedSitting(view.sitting, () => textsId(order).catch(() => ""));
 }
 
 /** The job that records a task's dictation or model. It lives until `dropRecordings`. */
 export function recordingOf(index) {
   if (!recordings.has(index)) {
-    const job = new Job(async () => [`${await paperPath()}/tasks/${index}/recording`, {}]);
+    const job = served().recording({ task: index, part: "all" });
     recordings.set(index, job);
     job.result().catch(() => recordings.get(index) === job && recordings.delete(index));
   }

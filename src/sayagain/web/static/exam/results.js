@@ -1,6 +1,5 @@
 // The end of the exam: each task with its marks and its model.
 
-import { ask } from "../api.js";
 import { say, sayBoth } from "../captions.js";
 import { byId, element, icon, onSingleClick } from "../dom.js";
 import { progressIn, showingFaults, showWarnings } from "../feedback.js";
@@ -10,8 +9,8 @@ import { offerUndo } from "../sight.js";
 import { sound } from "../sound.js";
 import { showTranscript } from "../transcript.js";
 import { Transport } from "../transport.js";
-import { paperPath, recordingOf } from "./paper.js";
-import { change, exam, note, ownRecordings } from "./state.js";
+import { recordingOf, served } from "./paper.js";
+import { change, exam, keptOf, note, ownRecordings } from "./state.js";
 import { answerCaption, captioned, givenOf } from "./texts.js";
 
 const [box, retry, refile] = ["exam-results", "exam-retry", "exam-refile"].map(byId);
@@ -38,23 +37,23 @@ export function forgetResults() {
 async function mark() {
   const own = (visit = {});
   retry.hidden = refile.hidden = true;
-  show({ results: exam.answers.map(() => ({ rows: [] })), warnings: [] });
+  show({ results: exam.answers.map(() => ({ solution: { rows: [] } })), paper: { warnings: [] } });
   showProgress({ step: "working" });
   const marked = await showingFaults(async () => {
     const dictation = recordingOf(0);
     const recording = await dictation.result().then(() => dictation.id, () => ""); // the marks need no sound
     if (own !== visit) return;
-    const marks = await ask(`${await paperPath()}/marks`, { answers: exam.answers, recording, again: exam.marked });
+    const view = await served().call("end", { text: exam.typed, now_s: (exam.endedAt || Date.now()) / 1000 });
     if (own !== visit) return;
-    note({ marked: true });
-    show(marks);
+    note({ view: keptOf(view) });
+    show(view, recording);
   }, head.querySelector(".faults"));
   showProgress(null);
   retry.hidden = marked;
   refile.hidden = marked || exam?.order.source !== "file"; // a restarted server needs it, to set the paper again
 }
 
-function show({ results, verdict, warnings }) {
+function show({ results, paper: { verdict, warnings } }, recording) {
   const { tasks, seed } = exam.paper;
   const scores = results.flatMap(({ marking }, index) =>
     marking ? [element("li", {}, element("b", {}, `${marking.percent} %`), sayBoth(tasks[index].title))] : [],
@@ -62,15 +61,15 @@ function show({ results, verdict, warnings }) {
   byId("exam-scores").replaceChildren(...scores);
   byId("exam-verdict").replaceChildren(verdict ? sayBoth(verdict) : "", " ", say("Seed: {seed}", { seed }));
   showWarnings(head.querySelector(".warnings"), warnings);
-  byId("exam-marked").replaceChildren(...results.map((result, index) => resultCard(tasks[index], result, index)));
+  byId("exam-marked").replaceChildren(...results.map((result, index) => resultCard(tasks[index], result, index, recording)));
 }
 
-function resultCard(task, { marking, remark, solution, rows }, index) {
+function resultCard(task, { marking, remark, solution: { text: solution, rows } }, index, recording) {
   const wrote = exam.answers[index].trim();
-  const model = task.kind === "dictation" ? say("The dictation") : say("The model");
+  const model = task.kind === "copy" ? say("The dictation") : say("The model");
   const texts = [
     wrote && captioned(answerCaption(task), wrote, task.language),
-    solution && !task.spoken && captioned(model, solution, task.language),
+    solution && !task.is_spoken && captioned(model, solution, task.language),
   ];
   const remarks = [exam.late.includes(index) && [say("The time ran out."), " "], remark && sayBoth(remark)];
   return element(
@@ -85,8 +84,8 @@ function resultCard(task, { marking, remark, solution, rows }, index) {
       wrote && ownRecordings[index] && ownPlayer(ownRecordings[index]),
       remarks.some(Boolean) && element("p", { class: "faint" }, remarks),
     ),
-    marking && marksOf(marking),
-    rows.length > 0 && player(rows, index, task.spoken),
+    marking && marksOf({ ...marking, job: task.kind === "copy" && recording }),
+    rows.length > 0 && player(rows, index, task.is_spoken),
   );
 }
 
@@ -123,7 +122,7 @@ function player(rows, index, withTranscript) {
 async function leave() {
   const text = say("This exam is not marked yet. Drop what you wrote?");
   if (!exam.marked && !(await question(text, { yes: say("Drop it") }))) return;
-  const closed = exam;
+  const closed = exam.kept;
   change(null);
   offerUndo(say("The exam and its marks are closed."), () => exam || change(closed));
 }

@@ -6,7 +6,7 @@ import { byId, onSingleClick } from "../dom.js";
 import { onDownload, saveFile } from "../downloads.js";
 import { progressIn, showingFaults, showWarnings } from "../feedback.js";
 import { keeping } from "../keeping.js";
-import { clearSeed, form, jobFor, ordered, requestFor } from "./order.js";
+import { clearSeed, form, ordered, requestFor, startingJob } from "./order.js";
 import { open } from "./state.js";
 
 const [folder, zip, making] = ["exam-folder", "exam-zip", "exam-making"].map(byId);
@@ -72,9 +72,9 @@ function makeFolder(order, more, earlier = null) {
 
 form.addEventListener("submit", () => {
   const order = ordered();
-  prepare(() => jobFor("exams", order), (paper) => {
+  prepare(() => startingJob(order), (view) => {
     clearSeed(); // or the next exam would be this one again
-    open(order, paper);
+    open(order, view);
   });
 });
 onSingleClick(byId("exam-make"), () => makeFolder(ordered(), byId("exam-audio").checked ? {} : { "no-audio": "on" }));

@@ -15,15 +15,15 @@ export function captioned(caption, text, language) {
 }
 
 /** What the task hands out. */
-export function givenOf({ kind, given, given_language, facts }) {
-  if (!given) return [];
-  const box = captioned(kind === "speak" ? say("Task card") : say("Text"), given, given_language);
-  const pairs = facts.map(({ label, value }) => [element("dt", {}, sayBoth(label)), element("dd", {}, value)]);
+export function givenOf({ kind, given, facts }) {
+  if (!given.length) return [];
+  const box = captioned(kind === "speak" ? say("Task card") : say("Text"), given.map(({ text }) => text).join("\n"), given[0].language);
+  const pairs = facts.map(({ label, fact }) => [element("dt", {}, sayBoth(label)), element("dd", {}, sayBoth(fact))]);
   if (pairs.length) box.append(element("dl", {}, pairs));
   return [box];
 }
 
-export function answerCaption({ kind, spoken }) {
+export function answerCaption({ kind, is_spoken: spoken }) {
   if (spoken) return say("Your call");
-  return kind === "dictation" ? say("Your copy") : say("Your translation");
+  return kind === "copy" ? say("Your copy") : say("Your translation");
 }

@@ -11,7 +11,7 @@ import { changes, exam } from "./state.js";
 
 const view = document.querySelector("[data-view=exam]");
 const TICK_MS = 250;
-let paper = null; // the fingerprint of the one whose recordings are held
+let paper = null; // the id of the sitting whose recordings are held
 
 function show() {
   const stage = !exam ? "setup" : exam.over ? "results" : "sitting";
@@ -20,8 +20,8 @@ function show() {
   if (exam && !view.hidden) withdraw("undo");
   for (const name of ["setup", "sitting", "results"]) byId(`exam-${name}`).hidden = name !== stage;
   document.querySelector("nav a[href='#exam']").classList.toggle("running", exam?.ends > 0);
-  if (paper !== exam?.paper.fingerprint) {
-    paper = exam?.paper.fingerprint;
+  if (paper !== exam?.view.sitting.id) {
+    paper = exam?.view.sitting.id;
     [dropRecordings, unloadDictation, forgetSitting, forgetResults].forEach((forget) => forget());
   }
   showDictation();

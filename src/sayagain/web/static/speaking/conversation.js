@@ -1,6 +1,5 @@
 // The learner makes calls, the other station answers, and at the end the whole exchange is marked.
 
-import { ask, Job } from "../api.js";
 import { say, sayBoth } from "../captions.js";
 import { byId, element, onSingleClick } from "../dom.js";
 import { progressIn, showingFaults } from "../feedback.js";
@@ -9,10 +8,10 @@ import { mendWith, sound } from "../sound.js";
 import { CallBox } from "./call-box.js";
 import { turnItem } from "./turns.js";
 
-const FRESH = { said: [], role: "", typed: "", stopped: false, counted: false };
+const FRESH = { typed: "" };
 
 export class Conversation {
-  /** What a later visit needs to go on, as JSON can hold it. */
+  /** What a later visit needs beside the sitting, as JSON can hold it. */
   state = FRESH;
   #node = byId("conversation").content.firstElementChild.cloneNode(true);
   #form = this.#node.querySelector("form");
@@ -20,18 +19,19 @@ export class Conversation {
   #roles = this.#node.querySelector("select");
   #audio = this.#node.querySelector("audio");
   #box;
-  #job = null;
+  #sitting = null;
+  #view = null;
   #voicing = null;
   #recordings = []; // the addresses of the learner's own, by their turn
   #isSending = false;
   #onChange;
 
-  /** `onChange` is called when `state` changes, with whether the conversation has just ended. */
+  /** `onChange` is called when `state` or the sitting changes, with whether the conversation has just ended. */
   constructor(container, onChange) {
     container.append(this.#node);
     this.#onChange = onChange;
     this.#node.hidden = true;
-    this.#box = new CallBox(this.#text.closest(".field"), () => `conversations/${this.#job.id}/hearing`);
+    this.#box = new CallBox(this.#text.closest(".field"), () => this.#sitting.hearingPath(this.#view.index));
     mendWith(this.#audio, () => this.#voicing);
     this.#text.addEventListener("input", () => this.#note({ typed: this.#text.value }));
     this.#text.addEventListener("keydown", (event) => {
@@ -43,36 +43,40 @@ export class Conversation {
       event.preventDefault();
       this.#send();
     });
-    this.#roles.addEventListener("input", () => this.#goTo({ role: this.#roles.value }));
-    onSingleClick(this.#node.querySelector(".stop"), () => this.#goTo({ stopped: true }));
-    onSingleClick(this.#node.querySelector(".anew"), () => this.#goTo({ said: [], typed: "", stopped: false }));
+    this.#roles.addEventListener("input", () => this.#call("again", { role: this.#roles.value }, this.state));
+    onSingleClick(this.#node.querySelector(".stop"), () => this.#call("answer", { text: "" }, this.state));
+    onSingleClick(this.#node.querySelector(".anew"), () => this.#call("again"));
   }
 
   /** Whether leaving now would drop calls that are not marked yet. */
   get isUnmarked() {
-    return Boolean(this.#job) && !this.#form.hidden && Boolean(this.state.said.length || this.state.typed.trim());
+    return Boolean(this.#sitting) && !this.#form.hidden && Boolean(this.#answer.said.length || this.state.typed.trim());
   }
 
-  /** `job` is the server's conversation. With the `state` of an earlier visit, it waits to be played. */
-  open(job, state = null) {
+  get #answer() {
+    return this.#view.sitting.answers.at(-1);
+  }
+
+  /** `view` is what the sitting last gave. With the `state` of an earlier visit, it waits to be played. */
+  open(sitting, view, state = null) {
     this.close();
-    [this.#job, this.state] = [job, state ?? FRESH];
+    [this.#sitting, this.state] = [sitting, { typed: state?.typed ?? "" }];
     this.#node.hidden = false;
-    return this.#goTo({}, { isQuiet: Boolean(state) });
+    this.#take(view, { isQuiet: Boolean(state) });
   }
 
   close() {
     this.#silence();
     this.#recordings.splice(0).forEach(URL.revokeObjectURL);
-    [this.#job, this.state] = [null, FRESH];
+    [this.#sitting, this.state] = [null, FRESH];
     this.#box.show(false);
     this.#node.hidden = this.#form.hidden = true;
     this.#node.querySelector(".turns").replaceChildren();
   }
 
-  #note(values, hasEnded = false) {
+  #note(values) {
     this.state = { ...this.state, ...values };
-    this.#onChange(hasEnded);
+    this.#onChange(false);
   }
 
   #attempt(action) {
@@ -84,32 +88,37 @@ export class Conversation {
     if (this.#box.isBusy) return this.#box.release(); // the learner must see what was heard
     if (!this.#text.value.trim()) return this.#text.focus();
     this.#isSending = true;
-    this.#recordings[this.state.said.length] = this.#box.recording;
-    await this.#goTo({ said: [...this.state.said, this.#text.value], typed: "" });
+    this.#recordings[this.#answer.said.length] = this.#box.recording;
+    await this.#call("answer", { text: this.#text.value });
     this.#isSending = false;
   }
 
   /** The change holds only once the server has taken it. */
-  #goTo(change, { isQuiet = false } = {}) {
-    const [job, wanted] = [this.#job, { ...this.state, ...change }];
+  #call(name, request = {}, state = FRESH) {
+    const sitting = this.#sitting;
     this.#silence();
     return this.#attempt(async () => {
-      await job.result();
-      const { said, role, stopped, counted } = wanted;
-      const exchange = await ask(`conversations/${job.id}/turns`, { said, role, stopped, counts: !counted });
-      if (job !== this.#job) return;
-      this.#note({ ...wanted, counted: counted || Boolean(exchange.marking) }, !exchange.awaited && !isQuiet);
-      this.#show(exchange);
-      const first = exchange.turns.findLastIndex(({ own }) => own) + 1;
-      if (!isQuiet && said.length) (exchange.awaited ? this.#form : this.#node.querySelector(".points")).scrollIntoView({ block: "nearest" });
-      if (!isQuiet && !stopped && first < exchange.turns.length) this.#play(first, exchange.turns.length - 1);
+      const view = await sitting.call(name, request);
+      if (sitting !== this.#sitting) return;
+      this.state = state;
+      this.#take(view);
     });
   }
 
-  #show({ roles, role, turns, awaited, marking }) {
+  #take(view, { isQuiet = false } = {}) {
+    this.#view = view;
+    const { turns, awaited } = view.exchange;
+    this.#onChange(!awaited && !isQuiet);
+    this.#show(view.exchange, view.results[0]?.marking);
+    const first = turns.findLastIndex(({ own }) => own) + 1;
+    if (!isQuiet && this.#answer.said.length) (awaited ? this.#form : this.#node.querySelector(".points")).scrollIntoView({ block: "nearest" });
+    if (!isQuiet && !this.#answer.is_closed && first < turns.length) this.#play(first, turns.length - 1);
+  }
+
+  #show({ roles, role, turns, awaited }, marking) {
     this.#roles.replaceChildren(...roles.map((name, at) => element("option", { value: at + 1 }, name || at + 1)));
     this.#roles.value = role;
-    this.#roles.closest(".field").hidden = roles.length < 2 || this.state.said.length > 0;
+    this.#roles.closest(".field").hidden = roles.length < 2 || this.#answer.said.length > 0;
     let spoken = 0;
     const items = turns.map((turn, at) => {
       const recording = turn.own && this.#recordings[spoken++];
@@ -121,18 +130,17 @@ export class Conversation {
     this.#text.lang = awaited?.language ?? "";
     this.#box.show(Boolean(awaited));
     this.#form.querySelector("dl").replaceChildren(...(awaited?.card ?? []).flatMap(({ label, fact }) => [element("dt", {}, sayBoth(label)), element("dd", {}, sayBoth(fact))]));
-    this.#form.querySelector(".stop").hidden = !this.state.said.length;
+    this.#form.querySelector(".stop").hidden = !this.#answer.said.length;
     const points = this.#node.querySelector(".points");
     points.parentElement.hidden = Boolean(awaited);
     if (marking) showMarking(marking, points, element("ol"));
     else points.replaceChildren(say("Skipped. This does not count."));
-    if (this.state.said.length) (awaited ? this.#form.querySelector(".talk:not([hidden])") ?? this.#text : points).focus({ preventScroll: true });
+    if (this.#answer.said.length) (awaited ? this.#form.querySelector(".talk:not([hidden])") ?? this.#text : points).focus({ preventScroll: true });
   }
 
   #play(first, last) {
     this.#silence();
-    const { said, role } = this.state;
-    const own = (this.#voicing = new Job(`conversations/${this.#job.id}/turns/${first}-${last}/recording`, { said, role }));
+    const own = (this.#voicing = this.#sitting.recording({ task: this.#view.index, part: "turns", first, last }));
     this.#attempt(async () => {
       await own.result(progressIn(this.#node.querySelector(".voicing"), say("Making the sound …")));
       if (!this.#form.querySelector(".talk[aria-pressed=true]")) this.#sound(own.file); // it would speak into the microphone
