@@ -45,6 +45,8 @@ def sitting_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     def starting() -> Json:
         """Makes the call `start` as a job, which shows how far a long file has been read, and can be cancelled."""
         body, texts = sent_json(), request.args.get("texts", "")
+        if texts:
+            jobs.find(texts)  # a 404 has the page send the file again, and a job's fault does not
         lane = READING if texts else PROOFREADING
         return jobs.submit(lane, lambda job: Outcome(trainer.call("start", body, files(texts, job))))
 
