@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 def marked_answer(
     track: Track, copy: str | None, call: str | None, recording: Path | None, reporter: Reporter
 ) -> tuple[Marking | CallMarking, "Heard | None"]:
-    """Exactly one of the three must be given. Raises `InputError`, and for a recording `MachineError`."""
+    """Marks the one of the three answers that is given. Raises `InputError`, and for a recording `MachineError`."""
     if sum(each is not None for each in (copy, call, recording)) != 1:
         raise InputError(Fault(tr("Give one of --copy, --call and --recording.")))
     if copy is not None:

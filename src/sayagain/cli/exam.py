@@ -1,4 +1,4 @@
-"""The mock exam in the terminal, and as a folder for instructors."""
+"""Holds the mock exam in the terminal, or writes it as a folder for instructors."""
 
 from collections.abc import Mapping
 from functools import partial

@@ -12,7 +12,7 @@ from sayagain.base.files import cache_folder, write_whole
 
 @contextmanager
 def first_app() -> Iterator[bool]:
-    """Whether no other is running. With no folder to write to, each takes itself for the first."""
+    """Tells whether no other is running. With no folder to write to, each takes itself for the first."""
     with ExitStack() as stack:
         is_first = True
         try:
@@ -30,7 +30,7 @@ def leave_address(url: str) -> None:
 
 
 def running_address() -> str:
-    """Empty while the first is still starting. It then opens the page itself."""
+    """Gives the first app's address, or an empty text while that is starting. It then opens the page itself."""
     try:
         return _address_file().read_text(encoding="utf-8")
     except OSError:

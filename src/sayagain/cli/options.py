@@ -50,7 +50,7 @@ SETTINGS = WORDING | SOUND
 
 
 def gathered(parameter: str, options: Mapping[str, tuple[str, str]]) -> Callable[[Command], Command]:
-    """Give a command `options`, and hand it those that were typed as one `dict[str, str]` named `parameter`."""
+    """Gives a command `options`, and hands it those that were typed as one `dict[str, str]` named `parameter`."""
 
     def decorate(command: Command) -> Command:
         @wraps(command)

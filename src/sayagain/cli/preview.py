@@ -55,7 +55,7 @@ def preview(
 
 
 def _labelled(track: Track, number: int, pronounce: bool) -> str:
-    """Its heading, and a line for each message."""
+    """Gives the track's heading, and a line for each message."""
     lines = [_heading(track, number)]
     for script in track.scripts:
         speaker = _speaker(script)

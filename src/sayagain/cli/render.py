@@ -70,7 +70,7 @@ def render_and_report(
     answers: bool = False,
     strict: bool = False,
 ) -> None:
-    """Print the lesson's warnings, render it with a progress bar, and say what was done."""
+    """Prints the lesson's warnings, renders it with a progress bar, and says what was done."""
     warn(lesson.warnings, strict=strict)
 
     from sayagain.output.course import PLAYER, answer_warnings, minutes, render_course

@@ -1,4 +1,4 @@
-"""What `preview` and `say` speak: one message from the command line, or a file."""
+"""Reads what `preview` and `say` speak: one message from the command line, or a file."""
 
 import sys
 from pathlib import Path

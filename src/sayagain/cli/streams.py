@@ -32,7 +32,7 @@ def prepare_streams() -> None:
 
 
 def piped_code_page() -> str:
-    """Windows's `echo` writes to a pipe in the console's code page, which is not that of its files. Else empty."""
+    """Names the console's code page, in which Windows's `echo` writes to a pipe. Elsewhere it is empty."""
     if sys.platform == "win32" and not stat.S_ISREG(os.fstat(sys.stdin.fileno()).st_mode):
         import ctypes
 
@@ -42,7 +42,7 @@ def piped_code_page() -> str:
 
 
 class _PipedLines(io.TextIOBase):
-    """Standard input for `input()`. Each line can come from another program, and so in another encoding."""
+    """Feeds `input()`, and decodes each line by itself, since each can come from another program."""
 
     def __init__(self, stream: io.TextIOWrapper) -> None:
         self._stream = stream

@@ -1,4 +1,4 @@
-"""What the user reads in the terminal, in their language: output, and warnings, errors and progress."""
+"""Prints in the user's language: output, and warnings, errors and progress."""
 
 import sys
 import threading
@@ -20,12 +20,12 @@ _NOT_OPTIONS = ("text", "copy", "pronounce")
 
 
 def printable(text: str) -> str:
-    """Users' text without the control characters that a terminal would obey."""
+    """Gives a user's text without the control characters that a terminal would obey."""
     return "".join(c if c.isprintable() or c == "\n" else " " for c in text)
 
 
 def shown(text: str) -> str:
-    """In the user's language, and safe to print."""
+    """Gives the text in the user's language, and safe to print."""
     return printable(in_language(text, reader_language()))
 
 
@@ -55,7 +55,7 @@ def _field(fault: Fault) -> str:
 
 
 def warn(warnings: Iterable[Translatable], *, strict: bool = False) -> None:
-    """Print the warnings or, with `--strict`, raise them as one error."""
+    """Prints the warnings or, with `--strict`, raises them as one error."""
     warnings = list(warnings)
     if strict and warnings:
         raise InputError(*(Fault(warning) for warning in warnings))

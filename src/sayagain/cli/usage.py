@@ -13,7 +13,7 @@ _NUMBERS = ("N", "1-5")  # typer checks only these values, and paths
 
 
 def usage_fault(error: Any, arguments: Sequence[str], commands: Sequence[str]) -> Fault | None:
-    """None for any other error."""
+    """Words a mistake in the command line, and returns None for any other error."""
     kinds = {kind.__name__ for kind in type(error).__mro__}
     if "UsageError" not in kinds:
         return None

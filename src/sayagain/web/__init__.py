@@ -1,4 +1,4 @@
-"""The local server behind `sayagain serve`. Its routes serve its own page, and later versions only add to them."""
+"""The local server behind `sayagain serve`. Its routes serve its own page, and may change in any version."""
 
 from sayagain.web.server import Server, serving
 

@@ -18,12 +18,12 @@ class CodeWord:
     character: str
     word: str
     respellings: Mapping[LanguageCode, str]
-    """For the readers of each language."""
+    """These show the readers of each language how the word sounds."""
 
 
 @dataclass(frozen=True)
 class Section:
-    """A stretch of `Script.written`, and the indices of the phrases that say it."""
+    """A section is a stretch of `Script.written`, with the indices of the phrases that say it."""
 
     start: int
     end: int
@@ -39,7 +39,7 @@ def alphabet() -> list[CodeWord]:
 
 
 def respelling_of(word: Word, reader: LanguageCode = INTERNATIONAL) -> str:
-    """A word with a prescribed sound as that language would write it, such as AL-fah. Any other stays as it is."""
+    """Writes a word with a prescribed sound as that language would, such as AL-fah. Any other stays as it is."""
     if word.role == "letter":
         code_word = CODE_WORDS[CHARACTERS[word.text.lower()]].lower()
         return _stressed_like(_respellings(reader)[code_word], _respellings(INTERNATIONAL)[code_word])
@@ -49,7 +49,7 @@ def respelling_of(word: Word, reader: LanguageCode = INTERNATIONAL) -> str:
 
 
 def read_along(script: Script) -> list[Section]:
-    """The rows of written beside spoken text, in the page and in a course's player.
+    """Gives the rows of written beside spoken text, in the page and in a course's player.
 
     Short sections of one written line and sentence are joined, so that MAYDAY, MAYDAY, MAYDAY is one row.
     """
@@ -71,7 +71,7 @@ def joined_sections(script: Script, goes_on: Callable[[Section, Section], bool])
 
 
 def sections(script: Script) -> list[Section]:
-    """The smallest stretches that part no item and no phrase. Together they hold all of the written text."""
+    """Cuts all of the written text into the smallest stretches that part no item and no phrase."""
     runs: list[list[int]] = []
     starts: list[int] = []
     end = last_item = -1

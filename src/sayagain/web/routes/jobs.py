@@ -1,4 +1,4 @@
-"""Following a job, fetching its file, and giving it up."""
+"""Lets the page follow a job, fetch its file, and give it up."""
 
 from flask import Blueprint, Response, abort, request, send_file
 

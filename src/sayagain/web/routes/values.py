@@ -1,4 +1,4 @@
-"""One value of a marked recording, said alone."""
+"""Says one value of a marked recording alone."""
 
 from functools import partial
 
