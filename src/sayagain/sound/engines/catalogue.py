@@ -10,7 +10,8 @@ from sayagain.base.reporter import Reporter
 from sayagain.base.shipped import shipped
 from sayagain.sound.engines.casts import Cast, find_cast, named_casts
 from sayagain.sound.engines.registry import ENGINE_NAMES, engine_named
-from sayagain.sound.engines.voice import Voice, read_voice
+from sayagain.sound.engines.voice import Voice
+from sayagain.sound.engines.voice_file import read_voice
 
 OTHER_VOICES = tr("Any Piper voice works too, by its name (de_DE-kerstin-low) or the path of its .onnx file.")
 
