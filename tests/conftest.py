@@ -5,12 +5,17 @@ import subprocess
 import sys
 import tempfile
 from importlib.util import find_spec
+from itertools import islice
 from pathlib import Path
 
 import pytest
 from chromium import browser, browser_flags, visit  # noqa: F401
 from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
+
+from sayagain.lessons import parse_lesson
+from sayagain.lessons.writing import dump_lesson
+from sayagain.training.exercises import Plan, exercises
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
@@ -87,3 +92,20 @@ def sayagain(tmp_path):
 def whisper():
     """For a test that needs the recogniser."""
     pytest.importorskip("ctranslate2", reason="the extra `listen` is not installed")
+
+
+@pytest.fixture(scope="session")
+def made():
+    """The tracks of a plan's first exercises."""
+    return lambda count, *plan, **more: [e.track for e in islice(exercises(Plan(*plan, **more)), count)]
+
+
+@pytest.fixture(scope="session")
+def track():
+    """A track of one message."""
+
+    def make(text, **fields):
+        lesson = dump_lesson({"messages": [{"text": text, **fields}]})
+        return parse_lesson(lesson.encode(), "lesson.yaml", folder=None).tracks[0]
+
+    return make

@@ -7,6 +7,7 @@ import pytest
 import soundfile
 from exam_texts import AT_SEA, DICTATED, DICTATED_IN_GERMAN, HANDED_OUT
 from sittings import progress
+from terminals import interrupt
 
 EXAM = ("quiz", "own.yaml", "--kind", "exam", "--voice", "pico-en", "-o", "now.mp3")
 WITH_TWO_SECONDS = """
@@ -61,7 +62,7 @@ def test_the_clock_ends_a_task_and_ctrl_c_loses_nothing(tmp_path):
         exam.expect("The time is up")
         exam.sendline()
         exam.expect("Enter starts the next task")
-        exam.sendintr()
+        interrupt(exam, r"\^C\s")
         exam.expect("Dictation: 100 %")
         exam.expect(pexpect.EOF)
     assert [attempt.percent for attempt in progress().attempts] == [100]

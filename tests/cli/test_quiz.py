@@ -6,6 +6,7 @@ import time
 import pytest
 import soundfile
 from sittings import keep, progress
+from terminals import interrupt
 
 from sayagain.training.marking import mark
 
@@ -124,8 +125,7 @@ def test_the_next_exercise_is_made_while_this_one_is_answered(terminal, sayagain
 def test_ctrl_c_stops_it_while_it_plays(terminal):
     quiz = terminal("own.yaml")
     quiz.expect_exact("> ")
-    time.sleep(2)  # Python overlooks a signal between the prompt and the start of its reading
-    quiz.sendintr()
+    interrupt(quiz, pexpect.EOF)
     assert ending(quiz) == 130
     assert progress().attempts == ()
 

@@ -6,7 +6,7 @@ import pytest
 
 from sayagain.base.errors import InputError
 from sayagain.base.shipped import PACKAGE, read_shipped, shipped
-from sayagain.sound.engines.voice import read_voice
+from sayagain.sound.engines.voice_file import read_voice
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.procedures.rulebook_schema import read_own_rulebook
 from sayagain.text.spoken.style import load_style

@@ -31,13 +31,13 @@ def view(visit, server):
 
 
 @pytest.fixture
-def made(monkeypatch):
+def dealt(monkeypatch):
     """The exercises that the server makes, which the page does not give away, each with its plan."""
-    made, exercises = [], fresh.exercises
+    dealt, exercises = [], fresh.exercises
 
     def noted(plan, weak):
         row = exercises(plan, weak)
-        return (made.append((replace(plan, weak=weak()), exercise)) or exercise for exercise in row)
+        return (dealt.append((replace(plan, weak=weak()), exercise)) or exercise for exercise in row)
 
     monkeypatch.setattr(fresh, "exercises", noted)
-    return made
+    return dealt

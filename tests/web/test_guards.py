@@ -106,8 +106,11 @@ def test_nothing_from_the_browser_can_name_a_path(client, paths, name):
         assert [fault["field"] for fault in client.finish(client.start("editor/courses", sent))["faults"]] == [name]
         assert name in json.dumps(client.finish(client.start("editor/proofs", sent | {"tracks": [0]})))
     assert list(client.ask("/api/recordings", MESSAGE | named).faults) == [name]
-    faults = client.finish(client.start("exercises", {"kind": "mix", "level": "1"} | named))["faults"]
-    assert {fault["field"] for fault in faults} == {name}
+    for source in ("fresh", "exam", "message"):
+        settings = named | (MESSAGE if source == "message" else {})
+        assert list(client.ask("/api/sitting/start", {"order": {"source": source, "settings": settings}}).faults) == [
+            name
+        ]
 
 
 def test_too_large_a_file_is_refused_before_its_body_is_sent(client):

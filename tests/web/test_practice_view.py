@@ -39,7 +39,7 @@ def tab_to(page, locator):
     pytest.fail(f"Tab does not reach {locator}")
 
 
-def test_a_round_by_keyboard_alone(page, made):
+def test_a_round_by_keyboard_alone(page, dealt):
     tab_to(page, page.locator("#plan [name=kind]"))
     page.keyboard.type("Posi")
     tab_to(page, page.locator("#plan [name=level]"))
@@ -47,7 +47,7 @@ def test_a_round_by_keyboard_alone(page, made):
     tab_to(page, page.locator("#start"))
     page.keyboard.press("Enter")
     audio = playing(page, "#exercise")
-    plan, exercise = made[0]
+    plan, exercise = dealt[0]
     assert (plan.kind, plan.level) == ("positions", 3)
     said = re.search(r"\d\d-(\d\d)", written(exercise))
     assert said[0] not in page.locator("[data-view=practice]").inner_html()
@@ -62,7 +62,7 @@ def test_a_round_by_keyboard_alone(page, made):
     page.keyboard.press("Control+Enter")
     wrong = page.locator("#marks .wrong")
     expect(wrong).to_have_count(1)
-    expect(wrong.locator("mark")).to_have_text([misheard[1], said[1][1]])
+    expect(wrong.locator(".in-en mark")).to_have_text([misheard[1], said[1][1]])
 
     tab_to(page, wrong.get_by_role("button"))
     page.keyboard.press("Enter")
@@ -74,13 +74,13 @@ def test_a_round_by_keyboard_alone(page, made):
     page.wait_for_timeout(DOUBLE_PRESS_MS)
     page.keyboard.press("Control+Enter")
     expect(page.get_by_label("Your copy")).to_be_focused()
-    page.keyboard.insert_text(written(made[1][1]))
+    page.keyboard.insert_text(written(dealt[1][1]))
     page.keyboard.press("Control+Enter")
     expect(page.locator("#score")).to_contain_text("100 %")
     expect(page.locator("#chart rect")).to_have_count(2)
 
 
-def test_the_history_is_the_quizzes_in_both_directions(view, made):
+def test_the_history_is_the_quizzes_in_both_directions(view, dealt):
     exercise = next(practice.exercises(practice.Plan("spelling", seed=1)))
     for _ in range(3):
         keep(mark(exercise.track, re.sub("[aA]", "x", written(exercise))), "spelling", 2)
@@ -91,7 +91,7 @@ def test_the_history_is_the_quizzes_in_both_directions(view, made):
     assert weakest
     expect(page.locator("#weak b")).to_have_text(weakest)
     start(page, "numbers")
-    assert made[0][0].weak == progress().weak != ""
+    assert dealt[0][0].weak == progress().weak != ""
     page.get_by_label("Your copy").fill("nothing")
     page.get_by_role("button", name="Check").click()
     expect(page.locator("#chart rect")).to_have_count(4)
@@ -111,7 +111,7 @@ def test_the_routes_carry_a_sittings_calls_and_its_sound(client):
     assert call("progress", view)["latest"] == [0]
 
 
-def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, made):
+def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, dealt):
     start(page, "numbers")
     page.get_by_label("Your copy").fill(" \n")
     page.get_by_role("button", name="Check").click()
@@ -123,7 +123,7 @@ def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, m
     page.keyboard.press("Control+Enter")
     expect(page.get_by_label("Your copy")).to_be_focused()
     page.keyboard.press("Control+Enter")
-    page.keyboard.insert_text(written(made[1][1]))
+    page.keyboard.insert_text(written(dealt[1][1]))
     page.keyboard.press("Control+Enter")
     page.keyboard.press("Control+Enter")  # while it is being marked
     page.locator("#marks li").first.wait_for()
@@ -133,9 +133,9 @@ def test_an_empty_copy_is_skipped_and_a_double_press_passes_over_nothing(page, m
     assert [attempt.percent for attempt in progress().attempts] == [100]
 
 
-def test_a_speaking_task_is_shown_first_and_its_key_with_the_model(page, made):
+def test_a_speaking_task_is_shown_first_and_its_key_with_the_model(page, dealt):
     start(page, "speak")
-    task, *key = made[0][1].track.scripts
+    task, *key = dealt[0][1].track.scripts
     expect(page.get_by_label("Your copy")).to_be_hidden()
     expect(page.locator("#given")).to_contain_text(task.written)
     expect(page.locator("#solution .transcript")).to_be_hidden()
@@ -146,12 +146,12 @@ def test_a_speaking_task_is_shown_first_and_its_key_with_the_model(page, made):
     assert not progress().attempts
 
 
-def test_a_text_to_read_aloud_is_shown_at_once(page, made):
+def test_a_text_to_read_aloud_is_shown_at_once(page, dealt):
     start(page, "read-aloud")
-    expect(page.locator("#given")).to_contain_text(written(made[0][1]))
+    expect(page.locator("#given")).to_contain_text(written(dealt[0][1]))
 
 
-def test_waters_kinds_and_procedures_are_asked_for_and_remembered_and_the_task_is_in_the_pages_language(page, made):
+def test_waters_kinds_and_procedures_are_asked_for_and_remembered_and_the_task_is_in_the_pages_language(page, dealt):
     page.select_option("#plan [name=kind]", "calls")
     page.select_option("#plan [name=rules]", "inland")
     page.get_by_text("Mix in other kinds").click()
@@ -163,7 +163,7 @@ def test_waters_kinds_and_procedures_are_asked_for_and_remembered_and_the_task_i
     page.get_by_role("button", name="Deutsch").click()
     page.click("#start")
     playing(page, "#exercise")
-    plan, exercise = made[0]
+    plan, exercise = dealt[0]
     assert (plan.kind, plan.procedures, plan.task_language) == ("calls,speak", ("urgency",), "de")
     assert [(s.inland, s.message.procedure) for s in exercise.track.scripts if not s.message.narrator] == [
         (True, "urgency")

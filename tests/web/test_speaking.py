@@ -111,7 +111,7 @@ def test_without_a_voice_the_page_says_why_and_takes_a_typed_call(view, monkeypa
     expect(box.locator(".outcome .points")).to_contain_text("1 fault")
 
 
-def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, made):
+def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, dealt):
     page = view("practice")
     page.select_option("#plan [name=rules]", "inland")
     page.select_option("#plan [name=kind]", "dialogues")
@@ -121,7 +121,7 @@ def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, made):
     box = page.locator("#speaking")
     box.get_by_label("Your role").select_option("2")
     playing(page, "#speaking .conversation >")
-    scripts = made[0][1].track.scripts
+    scripts = dealt[0][1].track.scripts
     for number, script in enumerate(scripts[1::2]):
         expect(box.locator(".own")).to_have_count(number)
         expect(box.locator(".task-card")).to_contain_text(script.message.text[:20])

@@ -10,8 +10,6 @@ from sayagain.base.decoding import decode
 from sayagain.base.errors import BadValueError, Fault, InputError, cause_of, quoted
 from sayagain.base.locale import Translatable, separated, tr, verbatim
 
-FORMAT = 1
-
 
 def read_own_text(path: Path) -> str:
     try:
@@ -27,7 +25,7 @@ def read_own_text(path: Path) -> str:
         raise InputError(Fault(error.problem, where=str(path))) from None
 
 
-def read_own_toml(path: Path) -> dict[str, Any]:
+def read_own_toml(path: Path, newest_format: int = 1) -> dict[str, Any]:
     """Returns a TOML file's content without the key `format`. Raises `InputError` for an unknown format."""
     try:
         data = tomllib.loads(read_own_text(path))
@@ -35,11 +33,11 @@ def read_own_toml(path: Path) -> dict[str, Any]:
         line = re.search(r"\(at line (\d+)", str(error))  # before Python 3.14, tomllib tells it in no other way
         problem = tr("is not valid TOML: {detail}. Check its quotes, brackets and commas.", detail=error)
         raise InputError(Fault(problem, where=at_line(str(path), int(line[1]) if line else 0))) from error
-    if (version := data.pop("format", FORMAT)) != FORMAT:
+    if (version := data.pop("format", 1)) not in range(1, newest_format + 1):
         problem = tr(
             "{value} is not format {format}. If a newer version wrote it, update sayagain.",
             value=quoted(str(version)),
-            format=FORMAT,
+            format=newest_format,
         )
         raise InputError(Fault(problem, verbatim("format"), str(path)))
     return data

@@ -7,7 +7,7 @@ from functools import partial
 
 from sayagain.base.spelling import CODE_WORDS
 from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode, language_for
-from sayagain.text.languages.characters import CHARACTERS
+from sayagain.text.languages.characters import characters
 from sayagain.text.script import Script, Word
 
 _ROW_CHARACTERS = 52
@@ -41,7 +41,7 @@ def alphabet() -> list[CodeWord]:
 def respelling_of(word: Word, reader: LanguageCode = INTERNATIONAL) -> str:
     """Writes a word with a prescribed sound as that language would, such as AL-fah. Any other stays as it is."""
     if word.role == "letter":
-        code_word = CODE_WORDS[CHARACTERS[word.text.lower()]].lower()
+        code_word = CODE_WORDS[characters(word.language)[word.text.lower()]].lower()
         return _stressed_like(_respellings(reader)[code_word], _respellings(INTERNATIONAL)[code_word])
     if word.role in ("signal", "figure"):
         return _respellings(reader).get(word.text.lower(), word.text)

@@ -1,14 +1,13 @@
 """What a user's stock file may hold. Whether an entry suits all the others is checked in `stock_files`."""
 
-import tomllib
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, create_model
 
-from sayagain.base.errors import Fault, InputError, quoted
-from sayagain.base.locale import tr, verbatim
-from sayagain.base.own_files import read_own_text, read_own_toml
+from sayagain.base.errors import Fault, InputError
+from sayagain.base.locale import tr
+from sayagain.base.own_files import read_own_toml
 from sayagain.base.schema import Number, Table, one_of, row, validated, within
 from sayagain.training.exercises.stock import LISTS, SITES, TABLES, RawEntry, entries_of
 from sayagain.training.exercises.wording_schema import Text, TypedWording
@@ -151,7 +150,7 @@ _StockFile = create_model("StockFile", __base__=Table, **_SECTIONS)
 def read_own_stock(path: Path) -> tuple[list[RawEntry], list[Fault]]:
     """Returns the entries that have the right form, and the faults of the others."""
     entries, faults = [], list[Fault]()
-    for entry in entries_of(validated(_StockFile, _content(path), path), path):
+    for entry in entries_of(validated(_StockFile, read_own_toml(path, _FORMAT), path), path):
         try:
             entries.append(
                 entry._replace(value=validated(_ENTRIES[entry.table], entry.value, path, (entry.table, entry.key)))
@@ -159,21 +158,3 @@ def read_own_stock(path: Path) -> tuple[list[RawEntry], list[Fault]]:
         except InputError as error:
             faults += error.faults
     return entries, faults
-
-
-def _content(path: Path) -> dict[str, Any]:
-    """Reads the file as any other of a user's, which are all of format 1, but takes `_FORMAT` too."""
-    try:
-        return read_own_toml(path)
-    except InputError as error:
-        if error.faults[0].field != "format":
-            raise
-    data = tomllib.loads(read_own_text(path))
-    if (version := data.pop("format")) != _FORMAT:
-        problem = tr(
-            "{value} is not format {format}. If a newer version wrote it, update sayagain.",
-            value=quoted(str(version)),
-            format=_FORMAT,
-        )
-        raise InputError(Fault(problem, verbatim("format"), str(path)))
-    return data
