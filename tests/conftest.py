@@ -1,4 +1,5 @@
 import compileall
+import io
 import os
 import signal
 import subprocess
@@ -13,6 +14,8 @@ from chromium import browser, browser_flags, visit  # noqa: F401
 from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
 
+from sayagain.base.locale.system import reader_language
+from sayagain.cli import main
 from sayagain.lessons import parse_lesson
 from sayagain.lessons.writing import dump_lesson
 from sayagain.training.exercises import Plan, exercises
@@ -84,6 +87,29 @@ def sayagain(tmp_path):
         )
         assert "Traceback" not in result.stderr, result.stderr
         return result
+
+    return run
+
+
+@pytest.fixture
+def command(tmp_path, monkeypatch, capsys):
+    """Works as `sayagain` does, but within this process, which keeps its own signals and its garbage collection."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments, env=None, stdin=""):
+        with monkeypatch.context() as patch:
+            for name, value in (env or {}).items():
+                patch.setenv(name, value)
+            patch.setattr("signal.signal", lambda *_: None)
+            patch.setattr("gc.freeze", lambda: None)
+            patch.setattr("sayagain.cli.app.restart_in_utf_8", lambda: None)
+            patch.setattr("sys.argv", ["sayagain", *map(str, arguments)])
+            patch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(stdin.encode()), encoding="utf-8"))
+            reader_language.cache_clear()
+            with pytest.raises(SystemExit) as stop:
+                main()
+        reader_language.cache_clear()
+        return subprocess.CompletedProcess(arguments, stop.value.code or 0, *capsys.readouterr())
 
     return run
 

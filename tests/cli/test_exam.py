@@ -43,8 +43,8 @@ def test_a_whole_exam_shows_no_answer_and_no_mark_before_its_end(sayagain, tmp_p
     assert soundfile.info(tmp_path / "now.mp3").duration > 5
 
 
-def test_quitting_marks_what_was_written_in_german(sayagain):
-    result = sayagain(*EXAM, stdin=f"\n{DICTATED}\nbeenden\n", env={"SAYAGAIN_LANGUAGE": "de"})
+def test_quitting_marks_what_was_written_in_german(command):
+    result = command(*EXAM, stdin=f"\n{DICTATED}\nbeenden\n", env={"SAYAGAIN_LANGUAGE": "de"})
     assert "1  Diktat: 100 %" in result.stdout
     assert "Aufgabe 2 von 7" not in result.stdout
     assert "zu wenige Sprechaufgaben" in result.stderr

@@ -7,8 +7,8 @@ import sayagain as library
 FORECAST = "Wind west force 8, decreasing to 5"
 
 
-def test_the_json_and_the_library_agree(sayagain):
-    shown = json.loads(sayagain("mark", FORECAST, "--copy", "W 7 decr 5", "--json").stdout)
+def test_the_json_and_the_library_agree(command):
+    shown = json.loads(command("mark", FORECAST, "--copy", "W 7 decr 5", "--json").stdout)
     marks = library.mark(FORECAST, copy="W 7 decr 5")
     assert (shown["score"], shown["faults"]) == (marks.score, marks.faults)
     assert 0 < marks.score < 100
@@ -16,24 +16,24 @@ def test_the_json_and_the_library_agree(sayagain):
     assert (wrong["wrote"], wrong["remarks"]) == ("7", ["you wrote 7, it was 8"])
 
 
-def test_a_message_is_given_as_to_preview(sayagain):
+def test_a_message_is_given_as_to_preview(command):
     message = ["Fire", "-p", "distress", "--from", "Tern/DA5824", "--position", "54-34.5 N 011-08.2 E"]
-    right = sayagain("mark", *message, "--copy", "MAYDAY Tern DA5824 54 34,5N 11 08,2E fire")
+    right = command("mark", *message, "--copy", "MAYDAY Tern DA5824 54 34,5N 11 08,2E fire")
     assert (right.returncode, right.stdout.splitlines()[-1]) == (0, "Score: 100 %")
-    german = sayagain("mark", *message, "--copy", "PAN PAN Tern DA5824", env={"SAYAGAIN_LANGUAGE": "de"})
+    german = command("mark", *message, "--copy", "PAN PAN Tern DA5824", env={"SAYAGAIN_LANGUAGE": "de"})
     assert "Sie schrieben PAN PAN, richtig ist MAYDAY" in german.stdout
 
 
-def test_something_must_be_given_to_mark(sayagain):
-    result = sayagain("mark", FORECAST)
+def test_something_must_be_given_to_mark(command):
+    result = command("mark", FORECAST)
     assert result.returncode == 2
     assert "--copy" in result.stderr
 
 
-def test_a_call_is_marked_against_its_procedure(sayagain):
+def test_a_call_is_marked_against_its_procedure(command):
     message = ["-p", "distress-ack", "--from", "Lucky/DA4247", "--casualty", "Tern/DA5824"]
     call = "mayday tern DA5824 this is lucky delta alfa four two four seven received mayday"
-    assert json.loads(sayagain("mark", *message, "--call", call, "--json").stdout)["faults"] == 0
+    assert json.loads(command("mark", *message, "--call", call, "--json").stdout)["faults"] == 0
     marks = library.mark(procedure="distress-ack", sender="Lucky/DA4247", casualty="Tern/DA5824", call=call[7:])
     assert [(item.expected, item.verdict) for item in marks.items if item.verdict != "right"] == [("MAYDAY", "missing")]
 

@@ -23,43 +23,43 @@ def test_500_exercises_pass_a_strict_preview(sayagain):
     assert (preview.returncode, preview.stderr) == (0, "")
 
 
-def test_the_set_goes_through_render(sayagain, tmp_path):
-    result = sayagain("practice", "--kind", "positions", "--count", 2, "--level", 5, "--voice", "pico-en", "-o", "set")
+def test_the_set_goes_through_render(command, tmp_path):
+    result = command("practice", "--kind", "positions", "--count", 2, "--level", 5, "--voice", "pico-en", "-o", "set")
     assert result.returncode == 0, result.stderr
     names = {path.name for path in (tmp_path / "set").iterdir()}
     assert {"lesson.yaml", "index.html", "worksheet.html", "answers.html"} < names
     assert len([name for name in names if name.endswith(".mp3")]) == 2
-    assert "0 recorded, 2 kept" in sayagain("render", "set/lesson.yaml", "-o", "set").stdout
+    assert "0 recorded, 2 kept" in command("render", "set/lesson.yaml", "-o", "set").stdout
 
 
-def test_only_its_own_untouched_lesson_is_replaced(sayagain, tmp_path):
-    command = ("practice", "--no-audio", "--count", 1, "-o", "set")
-    assert [sayagain(*command).returncode for _ in range(2)] == [0, 0]
+def test_only_its_own_untouched_lesson_is_replaced(command, tmp_path):
+    arguments = ("practice", "--no-audio", "--count", 1, "-o", "set")
+    assert [command(*arguments).returncode for _ in range(2)] == [0, 0]
     lesson = tmp_path / "set" / "lesson.yaml"
     lesson.write_bytes(edited := lesson.read_bytes() + b"  - text: My own\n")
-    refused = sayagain(*command)
+    refused = command(*arguments)
     assert (refused.returncode, lesson.read_bytes()) == (2, edited)
     assert "edited by hand" in refused.stderr
 
 
-def test_a_rulebook_of_ones_own_is_found_from_the_saved_lesson(sayagain, tmp_path):
-    assert sayagain("rules", "sea", "-o", "school").returncode == 0
-    assert sayagain("practice", "--no-audio", "--kind", "calls", "--rules", "school", "-o", "set").returncode == 0
+def test_a_rulebook_of_ones_own_is_found_from_the_saved_lesson(command, tmp_path):
+    assert command("rules", "sea", "-o", "school").returncode == 0
+    assert command("practice", "--no-audio", "--kind", "calls", "--rules", "school", "-o", "set").returncode == 0
     assert load_lesson(tmp_path / "set" / "lesson.yaml").tracks[0].scripts[0].settings.rules.endswith("school")
 
 
-def test_several_kinds_and_procedures_in_german(sayagain, tmp_path):
+def test_several_kinds_and_procedures_in_german(command, tmp_path):
     options = ("--kind", "Anrufe, sprechen", "-p", "Fehlalarm,Bestätigung", "-p", "silence", "--count", 6)
-    assert sayagain("practice", "--no-audio", *options, "-o", "set").returncode == 0
+    assert command("practice", "--no-audio", *options, "-o", "set").returncode == 0
     tracks = load_lesson(tmp_path / "set" / "lesson.yaml").tracks
     assert {track.title for track in tracks} == {"Single calls", "Speak it yourself"}
     procedures = {script.message.procedure for track in tracks for script in track.scripts}
     assert procedures == {"", "distress-cancel", "distress-ack", "silence"}
 
 
-def test_the_sheets_of_tasks_to_speak_and_to_read(sayagain, tmp_path):
+def test_the_sheets_of_tasks_to_speak_and_to_read(command, tmp_path):
     options = ("--kind", "speak,read-aloud", "-p", "urgency", "--rules", "inland", "--level", 3, "--radio", "off")
-    assert sayagain("practice", *options, "--count", 2, "--voice", "pico-de", "-o", "set").returncode == 0
+    assert command("practice", *options, "--count", 2, "--voice", "pico-de", "-o", "set").returncode == 0
     worksheet, key = ((tmp_path / "set" / f"{name}.html").read_text("utf-8") for name in ("worksheet", "answers"))
     assert (worksheet.count("PAN PAN, PAN PAN, PAN PAN"), key.count("kein DSC")) == (1, 1)
     assert [word for word in ("DSC", "Dringlichkeit", "Sie rufen") if word in worksheet] == []
@@ -79,8 +79,8 @@ def test_the_sheets_of_tasks_to_speak_and_to_read(sayagain, tmp_path):
         ("--stock", "none.toml", "none.toml"),
     ],
 )
-def test_bad_input_is_named_and_nothing_is_written(sayagain, tmp_path, option, value, complaint):
-    result = sayagain("practice", option, value, "-o", "set")
+def test_bad_input_is_named_and_nothing_is_written(command, tmp_path, option, value, complaint):
+    result = command("practice", option, value, "-o", "set")
     assert result.returncode == 2
     assert complaint in result.stderr
     assert not (tmp_path / "set").exists()

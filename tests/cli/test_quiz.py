@@ -137,17 +137,17 @@ def test_with_no_sound_device_it_says_so_before_asking(terminal):
     assert "> " not in quiz.before
 
 
-def test_it_can_write_a_file_instead_and_outlasts_a_damaged_history(sayagain, tmp_path, data_folder):
+def test_it_can_write_a_file_instead_and_outlasts_a_damaged_history(command, tmp_path, data_folder):
     data_folder.mkdir()
     (data_folder / "history.json").write_text("{")
-    result = sayagain("quiz", *VOICE, "--kind", "numbers", "--count", 2, "-o", "now.wav", stdin="1\n\n\n2")
+    result = command("quiz", *VOICE, "--kind", "numbers", "--count", 2, "-o", "now.wav", stdin="1\n\n\n2")
     assert (result.returncode, result.stdout.count("Score:"), result.stderr.count("is damaged")) == (0, 2, 1)
     assert soundfile.info(tmp_path / "now.wav").duration > 3
 
 
-def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_can_be_skipped(sayagain, made):
+def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_can_be_skipped(command, made):
     options = ("--kind", "speak", "--seed", 1, "--count", 1, "-o", "now.wav")
-    result = sayagain("quiz", *VOICE, *options, stdin="\n", env={"SAYAGAIN_LANGUAGE": "de"})
+    result = command("quiz", *VOICE, *options, stdin="\n", env={"SAYAGAIN_LANGUAGE": "de"})
     task, *key = made(1, "speak", 2, 1, task_language="de")[0].scripts
     before, after = result.stdout.split("Übersprungen.")
     assert (task.language, task.written in before, "THIS IS" in before) == ("de", True, False)
@@ -155,8 +155,8 @@ def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_can
     assert progress().attempts == ()
 
 
-def test_a_text_to_read_aloud_is_followed_by_its_spoken_form(sayagain, made):
-    result = sayagain("quiz", *VOICE, "--kind", "read-aloud", "--seed", 1, "--count", 1, "-o", "now.wav", stdin="\n")
+def test_a_text_to_read_aloud_is_followed_by_its_spoken_form(command, made):
+    result = command("quiz", *VOICE, "--kind", "read-aloud", "--seed", 1, "--count", 1, "-o", "now.wav", stdin="\n")
     before, after = result.stdout.split("Skipped.")
     model = made(1, "read-aloud", 2, 1)[0].scripts[-1]
     assert (model.written in before, model.text in after) == (True, True)
@@ -190,11 +190,11 @@ def test_a_term_and_its_answer_are_both_said(terminal, tmp_path, made):
     assert (tmp_path / "played").read_text() == "xx"
 
 
-def test_a_shuffled_sitting_begins_with_what_went_badly_in_the_last(sayagain, tmp_path):
+def test_a_shuffled_sitting_begins_with_what_went_badly_in_the_last(command, tmp_path):
     (tmp_path / "own.txt").write_text("\n\n".join(f"Channel {number}" for number in range(61, 70)))
     quiz = ("quiz", "own.txt", *VOICE, "-o", "now.wav", "--count")
-    assert "Exercise 1 · Track 7" in sayagain(*quiz, 1, "--start", 7, stdin="channel 76\n").stdout
-    assert "Exercise 1 · Track 7" in sayagain(*quiz, 1, "--shuffle", "--level", 4, stdin="channel 67\n").stdout
+    assert "Exercise 1 · Track 7" in command(*quiz, 1, "--start", 7, stdin="channel 76\n").stdout
+    assert "Exercise 1 · Track 7" in command(*quiz, 1, "--shuffle", "--level", 4, stdin="channel 67\n").stdout
 
 
 @pytest.mark.parametrize(
@@ -207,16 +207,16 @@ def test_a_shuffled_sitting_begins_with_what_went_badly_in_the_last(sayagain, tm
         (["--builtin", "--start", 99], "there is no track 99. Choose from 1 to"),
     ],
 )
-def test_options_that_do_not_fit_are_refused(sayagain, arguments, complaint):
-    result = sayagain("quiz", *arguments)
+def test_options_that_do_not_fit_are_refused(command, arguments, complaint):
+    result = command("quiz", *arguments)
     assert (result.returncode, complaint in result.stderr) == (2, True), result.stderr
 
 
-def test_progress(sayagain, track):
-    assert "no history yet" in sayagain("quiz", "--progress").stdout
+def test_progress(command, track):
+    assert "no history yet" in command("quiz", "--progress").stdout
     said = track("Call sign DB8123")
     for copy in ["DP8123"] * 10 + ["DB8123"] * 10:
         keep(mark(said, copy), "spelling", 2)
-    shown = sayagain("quiz", "--progress").stdout
+    shown = command("quiz", "--progress").stdout
     assert "Their average is 100 %. Before them it was 0 %." in shown
     assert "Missed most often: B (10 of 20)." in shown

@@ -53,10 +53,10 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[
     app.add_template_filter(field_name)
     guard(app, listening_on)
     app.register_error_handler(Exception, described)
-    views = (preview_routes, sitting_routes, course_routes, editor_routes, alphabet_routes, voice_routes)
+    views = (preview_routes, sitting_routes, editor_routes, alphabet_routes, voice_routes)
     for routes in (*views, value_routes, download_routes):
         app.register_blueprint(routes(studio, jobs), url_prefix="/api")
-    for blueprint in (job_routes(jobs), own_texts_routes(jobs)):
+    for blueprint in (job_routes(jobs), own_texts_routes(jobs), course_routes()):
         app.register_blueprint(blueprint, url_prefix="/api")
     if on_quit:
         app.register_blueprint(quit_routes(on_quit), url_prefix="/api")

@@ -2,38 +2,16 @@
 
 import json
 import re
-from subprocess import CompletedProcess
 
 import pytest
-
-from sayagain.base.locale.system import reader_language
-from sayagain.cli import main
 
 ENGLISH = re.compile(r"\b(is|not|the|it|of|and|or|row|line|must|cannot|Error|Warning|with|use|mean|yes)\b", re.I)
 TABLE = "Verfahren;Absender;Text;Uhrzeit;Regeln\nNotruf;Anna/D;Feuer;2575;Binnen\n"
 
 
 @pytest.fixture
-def german(monkeypatch, capsys, tmp_path):
-    """Runs a command within this process, which keeps its own signals and its garbage collection."""
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("SAYAGAIN_LANGUAGE", "de")
-    monkeypatch.setattr("signal.signal", lambda *_: None)
-    monkeypatch.setattr("gc.freeze", lambda: None)
-    monkeypatch.setattr("sayagain.cli.app.restart_in_utf_8", lambda: None)
-
-    def run(*arguments):
-        monkeypatch.setattr("sys.argv", ["sayagain", *arguments])
-        code = 0
-        try:
-            main()
-        except SystemExit as stop:
-            code = stop.code
-        return CompletedProcess(arguments, code, *capsys.readouterr())
-
-    reader_language.cache_clear()
-    yield run
-    reader_language.cache_clear()
+def german(command):
+    return lambda *arguments: command(*arguments, env={"SAYAGAIN_LANGUAGE": "de"})
 
 
 def english_in(text):

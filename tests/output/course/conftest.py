@@ -1,10 +1,8 @@
 import json
 
 import pytest
-from typer.testing import CliRunner
 
 from sayagain.base.reporter import Reporter
-from sayagain.cli.app import build
 from sayagain.lessons import parse_lesson
 from sayagain.output.course import render_course
 from sayagain.sound.synthesis import Studio
@@ -25,12 +23,11 @@ def render():
 
 
 @pytest.fixture
-def command(tmp_path, monkeypatch):
-    """Run a command in the test's own folder and process. Bad input raises `InputError`."""
-    monkeypatch.chdir(tmp_path)
+def succeeds(command):
+    """Runs a command that must go well."""
 
-    def run(*arguments, stdin=""):
-        result = CliRunner().invoke(build(arguments[:1]), arguments, input=stdin, catch_exceptions=False)
-        assert result.exit_code == 0, result.output
+    def run(*arguments, **options):
+        result = command(*arguments, **options)
+        assert result.returncode == 0, result.stderr
 
     return run

@@ -74,17 +74,17 @@ def test_a_three_station_lesson_becomes_a_course(sayagain, tmp_path):
     assert any("never" in value.casefold() for value in tags.values())
 
 
-def test_a_german_excel_table_becomes_a_course(command, tmp_path):
+def test_a_german_excel_table_becomes_a_course(succeeds, tmp_path):
     table = "track;text;speed\r\nBöen;Böen aus Südwest, Sicht 0,5 sm.;1,2\r\n"
     (tmp_path / "Woche 1.csv").write_bytes(table.encode("cp1252"))
-    command("render", "Woche 1.csv", "-o", "out", "--voice", "pico-de")
+    succeeds("render", "Woche 1.csv", "-o", "out", "--voice", "pico-de")
     tags = ID3(tmp_path / "out" / "01 Boeen.mp3")
     assert (str(tags["TIT2"]), str(tags["TALB"])) == ("Böen", "Woche 1")
     assert "Böen aus Südwest" in (tmp_path / "out" / "answers.html").read_text("utf-8")
 
 
-def test_standard_input(command, tmp_path):
-    command("render", "-", "-o", "out", "--voice", "pico-en", stdin="Fog.\n\nRain.\n")
+def test_standard_input(succeeds, tmp_path):
+    succeeds("render", "-", "-o", "out", "--voice", "pico-en", stdin="Fog.\n\nRain.\n")
     assert len(list((tmp_path / "out").glob("*.mp3"))) == 2
 
 
@@ -101,8 +101,8 @@ def test_standard_input(command, tmp_path):
 )
 def test_bad_input_writes_nothing(command, tmp_path, arguments, said):
     (tmp_path / "in.txt").write_text("Wreck in position 94-75.5 N 011-08.2 E.")
-    with pytest.raises(InputError, match=re.escape(said)):
-        command("render", *arguments)
+    refused = command("render", *arguments)
+    assert (refused.returncode, said in refused.stderr) == (2, True)
     assert listed(tmp_path) == ["in.txt"]
 
 

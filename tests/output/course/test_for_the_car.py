@@ -97,12 +97,12 @@ def test_a_doubtful_translation_is_reported(translation, warning, is_spoken):
     assert bool(programme.translations) == is_spoken
 
 
-def test_strict_stops_at_a_doubtful_translation_only_if_it_is_spoken(command, tmp_path):
+def test_strict_stops_at_a_doubtful_translation_only_if_it_is_spoken(command, succeeds, tmp_path):
     (tmp_path / "a.csv").write_text("text,translation\nFog,Wrack auf 54-74 N 011-08 E\n")
-    with pytest.raises(InputError, match="54-74"):
-        command("render", "a.csv", "-o", "out", "--answers", "--strict")
+    refused = command("render", "a.csv", "-o", "out", "--answers", "--strict")
+    assert (refused.returncode, "54-74" in refused.stderr) == (2, True)
     assert not (tmp_path / "out").exists()
-    command("render", "a.csv", "-o", "out", "--announce", "--strict", "--voice", "pico-en")
+    succeeds("render", "a.csv", "-o", "out", "--announce", "--strict", "--voice", "pico-en")
 
 
 @pytest.mark.parametrize(

@@ -32,41 +32,44 @@ def forget_the_kind(folder):
 
 
 @pytest.mark.parametrize("held", COMMANDS)
-def test_a_folder_takes_only_its_own_kind_again(command, tmp_path, held):
+def test_a_folder_takes_only_its_own_kind_again(command, succeeds, tmp_path, held):
     def refuses_the_others_and_takes_its_own():
         before = contents(tmp_path / "out")
         for other in COMMANDS.keys() - {held}:
-            with pytest.raises(library.InputError, match=f"out: this folder holds {held}, which would be replaced"):
-                command(*COMMANDS[other])
+            refused = command(*COMMANDS[other])
+            assert (
+                refused.returncode,
+                f"out: this folder holds {held}, which would be replaced" in refused.stderr,
+            ) == (2, True)
             assert contents(tmp_path / "out") == before
-        command(*COMMANDS[held])
+        succeeds(*COMMANDS[held])
 
-    command(*COMMANDS[held])
+    succeeds(*COMMANDS[held])
     refuses_the_others_and_takes_its_own()
     forget_the_kind(tmp_path / "out")
     refuses_the_others_and_takes_its_own()
 
 
-def test_the_refusal_is_printed_and_ends_in_exit_code_2(command, sayagain):
-    command(*COMMANDS["made-up exercises"])
+def test_the_refusal_is_printed_and_ends_in_exit_code_2(succeeds, sayagain):
+    succeeds(*COMMANDS["made-up exercises"])
     refused = sayagain(*COMMANDS["a course"])
     assert refused.returncode == 2
     assert "out: this folder holds made-up exercises, which would be replaced" in " ".join(refused.stderr.split())
 
 
-def test_exercises_are_rendered_again_from_their_own_lesson(command, tmp_path):
+def test_exercises_are_rendered_again_from_their_own_lesson(succeeds, tmp_path):
     out = tmp_path / "out"
-    command(*COMMANDS["made-up exercises"])
-    command("render", "out/lesson.yaml", "-o", "out", "--announce")
+    succeeds(*COMMANDS["made-up exercises"])
+    succeeds("render", "out/lesson.yaml", "-o", "out", "--announce")
     assert len(library.render(out / "lesson.yaml", out)) == 1
     with pytest.raises(library.InputError, match="holds made-up exercises"):
         library.render(tmp_path / "texts.txt", out)
-    command(*COMMANDS["made-up exercises"])
+    succeeds(*COMMANDS["made-up exercises"])
 
 
-def test_a_folder_that_was_emptied_takes_any_kind(command, tmp_path):
-    command(*COMMANDS["a mock exam"])
+def test_a_folder_that_was_emptied_takes_any_kind(succeeds, tmp_path):
+    succeeds(*COMMANDS["a mock exam"])
     for sheet in (tmp_path / "out").glob("*.html"):
         sheet.unlink()
-    command(*COMMANDS["a course"])
+    succeeds(*COMMANDS["a course"])
     assert (tmp_path / "out" / "01 Track.mp3").is_file()

@@ -131,12 +131,12 @@ def test_a_role_is_chosen_by_number_or_name():
         conversation.role_meant("Lucky")
 
 
-def test_the_quiz_takes_a_role_in_a_lesson_and_keeps_the_score(sayagain, tmp_path):
+def test_the_quiz_takes_a_role_in_a_lesson_and_keeps_the_score(command, tmp_path):
     lesson = "messages:\n  - " + "\n    ".join(f"{name}: {value}" for name, value in SEA.items())
     (tmp_path / "lesson.yaml").write_text(lesson, "utf-8")
     call = " ".join(alone(SEA)[1].replace(SEA["position"], "").split())
     typed = f"missing.wav\n\n{call}\n{SEA['position']} over\n\n"
-    result = sayagain("quiz", "lesson.yaml", "--speak", "--voice", "pico-en", "-o", "now.wav", stdin=typed)
+    result = command("quiz", "lesson.yaml", "--speak", "--voice", "pico-en", "-o", "now.wav", stdin=typed)
     assert "missing.wav" in result.stderr
     before, after = result.stdout.split("Say again your position", 1)
     assert "You are: Tern/DA5824/211235000" in before

@@ -11,7 +11,7 @@ from sayagain.sound.synthesis import Studio
 from sayagain.web.jobs import Jobs
 
 
-def course_routes(_studio: Studio, _jobs: Jobs) -> Blueprint:
+def course_routes() -> Blueprint:
     routes = Blueprint("course", __name__)
 
     @routes.get("/lessons/builtin")
