@@ -1,5 +1,6 @@
 """What every source of tasks offers to a sitting, and what it may draw on."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -30,7 +31,7 @@ class Files:
     """Paths in an order's settings start here. With None, any path is refused."""
 
 
-class Source:
+class Source(ABC):
     """A source draws tasks, and makes the same task again from its draw. Making one raises `InputError`."""
 
     warnings: tuple[Translatable, ...] = ()
@@ -40,13 +41,13 @@ class Source:
     ensemble: Ensemble | None = None
     """With one, a station keeps its voice from task to task."""
 
+    @abstractmethod
     def draw(self, drawn: Sequence[Draw], progress: Progress) -> Draw | None:
         """Chooses the task after those that have been drawn, and leaves its digest empty. Returns None at the end."""
-        raise NotImplementedError
 
+    @abstractmethod
     def task(self, drawn: Sequence[Draw]) -> Task | None:
         """Makes the task of the last draw. Returns None if the source no longer has it."""
-        raise NotImplementedError
 
     def digest(self, draw: Draw, task: Task) -> str:
         return fingerprint(draw.key, *(script.written for script in task.track.scripts))

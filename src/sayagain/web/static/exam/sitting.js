@@ -95,7 +95,8 @@ async function step(name) {
   await showingFaults(async () => {
     let view = await sitting.call(name, { text: exam.typed });
     if (name === "answer" && view.has_next && !view.sitting.answers.at(-1).is_late) view = await sitting.call("next");
-    if (JSON.stringify(exam?.view) === before && !exam.over) change({ view: keptOf(view), typed: "" }); // or another tab was quicker
+    if (JSON.stringify(exam?.view) === before && !exam.over) change({ view: keptOf(view), typed: name === "next" || view.index !== taskAt() ? "" : exam.typed }); // or another tab was quicker
+    lookedAt = 0;
   }, card.querySelector(".faults"));
   isCalling = false;
 }
