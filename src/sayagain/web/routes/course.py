@@ -7,8 +7,6 @@ from flask import Blueprint, Response, request, send_file
 from sayagain.base.locale import SOURCE_LANGUAGE
 from sayagain.lessons import builtin_course
 from sayagain.lessons.writing import starter
-from sayagain.sound.synthesis import Studio
-from sayagain.web.jobs import Jobs
 
 
 def course_routes() -> Blueprint:
