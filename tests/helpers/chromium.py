@@ -3,7 +3,6 @@
 import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 OFF_THE_NETWORK = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
@@ -22,6 +21,8 @@ def browser(browser_flags):
     program = shutil.which("chromium") or shutil.which("chromium-browser")
     if not program:
         pytest.skip("there is no chromium on PATH")
+    from playwright.sync_api import sync_playwright  # the tests under Wine run without it
+
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
             executable_path=program, args=[*OFF_THE_NETWORK, "--mute-audio", *browser_flags]
