@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 import pytest
 from playwright.sync_api import expect
 from web_client import Client
@@ -37,7 +35,7 @@ def dealt(monkeypatch):
 
     def noted(plan, weak):
         row = exercises(plan, weak)
-        return (dealt.append((replace(plan, weak=weak()), exercise)) or exercise for exercise in row)
+        return (dealt.append((plan, exercise)) or exercise for exercise in row)
 
     monkeypatch.setattr(fresh, "exercises", noted)
     return dealt

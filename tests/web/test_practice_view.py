@@ -80,7 +80,7 @@ def test_a_round_by_keyboard_alone(page, dealt):
     expect(page.locator("#chart rect")).to_have_count(2)
 
 
-def test_the_history_is_the_quizzes_in_both_directions(view, dealt):
+def test_the_history_is_the_quizzes_in_both_directions(view):
     exercise = next(practice.exercises(practice.Plan("spelling", seed=1)))
     for _ in range(3):
         keep(mark(exercise.track, re.sub("[aA]", "x", written(exercise))), "spelling", 2)
@@ -91,7 +91,8 @@ def test_the_history_is_the_quizzes_in_both_directions(view, dealt):
     assert weakest
     expect(page.locator("#weak b")).to_have_text(weakest)
     start(page, "numbers")
-    assert dealt[0][0].weak == progress().weak != ""
+    stored = "JSON.parse(sessionStorage['sayagain.kept.1.sitting'])?.state.drawn[0].weak"
+    until(page.locator("body"), f"{stored} === '{''.join(weakest)}'")
     page.get_by_label("Your copy").fill("nothing")
     page.get_by_role("button", name="Check").click()
     expect(page.locator("#chart rect")).to_have_count(4)

@@ -32,7 +32,7 @@ class Server:
     url: str
     """The address for a browser on this computer."""
     shared: bool
-    """Whether other computers can reach the server."""
+    """Tells whether other computers can reach the server."""
 
 
 @contextmanager

@@ -237,9 +237,10 @@ def test_levels_go_from_slow_and_spelled_to_once_on_a_poor_channel(made):
     assert silences == sorted(silences, reverse=True)
 
 
-def test_weak_characters_come_more_often(made):
+def test_weak_characters_come_more_often():
     def count(weak):
-        text = "".join(script.written for script in scripts_of(made(150, "spelling", 2, 10, weak=weak))).upper()
+        tracks = [each.track for each in islice(exercises(Plan("spelling", 2, 10), lambda: weak), 150)]
+        text = "".join(script.written for script in scripts_of(tracks)).upper()
         return text.count("Q"), text.count("7")
 
     assert all(more > 1.5 * usual for more, usual in zip(count("Q7"), count(""), strict=True))

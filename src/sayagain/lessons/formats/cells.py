@@ -31,9 +31,9 @@ class Cell:
     """The number without the words that its format adds, if it adds any."""
     bold: bool = False
     across: bool = False
-    """Whether the cell is merged with the one to its right."""
+    """Tells whether the cell is merged with the one to its right."""
     continued: bool = False
-    """Whether this is the cell above, merged down into this row."""
+    """Tells whether this is the cell above, merged down into this row."""
 
 
 @dataclass(frozen=True)

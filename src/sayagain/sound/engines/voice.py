@@ -29,9 +29,9 @@ class Voice:
     description: str = ""
     licence: str = ""
     measured: bool = False
-    """Whether the listening benchmark has figures for the voice."""
+    """Tells whether the listening benchmark has figures for the voice."""
     ready: bool = True
-    """Whether the voice can speak without a download."""
+    """Tells whether the voice can speak without a download."""
     rate: float = 1.0
     """The factor on the engine's own rate of speech at `speed: 1`."""
     prose_rate: float = 1.0
@@ -44,7 +44,7 @@ class Voice:
     speaker: int = 0
     """The number of the speaker, in a model that has several."""
     names_speaker: bool = False
-    """Whether the voice's file sets `speaker`. If it does not, the model's default speaker is used."""
+    """Tells whether the voice's file sets `speaker`. If it does not, the model's default speaker is used."""
     tone: float = 1.0
     """A factor on the fundamental frequency alone, which leaves the formants as they are."""
 

@@ -26,7 +26,7 @@ FILES = (
 @dataclass(frozen=True)
 class RecogniserState:
     is_installed: bool
-    """Whether the extra `listen` is there."""
+    """Tells whether the extra `listen` is there."""
     download_bytes: int
     """The size of what its first use would download, which is 0 once the model is on this machine."""
 

@@ -35,7 +35,7 @@ class Step:
     mark: str
     is_repetition: bool
     is_noted: bool
-    """Whether a listener needs time to write it down."""
+    """Tells whether a listener needs time to write it down."""
 
 
 def phrased(steps: Sequence[Step], style: Style, pause_factor: float) -> tuple[Phrase, ...]:

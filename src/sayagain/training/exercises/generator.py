@@ -56,8 +56,8 @@ class Exercise:
         return self._compose()
 
 
-def exercises(plan: Plan, weak: Callable[[], str] | None = None) -> Iterator[Exercise]:
-    """`weak` is asked before each exercise, in place of `plan.weak`. A faulty plan raises `InputError` at once."""
+def exercises(plan: Plan, weak: Callable[[], str] = lambda: "") -> Iterator[Exercise]:
+    """`weak` gives the characters that the next exercise should favour. A faulty plan raises `InputError` at once."""
     generator = _Generator(plan)
     return (Exercise(kind, plan.level, partial(generator.composed, track)) for kind, track in generator.tracks(weak))
 
@@ -126,10 +126,10 @@ class _Generator:
             return "calls"
         return author.dice.deal(_INLAND if kind == "inland" else _MIX_INLAND if author.inland else _MIX_AT_SEA)
 
-    def tracks(self, weak: Callable[[], str] | None = None) -> Iterator[tuple[str, dict[str, Any]]]:
-        plan, seen = self._plan, set[str]()
+    def tracks(self, weak: Callable[[], str] = lambda: "") -> Iterator[tuple[str, dict[str, Any]]]:
+        seen = set[str]()
         while True:
-            self._author.dice.weak = weak() if weak else plan.weak
+            self._author.dice.weak = weak()
             kind = self._next_kind()
             for _ in range(_TRIES_FOR_A_NEW_ONE):
                 messages = _WRITERS[kind](self._author)

@@ -62,8 +62,6 @@ class Plan:
     seed: int = field(default_factory=fresh_seed)
     settings: Mapping[str, str] = field(default_factory=dict)
     """The settings as they were typed. They win over those of the level."""
-    weak: str = ""
-    """The letters and digits that should come more often."""
     stock: tuple[Path, ...] = ()
     """The user's additions to the stock."""
     folder: Path | None = None
