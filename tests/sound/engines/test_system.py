@@ -16,11 +16,20 @@ class Engine:
         return [types.SimpleNamespace(id="com.apple.voice.compact.en-GB.Daniel", name="Daniel", languages=[])]
     def save_to_file(self, text, path):
         {action}
-    def connect(self, topic, callback):
-        if topic == "finished-utterance":
-            self.runAndWait = callback
-    setProperty = lambda *_: None
+    connect = setProperty = runAndWait = startLoop = lambda *_: None
 init = Engine
+"""
+
+# eSpeak takes a change of rate in a thread of its own. Here that thread gets no turn before the text comes.
+BUSY_MACHINE = """
+from pyttsx3.drivers import _espeak
+waiting, set_parameter, synth = [], _espeak.SetParameter, _espeak.Synth
+def late_synth(*text, **flags):
+    while waiting:
+        set_parameter(*waiting.pop(0))
+    return synth(*text, **flags)
+_espeak.SetParameter = lambda *change: waiting.append(change)
+_espeak.IsPlaying, _espeak.Cancel, _espeak.Synth = lambda: bool(waiting), waiting.clear, late_synth
 """
 
 
@@ -34,6 +43,16 @@ def driver(tmp_path, monkeypatch, clip_folder):
 
     yield install
     installed.installed_voices.cache_clear()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there is eSpeak the system's voice")
+def test_a_busy_machine_speaks_at_the_same_rate(needs, tmp_path, monkeypatch):
+    needs("system-en")
+    job = {"voice": installed.choose("", "en").id, "text": "Channel seven two.", "words_per_minute": 120}
+    usual = process.run_child(job)
+    (tmp_path / "sitecustomize.py").write_text(BUSY_MACHINE)
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    assert process.run_child(job) == usual != process.run_child(job | {"words_per_minute": 200})
 
 
 def test_many_utterances_in_one_run_each_have_their_own_sound(needs, speak):

@@ -5,7 +5,6 @@ The job comes as JSON on standard input, and the result goes to the file that it
 
 import json
 import sys
-import threading
 from pathlib import Path
 
 
@@ -20,16 +19,17 @@ def main() -> None:
         return
     errors: list[Exception] = []
     engine.connect("error", lambda exception, **_: errors.append(exception))
-    finished = threading.Event()
-    engine.connect("finished-utterance", lambda **_: finished.set())
     engine.setProperty("voice", job["voice"])
     engine.setProperty("rate", job["words_per_minute"])
     engine.save_to_file(job["text"], job["path"])
-    engine.runAndWait()
+    if sys.platform in ("win32", "darwin"):
+        engine.runAndWait()
+    else:
+        # `runAndWait` cancels what eSpeak's thread has not yet done, which on a busy machine is the change of rate.
+        # This loop cancels nothing, and eSpeak's driver ends it once the file is written.
+        engine.startLoop()
     if errors:
         raise errors[0]
-    if sys.platform not in ("win32", "darwin"):  # eSpeak is still at work in a thread of its own
-        finished.wait()
 
 
 if __name__ == "__main__":
