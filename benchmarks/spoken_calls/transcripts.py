@@ -2,10 +2,13 @@
 
 import json
 import time
+from functools import partial
 
 from sayagain.base.reporter import Reporter
+from sayagain.sound.hearing import with_places
 from sayagain.sound.pcm import SAMPLE_RATE_HZ
 from sayagain.sound.recognition import Recogniser
+from sayagain.training.marking import mark_call, vocabulary_of
 
 
 class Transcripts:
@@ -17,11 +20,14 @@ class Transcripts:
         path = self._folder / f"{name}.json"
         return json.loads(path.read_bytes()) if path.exists() else None
 
-    def heard(self, name, sound, language, vocabulary, **about):
+    def heard(self, name, sound, model, **about):
         wall_s, cpu_s = time.perf_counter(), time.process_time()
-        heard = self._recogniser.hear(sound, language, Reporter(), vocabulary)
+        heard = self._recogniser.hear(sound, model.language, Reporter(), vocabulary_of(model))
+        rescored = with_places(heard, partial(mark_call, model))
         record = about | {
-            "heard": heard.text,
+            "first": heard.text,
+            "heard": rescored.text,
+            "places": len(rescored.places),
             "length_s": len(sound) / SAMPLE_RATE_HZ,
             "wall_s": time.perf_counter() - wall_s,
             "cpu_s": time.process_time() - cpu_s,

@@ -1,4 +1,4 @@
-"""Who says the calls. The recogniser's side was built on the first four groups, and is measured on the last two."""
+"""Who says the calls. The recogniser's limits were set on the group `building`, and are measured on the others."""
 
 import hashlib
 from types import SimpleNamespace

@@ -109,14 +109,17 @@ def mark(
     copy: str | None = None,
     call: str | None = None,
     recording: _Path | None = None,
+    translation: str | None = None,
+    model: str | None = None,
     **options: Unpack[_Options],
 ) -> Marks:
-    """Marks a learner's copy of a message, their own call of it, or its recording. Takes what `preview` takes."""
-    from sayagain.api.answers import marked_answer
+    """Marks a learner's copy of a message, their translation, their call or its recording. Takes what `preview` does."""
+    from sayagain.api.answers import GivenAnswer, marked_answer
     from sayagain.lessons import Track
 
     path = None if recording is None else Path(recording)
-    return marks_of(*marked_answer(Track((_script(text, options),)), copy, call, path, _Logger()))
+    answer = GivenAnswer(copy=copy, translation=translation, call=call, recording=path, model=model)
+    return marks_of(*marked_answer(Track((_script(text, options),)), answer, _Logger()))
 
 
 def render(

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 if TYPE_CHECKING:
-    from sayagain.sound.recognition import Heard
-    from sayagain.training.marking import CallMarking, Marking
+    from sayagain.sound.hearing import HeardCall
+    from sayagain.training.marking import Marking
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,8 +23,10 @@ class Mark:
 
 @dataclass(frozen=True, kw_only=True)
 class Marks:
+    result: Literal["right", "minor", "check", "wrong"]
+    """It is `check` if nothing is known to be wrong, but some words could not be judged or understood."""
     score: int
-    """The score goes from 0 to 100, and is 100 only if all is right."""
+    """The score goes from 0 to 100, and is 100 only if the result is `right`."""
     faults: int
     """So many items are neither right nor unclear."""
     items: tuple[Mark, ...]
@@ -33,27 +35,21 @@ class Marks:
     words_per_minute: int = 0
 
 
-def marks_of(marking: "Marking | CallMarking", heard: "Heard | None") -> Marks:
-    from sayagain.training.marking import CallMarking, explain
+def marks_of(marking: "Marking", heard: "HeardCall | None") -> Marks:
+    from sayagain.training.marking import explain
 
-    if isinstance(marking, CallMarking):
-        items = [
-            Mark(kind=e.kind, verdict=e.verdict, expected=e.expected, wrote=e.said, remarks=tuple(map(str, e.remarks)))
-            for e in marking.elements
-        ]
-    else:
-        items = [
-            Mark(
-                kind=each.kind,
-                verdict=each.verdict,
-                expected=each.expected,
-                wrote=each.wrote,
-                remarks=tuple(str(explain(difference)) for difference in each.differences),
-            )
-            for each in marking.marks
-        ]
-        items += [Mark(kind="extra", verdict="extra", expected="", wrote=text, remarks=()) for text in marking.extras]
+    items = (
+        Mark(
+            kind=each.kind,
+            verdict=each.verdict,
+            expected=each.expected,
+            wrote=each.wrote,
+            remarks=tuple(str(explain(difference, is_call=marking.is_call)) for difference in each.differences),
+        )
+        for each in marking.marks
+    )
     return Marks(
+        result=marking.result,
         score=marking.percent,
         faults=marking.faults,
         items=tuple(items),

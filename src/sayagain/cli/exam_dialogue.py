@@ -64,7 +64,8 @@ class ExamDialogue:
         _take_down(task, sitting.call("next")["ends_s"], self._lines)
         handed_in_s, text = time.time(), "\n".join(self._lines)
         sitting.player.stop()
-        view = sitting.call("answer", text=sitting.heard(text, _line) if task["is_spoken"] else text, now_s=handed_in_s)
+        answer = sitting.heard(text, _line) if task["is_spoken"] else {"text": text}
+        view = sitting.call("answer", **answer, now_s=handed_in_s)
         if view["sitting"]["answers"][-1]["is_late"] and view["has_next"]:
             _line(tr("Enter starts the next task: "))
 
@@ -78,12 +79,17 @@ class ExamDialogue:
             task = self._paper["tasks"][index]
             self._heading(index)
             _show_result(task, result)
+            try:
+                results[index] = self._sitting.settle(result, _line) if listening else result
+            except QuitError:
+                listening = False
             if listening and task["is_spoken"]:
                 listening = self._compare(index)
         print()
         for number, (task, result) in enumerate(zip(self._paper["tasks"], results, strict=False), 1):
-            if result["marking"]:
-                print(f"  {number}  {shown(by_language(task['title']))}: {result['marking']['percent']} %")
+            if marking := result["marking"]:
+                title, summary = (shown(by_language(text)) for text in (task["title"], marking["summary"]))
+                print(f"  {number}  {title}: {marking['percent']} %. {summary}")
         tell(by_language(self._paper["verdict"]))
 
     def _compare(self, index: int) -> bool:

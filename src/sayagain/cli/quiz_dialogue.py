@@ -70,7 +70,9 @@ class QuizDialogue:
             self._play_news()
         while self._view["is_open"]:
             try:
-                self._sitting.call("answer", text=self._turn() if self._view["exchange"] else self._answer(task))
+                self._sitting.call(
+                    "answer", **(self._turn() if self._view["exchange"] else {"text": self._answer(task)})
+                )
             except InputError as error:
                 report(error)
                 continue
@@ -81,13 +83,14 @@ class QuizDialogue:
         _show_solution(task, result["solution"], result["wrote"])
         if result["remark"]:
             tell(by_language(result["remark"]))
+        if (marking := self._sitting.settle(result, self._line)["marking"]) and marking["result"] != "check":
+            self._percents.append(marking["percent"])
 
     def _show_marks(self, result: Json) -> None:
         if not result["wrote"]:
             tell(tr("Skipped."))
         if not result["marking"]:
             return
-        self._percents.append(result["marking"]["percent"])
         if not self._view["exchange"]:
             show_marking(result["marking"])
             return
@@ -124,7 +127,7 @@ class QuizDialogue:
             self._again = partial(self._sitting.play, self._view["index"], "turns", first=first, last=len(turns) - 1)
             self._again()
 
-    def _turn(self) -> str:
+    def _turn(self) -> dict[str, object]:
         exchange = self._view["exchange"]
         if exchange["turns"] and exchange["turns"][-1]["is_request"]:
             print(printable(f"\n{exchange['turns'][-1]['text']}\n"))

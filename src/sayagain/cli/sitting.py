@@ -12,10 +12,11 @@ from sayagain.base.choices import Choices
 from sayagain.base.errors import InputError, MachineError
 from sayagain.base.json_forms import Json
 from sayagain.base.locale import Translatable, by_language, tr
-from sayagain.cli.marks import show_heard
-from sayagain.cli.terminal import TerminalReporter, report, tell, warn
+from sayagain.cli.marks import show_heard, show_result
+from sayagain.cli.terminal import TerminalReporter, printable, report, tell, warn
 from sayagain.lessons import Track
-from sayagain.sound.hearing import RECORDING_SUFFIXES, heard_call, recording_in
+from sayagain.sound.hearing import RECORDING_SUFFIXES, HeardPlace, heard_call, recording_in
+from sayagain.sound.pcm import Pcm16
 from sayagain.sound.player import Player
 from sayagain.sound.synthesis import Studio
 from sayagain.text.ensemble import Ensemble
@@ -64,23 +65,55 @@ class TerminalSitting:
             self.player.play(*self._sound(index, part, **turns))
         tell(tr("Now play {file}", file=self.player.file) if self.player.file else tr("Playing."))
 
-    def heard(self, typed: str, prompt: Callable[[Translatable], str]) -> str:
-        """If `typed` names a recording, gives what is heard in it, as the learner corrects that."""
+    def heard(self, typed: str, prompt: Callable[[Translatable], str]) -> dict[str, object]:
+        """Returns the answer to hand in. If `typed` names a recording, that is what the learner confirms of it."""
         while (path := Path(typed.strip("\"' "))).suffix.lower() in RECORDING_SUFFIXES:
-            model, _ = self._sound(self.view["index"], "awaited")
+            awaited = self._trainer.awaited_call(
+                {"sitting": self.view["sitting"], "task": self.view["index"]}, self._files
+            )
             try:
                 with self._reporter:
-                    heard = heard_call(recording_in(path), model.scripts, self._reporter)
+                    sound = recording_in(path)
+                    heard = heard_call(sound, *awaited, self._reporter)
             except (InputError, MachineError) as error:
                 report(error)
                 typed = prompt(tr("Another file, or your call typed: "))
                 continue
             show_heard(heard)
-            typed = prompt(tr("Enter if that is what you said. Otherwise type it rightly: ")) or heard.text
-        return typed
+            as_model = [self._says_the_model(place, sound, prompt) for place in heard.places]
+            return {"text": heard.settled(as_model), "is_heard": None in as_model}
+        return {"text": typed}
+
+    def _says_the_model(self, place: HeardPlace, sound: Pcm16, prompt: Callable[[Translatable], str]) -> bool | None:
+        print()
+        self.player.play_sound([place.sound_in(sound)])
+        tell(tr("Now play {file}", file=self.player.file) if self.player.file else tr("Playing your own voice."))
+        for number, words in enumerate((place.expected, place.heard), 1):
+            print(printable(f"  {number}  {place.before} [{words}] {place.after}"))
+        return _choice(prompt, tr("Which did you say? 1 or 2, or Enter to leave it open: "))
+
+    def settle(self, result: Json, prompt: Callable[[Translatable], str]) -> Json:
+        """Asks about what the marker has left open, and returns the result as it then stands."""
+        if not result["marking"] or result["marking"]["result"] != "check":
+            return result
+        is_same = _choice(prompt, tr("1 if it means the same, 2 if you had it wrong, or Enter to leave it open: "))
+        if is_same is None:
+            tell(tr("This does not count."))
+            return result
+        results = self.call("settle", task=result["index"], means_the_same=is_same)["results"]
+        settled: Json = next(each for each in results if each["index"] == result["index"])
+        show_result(settled["marking"])
+        return settled
 
     def _sound(self, index: int, part: str, **turns: int) -> tuple[Track, Ensemble | None]:
         return self._trainer.sound({"sitting": self.view["sitting"], "task": index, "part": part, **turns}, self._files)
+
+
+def _choice(prompt: Callable[[Translatable], str], question: Translatable) -> bool | None:
+    """Tells whether the first of two was chosen. It is None if neither was."""
+    while (typed := prompt(question)) not in ("1", "2", ""):
+        pass
+    return typed == "1" if typed else None
 
 
 def words_in(line: str) -> str:

@@ -1,12 +1,14 @@
 """Plays a quiz's exercises while the learner types, and has the next one ready in time."""
 
 import threading
+from collections.abc import Iterable
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Self
 
 from sayagain.lessons import Track
 from sayagain.sound.audio import Tags, play, record, save
+from sayagain.sound.pcm import Pcm16
 from sayagain.sound.synthesis import Studio
 from sayagain.text.ensemble import Ensemble
 
@@ -36,8 +38,11 @@ class Player:
 
     def play(self, track: Track, ensemble: Ensemble | None = None) -> None:
         """Starts the track, and returns as soon as the sound device is open or the file is written."""
+        self.play_sound(record(track.parts, self._studio, ensemble=ensemble))
+
+    def play_sound(self, recording: Iterable[Pcm16]) -> None:
+        """Works as `play` does, on sound that is there."""
         self.stop()
-        recording = record(track.parts, self._studio, ensemble=ensemble)
         if self.file:
             save(recording, self.file, Tags())
             return

@@ -7,16 +7,7 @@ from sayagain.lessons import Track
 from sayagain.text.languages import INTERNATIONAL, LanguageCode
 from sayagain.text.script import Script
 from sayagain.training.cards import Card
-from sayagain.training.marking import (
-    CallMarking,
-    Marking,
-    Term,
-    Translation,
-    mark,
-    mark_call,
-    mark_term,
-    mark_translation,
-)
+from sayagain.training.marking import Marking, Term, Translation, mark, mark_call, mark_term, mark_translation
 
 TaskKind = Literal["copy", "translate", "translate-copy", "term", "speak", "read", "role", "listen"]
 
@@ -74,6 +65,11 @@ class Task:
         return Track(Track(self.track.parts[: self.model_at]).scripts)
 
     @property
+    def card(self) -> tuple[Script, ...]:
+        """In these words the narrator gives the facts of a call that the learner is to word."""
+        return self.instruction.scripts if self.kind == "speak" else ()
+
+    @property
     def model(self) -> Track:
         return Track(self.track.parts[self.model_at :])
 
@@ -96,13 +92,13 @@ class Task:
             return self.translation.model
         return "\n".join(script.written for script in self.model.scripts)
 
-    def mark(self, text: str) -> Marking | CallMarking:
+    def mark(self, text: str) -> Marking:
         """Marks a written answer, or the first call of a spoken one. Raises `InputError` for one that is too long."""
         if self.term:
             return mark_term(self.term, self.language, text)
         if self.translation:
             return mark_translation(self.translation, text)
-        return mark_call(self.messages[0], text) if self.is_spoken else mark(self.track, text)
+        return mark_call(self.messages[0], text, self.card) if self.is_spoken else mark(self.track, text)
 
 
 def given_texts(*scripts: Script) -> tuple[GivenText, ...]:

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import replace
-from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -14,7 +13,7 @@ from sayagain.text.compose import compose
 from sayagain.text.procedures import load_rulebook
 from sayagain.training.exercises import Plan, exercises
 from sayagain.training.marking import mark_call
-from sayagain.training.marking.calls.elements import elements_of
+from sayagain.training.track_tasks import whole_task
 
 
 @st.composite
@@ -32,50 +31,58 @@ def calls(draw):
     return compose(script.message, replace(script.settings, **wording))
 
 
-def flagged(script, call):
-    return [each for each in mark_call(script, call).elements if each.verdict != "right"]
-
-
-@short_and_long(quick=25, slow=200)
-@given(calls())
-def test_the_spoken_form_has_no_fault_nor_has_the_written_one(script):
-    assert flagged(script, script.text) == [], script.text
-    assert flagged(script, re.sub("[,.:?]", "", script.text.lower())) == [], script.text
-    assert flagged(script, script.written) == [], script.written
-
-
-def pieces(script):
-    """The written call as its elements, and what stands between them."""
-    edges = sorted({0, len(script.written), *(edge for each in elements_of(script) for edge in each.span)})
-    starts = {each.span[0] for each in elements_of(script)}
-    texts = [script.written[a:b] for a, b in pairwise(edges)]
-    return texts, [at for at, start in enumerate(edges[:-1]) if start in starts]
-
-
 @pytest.mark.slow
 @settings(max_examples=80)
 @given(calls())
-def test_dropping_any_element_is_a_fault(script):
-    texts, elements = pieces(script)
-    for at in elements:
-        call = " ".join(texts[:at] + texts[at + 1 :])
-        assert mark_call(script, call).faults or (script.written.count(texts[at]) > 1 and "repeat" in call), (
-            texts[at],
-            call,
-        )
+def test_dropping_any_line_is_never_right(script):
+    lines = script.written.splitlines()
+    for at, line in enumerate(lines):
+        call = "\n".join(lines[:at] + lines[at + 1 :])
+        assert mark_call(script, call).result != "right" or line.rpartition(": ")[2][9:] in call, (line, call)
 
 
 @pytest.mark.slow
 @settings(max_examples=120)
 @given(calls(), st.randoms(use_true_random=False))
-def test_swapping_any_two_elements_is_a_fault(script, random):
-    texts, elements = pieces(script)
-    for _ in range(4):
-        one, other = random.sample(elements, 2)
-        swapped = list(texts)
-        swapped[one], swapped[other] = texts[other], texts[one]
-        if texts[one] != texts[other]:
-            assert mark_call(script, " ".join(swapped)).faults, (texts[one], texts[other], " ".join(swapped))
+def test_a_line_of_the_frame_in_another_ones_place_is_never_right(script, random):
+    lines = script.written.splitlines()
+    first = min([start for _, start, _ in script.sources], default=len(script.written))
+    one = random.randrange(max(script.written[:first].count("\n"), 1))
+    other = random.choice([at for at in range(len(lines)) if at != one])
+    lines[one], lines[other] = lines[other], lines[one]
+    assert mark_call(script, "\n".join(lines)).result != "right", lines
+
+
+@short_and_long(quick=15, slow=120)
+@given(calls(), st.randoms(use_true_random=False))
+def test_with_the_models_wording_in_its_places_a_call_is_right(script, random):
+    words = re.sub("[,.:?]", "", compose(script.message, replace(script.settings, style="on-air")).text.lower()).split()
+    at = random.randrange(len(words))
+    words[at : at + 1] = random.choice([[], ["banana"], ["banana", words[at]]])
+    call = " ".join(words)
+    for place in reversed(mark_call(script, call).places):
+        call = f"{call[: place.start]} {place.expected} {call[place.end :]}"
+    assert mark_call(script, call).result == "right", (" ".join(words), call)
+
+
+@short_and_long(quick=15, slow=150)
+@given(st.sampled_from(["sea", "inland"]), st.sampled_from(["en", "de"]), st.integers(0, 10**6))
+def test_a_cards_facts_in_the_right_frame_are_never_wrong(rules, reader, seed):
+    """The learner says the card's own sentences in the card's order, in place of the model's."""
+    plans = (Plan("speak", 2, seed, {"rules": rules}, task_language=each) for each in (reader, RULES_LANGUAGE[rules]))
+    task, in_its_language = (whole_task(next(exercises(plan)).track) for plan in plans)
+    model = task.messages[0]
+    if not (fields := [span for name, *span in model.sources if name != "position"]):
+        return
+    card = in_its_language.card[0].written
+    told = re.split(r"(?<=[a-zß)])\. ", card)
+    said = [each for each in told if not re.search(NOT_FOR_THE_TEXT, each)]
+    call = f"{model.written[: fields[0][0]]}{'. '.join(said)}.{model.written[fields[-1][1] :]}"
+    assert task.mark(call).result != "wrong", (card, call)
+
+
+RULES_LANGUAGE = {"sea": "en", "inland": "de"}
+NOT_FOR_THE_TEXT = r"^(Make|Sprechen Sie|Richten Sie|Leiten Sie|Send|Answer|Antworten Sie)"
 
 
 @pytest.mark.slow
@@ -86,7 +93,7 @@ def test_any_changed_digit_is_a_fault(script, random):
     places = [found.start() for found in re.finditer(r"\d", text)]
     for at in random.sample(places, min(len(places), 4)):
         call = text[:at] + random.choice("0123456789".replace(text[at], "")) + text[at + 1 :]
-        assert mark_call(script, call).faults, call
+        assert mark_call(script, call).result == "wrong", call
 
 
 @short_and_long(quick=40, slow=150)

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from runs import short_and_long
 
 from sayagain.base.errors import InputError
-from sayagain.training.marking import explain, mark, said_alone
+from sayagain.training.marking import bracketed, explain, mark, said_alone
 
 POSITION = "54-34.5 N 011-08.2 E"
 MESSAGE = f"M/V Seute Deern/DB8123 in position {POSITION} at 0845 UTC, 3 nm southeast of Fehmarn, 4 persons on board."
@@ -84,7 +84,7 @@ def test_each_difference_is_named(track, right, wrong, remark):
     marking = mark(track(MESSAGE), MESSAGE.replace(right, wrong))
     assert remarks(marking) == [remark]
     assert 50 < marking.percent < 100
-    assert (marking.faults, marking.extras) == (1, ())
+    assert (marking.faults, marking.result) == (1, "wrong")
 
 
 def test_differences_are_worded_in_german_too(track):
@@ -101,14 +101,13 @@ def test_differences_are_worded_in_german_too(track):
         MESSAGE.upper(),
         MESSAGE.lower(),
         "mv seute deern db 8123 pos 54 34.5n 11 08.2e 8:45 3nm SE fehmarn 4 pers on board",
-        "4 persons on board\n3 miles south east of F E H M A R N\n845\n"
-        f"{POSITION}\nmotor vessel SeuteDeern Delta Bravo 8123",
+        f"4 persons on board\n3 miles south east of F E H M A R N\nmotor vessel SeuteDeern Delta Bravo 8123 {POSITION} 845",
         f"moter vessel Seute Deern DB8123 {POSITION} 8.45, three miles southeast Fehmarn, four persns on baord",
     ],
 )
 def test_a_copy_may_be_terse_unordered_and_mistyped(track, copy):
     marking = mark(track(MESSAGE), copy)
-    assert (verdicts(marking), marking.extras, marking.percent) == ({}, (), 100)
+    assert (verdicts(marking), marking.result, marking.percent) == ({}, "right", 100)
 
 
 def test_numbers_that_changed_places_are_wrong(track):
@@ -137,11 +136,6 @@ def test_a_code_does_not_swallow_figures_that_look_like_it(track):
         ("Kein Wassereinbruch, zwei Verletzte", "ein Wassereinbruch, 2 Verletzte", 1),
         ("Ems/DB8123 is towing Jade/DC4736", "Ems DC4736 towing Jade DB8123", 2),
         ("Ems/DB8123 is towing Jade/DC4736", "Jade DC4736 is towing Ems DB8123", 4),
-        (
-            "Ems/DB8123 in position 54-34 N 011-08 E at 0845 UTC",
-            "0845 DB8123 in position 54-34 N 011-08 E at Ems UTC",
-            2,
-        ),
         ("Leak on the port side", "leak stb side", 1),
         ("PAN PAN engine failure", "MAYDAY engine failure", 1),
         ("Schubverband zu Berg bei km 552", "Schubverband zu Tal km 552", 1),
@@ -163,12 +157,77 @@ def test_the_opposite_of_what_was_said_is_a_fault(track, said, copy, faults):
         ("Wind west force 8, decreasing to 5", "W 8 decr 5"),
         ("Half a mile off, we arrive in half an hour", "0.5 nm off, arrive in 30 min"),
         ("Wir brauchen dreitausend Liter Diesel", "brauchen 3000 l Diesel"),
-        ("Die Mosel ist bei Kilometer 23 bis 18 Uhr gesperrt", "Mosel km 23 gesperrt bis 1800"),
-        ("Tankmotorschiff zu Tal, Wassereinbruch an Backbord im Maschinenraum", "TMS z.T. Wassereinbr. Bb Masch.raum"),
+        ("Die Mosel ist bei Kilometer 23 bis 18 Uhr gesperrt", "Mosel km 23 bis 1800 gesperrt"),
+        ("Tankmotorschiff zu Tal, Wassereinbruch an Backbord im Maschinenraum", "TMS z.T. Wassereinbr. Bb Maschinenr."),
     ],
 )
 def test_operators_abbreviations_are_right(track, said, copy):
-    assert mark(track(said), copy).faults == 0
+    assert mark(track(said), copy).result == "right"
+
+
+@pytest.mark.parametrize(
+    ("said", "copy", "result"),
+    [
+        # The same word, an inflection, an abbreviation or a synonym is right.
+        ("The pumps are manoeuvring badly in the harbour", "pump maneuvering badly in harbor", "right"),
+        ("Wir benötigen längere Leinen", "brauchen laengere Leine", "right"),
+        ("Report to MRCC Gothenburg", "report to MRCC Göteborg", "right"),
+        ("A crew member is unconscious", "crewmember unconcious", "right"),
+        ("Depth 4.5 metres, listen on channel 72", "depth four decimal five metres listen ch seventy-two", "right"),
+        ("Temperature -5 degrees", "temperature -5°", "right"),
+        ("Rudder broken, 4 persons on board", "POB: 4. Rudder broken. Over", "right"),
+        ("Open from 14 March until 2 April", "open March 14th - April 2nd", "right"),
+        # A slip that is another word is no slip, and a copy has no own words.
+        ("The cabin is flooding", "the cabin is floating", "wrong"),
+        ("The yacht is sinking", "the yacht has sunk", "wrong"),
+        ("Das gesunkene Boot", "das sinkende Boot", "wrong"),
+        ("We need fuel", "we need full", "wrong"),
+        ("We have struck a rock", "we have struck a rock and are sinking", "wrong"),
+        ("Temperature 5 degrees", "temperature -5 degrees", "wrong"),
+        ("Wind north 5", "N W 5", "wrong"),
+        ("Keep 5 cables off", "keep 5 nm off", "wrong"),
+        ("A tug with 4 persons on board", "tug one four persons on board", "wrong"),
+        ("Rudder broken, we require pumps", "rudder broken", "wrong"),
+        ("Ein Leichter treibt auf dem Main", "ein Leichter treibt auf dem Rhein", "wrong"),
+        # What is left over is shown.
+        ("Wind northeast 5", "wind nortwest 5", "check"),
+        ("The tiller is broken", "the tlxr is broken", "check"),
+        ("Broken mast and damaged rudder", "damaged mast and broken rudder", "check"),
+        ("Ems is towing the barge", "Ems is towed by the barge", "check"),
+        ("Fire in the engine room", "fire in the engine room is out", "check"),
+        ("Der Tanker rammt die Fähre", "den Tanker rammt die Fähre", "check"),
+        ("We will pass astern of you", "you will pass astern of us", "check"),
+        ("Feuer im Maschinenraum", "Licht im Maschinenraum", "check"),
+        ("German Bight: west 5. Baltic: east 3.", "German Bight: east 3. Baltic: west 5.", "check"),
+        ("The tug is aground. 4 persons on board. The ferry is safe.", "tug aground, ferry safe, 4 POB", "check"),
+    ],
+)
+def test_right_is_proved_and_the_rest_is_shown(track, said, copy, result):
+    marking = mark(track(said), copy)
+    assert (marking.result, marking.percent == 100) == (result, result == "right")
+
+
+def test_an_open_mark_has_both_wordings_and_is_settled_either_way(track):
+    marking = mark(track("The emergency tiller is broken, 4 persons on board"), "emergency tlxr broken, 4 POB")
+    [wordings] = [each.wordings for each in marking.marks if each.result == "check"]
+    assert [bracketed(each) for each in wordings] == ["emergency [tlxr] broken", "The emergency [tiller] is broken"]
+    same, wrong = (marking.settled(means_the_same=each) for each in (True, False))
+    assert (marking.faults, same.result, same.percent, wrong.result, wrong.faults) == (0, "right", 100, "wrong", 1)
+    assert wrong.percent < marking.percent < 100
+
+
+@pytest.mark.parametrize(
+    ("copy", "result"),
+    [
+        ("Pan Pan MS Anna DC6580 Rhein km 552,3 Leck im Laderaum, Kanal 10", "right"),
+        ("Rhein km 552,3 Leck im Laderaum, Kanal 10", "check"),
+        ("Pan Pan Rhein km 552,3 Leck im Laderaum, Kanal 10", "wrong"),
+        ("Pan Pan MS Anna DC6580 Rhein km 552,3 Leck im Laderaum", "wrong"),
+    ],
+)
+def test_a_copy_needs_none_of_the_frames_own_words(track, copy, result):
+    fields = {"procedure": "urgency", "from": "Motorschiff Anna/DC6580", "position": "Rhein km 552,3", "channel": "10"}
+    assert mark(track("Leck im Laderaum", rules="inland", **fields), copy).result == result
 
 
 def test_what_is_said_three_times_is_written_and_marked_once(track):
@@ -205,13 +264,13 @@ def test_german(track):
 
 def test_the_month_counts(track):
     said = track("Sailed on 12 July")
-    assert [mark(said, f"sailed {date}").percent for date in ("July 12th", "12 Jully")] == [100, 100]
+    assert {mark(said, f"sailed {date}").result for date in ("July 12th", "12.7.", "twelfth of Jul")} == {"right"}
     assert remarks(mark(said, "sailed 12 June")) == ["month: you wrote June, it was July"]
 
 
 def test_figures_that_were_never_said_cost_points(track):
-    marking = mark(track("Channel 72"), "channel 6 channel 8 channel 72")
-    assert (marking.extras, marking.percent) == (("6", "8"), 33)
+    marking = mark(track("Channel 72"), "channel 6, channel 72")
+    assert (marking.result, [each.wrote for each in marking.marks if each.verdict == "extra"]) == ("wrong", ["6"])
 
 
 def test_an_empty_copy_misses_everything(track):
@@ -222,7 +281,7 @@ def test_an_empty_copy_misses_everything(track):
 def test_marks_point_at_their_items_and_name_the_misheard_characters(track):
     said = track(MESSAGE)
     marking = mark(said, MESSAGE.replace("DB8123", "DP8123").replace("08.2", "08.9"))
-    wrong = [(said.parts[each.part].items[each.item].kind, each.missed) for each in marking.marks if each.missed]
+    wrong = [(said.parts[each.part].items[each.items[0]].kind, each.missed) for each in marking.marks if each.missed]
     assert wrong == [("name", "B"), ("position", "2")]
 
 

@@ -8,9 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from runs import short_and_long
 
-from sayagain.text.items import CallSign, Designation, Name
+from sayagain.base.shipped import rulebook_names
+from sayagain.lessons import Track
+from sayagain.text.items import CallSign, Designation, Name, Words
 from sayagain.training.exercises import KINDS, LEVELS
-from sayagain.training.marking import label, mark
+from sayagain.training.marking import label, mark, mark_call
+from sayagain.training.marking.glossary import glossary
 
 plans = st.tuples(st.sampled_from(list(KINDS)), st.sampled_from(list(LEVELS)), st.integers(0, 10**6))
 languages = st.sampled_from(["en", "de"])
@@ -40,14 +43,107 @@ def own_text(track):
     return "\n".join(script.written for script, _ in copied(track))
 
 
-@short_and_long(quick=20, slow=150)
-@given(plans, languages)
-def test_an_exercises_own_text_marks_100(made, plan, language):
+wordings = st.fixed_dictionaries(
+    {
+        "language": languages,
+        "rules": st.sampled_from(rulebook_names()),
+        "style": st.sampled_from(["dictation", "on-air"]),
+        "digits": st.sampled_from(["plain", "smcp", "itu"]),
+        "labels": st.sampled_from(["true", "false"]),
+    }
+)
+
+
+def flagged(marking):
+    return [(each.kind, each.verdict, each.expected) for each in marking.marks if each.result != "right"]
+
+
+@short_and_long(quick=20, slow=200)
+@given(plans, wordings)
+def test_an_exercises_own_written_and_spoken_form_are_right(made, plan, wording):
+    [exercise] = made(1, *plan, settings=wording)
+    for copy in (own_text(exercise), " ".join(script.text for script, _ in copied(exercise))):
+        marking = mark(exercise, copy)
+        assert (flagged(marking), marking.percent) == ([], 100), copy
+        assert not any(each.differences for each in marking.marks)
+        assert all(label(each.kind).translated("de") for each in marking.marks)
+    for script, _ in list(copied(exercise))[:2]:
+        for call in (script.written, script.text, re.sub("[,.:?]", "", script.text.lower())):
+            assert flagged(mark_call(script, call)) == [], call
+
+
+# Written down apart from the glossary. These only join other words, or say what a value is.
+NO_MEANING = """about also been bitte call dass dem den der des die das diese dieser diesem diesen does eine einem einen einer
+eines from habe haben hatte have ihnen ihre ihrem ihren ihrer into kanal kann können kommen channel meine meinem meinen
+meiner mich please position seine sein sich sign sind standort stärke that their them there these they this those unser
+unsere unserem unseren unserer waren were werde werden wind wird with worden wurde wurden your force being time hours
+kilometer kilometre degrees grad windstärke number nummer rufzeichen beim sowie able until over ende uhrzeit"""
+OTHER_WORDS = {
+    "en": ["banana", "floating", "around", "thinking", "full", "window", "slowly", "pilot", "green", "never", "open"],
+    "de": ["Banane", "schwimmend", "Fenster", "singen", "voll", "Lotse", "grün", "niemals", "offen", "Liste", "leise"],
+}
+
+
+def meaningful_words(script):
+    """The spans of the words of a script's fields, without a vessel's type before its name."""
+    skipped = set(NO_MEANING.split())
+    for index, item in enumerate(script.items):
+        word = script.written[item.start : item.end]
+        is_type = any(isinstance(other, Name) for other in script.items[index + 1 : index + 4])
+        is_in_field = any(start <= item.start < end for _, start, end in script.sources)
+        if isinstance(item, Words) and re.fullmatch(r"[^\W\d]{4,}", word) and word.lower() not in skipped:
+            yield from [(item.start, item.end)] * (is_in_field and not is_type)
+
+
+def both_results(script, answer):
+    return mark(Track((script,)), answer).result, mark_call(script, answer).result
+
+
+@short_and_long(quick=15, slow=200)
+@given(plans, languages, dice)
+def test_another_word_for_a_meaningful_one_is_never_right(made, plan, language, random):
     [exercise] = made(1, *plan, settings={"language": language})
-    marking = mark(exercise, own_text(exercise))
-    assert (marking.faults, marking.percent) == (0, 100)
-    assert not any(each.differences for each in marking.marks)
-    assert all(label(each.kind).translated(language) for each in marking.marks)
+    for script, _ in list(copied(exercise))[:1]:
+        text, spans = script.written, list(meaningful_words(script))
+        for start, end in random.sample(spans, min(len(spans), 4)):
+            others = [word for word in OTHER_WORDS[script.language] if word[:3].lower() not in text.lower()]
+            answer = text[:start] + random.choice(others) + text[end:]
+            assert "right" not in both_results(script, answer), (text[start:end], answer)
+
+
+@short_and_long(quick=15, slow=200)
+@given(plans, languages, dice)
+def test_two_meaningful_words_that_trade_places_are_never_right(made, plan, language, random):
+    [exercise] = made(1, *plan, settings={"language": language})
+    for script, _ in list(copied(exercise))[:1]:
+        text, spans = script.written, meaningful_words(script)
+        pairs = [pair for pair in combinations(spans, 2) if not are_one_term(*(text[slice(*span)] for span in pair))]
+        for (a, b), (c, d) in random.sample(pairs, min(len(pairs), 4)):
+            answer = text[:a] + text[c:d] + text[b:c] + text[a:b] + text[d:]
+            assert "right" not in both_results(script, answer), (text[a:b], text[c:d], answer)
+
+
+def are_one_term(one, other):
+    """Tells whether both are forms or synonyms of each other, or make up a term in either order."""
+    pair = {one.lower()[:4], other.lower()[:4]}
+    listed = (
+        " ".join(word for words in lists for word in words)
+        for term in glossary().values()
+        for lists in term.lists.values()
+    )
+    return len(pair) == 1 or any(pair <= {word[:4] for word in words.lower().split()} for words in listed)
+
+
+@short_and_long(quick=15, slow=150)
+@given(plans, languages, dice)
+def test_a_changed_value_has_the_same_verdict_in_a_copy_and_in_a_call(made, plan, language, random):
+    [exercise] = made(1, *plan, settings={"language": language})
+    for script, _ in list(copied(exercise))[:1]:
+        text = script.written
+        places = [found.start() for found in re.finditer(r"\d", text)]
+        for at in random.sample(places, min(len(places), 3)):
+            answer = text[:at] + random.choice(string.digits.replace(text[at], "")) + text[at + 1 :]
+            assert both_results(script, answer) == ("wrong", "wrong"), answer
 
 
 def exact_places(track):
@@ -104,11 +200,11 @@ def test_swapping_any_two_different_values_is_caught(made, plan, language, rando
         # What is said several times needs one right copy.
         and min(text.count(text[slice(*one)]), text.count(text[slice(*other)])) == 1
         # Neighbours that trade places, as a name and its call sign do, say the same in another order.
-        and re.search(r"\w", text[one[1] : other[0]])
+        and re.search(r"\w", text[one[1] : other[0]].replace(text[slice(*one)], ""))
     ]
     for (a, b), (c, d) in random.sample(pairs, min(len(pairs), 4)):
         copy = text[:a] + text[c:d] + text[b:c] + text[a:b] + text[d:]
-        assert mark(exercise, copy).faults, (text[a:b], text[c:d], copy)
+        assert mark(exercise, copy).result != "right", (text[a:b], text[c:d], copy)
 
 
 @short_and_long(quick=20, slow=150)
@@ -120,4 +216,4 @@ def test_flipping_any_negation_or_opposite_is_caught(made, plan, language):
         # Where a relay repeats a sentence, it is flipped in both.
         before, after = re.split("[.\n]", text[: found.start()])[-1], re.split("[.\n]", text[found.end() :])[0]
         copy = text.replace(before + found[0] + after, before + FLIPS[found[0]] + after)
-        assert mark(exercise, copy).faults, (found[0], copy)
+        assert mark(exercise, copy).result != "right", (found[0], copy)

@@ -22,23 +22,35 @@ def term(english):
 
 @pytest.mark.parametrize("model", [TASK.model, ""])
 class TestWithAndWithoutAModel:
-    def test_ones_own_words_are_right(self, model):
-        assert mark_translation(Translation(TASK.source, "en", "de", model), OWN_WORDS).faults == 0
+    def test_ones_own_words_are_left_to_the_learner(self, model):
+        marking = mark_translation(Translation(TASK.source, "en", "de", model), OWN_WORDS)
+        assert (marking.result, marking.faults) == ("check", 0)
+
+    def test_a_word_that_does_not_belong_is_never_passed(self, model):
+        wrote = TASK.model.replace("Ein Schlepper", "Ein Bananen Schlepper")
+        marks = mark_translation(Translation(TASK.source, "en", "de", model), wrote).marks
+        assert any("Bananen" in text and is_lit for each in marks if each.wordings for text, is_lit in each.wordings[0])
 
     @pytest.mark.parametrize(
         ("right", "wrong"),
-        [("drei", "zwei"), ("südöstlich", "südwestlich"), ("keinen", "einen"), ("Schlepper", "Lotsen"), ("81", "18")],
+        [("drei", "zwei"), ("südöstlich", "südwestlich"), ("keinen", "einen"), ("81", "18")],
     )
-    def test_a_figure_term_or_negation_counts(self, model, right, wrong):
-        assert (
-            mark_translation(Translation(TASK.source, "en", "de", model), OWN_WORDS.replace(right, wrong)).faults == 1
-        )
+    def test_a_figure_direction_or_negation_counts(self, model, right, wrong):
+        wrote = TASK.model.replace("3 sm", "drei sm").replace("kein ", "keinen ").replace(right, wrong)
+        marking = mark_translation(Translation(TASK.source, "en", "de", model), wrote)
+        assert (marking.result, marking.faults) == ("wrong", 1)
 
     def test_the_source_is_no_translation(self, model):
-        assert mark_translation(Translation(TASK.source, "en", "de", model), TASK.source).faults >= 3
+        assert mark_translation(Translation(TASK.source, "en", "de", model), TASK.source).percent < 70
 
     def test_nothing_written_gets_nothing(self, model):
         assert mark_translation(Translation(TASK.source, "en", "de", model), "").percent == 0
+
+
+def test_the_glossary_alone_can_prove_a_literal_translation():
+    task = Translation("Motor vessel Tirol/OEKS has engine trouble near Heligoland and requires a tug.", "en", "de")
+    wrote = "Motorschiff Tirol/OEKS hat Maschinenschaden nahe Helgoland und benötigt einen Schlepper."
+    assert mark_translation(task, wrote).result == "right"
 
 
 @pytest.mark.parametrize("rules", ["sea", "inland"])
@@ -47,7 +59,7 @@ def test_the_model_of_an_exercise_has_no_fault(made, rules, count):
     for track in made(count, "translation", 2, 5, settings={"rules": rules}):
         for task in (translation_of(track), translation_of(track, back=True)):
             marking = mark_translation(task, task.model)
-            assert (marking.faults, bool(marking.marks)) == (0, True), task
+            assert (marking.result, bool(marking.marks)) == ("right", True), task
 
 
 @pytest.mark.parametrize(
@@ -76,7 +88,8 @@ def test_every_synonym_of_every_term_is_right_and_the_next_term_is_not():
 
 def test_the_glossary_is_whole():
     for each in glossary().values():
-        assert all(each.words[language] for language in CODES), each.name
+        assert (all if each.is_drilled else any)(each.words[language] for language in CODES), each.name
+        assert each.near in {"", *glossary()} - {each.name}, each.name
         assert {part for part in each.parts if not part[0].isdigit()} <= glossary().keys() - {each.name}, each.name
 
 

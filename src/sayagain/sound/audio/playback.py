@@ -3,15 +3,14 @@
 import os
 import time
 from collections import deque
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from threading import Event
 from typing import TYPE_CHECKING
 
 from sayagain.base.errors import MachineError
 from sayagain.base.locale import sentences, tr
-from sayagain.sound.audio.timeline import Timeline
-from sayagain.sound.pcm import SAMPLE_RATE_HZ
+from sayagain.sound.pcm import SAMPLE_RATE_HZ, Pcm16
 
 if TYPE_CHECKING:
     import miniaudio
@@ -23,7 +22,7 @@ _STALL_S = 5  # a device that takes nothing for so long is gone
 _WITHOUT_DEVICE = tr("Write a file instead, with -o message.mp3.")
 
 
-def play(recording: Timeline, *, stop: Event | None = None, on_start: Callable[[], None] = lambda: None) -> None:
+def play(recording: Iterable[Pcm16], *, stop: Event | None = None, on_start: Callable[[], None] = lambda: None) -> None:
     """Plays the recording to its end, or until `stop` is set. `on_start` is called once the device is open."""
     stop = stop or Event()
     queue = _Queue(stop)
@@ -32,13 +31,18 @@ def play(recording: Timeline, *, stop: Event | None = None, on_start: Callable[[
         next(feed)
         device.start(feed)
         on_start()
-        with closing(iter(recording)) as blocks:
+        with closing(_blocks_of(recording)) as blocks:
             for block in blocks:
                 queue.put(block.tobytes())
                 queue.wait(until_bytes=_AHEAD_S * _BYTES_PER_S)
                 if stop.is_set():
                     return
         queue.wait(until_bytes=0)
+
+
+def _blocks_of(recording: Iterable[Pcm16]) -> Generator[Pcm16, None, None]:
+    """Closing this also ends the making of a recording that is still being voiced."""
+    yield from recording
 
 
 class _Queue:

@@ -1,7 +1,7 @@
 """Streams a recording into a file, which appears only once it is whole."""
 
 import shutil
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
@@ -11,7 +11,7 @@ from sayagain.base.files import replacing
 from sayagain.base.locale import sentences, tr
 from sayagain.sound.audio import mp3
 from sayagain.sound.audio.tags import ID3_HEADER_BYTES, Chapter, Tags, id3_block, id3_length
-from sayagain.sound.audio.timeline import Timeline
+from sayagain.sound.pcm import Pcm16
 from sayagain.text.duration import refuse_beyond_limit
 
 _SUFFIXES = (".mp3", ".wav", ".ogg", ".flac")
@@ -28,7 +28,7 @@ def check_format(path: Path) -> None:
         )
 
 
-def save(recording: Timeline, path: Path, tags: Tags) -> None:
+def save(recording: Iterable[Pcm16], path: Path, tags: Tags) -> None:
     """Writes the recording in the format that the path's suffix names."""
     check_format(path)
     suffix = path.suffix.casefold()
@@ -42,7 +42,7 @@ def save(recording: Timeline, path: Path, tags: Tags) -> None:
             sndfile.write(recording, partial, suffix, tags)
 
 
-def as_mp3(recording: Timeline, tags: Tags) -> Iterator[bytes]:
+def as_mp3(recording: Iterable[Pcm16], tags: Tags) -> Iterator[bytes]:
     """Yields the MP3 that `save` writes, piece by piece as it is made. It can be played before it is complete."""
     yield id3_block(tags)
     yield from mp3.encode(recording)

@@ -1,6 +1,6 @@
 """Finds where a recording is louder than its background, and cuts it into pieces for Whisper."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -14,7 +14,6 @@ Run = tuple[int, int]
 
 _FFT = 512
 _BAND_HZ = (200, 5000)  # above the hum of the mains
-_VOWELS_HZ, _SWELL_DB = (500, 2500), 8
 _ABOVE_BACKGROUND, _BELOW_SPEECH = 4, 1000  # ratios of power
 _LEAST_POWER = 1.0  # of one step of a 16-bit sample
 _CLICK_FRAMES, _JOINED_FRAMES, _MARGIN_FRAMES = 6, 8, 25
@@ -27,9 +26,23 @@ class Piece:
     """The samples, brought to a usual level and with their long pauses shortened."""
     runs: tuple[Run, ...]
     """The stretches of `sound` that are loud."""
-    start_s: float
-    end_s: float
-    """This and `start_s` are times in the whole recording."""
+    origins: tuple[int, ...]
+    """Each run starts at this frame of the whole recording."""
+
+    @property
+    def start_s(self) -> float:
+        return self.time_of(self.runs[0][0])
+
+    @property
+    def end_s(self) -> float:
+        return self.time_of(self.runs[-1][1], is_end=True)
+
+    def time_of(self, frame: int, *, is_end: bool = False) -> float:
+        """Returns a frame's time in the whole recording. One in a pause is moved to the sound that it starts or ends."""
+        runs = list(zip(self.runs, self.origins, strict=True))
+        touched = [each for each in runs if (each[0][0] < frame if is_end else each[0][1] > frame)]
+        (start, end), origin = (touched or runs[:1])[-1] if is_end else (touched or runs[-1:])[0]
+        return (origin + min(max(frame, start), end) - start) / FRAMES_PER_S
 
 
 def loud_runs(sound: Pcm16) -> list[Run]:
@@ -67,37 +80,17 @@ def split_at_pause(piece: Piece, near: Run) -> tuple[Piece, Piece] | None:
     cuts = [(before[1] + after[0]) // 2 for before, after in pairwise(piece.runs)]
     cut = min(cuts, key=lambda cut: abs(2 * cut - sum(near)))
     first, second = np.split(piece.sound, [cut * FRAME_SAMPLES])
-    return (
-        replace(piece, sound=first, runs=tuple(run for run in piece.runs if run[0] < cut)),
-        replace(piece, sound=second, runs=tuple((start - cut, end - cut) for start, end in piece.runs if start >= cut)),
-    )
+    count = sum(start < cut for start, _ in piece.runs)
+    later = tuple((start - cut, end - cut) for start, end in piece.runs[count:])
+    return Piece(first, piece.runs[:count], piece.origins[:count]), Piece(second, later, piece.origins[count:])
 
 
-def syllables(sound: Pcm16, span: Run) -> int:
-    """Counts how often the sound swells and fades within `span`, in the band where vowels are strongest."""
-    power = _band_power(sound[span[0] * FRAME_SAMPLES : span[1] * FRAME_SAMPLES], _VOWELS_HZ)
-    if len(power) < _CLICK_FRAMES:
-        return 0
-    levels_db = 10 * np.log10(np.convolve(power, np.ones(4), "same") + _LEAST_POWER)
-    least_db = levels_db.max() - 2 * _SWELL_DB
-    count, low, high = 0, -np.inf, None
-    for level in [*levels_db, -np.inf]:
-        if high is None:
-            low = min(low, level)
-            high = level if level > max(low + _SWELL_DB, least_db) else None
-        elif level < high - _SWELL_DB:
-            count, low, high = count + 1, level, None
-        else:
-            high = max(high, level)
-    return count
-
-
-def _band_power(sound: Pcm16, band_hz: tuple[int, int] = _BAND_HZ) -> NDArray[np.float64]:
+def _band_power(sound: Pcm16) -> NDArray[np.float64]:
     count = len(sound) // FRAME_SAMPLES
     padded = np.pad(sound.astype(np.float32), (_FFT // 2, _FFT), mode="reflect" if count else "constant")
     frames = np.lib.stride_tricks.sliding_window_view(padded, _FFT)[::FRAME_SAMPLES][:count]
     window = np.hanning(_FFT).astype(np.float32)
-    low, high = (hz * _FFT // SAMPLE_RATE_HZ + 1 for hz in band_hz)
+    low, high = (hz * _FFT // SAMPLE_RATE_HZ + 1 for hz in _BAND_HZ)
     spectra = np.abs(np.fft.rfft(frames * window)[:, low:high]) ** 2
     return np.asarray(spectra.sum(axis=1) * 2 / (_FFT * np.sum(window**2)), np.float64)
 
@@ -158,5 +151,4 @@ def _piece(sound: Pcm16, runs: list[Run], spans: list[Run]) -> Piece:
         own.append((at + start - first, at + end - first))
         at += last - first
     level = np.clip(samples, -32768, 32767).astype(np.int16)
-    frame_s = FRAME_SAMPLES / SAMPLE_RATE_HZ
-    return Piece(level, tuple(own), runs[0][0] * frame_s, runs[-1][1] * frame_s)
+    return Piece(level, tuple(own), tuple(start for start, _ in runs))

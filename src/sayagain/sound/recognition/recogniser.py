@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -11,7 +11,7 @@ from sayagain.base.reporter import Reporter
 from sayagain.sound.pcm import Pcm16
 from sayagain.sound.recognition import hints
 from sayagain.sound.recognition.activity import pieces
-from sayagain.sound.recognition.transcription import Transcriber
+from sayagain.sound.recognition.transcription import Passage, Transcriber
 from sayagain.sound.recognition.whisper_files import require_installed
 from sayagain.text.languages import LanguageCode
 
@@ -23,14 +23,19 @@ _PIECE_S = 22  # Whisper takes 30, but skips more of a full window
 
 @dataclass(frozen=True)
 class Heard:
-    text: str
-    """The words, or "" for silence or noise. A word that the recogniser is unsure of ends in "?"."""
-    seconds: float
-    """The time from the first speech to the last."""
+    passages: Sequence[Passage] = ()
+    """There are none for silence or noise."""
+    transcriber: Transcriber | None = None
+    """It has heard the passages, and can hold other words against them."""
 
     @property
-    def words_per_minute(self) -> int:
-        return round(60 * len(self.text.split()) / self.seconds) if self.seconds else 0
+    def text(self) -> str:
+        return " ".join(word.text for passage in self.passages for word in passage.words)
+
+    @property
+    def seconds(self) -> float:
+        """This is the time from the first speech to the last."""
+        return self.passages[-1].piece.end_s - self.passages[0].piece.start_s if self.passages else 0.0
 
 
 class Recogniser:
@@ -47,16 +52,16 @@ class Recogniser:
         """
         require_installed()
         if not (parts := pieces(sound, _PIECE_S)):
-            return Heard("", 0.0)
-        whisper, known = self._loaded(reporter), hints.terms(language, vocabulary)
-        title, texts, spoken = tr("Listening to your call"), [], []
+            return Heard()
+        title, passages = tr("Listening to your call"), list[Passage]()
+        transcriber = Transcriber(self._loaded(reporter), language, hints.terms(language, vocabulary), lambda: None)
         for done, piece in enumerate(parts):
-            report = partial(reporter.working, title, done, len(parts))
-            if words := Transcriber(whisper, language, known, report).words(piece):
-                texts += [f"{word.text}?" if word.is_unsure else word.text for word in words]
-                spoken.append(piece)
+            transcriber = replace(transcriber, between_passes=partial(reporter.working, title, done, len(parts)))
+            passages += transcriber.passages(piece)
         reporter.working(title, len(parts), len(parts))
-        return Heard(" ".join(texts), round(spoken[-1].end_s - spoken[0].start_s, 2) if spoken else 0.0)
+        return Heard(
+            passages, replace(transcriber, between_passes=partial(reporter.working, title, len(parts), len(parts)))
+        )
 
     def _loaded(self, reporter: Reporter) -> "Whisper":
         from sayagain.sound.recognition.whisper import Whisper

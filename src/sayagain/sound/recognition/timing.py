@@ -1,11 +1,10 @@
 """Compares the times of Whisper's words with the sound, which shows where it has skipped words or repeated itself."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import groupby
+from dataclasses import dataclass
 from statistics import median
 
-from sayagain.sound.recognition.activity import Piece, Run, syllables
+from sayagain.sound.recognition.activity import Piece, Run
 from sayagain.sound.recognition.words import HeardWord
 
 _SLOWEST = 11  # frames for each unit of a word's size
@@ -13,8 +12,6 @@ _STRETCH, _SLACK_FRAMES = 1.8, 30
 _INVENTED_FRAMES = 4
 _LOOP_WORDS = 8
 _INITIALS = ("utc", "mmsi", "vhf", "dsc", "mrcc")
-_COUNTED = "pan"
-_OVERHANG_FRAMES = 25
 
 
 @dataclass(frozen=True)
@@ -47,27 +44,6 @@ def without_loops(words: Sequence[HeardWord]) -> list[HeardWord]:
         for at, word in enumerate(words)
         if not (_is_invented(word) and any(word.text == other.text for other in words[max(at - _LOOP_WORDS, 0) : at]))
     ]
-
-
-def recounted(words: Sequence[HeardWord], piece: Piece) -> list[HeardWord]:
-    """Corrects the length of a run of "pan", which Whisper miscounts, by counting the syllables in the sound."""
-    result: list[HeardWord] = []
-    for text, group in groupby(words, lambda word: word.text):
-        run = list(group)
-        if text == _COUNTED and len(run) > 1:
-            overhang = _OVERHANG_FRAMES * (1 + len(run) % 2)  # the next word may have taken half a pair
-            start, end = _at_pause(run[0].start, piece), _at_pause(run[-1].end, piece, overhang)
-            count = syllables(piece.sound, (start, end))
-            if count % 2 == 0 and 0 < count - len(run) <= 2:
-                edges = [start + (end - start) * at // count for at in range(count + 1)]
-                run = [replace(run[0], start=edges[at], end=edges[at + 1]) for at in range(count)]
-        result += run
-    return result
-
-
-def _at_pause(frame: int, piece: Piece, overhang: int = _OVERHANG_FRAMES) -> int:
-    """Moves a frame on to the end of its run if that is near, since Whisper ends a word a little early."""
-    return next((end for _, end in piece.runs if 0 <= end - frame <= overhang), frame)
 
 
 def _size(text: str) -> int:

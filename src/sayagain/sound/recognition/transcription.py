@@ -1,14 +1,12 @@
 """Transcribes one piece of a recording, and tries again where the words do not fit its sound."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from statistics import fmean
 from typing import TYPE_CHECKING, Any
 
 from sayagain.sound.recognition import hints, timing
 from sayagain.sound.recognition.activity import Piece, split_at_pause
-from sayagain.sound.recognition.misspellings import with_spellings_corrected
-from sayagain.sound.recognition.unknown_words import with_unknown_words_checked
 from sayagain.sound.recognition.words import HeardWord, WritingStyle, words_of
 from sayagain.text.languages import LanguageCode, language_for
 
@@ -19,9 +17,20 @@ _SURE_BELIEF, _LEAST_NO_SPEECH = 0.6, 0.35
 _TOLERATED_FRAMES = 15
 
 
+@dataclass(frozen=True, eq=False)
+class Passage:
+    """A passage is a piece of the recording, with the words that were heard in it."""
+
+    piece: Piece
+    encoded: Any
+    words: list[HeardWord]
+    end_chance: float
+    """Whisper gave this chance to there being no further word."""
+
+
 @dataclass(frozen=True)
 class _Attempt:
-    words: list[HeardWord]
+    passages: list[Passage]
     misfits: list[timing.Misfit]
 
     @property
@@ -38,9 +47,15 @@ class Transcriber:
     between_passes: Callable[[], None]
     """It is called before each pass of the model, and stops the work by raising."""
 
-    def words(self, piece: Piece) -> list[HeardWord]:
-        """Returns the words of the piece, of which there are none if nobody speaks in it."""
-        return self._best(piece, may_part=True).words
+    def passages(self, piece: Piece) -> list[Passage]:
+        """Returns the piece or its halves with their words, or nothing if nobody speaks in it."""
+        return [passage for passage in self._best(piece, may_part=True).passages if passage.words]
+
+    def log_chance(self, passage: Passage, words: Sequence[str]) -> float:
+        """Returns the logarithm of the chance that the passage has these words."""
+        self.between_passes()
+        hint = hints.hint(self.language, self.known, "bare")
+        return self.whisper.log_chance(passage.encoded, len(passage.piece.sound), self.language, hint, " ".join(words))
 
     def _best(self, piece: Piece, may_part: bool) -> _Attempt:
         self.between_passes()
@@ -53,13 +68,14 @@ class Transcriber:
             words = words_of(tokens)
             if not attempts and self._is_noise(words, encoded):
                 return _Attempt([], timing.misfits([], piece))
-            attempts.append(self._judged(words, piece))
+            passage = Passage(piece, encoded, timing.without_loops(words), tokens[-1].chance if tokens else 1.0)
+            attempts.append(_Attempt([passage], timing.misfits(words, piece)))
             if attempts[-1].frames <= _TOLERATED_FRAMES:
                 return attempts[-1]
         best = min(attempts, key=lambda attempt: attempt.frames)
         if may_part and (halves := split_at_pause(piece, max(best.misfits, key=lambda misfit: misfit.frames).span)):
             first, second = (self._best(half, may_part=False) for half in halves)
-            both = _Attempt(first.words + second.words, first.misfits + second.misfits)
+            both = _Attempt(first.passages + second.passages, first.misfits + second.misfits)
             return both if both.frames < best.frames else best
         return best
 
@@ -74,11 +90,3 @@ class Transcriber:
     def _styles(self) -> tuple[WritingStyle, ...]:
         """Returns the styles to try, in order. Without numerals, Whisper puts whole numbers in English, or gives up."""
         return ("numerals", "bare") if language_for(self.language).says_whole_numbers else ("bare", "punctuated")
-
-    def _judged(self, words: list[HeardWord], piece: Piece) -> _Attempt:
-        words = timing.recounted(words, piece)
-        misfits = timing.misfits(words, piece)
-        spans = {misfit.span for misfit in misfits}
-        marked = [replace(word, is_unsure=(word.start, word.end) in spans) for word in timing.without_loops(words)]
-        corrected = with_spellings_corrected(marked, self.language, self.known)
-        return _Attempt(with_unknown_words_checked(corrected, self.language, self.known), misfits)

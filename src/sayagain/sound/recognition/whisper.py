@@ -25,7 +25,7 @@ _UNWANTED_IN: dict[WritingStyle, str] = {
 }
 _MOST_TOKENS = 220
 _TOKENS_PER_S = 8  # more than the quickest speaker needs: it only ends a loop
-_RIVALS = 8
+_LEAST_CHANCE = 1e-12
 _BATCH = 4  # more would decode a little faster, at 250 MB each
 
 
@@ -96,17 +96,18 @@ class Whisper:
         starts = {at: 2 * step for at, step in reversed(aligned.alignments)}  # a step is two frames
         tokens = []
         for at, token in enumerate([*ids, end]):
-            chance, rivals = self._chances(token, result.logits[0][at]) if at < len(result.logits[0]) else (0.0, ())
+            chance = _chance(token, result.logits[0][at]) if at < len(result.logits[0]) else 0.0
             start = starts.get(at, samples // FRAME_SAMPLES)
-            tokens.append(HeardToken(b"" if token == end else self._tokens.spelling(token), start, chance, rivals))
+            tokens.append(HeardToken(b"" if token == end else self._tokens.spelling(token), start, chance))
         return tokens
 
-    def _chances(self, token: int, scores: Any) -> tuple[float, tuple[tuple[str, float], ...]]:
-        logits = np.array(scores).ravel()
-        chances = np.exp(np.maximum(logits - logits.max(), -50))
-        chances /= chances.sum()
-        best = np.argpartition(chances, -_RIVALS)[-_RIVALS:].tolist()
-        return float(chances[token]), tuple((self._tokens.decode([each]), float(chances[each])) for each in best)
+    def log_chance(self, encoded: Any, samples: int, language: str, hint: str, text: str) -> float:
+        """Returns the logarithm of the chance that an encoded clip starts with these words."""
+        if not (ids := self._tokens.encode(text)[:_MOST_TOKENS]):
+            return 0.0
+        # `align` adds the prompt's last token itself, and leaves the end of the text out of its chances.
+        (aligned,) = self._model.align(encoded, self._prompt(language, hint)[:-1], [ids], samples // FRAME_SAMPLES)
+        return float(np.log(np.maximum(aligned.text_token_probs, _LEAST_CHANCE)).sum())
 
     def _prompt(self, language: str, hint: str) -> list[int]:
         start = map(self._tokens.special, ("startoftranscript", language, "transcribe", "notimestamps"))
@@ -126,6 +127,12 @@ class Whisper:
             texts += [self._tokens.decode(result.sequences_ids[0]).strip() for result in results]
         # Now and then it writes its own control tokens, which are no words.
         return [re.sub(r"<\|\w+\|>", "", text) for text in texts]
+
+
+def _chance(token: int, scores: Any) -> float:
+    logits = np.array(scores).ravel()
+    chances = np.exp(np.maximum(logits - logits.max(), -50))
+    return float(chances[token] / chances.sum())
 
 
 def _quiet_middle(clip: Pcm16) -> int:

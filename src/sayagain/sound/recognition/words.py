@@ -16,8 +16,6 @@ class HeardToken:
     start: int
     """The time at which it starts, in frames of 10 ms. A pause belongs to the token after it."""
     chance: float
-    rivals: tuple[tuple[str, float], ...]
-    """The likeliest tokens for this place, with their probabilities."""
 
 
 @dataclass(frozen=True)
@@ -26,9 +24,6 @@ class HeardWord:
     start: int
     end: int
     chance: float = 1.0
-    rivals: tuple[tuple[str, float], ...] = ()
-    """The rivals of the word's first token."""
-    is_unsure: bool = False
 
 
 def words_of(tokens: Sequence[HeardToken]) -> list[HeardWord]:
@@ -43,7 +38,7 @@ def words_of(tokens: Sequence[HeardToken]) -> list[HeardWord]:
         start, length = own[0].start, tokens[after].start - own[0].start
         for at, part in enumerate(parts):
             span = (start + length * at // len(parts), start + length * (at + 1) // len(parts))
-            words.append(HeardWord(part, *span, chance, () if at else own[0].rivals))
+            words.append(HeardWord(part, *span, chance))
     return words
 
 

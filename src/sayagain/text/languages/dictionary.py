@@ -10,6 +10,7 @@ from contextlib import suppress
 from enum import IntFlag
 from functools import cache, lru_cache
 from importlib.util import find_spec
+from os.path import commonprefix
 from pathlib import Path
 
 from sayagain.base.errors import MachineError
@@ -17,7 +18,7 @@ from sayagain.base.files import cache_folder, usual_cache_folder, write_whole
 from sayagain.text.languages.language import language_for
 from sayagain.text.languages.registry import LanguageCode
 
-_INDEX_VERSION = 2
+_INDEX_VERSION = 3
 _CHECKSUM_BYTES = 4
 
 
@@ -35,17 +36,28 @@ class Listed(IntFlag):
 ORDINARY = Listed.SMALL | Listed.NOUN
 
 
-@lru_cache(maxsize=20_000)
 def look_up(word: str, language: LanguageCode) -> Listed:
+    entry = _entry(word, language)
+    return Listed(ord(entry[0]) - ord("@") if entry else 0)
+
+
+def lemmas_of(word: str, language: LanguageCode) -> list[str]:
+    """Returns, in small letters, the other words of which this one is an inflection: "sink" for "sank"."""
+    return [word.lower()[: int(change[:2])] + change[2:] for change in _entry(word, language).split("\t")[1:]]
+
+
+@lru_cache(maxsize=20_000)
+def _entry(word: str, language: LanguageCode) -> str:
     index, wanted = _index(language), word.lower().encode(errors="replace")
     low, high = _CHECKSUM_BYTES + 1, len(index)
     while low < high:
         start = index.rfind(b"\n", low - 1, (low + high) // 2) + 1
         end = index.index(b"\n", start)
-        if (entry := index[start : end - 1]) == wanted:
-            return Listed(index[end - 1] - ord("@"))
-        low, high = (end + 1, high) if entry < wanted else (low, start)
-    return Listed(0)
+        listed, _, entry = index[start:end].partition(b"\t")
+        if listed == wanted:
+            return entry.decode()
+        low, high = (end + 1, high) if listed < wanted else (low, start)
+    return ""
 
 
 def write_index(language: LanguageCode, folder: Path) -> None:
@@ -55,7 +67,11 @@ def write_index(language: LanguageCode, folder: Path) -> None:
 
 @cache
 def _index(language: LanguageCode) -> bytes:
-    """Returns a checksum and then a line for each word, which ends in one character for its flags."""
+    """Returns a checksum and then a line for each word.
+
+    Its fields are the word, one character for its flags, and for each lemma the number of letters that it shares with
+    the word and the rest of it.
+    """
     for folder in (cache_folder, usual_cache_folder):  # the second is not asked for if the first has the index
         with suppress(OSError):
             for path in sorted(folder().glob(_file_name(language))):
@@ -104,8 +120,13 @@ def _lines(language: LanguageCode) -> bytes:
         declined.update(lemma for form, lemma in lemmas if form.removeprefix(lemma) not in ("", "s", "'", "es"))
     small, noun, proper = (flag.value for flag in Listed)  # plain numbers, for a million words
     flags: dict[str, int] = {}
+    changes: dict[str, str] = {}
     for form, lemma in lemmas:
         flag = small if form[0].islower() else noun if lemma in declined else proper
         key = form.lower()
         flags[key] = flags.get(key, 0) | flag
-    return ("\n" + "".join(f"{word}{chr(ord('@') + flags[word])}\n" for word in sorted(flags))).encode()
+        if key != (base := lemma.lower()):
+            shared = min(len(base) if key.startswith(base) else len(commonprefix([key, base])), 99)
+            changes[key] = f"{changes.get(key, '')}\t{shared:02}{base[shared:]}"
+    lines = (f"{word}\t{chr(ord('@') + flags[word])}{changes.get(word, '')}\n" for word in sorted(flags))
+    return ("\n" + "".join(lines)).encode()

@@ -6,6 +6,7 @@ from sayagain.text.notation.detection import is_foreign, language_of
 from sayagain.text.notation.hyphens import unhyphenated
 from sayagain.text.notation.identities import CALL_SIGN
 from sayagain.text.notation.overrides import OVERRIDE, switch_spelling, without_marks
+from sayagain.text.notation.positions import angle_opening
 from sayagain.text.notation.reader import read
 from sayagain.text.notation.scan import tidied
 from sayagain.text.notation.shorthand import expanded_prefix
@@ -14,6 +15,7 @@ __all__ = [
     "CALL_SIGN",
     "CHANNEL_NUMBER",
     "OVERRIDE",
+    "angle_opening",
     "as_name",
     "expanded_prefix",
     "is_foreign",

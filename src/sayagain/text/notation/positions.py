@@ -5,7 +5,9 @@ from collections.abc import Sequence
 
 from sayagain.base.locale import tr
 from sayagain.text.items import Literally, Position, Quantity
+from sayagain.text.languages import LanguageCode
 from sayagain.text.languages.patterns import LanguageRegex
+from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.notation.angles import (
     NOT_BOTH_AXES,
     WrittenAngle,
@@ -93,6 +95,12 @@ def position(scan: Scan) -> Found:
     if second and _belong_together(first, second, side_first, scan):
         return take_pair(scan, first, second)
     return None if label else _alone(scan, first, side_first)
+
+
+def angle_opening(text: str, language: LanguageCode) -> WrittenAngle | None:
+    """Returns the latitude or longitude that the text starts with, even an impossible one, or one with no side."""
+    scan = Scan(text, load_vocabulary(language), lambda _: ())
+    return _half(scan, 0, side_first=not scan.text[:1].isdigit())
 
 
 def with_leftovers_doubted(scan: Scan) -> Sequence[Piece]:

@@ -1,28 +1,44 @@
-"""Holds what a learner wrote against what was said, fact by fact."""
+"""Holds a learner's answer against the message, fact by fact. docs/architecture.md describes the steps."""
 
-from sayagain.training.marking.calls.marker import mark_call, vocabulary_of
-from sayagain.training.marking.calls.results import CallMarking, MarkedElement
+from sayagain.training.marking.facts import IDENTITY, Expected
 from sayagain.training.marking.glossary import Term, terms
-from sayagain.training.marking.marker import mark
+from sayagain.training.marking.marker import mark, mark_call, vocabulary_of
 from sayagain.training.marking.replay import said_alone
-from sayagain.training.marking.results import Difference, MarkedItem, Marking, explain, label, verdict_word
+from sayagain.training.marking.results import (
+    Difference,
+    Mark,
+    Marking,
+    Place,
+    Result,
+    bracketed,
+    explain,
+    gravity,
+    label,
+    result_words,
+    verdict_word,
+)
 from sayagain.training.marking.translation import Translation, mark_translation, translation_of
 from sayagain.training.marking.vocabulary import mark_term
 
 __all__ = [
-    "CallMarking",
+    "IDENTITY",
     "Difference",
-    "MarkedElement",
-    "MarkedItem",
+    "Expected",
+    "Mark",
     "Marking",
+    "Place",
+    "Result",
     "Term",
     "Translation",
+    "bracketed",
     "explain",
+    "gravity",
     "label",
     "mark",
     "mark_call",
     "mark_term",
     "mark_translation",
+    "result_words",
     "said_alone",
     "terms",
     "translation_of",

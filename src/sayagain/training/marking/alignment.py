@@ -1,144 +1,138 @@
-"""Finds the simplest story of how the copy came from the message: what was skipped, moved, changed or added.
+"""Lays the facts of an answer beside those of the message.
 
-It is Viterbi's search over the guesses of the copy. A state is the last fact that was copied. Moving something takes
-three jumps, and two values that trade places take three or more: so two changes must cost less than three jumps for a
-swap to be seen, and more than three of those between clauses, which may come in any order.
+Whole clauses may come in any order, so the message's clauses are first put into the answer's. Then one weighted edit
+distance pairs the facts. It is computed only near their longest common subsequence, so its time grows linearly.
 """
 
-from bisect import bisect_left
+from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import accumulate, groupby
+from collections.abc import Mapping, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
-from sayagain.text.items import Time
-from sayagain.training.marking.facts import Fact
-from sayagain.training.marking.guesses import Guess
-from sayagain.training.marking.senses import FIGURE, NEGATION, Sense
-from sayagain.training.marking.sheet import Sheet
+from rapidfuzz import fuzz
+from rapidfuzz.distance import Indel, Levenshtein
 
-_JUMP, _CLAUSE_JUMP, _AGAIN = 1.0, 0.8, 0.3
-_CHANGE = 1.25
-_FAR_CHANGE = 1.7  # of unlike things, which may trade places with a neighbour but not with what is farther off
-_SKIP = {"exact": 1.0, "term": 1.0, "label": 0.15, "usual": 0.15, "filler": 0.04}
-_SKIP_REPEAT, _ECHO_WITHIN = 0.4, 3  # a name that was said before, and how soon it is merely said again
-_ADD = {"exact": 2.1, "term": 2.1, "label": 0.45, "usual": 0.4, "filler": 0.4}
-_REACH = 30  # of the places where a fact stands, so many on each side are tried
-_MOST_STATES = 8
+from sayagain.training.marking.facts import RIVAL_GROUPS, Expected, Fact
+
+_COSTS = {"small": 0.05, "label": 0.15, "form": 0.5, "word": 1.0, "term": 1.0, "exact": 1.2}  # of a fact on its own
+_MONTH = 0.8  # less than a figure, since the month of a date-time group may stand before its time
+_RIVAL = 0.45  # of the cost of both: two values that have traded places are two wrong ones
+_PAIRED = RIVAL_GROUPS | {"grade", "size", "state", "caller", "called", "closing", "person", "tense", "relation"}
+_BAND = 24
+_LEAST_CLAUSE_LIKENESS = 60
+_USED = "\0"
 
 
-@dataclass(eq=False)
-class Jotting:
-    """One sense of the copy, and the fact that it was written for."""
+class Pair(NamedTuple):
+    """A pair holds a fact and its match, two rivals, or a fact that stands alone."""
 
-    guess: Guess
-    sense: Sense
-    fact: Fact | None
+    expected: Expected | None
+    given: Fact | None
 
     @property
-    def is_right(self) -> bool:
-        return self.fact is not None and self.fact.key == self.sense.key and not self.guess.is_attempt
+    def is_match(self) -> bool:
+        return bool(self.expected and self.given and self.expected.key == self.given.key)
 
 
-class _Path(NamedTuple):
-    cost: float
-    before: "_Path | None" = None
-    guess: Guess | None = None
-    sense: Sense | None = None
-    place: int | None = None
+def aligned(expected: Sequence[Expected], given: Sequence[Fact]) -> list[Pair]:
+    """Returns the pairs in the order of the answer."""
+    codes: dict[str, str] = defaultdict(lambda: chr(0x10000 + len(codes)))
+    expected = _in_order_of(expected, given, codes)
+    centres = _places(*("".join(codes[fact.key] for fact in facts) for facts in (expected, given)))
+    return _cheapest(expected, given, centres)
 
 
-_States = dict[int, _Path]
+def _places(one: str, other: str) -> list[int]:
+    """Returns for each place in `one`, and for its end, the place in `other` on a shortest way between the two."""
+    places = [len(other)] * (len(one) + 1)
+    for step in Indel.opcodes(one, other):
+        for at in range(step.src_start, step.src_end):
+            places[at] = step.dest_start + (at - step.src_start) * (step.tag == "equal")
+    return places
 
 
-def align(facts: Sequence[Fact], sheet: Sheet) -> list[Jotting]:
-    search = _Search(facts)
-    reached: dict[int, _States] = defaultdict(dict, {0: {-1: _Path(0.0)}})
-    for at, guesses in enumerate(sheet.guesses):
-        begun = _best(reached.pop(at, {}))
-        for guess in guesses:
-            for place, path in search.through(guess, begun).items():
-                _keep(reached[guess.stop], place, path)
-    ends = reached[len(sheet.guesses)].items()
-    last: _Path | None = min(ends, key=lambda end: end[1].cost + search.moving(end[0], len(facts)))[1]
-    jottings = []
-    while last and last.guess and last.sense:
-        jottings.append(Jotting(last.guess, last.sense, None if last.place is None else facts[last.place]))
-        last = last.before
-    return jottings[::-1]
+def _in_order_of(expected: Sequence[Expected], given: Sequence[Fact], codes: Mapping[str, str]) -> Sequence[Expected]:
+    clauses = [list(facts) for _, facts in groupby(expected, lambda fact: fact.clause)]
+    rows = ["".join(codes[fact.key] for fact in clause if _matters(fact)) for clause in clauses]
+    answer = free = "".join(codes[fact.key] for fact in given if _matters(fact))
+    guesses, at, starts = _places("".join(rows), answer), 0, []
+    for row in rows:
+        starts.append(guesses[at])
+        at += len(row)
+    found: dict[int, int] = {}
+    for is_exact in (True, False):
+        for index in sorted(range(len(rows)), key=lambda index: -len(rows[index])):
+            if index not in found and (span := _located(rows[index], free, starts[index], is_exact)):
+                found[index] = span.start
+                free = free[: span.start] + _USED * len(span) + free[span.stop :]
+    places = [-1]
+    for index in range(len(rows)):  # a clause that is not found stays behind the one before it
+        places.append(found.get(index, places[-1]))
+    order = sorted(range(len(rows)), key=lambda index: places[index + 1])
+    ordered = "".join(rows[index] for index in order)
+    if Levenshtein.distance(ordered, answer) >= Levenshtein.distance("".join(rows), answer):
+        return expected
+    return [fact for index in order for fact in clauses[index]]
 
 
-def _keep(states: _States, place: int, path: _Path) -> None:
-    if place not in states or path.cost < states[place].cost - 1e-9:
-        states[place] = path
+def _matters(fact: Fact) -> bool:
+    return fact.meaning.weight not in ("small", "label")
 
 
-def _best(states: _States) -> _States:
-    """What costs a jump more than the best can never win."""
-    ranked = sorted(states.items(), key=lambda state: state[1].cost)[:_MOST_STATES]
-    return {place: path for place, path in ranked if path.cost <= ranked[0][1].cost + _JUMP}
+def _located(row: str, answer: str, guess: int, is_exact: bool) -> range | None:
+    if is_exact:
+        starts = [start for start in (answer.find(row, guess), answer.rfind(row, 0, guess + len(row))) if start >= 0]
+        start = min(starts, key=lambda start: abs(start - guess), default=None)
+        return None if start is None else range(start, start + len(row))
+    near = fuzz.partial_ratio_alignment(row, answer, score_cutoff=_LEAST_CLAUSE_LIKENESS)
+    return range(near.dest_start, near.dest_end) if near else None
 
 
-class _Search:
-    def __init__(self, facts: Sequence[Fact]) -> None:
-        self._facts = facts
-        self._by_key: dict[str, list[int]] = defaultdict(list)
-        self._by_group: dict[str, list[int]] = defaultdict(list)
-        skips = []
-        for place, fact in enumerate(facts):
-            is_repeat = fact.key in self._by_key and fact.sense.is_identity
-            is_echo = is_repeat and place - self._by_key[fact.key][-1] <= _ECHO_WITHIN
-            skips.append(_SKIP["filler"] if is_echo else _SKIP_REPEAT if is_repeat else _SKIP[fact.weight])
-            self._by_key[fact.key].append(place)
-            if fact.sense.group != NEGATION and (fact.is_needed or fact.sense.group in ("zone", FIGURE)):
-                self._by_group[fact.sense.group].append(place)
-        self._skipped = [0.0, *accumulate(skips)]
-        self._opening, self._closing = {len(facts)}, {-1}
-        for _, group in groupby(range(len(facts)), lambda place: facts[place].clause):
-            clause = list(group)
-            solid = [place for place in clause if facts[place].weight != "filler"] or clause
-            self._opening |= {place for place in clause if place <= solid[0]}
-            self._closing |= {place for place in clause if place >= solid[-1]}
-
-    def moving(self, last: int, place: int) -> float:
-        jump = _CLAUSE_JUMP if last in self._closing and place in self._opening else _JUMP
-        if place > last:
-            return min(jump, self._skipped[place] - self._skipped[last + 1])
-        return _AGAIN if place == last else jump
-
-    def through(self, guess: Guess, states: _States) -> _States:
-        if not guess.is_plain and not any(sense.key in self._by_key for sense in guess.senses):
-            return {}
-        for index, sense in enumerate(guess.senses):
-            if not states:
-                break
-            extra, following = 0 if index else guess.cost, _States()
-            for place, cost in self._places(guess, sense, next(iter(states))):
-                total, last = min((path.cost + self.moving(last, place), last) for last, path in states.items())
-                _keep(following, place, _Path(total + cost + extra, states[last], guess, sense, place))
-            if guess.is_plain or (len(guess.senses) > 1 and sense.weight not in ("exact", "term")):
-                for last, path in states.items():
-                    _keep(following, last, _Path(path.cost + _ADD[sense.weight] + extra, path, guess, sense))
-            states = _best(following)
-        return states
-
-    def _places(self, guess: Guess, sense: Sense, near: int) -> Iterator[tuple[int, float]]:
-        yield from ((place, 0.0) for place in _around(self._by_key.get(sense.key, []), near))
-        is_word = sense.weight == "term" and not guess.cost and sense.key in self._by_key
-        if (guess.is_plain or is_word) and (sense.weight in ("exact", "term") or sense.group == "zone"):
-            for place in _around(self._by_group.get(sense.group, []), near):
-                if self._facts[place].key != sense.key:
-                    yield place, self._changing(self._facts[place], sense)
-
-    def _changing(self, fact: Fact, sense: Sense) -> float:
-        if sense.group != FIGURE:
-            return _FAR_CHANGE if sense.weight == "term" else _CHANGE
-        own = self._by_key.get(sense.key)
-        is_unlike = own and all(isinstance(self._facts[p].item, Time) != isinstance(fact.item, Time) for p in own)
-        return _FAR_CHANGE if is_unlike or not fact.is_needed else _CHANGE
+def _cheapest(expected: Sequence[Expected], given: Sequence[Fact], centres: Sequence[int]) -> list[Pair]:
+    keys, groups, added = [f.key for f in given], [f.group for f in given], [_cost(f) for f in given]
+    far = float("inf")
+    costs = {0: 0.0}
+    for j in range(min(centres[0] + _BAND, len(given))):
+        costs[j + 1] = costs[j] + added[j]
+    ways: list[dict[int, str]] = [dict.fromkeys(costs, "added")]
+    for i, fact in enumerate(expected):
+        key, lost, group = fact.key, _cost(fact), fact.group if fact.group in _PAIRED else None
+        before, costs, way = costs, {}, {}
+        for j in range(max(centres[i] - _BAND, 0), min(centres[i + 1] + _BAND, len(given)) + 1):
+            best, way[j] = before.get(j, far) + lost, "lost"
+            if j:
+                if (cost := costs.get(j - 1, far) + added[j - 1]) < best:
+                    best, way[j] = cost, "added"
+                if keys[j - 1] == key or groups[j - 1] == group:
+                    cost = before.get(j - 1, far) + (0 if keys[j - 1] == key else _RIVAL * (lost + added[j - 1]))
+                    if cost < best - 1e-9:
+                        best, way[j] = cost, "both"
+            costs[j] = best
+        ways.append(way)
+    pairs, i, j = [], len(expected), len(given)
+    while i or j:
+        step = ways[i][j]
+        pairs.append(Pair(expected[i - 1] if step != "added" else None, given[j - 1] if step != "lost" else None))
+        i, j = i - (step != "added"), j - (step != "lost")
+    return pairs[::-1]
 
 
-def _around(places: Sequence[int], near: int) -> Sequence[int]:
-    middle = bisect_left(places, near)
-    return places[max(middle - _REACH, 0) : middle + _REACH]
+def _cost(fact: Fact) -> float:
+    return _MONTH if fact.group == "month" else _COSTS[fact.weight]
+
+
+def out_of_order(ranks: Sequence[int]) -> set[int]:
+    """Returns the indices of as few ranks as must go, so that the rest never fall."""
+    tails: list[int] = []
+    ends: list[int] = []
+    before: list[int | None] = []
+    for index, rank in enumerate(ranks):
+        length = bisect_right(tails, rank)
+        before.append(ends[length - 1] if length else None)
+        tails[length : length + 1], ends[length : length + 1] = [rank], [index]
+    moved, last = set(range(len(ranks))), ends[-1] if ends else None
+    while last is not None:
+        moved.remove(last)
+        last = before[last]
+    return moved

@@ -1,23 +1,31 @@
-"""The words that the marking knows, each with the ways to say and to shorten it in every language."""
+"""The words that the marker knows, each with the ways to say and to shorten it in every language."""
 
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cache
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sayagain.base.shipped import read_shipped
 from sayagain.text.languages import CODES, LanguageCode
-from sayagain.training.marking.atoms import atoms_of, joined, stem
+from sayagain.training.marking.spellings import Spellings
+from sayagain.training.marking.tokens import spelling_of
 
-Weight = Literal["exact", "term", "label", "usual", "filler"]
-"""How a word is marked. The head of each file in `data` explains one."""
+Weight = Literal["exact", "term", "word", "form", "label", "small"]
+"""A weight says how a word is marked. The head of each file in `data` explains one."""
 
-_FILES = ("values", "glossary", "everyday", "labels", "general", "fillers")  # the weightiest first
-_SHORTEST_STEMMED = 4
-LONGEST_FORM = 7
-"""No way to write a term has more words than this."""
+_FILES = ("values", "glossary", "everyday", "general", "procedure", "labels", "small")
+NAME_TOPICS = ("sea", "river")
+
+
+class Closeness(IntEnum):
+    """The three lists of an entry. The head of `glossary.toml` explains them."""
+
+    SYNONYM = 0
+    OTHER_FORM = 1
+    NEAR = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,14 +33,27 @@ class Term:
     name: str
     """The name stays the same between versions, so that a history may hold it."""
     topic: str
-    words: Mapping[LanguageCode, tuple[str, ...]]
-    """The synonyms in each language. The first is the usual one, which a drill says and shows."""
-    shorthand: Mapping[LanguageCode, tuple[str, ...]]
-    """Abbreviations and loose equivalents, which a copy may have and the drill does not take."""
+    lists: Mapping[LanguageCode, tuple[tuple[str, ...], ...]]
+    """Each language has its words for each `Closeness`."""
     parts: tuple[str, ...]
     """A term with parts is marked as these terms and figures, and not as itself."""
+    near: str
+    """This names the term that it comes near to."""
     weight: Weight
     is_drilled: bool
+
+    @property
+    def words(self) -> dict[LanguageCode, tuple[str, ...]]:
+        """These are the synonyms in each language. The first is the usual one, which a drill says and shows."""
+        return {language: lists[Closeness.SYNONYM] for language, lists in self.lists.items()}
+
+
+class Form(NamedTuple):
+    """A form is one way to write a term."""
+
+    term: Term
+    closeness: Closeness
+    spelling: str
 
 
 @cache
@@ -43,10 +64,9 @@ def glossary() -> Mapping[str, Term]:
         weight, drilled = topics.pop("role"), topics.pop("drilled")
         for topic, entries in topics.items():
             for name, entry in entries.items():
-                forms = {code: entry[code].partition("; ") for code in CODES}
-                words, shorthand = ({code: _listed(cut[at]) for code, cut in forms.items()} for at in (0, 2))
-                parts = tuple(entry.get("parts", ()))
-                found[name] = Term(name, topic, words, shorthand, parts, weight, topic in drilled)
+                lists = {code: tuple(map(_listed, entry.get(code, "").split(";"))) for code in CODES}
+                parts, near = tuple(entry.get("parts", ())), entry.get("near", "")
+                found[name] = Term(name, topic, lists, parts, near, weight, topic in drilled)
     return found
 
 
@@ -55,47 +75,21 @@ def terms() -> tuple[Term, ...]:
     return tuple(term for term in glossary().values() if term.is_drilled)
 
 
-@dataclass(frozen=True)
-class Form:
-    """One way to write a term."""
-
-    term: Term
-    keys: tuple[str, ...]
-    is_synonym: bool
-
-
 @cache
-def forms_of(term: Term, language: LanguageCode) -> tuple[Form, ...]:
-    texts = [(text, True) for text in term.words[language]] + [(text, False) for text in term.shorthand[language]]
-    return tuple(Form(term, _keys(text), is_synonym) for text, is_synonym in texts)
+def forms_in(language: LanguageCode) -> Spellings[Form]:
+    """Of the forms with one spelling, the likeliest comes first. Names and words of procedure hold in any language."""
+    found = defaultdict(list)
+    for term in glossary().values():
+        for code in CODES if term.weight == "form" or term.topic in NAME_TOPICS else [language]:
+            for closeness, texts in zip(Closeness, term.lists[code], strict=False):
+                for spelling in dict.fromkeys(map(spelling_of, texts)):
+                    found[spelling].append(Form(term, closeness, spelling))
+    return Spellings({spelling: sorted(forms, key=_unlikeliness) for spelling, forms in found.items()})
 
 
-def written_as(keys: tuple[str, ...], language: LanguageCode) -> list[Form]:
-    """Returns the forms that match these words exactly, or else apart from their endings. Synonyms come first."""
-    exact, stemmed = _index(language)
-    if found := exact.get(joined(keys)):
-        return found
-    return stemmed.get(_stems(keys, language), []) if len(joined(keys)) >= _SHORTEST_STEMMED else []
-
-
-@cache
-def _index(language: LanguageCode) -> tuple[dict[str, list[Form]], dict[str, list[Form]]]:
-    exact, stemmed = defaultdict(list), defaultdict(list)
-    forms = (form for term in glossary().values() for form in forms_of(term, language))
-    for form in sorted(forms, key=lambda form: not form.is_synonym):
-        exact[joined(form.keys)].append(form)
-        if form.is_synonym or len(joined(form.keys)) >= _SHORTEST_STEMMED - (form.term.weight != "exact"):
-            stemmed[_stems(form.keys, language)].append(form)
-    return dict(exact), dict(stemmed)
-
-
-def _stems(keys: tuple[str, ...], language: LanguageCode) -> str:
-    return joined(stem(key, language) for key in keys)
-
-
-def _keys(text: str) -> tuple[str, ...]:
-    return tuple(atom.key for atom in atoms_of(text)) or (text,)
+def _unlikeliness(form: Form) -> tuple[int, bool]:
+    return form.closeness, form.closeness > Closeness.SYNONYM and form.term.weight not in ("small", "label")
 
 
 def _listed(text: str) -> tuple[str, ...]:
-    return tuple(text.split(", ")) if text else ()
+    return tuple(text.strip().split(", ")) if text.strip() else ()

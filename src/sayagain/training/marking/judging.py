@@ -1,147 +1,280 @@
-"""Corrects the alignment where order alone cannot tell what the learner meant."""
+"""Gives each step of a comparison its verdict. docs/marking.md states the rules for users.
 
-from itertools import groupby, pairwise
+Right is only what is proved, and wrong only what is known. All between them is left to the learner.
+"""
 
-from sayagain.text.items import Kilometre, Name, Quantity, Words
-from sayagain.text.languages.patterns import fits
-from sayagain.training.marking.alignment import Jotting
-from sayagain.training.marking.facts import Fact
-from sayagain.training.marking.guesses import DOUBT, Guess
-from sayagain.training.marking.ledger import Ledger
-from sayagain.training.marking.negations import place_negations
-from sayagain.training.marking.senses import NEGATION, UNKNOWN
-from sayagain.training.marking.swaps import find_swapped
+from dataclasses import dataclass
 
-_FREE_STANDING = ("priority", "zone", "month", "day", "state", "way", NEGATION)
+from sayagain.training.marking.comparison import Comparison, Step
+from sayagain.training.marking.facts import (
+    FIRM_GROUPS,
+    IDENTITY,
+    NAME,
+    NEGATION,
+    PRIORITY,
+    RIVAL_GROUPS,
+    Expected,
+    Fact,
+)
+from sayagain.training.marking.model import Model
+from sayagain.training.marking.repetitions import ECHO
+from sayagain.training.marking.results import Result, Verdict
+from sayagain.training.marking.tokens import has_break, spelling_of
 
-
-def judge(ledger: Ledger) -> None:
-    _undo_needless_changes(ledger)
-    _take_up_strays(ledger)
-    place_negations(ledger)
-    _pair_leftovers(ledger)
-    _find_changed_labels(ledger)
-    _find_misplaced(ledger)
-    _find_turned_round(ledger)
-    find_swapped(ledger)
-
-
-def _undo_needless_changes(ledger: Ledger) -> None:
-    """What is right for another fact that has no copy was written for that one."""
-    for jotting in ledger.jottings:
-        fact, key = jotting.fact, jotting.sense.key
-        if not fact or fact.key == key:
-            continue
-        if twin := ledger.free_twin(key, fact):
-            if ledger.is_copied(fact) or not any(map(ledger.is_copied, ledger.twins[key])):
-                ledger.give(jotting, twin)
-        elif any(map(ledger.is_copied, [fact] if fact.weight == "exact" else ledger.twins[fact.key])):
-            ledger.give(jotting, None)
-
-
-def _take_up_strays(ledger: Ledger) -> None:
-    """A word counts wherever it stands, and a second copy of a fact goes to its twin."""
-    holders = {at: each for each in ledger.jottings for at in range(each.guess.first, each.guess.stop)}
-    for jotting in ledger.jottings:
-        fact = jotting.fact
-        if fact and jotting.is_right and len(ledger.copies[fact]) > 1:
-            twin = ledger.free_twin(fact.key, fact)
-            if twin and (twin.is_needed > fact.is_needed or not ledger.has_company(jotting, fact)):
-                ledger.give(jotting, twin)
-        elif not (fact and fact.is_needed) and jotting.sense.group != NEGATION:
-            for guess in ledger.sheet.guesses[jotting.guess.first]:
-                others = {holders[at] for at in range(guess.first, guess.stop)} - {jotting}
-                is_free = guess.stop >= jotting.guess.stop and not any(each.sense.is_needed for each in others)
-                if is_free and guess.cost <= DOUBT and _take_up(ledger, jotting, guess):
-                    break
+Judgement = tuple[Verdict, Result]
+RIGHT: Judgement = ("right", "right")
+OPEN: Judgement = ("unclear", "check")
+_WRONG: Judgement = ("wrong", "wrong")
+_MISSING: Judgement = ("missing", "wrong")
+_EXTRA: Judgement = ("extra", "wrong")
+_NATURES = ("emergency", "medicine")
+"""A term of these topics tells what has happened."""
+_KINDS_OF_DISTRESS = {
+    "fire",
+    "flooding",
+    "collision",
+    "aground",
+    "capsized",
+    "sinking",
+    "abandon",
+    "overboard",
+    "piracy",
+}
+"""None of these is another word for what has happened."""
+_QUALIFYING = ("time", "grade", "size")
+"""A word of these only qualifies another, so no negation can be said in its place."""
+_LONGEST_SHORTHAND = 3
+_WORDED_FIGURES = ("#1", "#2", "a")  # as in "one of them" and "both"
 
 
-def _take_up(ledger: Ledger, jotting: Jotting, guess: Guess) -> bool:
-    meant = (jotting.sense,) if guess is jotting.guess else guess.senses
-    free = ((sense, ledger.free_twin(sense.key)) for sense in meant if sense.group != NEGATION)
-    twins = [(sense, twin) for sense, twin in free if twin and twin.weight != "filler"]
-    is_open = not jotting.fact and (guess is jotting.guess or jotting.sense.group == UNKNOWN)
-    is_whole_word = not guess.cost and any(twin.weight == "term" for _, twin in twins)
-    if not twins or guess.is_attempt or not (is_open or is_whole_word):
-        return False
-    ledger.give(jotting, twins[0][1])
-    jotting.guess, jotting.sense = guess, twins[0][0]
-    for sense, twin in twins[1:]:
-        ledger.copies[twin].append(further := Jotting(guess, sense, twin))
-        ledger.order[further] = ledger.order[jotting]
-    return True
+@dataclass(frozen=True)
+class Manner:
+    """The manner says what kind of answer is marked. A copy has none of these."""
+
+    has_own_words: bool = False
+    is_call: bool = False
+    is_reply: bool = False
+    """The call answers a request, in a hurry, so that it may name a station or a signal any number of times."""
 
 
-def _pair_leftovers(ledger: Ledger) -> None:
-    """A value that was never said, and one of its kind that is lost, are one fault."""
-    lost = [fact for fact in ledger.facts if fact.weight == "exact" and ledger.is_lost(fact)]
-    for jotting in list(ledger.added()):
-        # A translation may negate another word: "anchoring is prohibited", "do not anchor".
-        if jotting.sense.group != NEGATION or ledger.original.is_reworded:
-            alike = (fact for fact in lost if fact.sense.group == jotting.sense.group and not ledger.copies[fact])
-            ledger.give(jotting, next(alike, None))
+class Judge:
+    def __init__(self, comparison: Comparison, model: Model, manner: Manner) -> None:
+        self._seen, self._model, self._manner = comparison, model, manner
+        self._counts = manner.is_call and not manner.is_reply
+        hosts = [step.expected for step in comparison.matched if step.expected]
+        self._named = {(fact.part, fact.station) for fact in hosts if fact.kind in IDENTITY and fact.weight == "exact"}
+        self._named |= {(fact.part, fact.station) for fact in hosts if fact.key[0] == "="}
+        self._enough = {(fact.part, fact.station) for fact in hosts if fact.is_enough}
+        self._stations = {fact.key: fact.station for fact in model.facts if fact.station and fact.weight == "exact"}
+        self._priorities = {fact.key for fact in model.facts if fact.group == PRIORITY}
+        self._has_frame = any(fact.station or fact.group == PRIORITY for fact in hosts)
+        self._told = {fact.field for fact in hosts if not fact.is_optional}
+        self._has_nature = any(fact.group in _NATURES and fact.field == "text" for fact in hosts)
+        self._has_text = any(fact.field == "text" for fact in model.facts)
+        self._has_other_words = any(each.weight != "exact" for at in comparison.added_at.values() for each in at)
+        self._strange_groups = {each.group for at in comparison.added_at.values() for each in at}
+        strays = (step for key, steps in comparison.added.items() if key not in comparison.lost for step in steps)
+        self._relabelled = {
+            step.gap
+            for step in strays
+            if step.given and step.given.group in ("tense", "relation") and step.given.weight == "label"
+        }
+        self._unsure_gaps = {step.gap for step in comparison.steps if step.given and step.given.is_unsure}
+
+    def of(self, step: Step) -> Judgement:
+        if step.expected and step.given:
+            rule = self._matched if step.is_match else self._changed
+            return rule(step, step.expected, step.given)
+        if step.expected:
+            return self._lost(step, step.expected)
+        assert step.given
+        return self._added(step, step.given)
+
+    def _matched(self, _: Step, fact: Expected, given: Fact) -> Judgement:
+        if fact.meaning.weight in ("small", "label") and given.meaning.wording == fact.meaning.wording:
+            return RIGHT
+        is_same = given.meaning.wording == fact.meaning.wording or (fact.kind == NAME and given.key == "vessel")
+        if fact.group == NAME and fact.is_spelled and not self._manner.has_own_words and (given.is_slip or not is_same):
+            return _WRONG
+        if given.times != fact.times and self._counts and not fact.is_optional and fact.is_frame:
+            return "count", "minor"
+        is_doubted = given.is_unsure and fact.weight == "exact" and not fact.is_question
+        is_lacking = given.times < fact.times and not fact.is_frame and fact.group == NAME
+        return OPEN if is_doubted or is_lacking or not is_same else RIGHT
+
+    def _changed(self, step: Step, fact: Expected, given: Fact) -> Judgement:
+        """A rival stands in the fact's place."""
+        if fact.meaning.weight == "form":
+            return ("wrong", "minor") if self._manner.is_call else self._copied_form(fact)
+        if given.is_unsure or not fact.is_certain or fact.meaning.weight in ("small", "label"):
+            return OPEN
+        if given.weight == "word" and fact.group == NAME:  # a word that no dictionary has
+            return _WRONG if fact.is_frame or not self._is_reworded(step) else OPEN
+        is_moved = fact.key in self._seen.added or given.key in self._seen.lost
+        is_loose = fact.group not in RIVAL_GROUPS or bool(fact.meaning.wording or given.meaning.wording)
+        is_loose = is_loose and fact.group not in FIRM_GROUPS and self._manner.has_own_words
+        is_negated = any(each.group == NEGATION for each in self._strays_of(step.clause)) and not fact.is_value
+        may_be_reworded = is_moved and not fact.is_frame and self._is_reworded(step)
+        return OPEN if is_loose or is_negated or may_be_reworded else _WRONG
+
+    @staticmethod
+    def _copied_form(fact: Expected) -> Judgement:
+        return RIGHT if fact.group != "closing" else OPEN
+
+    def _lost(self, step: Step, fact: Expected) -> Judgement:
+        is_call = self._manner.is_call
+        if fact.is_optional or (fact.station and (fact.part, fact.station) in self._enough):
+            return RIGHT
+        if fact.weight == "form":
+            return ("missing", "minor") if is_call else RIGHT
+        is_repeated = fact.key in self._seen.matched_keys and fact.is_frame and (fact.station or fact.group == PRIORITY)
+        if is_repeated and not self._counts:
+            return RIGHT
+        if landing := self._seen.added.get(fact.key):
+            return self._misplaced(fact, step, landing[0])
+        if step.gap in self._unsure_gaps or not fact.is_certain:
+            return OPEN
+        if fact.station and not (is_call or self._has_frame):
+            return OPEN  # the learner has copied the message alone
+        if fact.station and fact.weight == "exact":
+            if self._seen.added_at[step.gap]:
+                return _WRONG
+            is_named = is_repeated or (fact.part, fact.station) in self._named
+            return ("missing", "minor") if is_named and is_call else _MISSING
+        if fact.group == PRIORITY:
+            return ("missing", "minor") if is_repeated else _MISSING if is_call else OPEN
+        return self._lost_exact(step, fact) if fact.weight == "exact" else self._lost_word(step, fact)
+
+    def _lost_exact(self, step: Step, fact: Expected) -> Judgement:
+        others, is_copy = self._seen.added_in[fact.clause], not self._manner.has_own_words
+        if fact.is_value:
+            is_worded = fact.key in _WORDED_FIGURES and others and not any(each.is_value for each in others)
+            return OPEN if is_worded and not is_copy else _MISSING
+        if fact.group in FIRM_GROUPS and fact.group in self._strange_groups:
+            return _WRONG
+        if fact.group == NEGATION:
+            others = [each for each in others if each.group not in _QUALIFYING]
+        if is_copy and self._has_another_word(step):
+            return _WRONG
+        if fact.group == NAME and any(each.weight == "exact" for each in self._seen.added_at[step.gap]):
+            return _WRONG
+        is_firm = fact.group in (*FIRM_GROUPS, NAME, NEGATION, "acknowledgement")
+        if not others and (is_firm or (is_copy and fact.group != "sequence")):
+            return _MISSING
+        return self._lost_clause(fact) or OPEN
+
+    def _lost_word(self, step: Step, fact: Expected) -> Judgement:
+        others, is_copy = self._seen.added_in[fact.clause], not self._manner.has_own_words
+        if (is_copy or (fact.station and fact.kind == NAME)) and self._has_another_word(step):
+            return _WRONG
+        if is_copy and fact.weight == "term" and not others:
+            return _MISSING
+        if self._manner.is_call and fact.field == "text" and fact.group in _NATURES and not self._has_nature:
+            if not (others or self._has_other_words):
+                return _MISSING
+            in_place = {each.key for each in (*self._seen.lost_at[step.gap], *self._seen.added_at[step.gap])}
+            is_exchanged = len(in_place) > 1 and in_place <= _KINDS_OF_DISTRESS
+            if is_exchanged or ("text" not in self._told and any(each.key in _KINDS_OF_DISTRESS for each in others)):
+                return _WRONG
+        if fact.station and self._manner.is_call and fact.kind == NAME and not others:
+            return "missing", "minor"
+        return self._lost_clause(fact) or OPEN
+
+    def _lost_clause(self, fact: Expected) -> Judgement | None:
+        """Nothing of the clause is there, and nothing that could be other words for it."""
+        may_be_elsewhere = self._manner.has_own_words and self._has_other_words
+        if self._seen.matches_in[fact.clause] or self._seen.added_in[fact.clause] or may_be_elsewhere:
+            return None
+        return ("missing", "minor") if fact.is_frame and self._has_text and not fact.station else _MISSING
+
+    def _misplaced(self, fact: Expected, origin: Step, landing: Step) -> Judgement:
+        """The fact is lost in one place, and added in another."""
+        host = landing.host
+        if fact.group == "month" and host and abs(origin.gap - landing.gap) <= 6 and host.clause == fact.clause:
+            return RIGHT
+        if fact.is_frame and (fact.station or fact.group == PRIORITY or fact.is_value):
+            if fact.station and host and host.station not in ("", fact.station):
+                return _WRONG
+            if self._manner.is_call:
+                return "order", "minor"
+            return RIGHT if fact.group == PRIORITY or (fact.station and _is_in_a_call(landing)) else OPEN
+        is_plain = not (self._is_reworded(origin) or self._is_reworded(landing))
+        is_telling = fact.weight == "exact" and fact.is_certain and origin.clause != landing.clause
+        return _WRONG if is_plain and is_telling and not self._manner.has_own_words else OPEN
+
+    def _added(self, step: Step, given: Fact) -> Judgement:
+        is_call = self._manner.is_call
+        origins = self._seen.lost.get(given.key, [])
+        if self._may_be_added(step, given):
+            return RIGHT
+        if given.weight == "form":
+            return OPEN if self._may_be_prose(step, given) else ("extra", "minor") if is_call else RIGHT
+        if (fact := origins[0].expected if origins else None) and not given.is_optional:
+            if not fact.is_optional or (fact.station and fact.is_value):
+                return self._misplaced(fact, origins[0], step)
+            if fact.is_frame and not (is_call or fact.station):
+                return RIGHT
+        if given.key in self._priorities or (given.key in self._stations and _is_in_a_call(step)):
+            is_foreign = step.host and step.host.station not in ("", self._stations.get(given.key, step.host.station))
+            return _EXTRA if is_foreign and given.group != PRIORITY else ("extra", "minor") if self._counts else RIGHT
+        if given.weight == "term" and not self._manner.has_own_words and not self._seen.lost_at[step.gap]:
+            return _EXTRA if len(self._text_of(given)) > _LONGEST_SHORTHAND else OPEN
+        if step.gap in self._unsure_gaps or given.weight != "exact":
+            return OPEN
+        if given.group == NEGATION:
+            others = [each for each in self._seen.lost_in[step.clause] if each.group not in _QUALIFYING]
+            has_more = any(each is not given for each in self._seen.added_at[step.gap])
+            return OPEN if self._manner.has_own_words and (others or has_more) else _EXTRA
+        is_firm = given.is_value or given.group in FIRM_GROUPS - {"end", "level"}
+        is_worded = self._manner.has_own_words and (self._is_reworded(step) or given.key in self._model.allowed)
+        is_worded |= (
+            self._manner.has_own_words
+            and given.key == "#1"
+            and self._text_of(given).isalpha()
+            and self._has_other_words
+        )
+        return _EXTRA if is_firm and (given.group == PRIORITY or not is_worded) else OPEN
+
+    def _may_be_prose(self, step: Step, given: Fact) -> bool:
+        """A word of procedure may mean something in the text, as in "the fire is out"."""
+        before = self._seen.beside(step.gap)[0]
+        if given.group in ("pause", ECHO):
+            return True
+        if not (before and before.given and before.expected) or before.expected.is_frame:
+            return False
+        is_apart = has_break(self._seen.answer[before.given.end : given.start]) and given.group != "caller"
+        return given.key != "over-and-out" and not is_apart
+
+    def _may_be_added(self, step: Step, given: Fact) -> bool:
+        before, after = (each.expected if each else None for each in self._seen.beside(step.gap))
+        if given.weight == "small":
+            return True
+        if given.weight == "label" and (origins := self._seen.lost.get(given.key)):
+            return any(each.clause == step.clause or (each.host and each.host.is_frame) for each in origins[:20])
+        if given.group == "pause":
+            return not (before and after) or before.clause != after.clause or (before.is_frame and after.is_frame)
+        if given.key == "utc":
+            return bool(before and before.kind == "time")
+        if given.key == "degree":
+            return bool(before and before.kind == "course")
+        is_type = given.key == "vessel" or spelling_of(self._text_of(given)) in self._model.types
+        return is_type and bool(after and after.group == NAME)
+
+    def _has_another_word(self, step: Step) -> bool:
+        """Tells whether a word of the language stands in the gap. Shorthand that nobody knows is none."""
+        added = self._seen.added_at[step.gap]
+        return any(each.group != NAME or each.weight == "exact" for each in added) or step.gap in self._relabelled
+
+    def _text_of(self, given: Fact) -> str:
+        return self._seen.answer[given.start : given.end]
+
+    def _is_reworded(self, step: Step) -> bool:
+        return step.clause in self._seen.reworded
+
+    def _strays_of(self, clause: int) -> list[Fact]:
+        return [*self._seen.added_in[clause][:20], *self._seen.lost_in[clause][:20]]
 
 
-def _find_changed_labels(ledger: Ledger) -> None:
-    for place, label in enumerate(ledger.facts):
-        if label.weight != "label":
-            continue
-        follows = label.sense.group == "unit" and label.item.kind != Kilometre.kind
-        beside = ledger.facts[:place][-1:] if follows else ledger.facts[place + 1 : place + 4]
-        value = next((fact for fact in beside if fact.weight != "filler"), None)
-        if value and value.is_needed and value.clause == label.clause:
-            for copy in ledger.copies[value][:]:
-                _check_label(ledger, label, ledger.order[copy], 1 if follows else -1)
-
-
-def _check_label(ledger: Ledger, label: Fact, beside: int, step: int) -> None:
-    if not 0 <= beside + step < len(ledger.jottings):
-        return
-    jotting, group = ledger.jottings[beside + step], label.sense.group
-    guesses = [each for each in ledger.sheet.guesses[jotting.guess.first] if each.stop == jotting.guess.stop]
-    rivals = [sense for guess in guesses if guess.is_plain for sense in guess.senses if sense.group == group]
-    is_right = any(sense.key == label.key for guess in guesses for sense in guess.senses)
-    is_elsewhere = jotting.fact and jotting.fact.sense.group != group and jotting.fact.weight != "filler"
-    if not rivals and jotting.sense.weight == "filler" and group == "route" and not ledger.copies[label]:
-        _check_label(ledger, label, beside + step, step)  # past an article
-    elif rivals and not is_right and not is_elsewhere:
-        for earlier in ledger.copies[label][:]:
-            ledger.give(earlier, None)
-        jotting.sense = rivals[0]
-        ledger.give(jotting, label)
-
-
-def _find_misplaced(ledger: Ledger) -> None:
-    """A count, side, direction or colour that has left its clause says something else."""
-    sentences = {key: list(group) for key, group in groupby(ledger.facts, lambda fact: fact.sentence)}
-    row = [(each, each.fact) for each in ledger.jottings if each.fact and each.fact.weight != "filler"]
-    for at, (jotting, fact) in enumerate(row):
-        is_bound = fact.weight == "exact" and isinstance(fact.item, Quantity | Words)
-        if not (is_bound and jotting.is_right) or fact.sense.group in _FREE_STANDING:
-            continue
-        places = [ledger.places[other] for _, other in row[max(at - 1, 0) : at + 2]]
-        if places == sorted(places) or ledger.has_company(jotting, fact):  # in order, only the punctuation differs
-            continue
-        if len(ledger.copies[fact]) > 1:
-            ledger.give(jotting, None)
-        elif any(ledger.copies[other] and other.is_needed and other is not fact for other in sentences[fact.sentence]):
-            ledger.misplaced.add(jotting)
-
-
-def _find_turned_round(ledger: Ledger) -> None:
-    """Who tows, rams or calls whom: two vessels must stay on their sides of the word between them."""
-    for _, group in groupby(ledger.facts, lambda fact: fact.clause):
-        clause = [(f, ledger.copies[f][0]) for f in group if len(ledger.copies[f]) == 1 and ledger.is_copied(f)]
-        vessels = [at for at, (f, _) in enumerate(clause) if f.sense.group in (Name.kind, "craft") and f.is_needed]
-        for left, right in pairwise(vessels):
-            (one, first), (other, second) = clause[left], clause[right]
-            verbs = (copy for fact, copy in clause[left + 1 : right] if fact.weight == "term" or fact.key == "caller")
-            if one.key != other.key and any(second.guess.first < v.guess.first < first.guess.first for v in verbs):
-                said = [key for f in ledger.facts[ledger.places[one] : ledger.places[other]] for key in f.said.keys]
-                wrote = [atom.key for atom in ledger.sheet.atoms[second.guess.first : first.guess.first]]
-                if _is_passive(said) == _is_passive(wrote) and not ledger.original.is_reworded:
-                    ledger.misplaced |= {first, second}
-
-
-def _is_passive(keys: list[str]) -> bool:
-    return any(fits("passive_word", key) for key in keys)
+def _is_in_a_call(step: Step) -> bool:
+    """Tells whether the step stands among the stations and signals, and not beside a position or in the text."""
+    return bool(step.host and (step.host.station or step.host.group in (PRIORITY, "caller", "called")))

@@ -1,68 +1,100 @@
-"""Aligns a copy with its message, judges each fact, and adds up the points."""
+"""Marks a copy, a translation or a call. They differ in what they ask for, and are then marked alike."""
 
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 
 from sayagain.base.errors import Fault, InputError
 from sayagain.base.limits import MESSAGE_CHARACTERS
 from sayagain.base.locale import tr
 from sayagain.lessons import Track
-from sayagain.text.items import CallSign, Name, Words
-from sayagain.text.languages import CODES, INTERNATIONAL
+from sayagain.text.items import Name, SignalWord, Words
+from sayagain.text.languages.patterns import fits
 from sayagain.text.script import Script
-from sayagain.training.marking.judging import judge
-from sayagain.training.marking.ledger import Ledger
-from sayagain.training.marking.prose import mark_prose
-from sayagain.training.marking.results import POINTS, Marking
-from sayagain.training.marking.senses import Sense
-from sayagain.training.marking.sheet import Original
-from sayagain.training.marking.values import mark_values
-
-_SHORTEST_ADDED_NAME = 4
+from sayagain.training.marking.alignment import aligned
+from sayagain.training.marking.answer import read_answer
+from sayagain.training.marking.comparison import Comparison
+from sayagain.training.marking.expected import WORDS
+from sayagain.training.marking.facts import NEGATION, Expected
+from sayagain.training.marking.judging import Judge, Manner
+from sayagain.training.marking.marks import marks_of
+from sayagain.training.marking.model import Model
+from sayagain.training.marking.numbers import pieces_of
+from sayagain.training.marking.order import faults_of_order
+from sayagain.training.marking.places import places_of
+from sayagain.training.marking.results import Marking, gravity
+from sayagain.training.marking.tokens import tokens_of
 
 
 def mark(track: Track, copy: str) -> Marking:
-    """A narrator's lines are not marked. Raises `InputError` for a copy that is longer than any message."""
-    scripts = {at: p for at, p in enumerate(track.parts) if isinstance(p, Script) and not p.message.narrator}
-    main = max(scripts.values(), key=lambda script: len(script.written)).language if scripts else INTERNATIONAL
-    original = Original(scripts, list(dict.fromkeys((main, *CODES))))
-    if not any(fact.is_needed or fact.weight == "usual" for fact in original.facts):  # "Understood, thank you"
-        for fact in original.facts:
-            fact.weight = "usual" if fact.item.kind == Words.kind else fact.weight
-    return marked(original, copy)
+    """Marks a copy, which needs neither the narrator's lines nor the frame's own words. Raises `InputError`."""
+    model = Model({at: p for at, p in enumerate(track.parts) if isinstance(p, Script) and not p.message.narrator})
+    with_text = {fact.part for fact in model.facts if fact.field == "text"}
+    for fact in model.facts:
+        if fact.is_frame and fact.kind == WORDS and not fact.station and fact.part in with_text:
+            fact.weight = "label"
+    if all(fact.is_optional or fact.weight == "form" for fact in model.facts):  # "We do."
+        for fact in model.facts:
+            fact.weight = "word"
+    return marked(model, copy, Manner(), "copy")
 
 
-def marked(original: Original, text: str, is_extra: Callable[[Sense], bool] = lambda _: True) -> Marking:
-    """`is_extra` is asked about each fact that was written but not said."""
-    check_length(text, "copy")
-    ledger = Ledger(original, text)
-    judge(ledger)
-    marks = sorted([*mark_values(ledger), *mark_prose(ledger)], key=lambda each: (each.part, each.item))
-    spans = {(each.guess.first, each.guess.stop) for each in ledger.added() if is_extra(each.sense)}
-    spans.update(() if original.is_reworded else _added_names(ledger))
-    extras = tuple(dict.fromkeys(ledger.sheet.written(*s) for s in sorted(spans) if s[0] not in ledger.blamed))
-    worth = sum(each.worth for each in marks) + POINTS * len(extras)
-    return Marking(tuple(marks), extras, 100 * sum(each.points for each in marks) // worth if worth else 100)
+def mark_call(
+    script: Script, call: str, card: Sequence[Script] = (), is_asked: Callable[[Expected], bool] | None = None
+) -> Marking:
+    """Marks a call in words or figures, in which a "?" follows each word that was not understood.
+
+    If a narrator's `card` has set the task, only what it gave is asked for. A reply to another station's request needs
+    only the facts that `is_asked` picks. Raises `InputError`.
+    """
+    model = Model({0: script})
+    if card:
+        _ask_only(model, Model(dict(enumerate(card))))
+    for fact in model.facts if is_asked else ():
+        fact.weight = fact.weight if fact.is_optional or (is_asked and is_asked(fact)) else "label"
+    return marked(model, call, Manner(has_own_words=True, is_call=True, is_reply=bool(is_asked)), "call")
 
 
-def check_length(text: str, field: str) -> None:
-    if len(text) > MESSAGE_CHARACTERS:
+def _ask_only(model: Model, card: Model) -> None:
+    """Lets go of the terms and values that the card lacks, and of a whole field if the card has none of its terms.
+
+    A card in another language may give a term in words that the glossary lacks. Then such a term is still asked for,
+    though its loss proves nothing, and only the details are let go of.
+    """
+    model.allowed = given = {fact.key for fact in card.facts} | set(card.other_senses)
+    is_comparable = card.languages[0] == model.languages[0]
+    for field in ("text", "assistance", "details"):
+        facts = [fact for fact in model.facts if fact.field == field]
+        telling = [fact for fact in facts if fact.weight in ("exact", "term")]
+        lacking = [fact for fact in telling if fact.key not in given]
+        is_absent = bool(telling) and lacking == telling and field != "text"
+        for fact in facts if is_absent else lacking:
+            fact.is_certain = False
+            if (is_comparable and (is_absent or fact.group != NEGATION)) or (is_absent and field == "details"):
+                fact.weight = fact.weight if fact.is_optional else "label"
+
+
+def marked(model: Model, answer: str, manner: Manner, field: str) -> Marking:
+    if len(answer) > MESSAGE_CHARACTERS:
         problem = tr(
             "it has {characters:,} characters, and the limit is {limit:,}. Shorten it.",
-            characters=len(text),
+            characters=len(answer),
             limit=MESSAGE_CHARACTERS,
         )
         raise InputError(Fault(problem, field))
+    if not model.facts:
+        return Marking(())
+    comparison = Comparison(aligned(model.facts, read_answer(answer, model, is_spoken=manner.is_call)), answer)
+    judge = Judge(comparison, model, manner)
+    judged = [(step, judge.of(step)) for step in comparison.steps]
+    for step, (verdict, result) in (*judged, *faults_of_order(comparison, model, manner)):
+        if gravity(result) > gravity(step.result):
+            step.verdict, step.result = verdict, result
+    places = tuple(places_of(comparison, model)) if manner.is_call else ()
+    return Marking(tuple(marks_of(comparison, model, manner)), places, manner.is_call)
 
 
-def _added_names(ledger: Ledger) -> Iterator[tuple[int, int]]:
-    """The atoms of what the reader takes for a name or a call sign, and the message has nothing like."""
-    sheet = ledger.sheet
-    unknown = {jotting.guess.first for jotting in ledger.jottings if ledger.is_unknown(jotting)}
-    for item in sheet.items:
-        if isinstance(item, Name | CallSign) and len(item.text) >= _SHORTEST_ADDED_NAME:
-            covered = sheet.atoms_in(item.start, item.start + len(item.text))
-            is_like = any(
-                ledger.twins.get(s.key) for at in covered for guess in sheet.guesses[at] for s in guess.senses
-            )
-            if covered and unknown.issuperset(covered) and not is_like:
-                yield covered.start, covered.stop
+def vocabulary_of(script: Script) -> list[str]:
+    """Returns the words that a recogniser may be told of. None is a figure, a code word or a hemisphere."""
+    texts = (f"{i.text} {getattr(i, 'generic', '')}" for i in script.items if isinstance(i, Words | Name | SignalWord))
+    words = {word for text in texts for word in text.split() if not fits("hemisphere", word.lower())}
+    return sorted(word for word in words if not any(pieces_of(tokens_of(word), is_spoken=True)))

@@ -9,7 +9,7 @@ from sayagain.text.spoken import verbalize
 
 
 def said_alone(script: Script, indices: Sequence[int], kind: str) -> Script:
-    """`indices` and `kind` are a `MarkedItem`'s. It is said once, and a name is spelled if it was."""
+    """Says a mark's value once, and spells a name if it was spelled. `indices` and `kind` are the mark's."""
     items = tuple(_alone(script, index, kind) for index in indices)
     is_spelled = any(item.emphasis == "always" for item in items)
     settings = script.settings if is_spelled else replace(script.settings, style="on-air")

@@ -1,95 +1,143 @@
 """What marking finds, and its words."""
 
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
 from itertools import groupby
-from typing import Literal
+from typing import Literal, Self, get_args
 
 from rapidfuzz.distance import Hamming, Levenshtein
 
 from sayagain.base.locale import Translatable, separated, tr, verbatim
-from sayagain.training.marking.atoms import comparison_key
+from sayagain.training.marking.tokens import characters_of
 
-Verdict = Literal["right", "wrong", "missing"]
+Result = Literal["right", "minor", "check", "wrong"]
+"""The results go from the best to the worst."""
+Verdict = Literal["right", "wrong", "missing", "extra", "order", "count", "unclear"]
 Pieces = tuple[tuple[str, bool], ...]
 """A text in stretches, each with whether it is picked out."""
 
-POINTS = 3
-"""For a fact, unless its kind has more."""
 _MOST_PICKED_OUT = 2
+
+
+def gravity(result: Result) -> int:
+    return get_args(Result).index(result)
+
+
+def worst(results: Iterable[Result]) -> Result:
+    return max(results, key=gravity, default="right")
 
 
 @dataclass(frozen=True)
 class Difference:
     part: str
-    """A key of `label`, or empty for the whole item."""
+    """It is a key of `label`, or empty for the whole mark."""
     wrote: str
     expected: str
     is_prose: bool = False
 
     def contrasted(self) -> tuple[Pieces, Pieces]:
-        """What was written and what was said. In values that are alike, the characters that differ are picked out."""
-        if self.part in ("slip", "place") or not (self.wrote and self.expected):
+        """Returns what was given and what was expected. In values that are alike, what differs is picked out."""
+        if self.part in ("slip", "place", "times") or not (self.wrote and self.expected) or self.is_prose:
             return ((self.wrote, False),), ((self.expected, False),)
         wrote, expected = (_characters(text) for text in (self.wrote, self.expected))
         one, other = ("".join(letter for _, letter in each) for each in (wrote, expected))
         # Two digits that have traded places are two wrong ones, not a lost and an added one.
         by_place = len(one) == len(other) and Hamming.distance(one, other) <= Levenshtein.distance(one, other)
         edits = (Hamming if by_place else Levenshtein).editops(one, other)
-        if len(edits) > max(len(other) // 3, _MOST_PICKED_OUT) or len(edits) >= len(other) or self.is_prose:
+        if len(edits) > max(len(other) // 3, _MOST_PICKED_OUT) or len(edits) >= len(other):
             edits = edits[:0]
         return (
-            _pieces(self.wrote, {wrote[edit.src_pos][0] for edit in edits if edit.tag != "insert"}),
-            _pieces(self.expected, {expected[edit.dest_pos][0] for edit in edits if edit.tag != "delete"}),
+            picked_out(self.wrote, {wrote[edit.src_pos][0] for edit in edits if edit.tag != "insert"}),
+            picked_out(self.expected, {expected[edit.dest_pos][0] for edit in edits if edit.tag != "delete"}),
         )
 
 
 def _characters(text: str) -> list[tuple[int, str]]:
-    return [(at, letter) for at, character in enumerate(text) for letter in comparison_key(character)]
+    return [(at, letter) for at, character in enumerate(text) for letter in characters_of(character)]
 
 
-def _pieces(text: str, picked: set[int]) -> Pieces:
-    runs = groupby(enumerate(text), lambda each: each[0] in picked)
+def picked_out(text: str, places: Collection[int]) -> Pieces:
+    runs = groupby(enumerate(text), lambda each: each[0] in places)
     return tuple(("".join(character for _, character in run), is_picked) for is_picked, run in runs)
 
 
-@dataclass(frozen=True)
-class MarkedItem:
-    """One value, or the words of one clause. What is said several times is marked once."""
+@dataclass(frozen=True, kw_only=True)
+class Mark:
+    """A mark judges one value, one element of a call's frame, the words of a clause, or what was added."""
 
     kind: str
     verdict: Verdict
     """A typing slip is `right`, and is still listed among the differences."""
+    result: Result
+    """The answer can be no better than this."""
     expected: str
-    part: int
-    """The index in `Track.parts`."""
-    items: tuple[int, ...]
-    """The indices in that script's items."""
-    points: int
-    worth: int
     wrote: str = ""
+    times: int = 1
     differences: tuple[Difference, ...] = ()
+    wordings: tuple[Pieces, Pieces] | None = None
+    """A mark that is left to the learner has the answer's wording and the message's, with the open words picked out."""
+    worth: int = 1
+    part: int = 0
+    """The mark's script has this index in `Track.parts`."""
+    items: tuple[int, ...] = ()
+    field: str = ""
+    station: str = ""
+    is_unheard: bool = False
+    """It is missing, or the recogniser did not understand it."""
     heard: str = ""
-    """The letters and digits that the learner tried to copy."""
+    """The learner tried to copy these letters and digits."""
     missed: str = ""
-    """Those of them that came out wrongly."""
+    """These of them came out wrongly."""
 
     @property
-    def item(self) -> int:
-        return self.items[0]
+    def is_fault(self) -> bool:
+        return self.verdict not in ("right", "unclear")
+
+
+@dataclass(frozen=True)
+class Place:
+    """At this span an answer differs from the message, which has `expected` there, as it is spoken."""
+
+    start: int
+    end: int
+    expected: str
 
 
 @dataclass(frozen=True)
 class Marking:
-    marks: tuple[MarkedItem, ...]
-    extras: tuple[str, ...]
-    """Facts that were written but never said."""
-    percent: int
-    """Rounded down, so 100 means that nothing is wrong."""
+    marks: tuple[Mark, ...]
+    places: tuple[Place, ...] = ()
+    is_call: bool = False
+
+    @property
+    def result(self) -> Result:
+        return worst(mark.result for mark in self.marks)
 
     @property
     def faults(self) -> int:
-        """How many facts are wrong, missing or added."""
-        return sum(each.verdict != "right" for each in self.marks) + len(self.extras)
+        return sum(mark.is_fault for mark in self.marks)
+
+    @property
+    def percent(self) -> int:
+        """It is 100 only for a right answer. What is open counts half."""
+        halves = sum(mark.worth * (0 if mark.is_fault else 2 - (mark.verdict == "unclear")) for mark in self.marks)
+        return 50 * halves // sum(mark.worth for mark in self.marks) if self.marks else 100
+
+    def as_heard(self) -> Self:
+        """The recogniser alone convicts nobody, so whatever it heard to differ is left to the learner."""
+        return replace(self, marks=tuple(replace(m, result="check") if m.result != "right" else m for m in self.marks))
+
+    def settled(self, *, means_the_same: bool) -> Self:
+        """Takes the learner's word on all that was open."""
+        return replace(self, marks=tuple(_settled(mark, means_the_same) for mark in self.marks))
+
+
+def _settled(mark: Mark, means_the_same: bool) -> Mark:
+    if mark.result != "check":
+        return mark
+    if means_the_same:
+        return replace(mark, verdict="right", result="right", differences=(), missed="")
+    return replace(mark, verdict=mark.verdict if mark.is_fault else "wrong", result="wrong")
 
 
 _LABELS = {
@@ -124,7 +172,6 @@ _LABELS = {
     "detail": tr("detail"),
     "term": tr("term"),
     "unit": tr("unit"),
-    "place": tr("in the wrong place"),
     "slip": tr("spelling"),
     "month": tr("month"),
     "zone": tr("time zone"),
@@ -140,7 +187,7 @@ _LABELS = {
 
 
 def label(kind: str) -> Translatable:
-    """The word for a marked item's kind, a difference's part, or `extra`."""
+    """Returns the word for a mark's kind, or for a difference's part."""
     return _LABELS[kind]
 
 
@@ -152,19 +199,36 @@ def verdict_word(verdict: str) -> Translatable:
         "extra": tr("extra"),
         "order": tr("out of order"),
         "count": tr("wrong count"),
-        "unclear": tr("not understood"),
+        "unclear": tr("to check"),
     }[verdict]
 
 
-def explain(difference: Difference) -> Translatable:
-    """Which part differs, and how."""
+def result_words(result: Result) -> Translatable:
+    return {
+        "right": tr("No fault."),
+        "minor": tr("Sufficient, with slips of form."),
+        "check": tr("To be checked: nothing is known to be wrong, but some words could not be judged or understood."),
+        "wrong": tr("Wrong. Try again."),
+    }[result]
+
+
+def explain(difference: Difference, *, is_call: bool = False) -> Translatable:
+    """Says which part differs, and how."""
     wrote, expected = (bracketed(pieces) for pieces in difference.contrasted())
+    if difference.part == "times":
+        return tr("said {said}×, but it is said {expected}×", said=wrote, expected=expected)
+    if difference.part == "place":
+        return tr("it belongs after {element}", element=expected) if expected else tr("it comes first")
+    if difference.part == "both closings":
+        return tr('"over and out" contradicts itself: "over" asks for an answer, and "out" ends the traffic')
     if not wrote:
         remark = tr("you left out {expected}", expected=expected)
-    elif expected:
-        remark = tr("you wrote {wrote}, it was {expected}", wrote=wrote, expected=expected)
-    else:
+    elif not expected:
         remark = tr("you added {wrote}", wrote=wrote)
+    elif is_call:
+        remark = tr("you said {said}, it should be {expected}", said=wrote, expected=expected)
+    else:
+        remark = tr("you wrote {wrote}, it was {expected}", wrote=wrote, expected=expected)
     return separated(": ", (label(difference.part) if difference.part else "", remark))
 
 

@@ -1,53 +1,45 @@
 """Marks the answer to one question of the vocabulary drill."""
 
-from sayagain.text.languages import CODES, LanguageCode
-from sayagain.text.languages.patterns import fits_own
-from sayagain.training.marking.atoms import atoms_of, comparison_key, joined, stem
-from sayagain.training.marking.glossary import Term, written_as
-from sayagain.training.marking.results import Difference, MarkedItem, Marking, Verdict
-from sayagain.training.marking.senses import is_filler
-from sayagain.training.marking.shortening import is_slip
+from dataclasses import replace
 
-_SHORTEST_WITH_A_SLIP = 6
+from sayagain.text.languages import CODES, LanguageCode
+from sayagain.training.marking.glossary import Closeness, Term, forms_in
+from sayagain.training.marking.results import Difference, Mark, Marking, Result, Verdict
+from sayagain.training.marking.tokens import spelling_of, tokens_of
+from sayagain.training.marking.words import family_of, is_ordinary, is_slip
 
 
 def mark_term(term: Term, language: LanguageCode, wrote: str) -> Marking:
-    """Whether `wrote` is the term in that language. One that is put the same way in the other language will do."""
-    asked = [
-        form.term
-        for code in CODES
-        if code != language
-        for form in written_as(_keys(term.words[code][0]), code)
-        if form.is_synonym
-    ]
+    """Tells whether `wrote` is the term in that language. One that is put the same way in another language will do."""
+    others = (code for code in CODES if code != language)
+    asked = [each for code in others for each in _terms_spelled(term.words[code][0], code)]
     synonyms = [word for each in (term, *asked) for word in each.words[language]]
-    attempt = _bare(wrote, language)
-    is_right = any(attempt == _bare(word, language) for word in synonyms)
-    is_other = any(form.is_synonym for form in written_as(_keys(wrote), language))
-    slips = [word for word in synonyms if _is_mistyped(wrote, word)] if not (is_right or is_other) else []
+    is_right = any(_forms(wrote, language) & _forms(word, language) for word in synonyms)
+    is_other = bool(_terms_spelled(wrote, language)) or is_ordinary(wrote.strip(), language)
+    spelling = spelling_of(wrote)
+    slips = [
+        word for word in synonyms if spelling and not (is_right or is_other) and is_slip(spelling, spelling_of(word))
+    ]
     expected, wrote = term.words[language][0], " ".join(wrote.split())
     differences = [Difference("slip", wrote, word) for word in slips[:1]]
     if wrote and not (is_right or slips):
         differences = [Difference("", wrote, expected, is_prose=True)]
     verdict: Verdict = "right" if is_right or slips else "wrong" if wrote else "missing"
-    points = int(verdict == "right")
-    return Marking(
-        (MarkedItem("term", verdict, expected, 0, (0,), points, 1, wrote, (*differences,)),), (), 100 * points
-    )
+    result: Result = "right" if verdict == "right" else "wrong"
+    mark = Mark(kind="term", verdict=verdict, result=result, expected=expected, wrote=wrote)
+    return Marking((replace(mark, differences=tuple(differences)),))
 
 
-def _keys(text: str) -> tuple[str, ...]:
-    return tuple(atom.key for atom in atoms_of(text))
+def _terms_spelled(text: str, language: LanguageCode) -> list[Term]:
+    forms = forms_in(language).entries.get(spelling_of(text), ())
+    return [form.term for form in forms if form.closeness == Closeness.SYNONYM]
 
 
-def _bare(text: str, language: LanguageCode) -> str:
-    """Without articles and endings."""
-    keys = _keys(text)
-    while len(keys) > 1 and (is_filler(keys[0], language) or fits_own("number_article", keys[0], language)):
-        keys = keys[1:]
-    return stem(joined(keys), language)
-
-
-def _is_mistyped(wrote: str, word: str) -> bool:
-    one, other = comparison_key(wrote), comparison_key(word)
-    return len(other) >= _SHORTEST_WITH_A_SLIP and one[:1] == other[:1] and is_slip(one, other)
+def _forms(text: str, language: LanguageCode) -> set[str]:
+    """Returns the spellings of a term without its article, and with its last word in the singular."""
+    tokens, forms = tokens_of(text), forms_in(language).entries
+    while len(tokens) > 1 and any(form.term.weight == "small" for form in forms.get(tokens[0].key, ())):
+        tokens = tokens[1:]
+    keys = [token.key for token in tokens]
+    lasts = family_of(tokens[-1].text, language) if tokens else ()
+    return {"".join(keys[:-1]) + last for last in lasts if last[:-1] in keys[-1]} | {"".join(keys)} - {""}

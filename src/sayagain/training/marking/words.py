@@ -1,162 +1,103 @@
-"""Guesses what the words of a copy stand for: in full, as an operator's abbreviation, cut short or mistyped."""
+"""Says which words a written word may stand for: by inflection, by a typing slip, cut short, or by its sound."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cache
-from itertools import pairwise
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
-from sayagain.text.languages import LanguageCode
-from sayagain.text.languages.patterns import fits_own
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from sayagain.text.languages import LanguageCode, language_for
+from sayagain.text.languages.dictionary import ORDINARY, lemmas_of, look_up
+from sayagain.text.languages.familiarity import LONGEST_WORD
+from sayagain.text.languages.patterns import fits, table
 from sayagain.text.languages.vocabulary import load_vocabulary
-from sayagain.training.marking import senses
-from sayagain.training.marking.atoms import Atom, atoms_of, joined, stem
-from sayagain.training.marking.facts import Utterance
-from sayagain.training.marking.glossary import LONGEST_FORM, Term, forms_of, glossary, written_as
-from sayagain.training.marking.guesses import DOUBT, Guess
-from sayagain.training.marking.senses import Senses
-from sayagain.training.marking.shortening import is_slip, passes_for
+from sayagain.training.marking.facts import of_form
+from sayagain.training.marking.glossary import Closeness, forms_in
+from sayagain.training.marking.tokens import characters_of
 
-_MOST_PIECES = 3  # of one shortened term
-_SHORTEST_BEGINNING = 4
+_SHORTEST = 3  # letters of a word that is cut short, and of one that the dictionary is asked about
+_LETTERS_PER_SLIP, _MOST_SLIPS = 4.5, 2
+_LONGEST_ENDING = 2
+_LONGEST_STEMLESS = 7  # a longer word that the dictionary lacks may be the plural of a term
 
 
-class Wordbook:
-    """Every way to write the words of one message."""
-
-    def __init__(
-        self, said: Sequence[Utterance], languages: Sequence[LanguageCode], own_vocabulary: str, *, translated: bool
-    ) -> None:
-        """`languages` are those that the copy may be in, the likeliest first."""
-        self._languages, self._own_vocabulary = languages, own_vocabulary
-        self._by_term: dict[Term, dict[Senses, None]] = defaultdict(dict)
-        self._by_words: dict[str, dict[Senses, None]] = defaultdict(dict)
-        self._run_together: dict[str, Senses] = {}
-        self._by_initial: dict[str, dict[tuple[tuple[str, ...], Senses], None]] = defaultdict(dict)
-        for each in said:
-            terms = each.terms or [glossary()[sense.key] for sense in each.senses[:1] if sense.key in glossary()]
-            for term in terms if len(each.senses) == 1 or each.terms else ():
-                self._by_term[term][each.senses] = None
-            own = [each.keys] if each.keys and not translated else []
-            for keys in own:
-                self._by_words[joined(keys)][each.senses] = None
-            forms = [(form.keys, each.senses) for term in each.terms for form in forms_of(term, languages[0])]
-            forms += [
-                (form.keys, (sense,))
-                for sense in each.senses
-                if sense.key in glossary()
-                for form in forms_of(glossary()[sense.key], languages[0])
-            ]
-            for keys, meant in [*((keys, each.senses) for keys in own), *forms]:
-                self._by_initial[keys[0][0]][keys, meant] = None
-        for one, other in pairwise(said if not translated else ()):
-            if one.keys and other.keys:
-                self._run_together[joined(one.keys + other.keys)] = one.senses + other.senses
-
-    def guesses(self, atoms: Sequence[Atom]) -> Iterator[Guess]:
-        likenesses: dict[tuple[object, ...], list[tuple[Senses, float, bool]]] = {}
-        for first in range(len(atoms)):
-            for stop in range(first + 1, min(first + LONGEST_FORM, len(atoms)) + 1):
-                run = atoms[first:stop]
-                if run[-1].is_number or (len(run) > 1 and run[-1].follows_comma):
-                    break
-                keys = tuple(atom.key for atom in run)
-                for meant in self._plain(keys):
-                    yield Guess(first, stop, meant)
-                for meant in self._as_said(keys):
-                    yield Guess(first, stop, meant, is_plain=False)
-                if len(run) <= _MOST_PIECES and all(atom.is_word for atom in run):
-                    dots = tuple(atom.is_dotted and atom is not atoms[-1] for atom in run)
-                    if (keys, dots) not in likenesses:
-                        likenesses[keys, dots] = list(self._alike(keys, dots))
-                    for meant, cost, slip in likenesses[keys, dots]:
-                        yield Guess(first, stop, meant, cost, is_plain=False, is_slip=slip)
-
-    def _plain(self, keys: tuple[str, ...]) -> list[Senses]:
-        """In the first language that has these words. A single word always has some sense."""
-        for language in self._languages:
-            if found := _listed(keys, language):
-                return found
-        if len(keys) > 1:
-            return []
-        language = self._languages[0]
-        return [_value_begun(keys[0], language) or senses.taken_apart(keys[0], language) or (senses.unknown(keys[0]),)]
-
-    def _as_said(self, keys: tuple[str, ...]) -> dict[Senses, None]:
-        found = dict(self._by_words.get(joined(keys), {}))
-        for language in self._languages:
-            for form in written_as(keys, language):
-                found |= self._by_term.get(form.term, {}) | {senses.of_term(form.term): None}
-            if expansion := _expansion(joined(keys), language, self._own_vocabulary):
-                found |= self._by_words.get(joined(expansion), {})
-                for form in written_as(expansion, language):
-                    found |= self._by_term.get(form.term, {}) | {senses.of_term(form.term): None}
-            if found:
-                break
-        if len(keys) == 1:
-            found[self._run_together.get(keys[0]) or (senses.unlisted(keys[0], self._languages[0]),)] = None
-        return found
-
-    def _alike(self, keys: tuple[str, ...], dots: tuple[bool, ...]) -> Iterator[tuple[Senses, float, bool]]:
-        language = self._languages[0]
-        whole = [not dot and _is_whole(key, language) for key, dot in zip(keys, dots, strict=True)]
-        taken = {sense.group: sense.key for key in keys for meant in self._plain((key,)) for sense in meant}
-        best: dict[Senses, tuple[float, bool]] = {}
-        for form, meant in self._by_initial.get(keys[0][0], ()):
-            # North is no short form of northwest, and no "not" vanishes into a longer word.
-            is_other = any(s.weight == "exact" and taken.get(s.group, s.key) != s.key for s in meant)
-            is_other |= len(keys[0]) > 1 and any(s.group == "unit" and taken.get("unit", s.key) != s.key for s in meant)
-            is_other |= len(joined(keys)) < _MOST_PIECES - dots[0] and any(sense.weight == "exact" for sense in meant)
-            if not is_other and passes_for(keys, whole, form, language):
-                slip = is_slip(joined(keys), joined(form)) and not joined(form).startswith(joined(keys))
-                cost = DOUBT + (len(joined(keys)) < _MOST_PIECES) * DOUBT / 4
-                best[meant] = min(best.get(meant, (cost, slip)), (cost, slip))
-        return ((meant, cost, slip) for meant, (cost, slip) in best.items())
+@lru_cache(maxsize=20_000)
+def is_ordinary(word: str, language: LanguageCode) -> bool:
+    """Tells whether it is a word of the language, and neither a name nor an abbreviation."""
+    is_listed = len(word) >= _SHORTEST and any(look_up(each, language) & ORDINARY for each in _typings(word, language))
+    return is_listed and not load_vocabulary(language).has(word, "known")
 
 
-def _listed(keys: tuple[str, ...], language: LanguageCode) -> list[Senses]:
-    forms = written_as(keys, language)
-    found = [senses.of_term(form.term) for form in forms]
-    if len(keys) == 1:
-        if senses.is_filler(keys[0], language) or fits_own("number_article", keys[0], language):
-            found.append((senses.filler(keys[0]),))
-        elif forms and not any(form.is_synonym or _is_sure(form.term, keys[0]) for form in forms):
-            found.append((senses.unknown(keys[0]),))
-    return found
+@lru_cache(maxsize=20_000)
+def family_of(word: str, language: LanguageCode) -> tuple[str, ...]:
+    """Returns the keys of the word, of its lemmas, and of theirs. Two words that share one are inflections."""
+    family = list(_typings(word, language))
+    for _ in range(2 if len(word) >= _SHORTEST else 0):
+        family += [lemma for each in family for lemma in lemmas_of(each, language)]
+    keys = [characters_of(each) for each in family]
+    for written, other in table("other_spellings", language).items():
+        keys += [re.sub(written, other, key) for key in keys]
+    return tuple(dict.fromkeys(keys))
 
 
-def _is_sure(term: Term, key: str) -> bool:
-    """Whether an abbreviation that nothing in the message explains must mean the term."""
-    return term.weight == "exact" and key.isalpha() and (len(key) > 1 or term.topic == "compass")
+def _typings(word: str, language: LanguageCode) -> Iterator[str]:
+    yield word.lower()
+    if word.isascii() and len(word) <= LONGEST_WORD:
+        yield language_for(language).with_own_letters(word.lower(), load_vocabulary(language))
 
 
-def _is_whole(key: str, language: LanguageCode) -> bool:
-    """Such a word means itself: fire is not short for fireboat."""
-    forms = written_as((key,), language)
-    if len(key) == 1:
-        return False
-    is_sure = any(f.is_synonym or f.term.topic == senses.NEGATION for f in forms if f.keys == (key,))
-    return is_sure or senses.is_filler(key, language)
+@lru_cache(maxsize=20_000)
+def listed_form(word: str, language: LanguageCode) -> str:
+    """Returns the glossary's spelling that the word is, or is most nearly an inflection of. It is empty if none.
 
-
-def _expansion(key: str, language: LanguageCode, own_vocabulary: str) -> tuple[str, ...]:
-    """By the abbreviations that the reader knows."""
-    vocabulary = load_vocabulary(language, own_vocabulary)
-    abbreviation = vocabulary.abbreviations.get(key.lower())
-    text = (
-        abbreviation.say if abbreviation else vocabulary.tables["prefixes"].get(key) or vocabulary.unit(key, one=False)
+    So "gesunkener" is "gesunken", and not "sinken", which is another term.
+    """
+    family, entries = family_of(word, language), forms_in(language).entries
+    key = family[0] if family else ""
+    cut = (key[:-length] for length in range(1, _LONGEST_ENDING + 1))
+    is_plural = (
+        not look_up(word, language)
+        and len(key) > _LONGEST_STEMLESS
+        and fits("plural_ending", word[-1:].lower(), language)
     )
-    return tuple(atom.key for atom in atoms_of(text))
+    stems = [stem for stem in cut if stem in entries and (is_plural or set(family_of(stem, language)) & {*family})]
+    return next((each for each in (key, *stems, *family) if each in entries), "")
 
 
-def _value_begun(key: str, language: LanguageCode) -> Senses:
-    term = _beginnings(language).get(key)
-    return senses.of_term(term) if term and not senses.is_ordinary(key, language) else ()
+def is_slip(wrote: str, meant: str) -> bool:
+    return wrote[0] == meant[0] and OSA.distance(wrote, meant) <= min(len(meant) // _LETTERS_PER_SLIP, _MOST_SLIPS)
 
 
-@cache
-def _beginnings(language: LanguageCode) -> dict[str, Term]:
-    """Of the words that are values. Where two begin alike, the shorter is meant."""
-    exact = (term for term in glossary().values() if term.weight == "exact" and term.topic != senses.NEGATION)
-    words = [(form.keys[0], term) for term in exact for form in forms_of(term, language) if len(form.keys) == 1]
-    words.sort(key=lambda word: -len(stem(word[0], language)))
-    return {key[:cut]: term for key, term in words for cut in range(_SHORTEST_BEGINNING, len(key))}
+def is_cut_short(wrote: str, meant: str) -> bool:
+    """Tells whether `wrote` is the beginning of the word, or its consonants."""
+    letters = iter(meant)
+    is_skeleton = wrote[0] == meant[0] and not re.search("[AEIOU]", wrote[1:]) and all(c in letters for c in wrote)
+    return _SHORTEST <= len(wrote) < len(meant) and (meant.startswith(wrote) or is_skeleton)
+
+
+def fits_another_term(wrote: str, meant: str, language: LanguageCode) -> bool:
+    """Tells whether a slip or an abbreviation may as well stand for another term: "nortest" has two meanings."""
+    forms = forms_in(language)
+    if is_slip(wrote, meant):
+        most = OSA.distance(wrote, meant)
+        near = process.extract(wrote, list(forms.entries), scorer=OSA.distance, score_cutoff=most, limit=None)
+        rivals: Iterable[str] = (spelling for spelling, _, _ in near)
+    else:
+        rivals = forms.starting_with(wrote)
+    own = {of_form(form)[0].key for form in forms.entries.get(listed_form(meant, language), ())}
+    return any(
+        form.term.weight in ("exact", "term") and form.closeness < Closeness.NEAR and of_form(form)[0].key not in own
+        for spelling in rivals
+        if not spelling.startswith(meant)
+        for form in forms.entries[spelling][:1]
+    )
+
+
+@lru_cache(maxsize=20_000)
+def sound_of(name: str) -> str:
+    """Returns a key that names in plain capitals share if they sound the same."""
+    breath = "H" * name.startswith("H")  # only a first H is heard
+    for letters, sound in table("sounds_alike").items():
+        name = name.replace(letters, sound)
+    return breath + re.sub(r"([A-Z])\1+", r"\1", name)

@@ -3,8 +3,9 @@
 It keeps no state: what was said so far decides what comes next.
 """
 
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from sayagain.base.errors import BadValueError, Fault, InputError, quoted
 from sayagain.base.locale import tr
@@ -14,7 +15,7 @@ from sayagain.text.procedures import load_rulebook, parse_station
 from sayagain.text.script import Script
 from sayagain.text.stations import fully_identified, same_station
 from sayagain.training.cards import Card, full_card
-from sayagain.training.marking import CallMarking, mark_call
+from sayagain.training.marking import Marking, mark_call
 from sayagain.training.sitting.requests import Requests, Wanted
 
 _MOST_REQUESTS = 2  # for one thing; then the station makes do without it
@@ -31,7 +32,9 @@ class Turn:
     wanted: Wanted | None = None
     """The turn asks for this, or answers a request for it."""
     said: str = ""
-    marking: CallMarking | None = None
+    marking: Marking | None = None
+    mark: Callable[[str], Marking] | None = None
+    """This marks what the learner says in the turn."""
 
 
 @dataclass(frozen=True)
@@ -41,9 +44,9 @@ class Exchange:
     """This is the learner's next turn, or None at the end."""
 
     @property
-    def marking(self) -> CallMarking:
+    def marking(self) -> Marking:
         """This marks all of the learner's turns together."""
-        return CallMarking(tuple(each for turn in self.turns if turn.marking for each in turn.marking.elements))
+        return Marking(tuple(each for turn in self.turns if turn.marking for each in turn.marking.marks), is_call=True)
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,8 @@ class Conversation:
     scripts: tuple[Script, ...]
     first_card: Card | None = None
     """If there is a first card, the first script is the learner's, and has been set as a task already."""
+    narrated_card: tuple[Script, ...] = ()
+    """The narrator has set the first call in these words."""
     is_answered: bool = True
 
     @property
@@ -95,8 +100,8 @@ class Conversation:
                 yield Turn(_over_the_radio(script))
                 continue
             card = full_card(script) if at or self.first_card is None else self.first_card
-            text = next(said, None)
-            turn = Turn(script, True, card, None, text or "", None if text is None else mark_call(script, text))
+            text, mark = next(said, None), partial(mark_call, script, card=() if at else self.narrated_card)
+            turn = Turn(script, True, card, None, text or "", None if text is None else mark(text), mark)
             yield turn
             if turn.marking and self._may_be_answered(at):
                 requests = self._requests(at, is_first=not has_spoken)
@@ -126,14 +131,14 @@ class Conversation:
         return fully_identified(each.message.sender or Station() for each in scripts if not each.message.narrator)
 
 
-def _asking(requests: Requests, marking: CallMarking, card: Card, said: Iterator[str]) -> Generator[Turn, None, bool]:
+def _asking(requests: Requests, marking: Marking, card: Card, said: Iterator[str]) -> Generator[Turn, None, bool]:
     lacking = requests.lacking(marking)
     for wanted in lacking:
         for _ in range(_MOST_REQUESTS):
             yield Turn(_over_the_radio(requests.request(wanted)), wanted=wanted)
-            text = next(said, None)
-            answer = None if text is None else requests.mark_answer(wanted, text)
-            yield Turn(requests.model_answer(wanted), True, card, wanted, text or "", answer)
+            text, mark = next(said, None), partial(requests.mark_answer, wanted)
+            answer = None if text is None else mark(text)
+            yield Turn(requests.model_answer(wanted), True, card, wanted, text or "", answer, mark)
             if answer and not requests.lacks(wanted, answer):
                 break
     return bool(lacking)

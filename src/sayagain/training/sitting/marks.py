@@ -5,46 +5,49 @@ from sayagain.base.locale import in_every_language
 from sayagain.lessons import Track
 from sayagain.text.script import Script
 from sayagain.text.transcript import phrase_key
-from sayagain.training.marking import CallMarking, Difference, MarkedElement, MarkedItem, Marking, explain, label
+from sayagain.training.marking import Difference, Mark, Marking, explain, gravity, label, result_words
 
 
-def marking_json(marking: Marking | CallMarking, heard: Track | None = None) -> Json:
-    """With the track that was copied, each mark also names the phrases in which its value was `heard`."""
-    counts = {"percent": marking.percent, "faults_count": marking.faults}
-    if isinstance(marking, CallMarking):
-        return counts | {"unclear": marking.unclear, "marks": [*map(_element, marking.elements)], "extras": []}
-    extras = [{"label": _label("extra"), "wrote": extra} for extra in marking.extras]
-    return counts | {"marks": [_mark(mark, heard) for mark in marking.marks], "extras": extras}
-
-
-def _element(element: MarkedElement) -> Json:
+def marking_json(marking: Marking, heard: Track | None = None) -> Json:
+    """The gravest marks come first. With the track that was copied, each names the phrases that it was `heard` in."""
+    marks = sorted(marking.marks, key=lambda mark: (-gravity(mark.result), -mark.worth * (mark.result == "wrong")))
     return {
-        "label": _label(element.kind),
-        "verdict": element.verdict,
-        "expected": element.shown,
-        "wrote": element.said,
-        "remarks": [*map(in_every_language, element.remarks)],
+        "result": marking.result,
+        "summary": in_every_language(result_words(marking.result)),
+        "percent": marking.percent,
+        "faults_count": marking.faults,
+        "is_call": marking.is_call,
+        "marks": [_mark(mark, marking.is_call, heard) for mark in marks],
     }
 
 
-def _mark(mark: MarkedItem, heard: Track | None) -> Json:
+def _mark(mark: Mark, is_call: bool, heard: Track | None) -> Json:
     script = heard.parts[mark.part] if heard else None
     phrases, items = script.phrases if isinstance(script, Script) else (), set(mark.items)
     return {
         "label": _label(mark.kind),
         "verdict": mark.verdict,
-        "expected": mark.expected,
+        "result": mark.result,
+        "expected": f"{mark.expected} ({mark.times}×)" if mark.times > 1 else mark.expected,
         "wrote": mark.wrote,
-        "differences": [in_every_language(explain(difference)) for difference in mark.differences],
+        "differences": [in_every_language(explain(each, is_call=is_call)) for each in mark.differences],
         "contrasts": [_contrast(difference) for difference in mark.differences],
-        "value": {"part": str(mark.part), "items": " ".join(map(str, mark.items)), "kind": mark.kind},
+        "wordings": mark.wordings and dict(zip(("wrote", "expected"), mark.wordings, strict=True)),
+        "value": {"part": str(mark.part), "items": " ".join(map(str, mark.items)), "kind": mark.kind}
+        if items
+        else None,
         "phrases": [phrase_key(mark.part, index) for index, phrase in enumerate(phrases) if items & set(phrase.items)],
     }
 
 
 def _contrast(difference: Difference) -> Json:
     wrote, expected = difference.contrasted()
-    return {"label": _label(difference.part) if difference.part else None, "wrote": wrote, "expected": expected}
+    is_picked = any(is_lit for _, is_lit in (*wrote, *expected))
+    return {
+        "label": _label(difference.part) if is_picked and difference.part else None,
+        "wrote": wrote,
+        "expected": expected,
+    }
 
 
 def _label(kind: str) -> Json:

@@ -4,15 +4,13 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from sayagain.text.compose import compose
-from sayagain.text.items import CallSign, Mmsi, Name, Position, SignalWord
+from sayagain.text.items import Mmsi, SignalWord
 from sayagain.text.message import Message, Station
 from sayagain.text.script import Priority, Script
-from sayagain.training.marking import CallMarking, MarkedElement, mark_call
+from sayagain.training.marking import IDENTITY, Expected, Mark, Marking, gravity, mark_call
 
 Wanted = Literal["position", "identity", "nature"]
 
-_IDENTITY = (Name.kind, CallSign.kind, Mmsi.kind)
-_NOT_UNDERSTOOD = ("missing", "unclear")
 _PRIORITIES: dict[str, Priority] = {"MAYDAY": "distress", "MAYDAY RELAY": "distress", "PAN PAN": "urgency"}
 
 
@@ -29,21 +27,21 @@ class Requests:
         opening = self.call.items[0]
         return _PRIORITIES.get(opening.text, "routine") if isinstance(opening, SignalWord) else "routine"
 
-    def lacking(self, marking: CallMarking) -> list[Wanted]:
+    def lacking(self, marking: Marking) -> list[Wanted]:
         """Lists what the other station has to ask for. A wrong figure is not among it, since nobody else knows."""
         wanted: list[Wanted] = ["identity", "position", "nature"] if self.is_first else ["position"]
         is_routine = self.priority == "routine"
         return [w for w in wanted if not (w == "nature" and is_routine) and self.lacks(w, marking)]
 
-    def lacks(self, wanted: Wanted, marking: CallMarking) -> bool:
-        kinds: dict[str, list[str]] = {}
-        for element in (each for each in marking.elements if _is_about(wanted, each)):
-            kinds.setdefault(element.kind, []).append(element.verdict)
+    def lacks(self, wanted: Wanted, marking: Marking) -> bool:
+        kinds: dict[str, list[Mark]] = {}
+        for mark in (each for each in marking.marks if _is_about(wanted, each)):
+            kinds.setdefault(mark.kind if wanted != "nature" else "", []).append(mark)
         # Where the name and the call sign have come, an MMSI that was left out holds nothing up.
         return any(
-            all(verdict in _NOT_UNDERSTOOD for verdict in verdicts)
-            and not (kind == Mmsi.kind and len(kinds) > 1 and "unclear" not in verdicts)
-            for kind, verdicts in kinds.items()
+            all(mark.is_unheard for mark in marks)
+            and not (kind == Mmsi.kind and len(kinds) > 1 and all(mark.verdict == "missing" for mark in marks))
+            for kind, marks in kinds.items()
         )
 
     def request(self, wanted: Wanted) -> Script:
@@ -56,13 +54,17 @@ class Requests:
     def received(self) -> Script:
         return self._reply("_received", Message(sender=self.other, to=self.call.message.sender))
 
-    def mark_answer(self, wanted: Wanted, said: str) -> CallMarking:
+    def mark_answer(self, wanted: Wanted, said: str) -> Marking:
         """In a hurry, the bare answer and its closing are enough. So is the whole call once more."""
-        elements = mark_call(self.model_answer(wanted), said).elements
-        kept = (each for each in elements if _is_about(wanted, each) or each.kind == "closing")
-        return CallMarking(
-            tuple(replace(e, verdict="right", remarks=()) if e.verdict in ("count", "order") else e for e in kept)
-        )
+
+        def is_asked(fact: Expected) -> bool:
+            return _is_about(wanted, fact) or fact.group == "closing"
+
+        short = mark_call(self.model_answer(wanted), said, is_asked=is_asked)
+        if short.result == "right":
+            return short
+        whole = mark_call(self.call, said, is_asked=is_asked)
+        return min(short, whole, key=lambda marking: (gravity(marking.result), -marking.percent))
 
     def _reply(self, template: str, message: Message) -> Script:
         settings = replace(self.call.settings, style="on-air", alarm=False)
@@ -72,7 +74,7 @@ class Requests:
         )
 
 
-def _is_about(wanted: Wanted, element: MarkedElement) -> bool:
+def _is_about(wanted: Wanted, part: Mark | Expected) -> bool:
     if wanted == "identity":
-        return element.station == "from" and element.kind in _IDENTITY
-    return element.kind == (Position.kind if wanted == "position" else "text")
+        return part.station == "from" and part.kind in IDENTITY
+    return part.field == ("position" if wanted == "position" else "text")

@@ -11,7 +11,7 @@ from typing import Self
 
 from sayagain.base.errors import InputError
 from sayagain.base.locale import Translatable, sentences, tr
-from sayagain.training.marking import CallMarking, Marking
+from sayagain.training.marking import Marking
 from sayagain.training.sitting.conversation import Conversation, Exchange
 from sayagain.training.sitting.state import Answer, misfit
 from sayagain.training.task import Task
@@ -22,7 +22,7 @@ class Result:
     index: int
     task: Task
     answer: Answer
-    marking: Marking | CallMarking | None = None
+    marking: Marking | None = None
     remark: Translatable | None = None
     """This says why there is no marking, or what the marking leaves to the learner."""
 
@@ -61,7 +61,7 @@ class Sitting:
         if task.kind == "role":
             return Conversation(task.track.scripts)
         calls = tuple(takewhile(lambda script: not script.message.narrator, task.model.scripts))
-        return Conversation(calls, task.facts, is_answered=task.kind == "speak")
+        return Conversation(calls, task.facts, task.card, is_answered=task.kind == "speak")
 
     @property
     def role(self) -> int:
@@ -71,7 +71,12 @@ class Sitting:
 
     @cached_property
     def exchange(self) -> Exchange | None:
-        return self.conversation.after(self.answers[-1].said, self.role) if self.conversation else None
+        if not self.conversation:
+            return None
+        answer = self.answers[-1]
+        exchange = self.conversation.after(answer.said, self.role)
+        turns = (replace(turn, marking=turn.marking and _judged(turn.marking, answer)) for turn in exchange.turns)
+        return replace(exchange, turns=tuple(turns))
 
     def begun(self, now_s: float, role: str = "") -> Self:
         """Begins the next task, and starts its clock. A task that is still open is left as it stands."""
@@ -96,11 +101,26 @@ class Sitting:
             return self._with(said=(*self.answers[-1].said, text))
         return sitting._closed()
 
+    def heard(self) -> Self:
+        """Notes that the open answer comes from the recogniser."""
+        return self._with(is_heard=True) if self.is_open else self
+
+    def settled(self, index: int, *, means_the_same: bool) -> Self:
+        """Takes the learner's word on a marked answer. Only the first word counts."""
+        if index not in self.marked:
+            raise misfit()
+        marking = self._result(index).marking
+        if not marking or marking.result != "check":
+            return self
+        answer = replace(self.answers[index], means_the_same=means_the_same)
+        return replace(self, answers=(*self.answers[:index], answer, *self.answers[index + 1 :]))
+
     def repeated(self, role: str | None) -> Self:
         """Starts the present conversation anew, in another role if one is named."""
         if not self.conversation:
             raise misfit()
-        return self._with(said=(), is_closed=False, role=self.answers[-1].role if role is None else role)
+        role = self.answers[-1].role if role is None else role
+        return self._with(said=(), is_closed=False, is_heard=False, means_the_same=None, role=role)
 
     def ended(self, text: str | None, now_s: float) -> Self:
         """Ends the sitting. An exam hands in what has been typed, and a quiz drops it."""
@@ -131,9 +151,9 @@ class Sitting:
             if not self.is_exam:
                 raise
             return replace(result, remark=sentences(*(fault.problem for fault in error.faults)))
-        if isinstance(marking, Marking) and not marking.marks:
+        if not marking.marks:
             return replace(result, remark=tr("This text has nothing that can be marked. Judge it yourself."))
-        return replace(result, marking=marking, remark=_left_to_the_learner(task))
+        return replace(result, marking=_judged(marking, result.answer), remark=_remark_on(task))
 
     def _closed(self, *, is_late: bool = False) -> Self:
         """An exam is over once its last task is closed."""
@@ -155,11 +175,12 @@ def _without_model(task: Task) -> Translatable | None:
     return tr("This text has no model translation.") if task.translation and not task.solution else None
 
 
-def _left_to_the_learner(task: Task) -> Translatable | None:
-    if task.kind not in ("translate", "translate-copy"):
-        return None
-    return sentences(
-        _without_model(task),
-        tr("Only figures, names and nautical terms are marked. Judge the rest yourself."),
-        tr("What you misheard in the dictation counts here again.") if task.kind == "translate-copy" else None,
-    )
+def _remark_on(task: Task) -> Translatable | None:
+    if task.kind == "translate-copy":
+        return sentences(_without_model(task), tr("What you misheard in the dictation counts here again."))
+    return _without_model(task)
+
+
+def _judged(marking: Marking, answer: Answer) -> Marking:
+    marking = marking.as_heard() if answer.is_heard else marking
+    return marking if answer.means_the_same is None else marking.settled(means_the_same=answer.means_the_same)

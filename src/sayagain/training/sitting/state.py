@@ -59,6 +59,10 @@ class Answer:
     """The time is up at this moment, in seconds since 1970. It is 0 for a task with no limit."""
     is_closed: bool = False
     is_late: bool = False
+    is_heard: bool = False
+    """The recogniser took some of it down, and the learner has not confirmed what it heard to differ."""
+    means_the_same: bool | None = None
+    """The learner has settled so what the marker left open."""
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ import threading
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
 from datetime import UTC, datetime
+from itertools import compress
 from typing import Literal
 
 from sayagain.base.errors import MachineError, SayAgainError, problem_of
@@ -16,6 +17,7 @@ from sayagain.base.json_forms import Json, error_json
 from sayagain.base.locale import Translatable, in_every_language, sentences, tr
 from sayagain.lessons import Track
 from sayagain.text.ensemble import Ensemble
+from sayagain.text.script import Script
 from sayagain.text.settings import Settings
 from sayagain.training.exercises.plan import fresh_seed
 from sayagain.training.history import Attempt, Progress, Storage, load_progress, remember
@@ -29,7 +31,7 @@ from sayagain.training.sitting.sources import Files, Source
 from sayagain.training.sitting.state import Draw, Order, State, from_json, lost_texts, misfit
 from sayagain.training.task import Task
 
-CALLS = ("start", "next", "look", "answer", "again", "end", "progress")
+CALLS = ("start", "next", "look", "answer", "settle", "again", "end", "progress")
 
 _SOURCES: dict[str, Callable[[State, Files], Source]] = {
     "fresh": FreshTasks,
@@ -46,7 +48,10 @@ class _Request:
     sitting: State | None = None
     order: Order | None = None
     text: str | None = None
+    is_heard: bool = False
     role: str | None = None
+    task: int = 0
+    means_the_same: bool = False
     now_s: float = 0
 
 
@@ -54,7 +59,7 @@ class _Request:
 class _SoundRequest:
     sitting: State | None = None
     task: int = 0
-    part: Literal["all", "instruction", "model", "term", "turns", "awaited"] = "all"
+    part: Literal["all", "instruction", "model", "term", "turns"] = "all"
     first: int = 0
     last: int = 0
 
@@ -92,7 +97,8 @@ class Trainer:
         before = self._sitting(state, made)
         after = _stepped(before, name, asked, state.order)
         results = after.results()
-        self._keep([each for each in results if each.index not in before.marked], state, asked.now_s, notices)
+        is_new = (r.index not in before.marked or r.answer != before.answers[r.index] for r in results)
+        self._keep(list(compress(results, is_new)), state, asked.now_s, notices)
         state = replace(state, answers=after.answers, is_over=after.is_over)
         told = {"sitting": asdict(state), "notices": [*map(in_every_language, dict.fromkeys(notices))]}
         return told | views.sitting_json(after, results, state, made.source)
@@ -105,7 +111,7 @@ class Trainer:
             return json.dumps(error_json(error))
 
     def sound(self, request: object, files: Files = _NO_FILES) -> tuple[Track, Ensemble | None]:
-        """Gives a part of a task to a front that can voice or hear it. Raises `InputError` if there is no such part."""
+        """Gives a part of a task to a front that can voice it. Raises `InputError` if there is no such part."""
         asked = from_json(_SoundRequest, request)
         state = _checked(asked.sitting)
         made = self._made_for(state, files)
@@ -113,9 +119,6 @@ class Trainer:
         task, ensemble = sitting.task_at(asked.task), made.source.ensemble
         if asked.part == "term":
             track = said_term(task.term, task.language, task.track) if task.term else Track(())
-        elif asked.part == "awaited":
-            awaited = sitting.exchange.awaited if sitting.exchange else None
-            track = Track((awaited.script,) if awaited else tuple(task.messages[:1]))
         elif asked.part == "turns":
             turns = sitting.exchange.turns[asked.first : asked.last + 1] if sitting.exchange else ()
             track = Track(tuple(turn.script for turn in turns))
@@ -125,6 +128,17 @@ class Trainer:
         if not track.scripts:
             raise misfit()
         return track, ensemble
+
+    def awaited_call(self, request: object, files: Files = _NO_FILES) -> tuple[Script, Callable[[str], Marking]]:
+        """Gives a front that can hear the model of the call that a task awaits, and its marker. Raises `InputError`."""
+        asked = from_json(_SoundRequest, request)
+        state = _checked(asked.sitting)
+        sitting = self._sitting(state, self._made_for(state, files))
+        if sitting.exchange and (turn := sitting.exchange.awaited) and turn.mark:
+            return turn.script, turn.mark
+        if not (task := sitting.task_at(asked.task)).is_spoken:
+            raise misfit()
+        return task.messages[0], task.mark
 
     def _made_for(self, state: State, files: Files) -> _Made:
         key = _name_of(state)
@@ -172,13 +186,12 @@ class Trainer:
         return Sitting(task_at, len(state.drawn), state.answers, state.order.source == "exam", state.is_over)
 
     def _keep(self, results: list[Result], state: State, now_s: float, notices: list[Translatable]) -> None:
-        """An answer goes into the history when its marks are first shown. The history takes each task's only once."""
+        """An answer goes into the history when its marks are first shown, or once it is settled. Each task counts once."""
         time = datetime.fromtimestamp(now_s, UTC).isoformat(timespec="seconds")
         attempts = []
         for result in results:
-            if (marking := result.marking) and (task := result.task).topic:
-                marks = marking.marks if isinstance(marking, Marking) else ()
-                heard, missed = "".join(each.heard for each in marks), "".join(each.missed for each in marks)
+            if (marking := result.marking) and marking.result != "check" and (task := result.task).topic:
+                heard, missed = "".join(m.heard for m in marking.marks), "".join(m.missed for m in marking.marks)
                 facts = (task.topic, task.level, marking.percent, heard, missed, task.item, marking.faults)
                 attempts.append(Attempt(time, *facts, id=f"{state.id}/{result.index}"))
         try:
@@ -212,6 +225,7 @@ def _name_of(state: State) -> str:
 
 
 def _stepped(sitting: Sitting, name: str, asked: _Request, order: Order) -> Sitting:
+    sitting = sitting.heard() if asked.is_heard else sitting
     match name:
         case "start":
             return sitting
@@ -221,6 +235,8 @@ def _stepped(sitting: Sitting, name: str, asked: _Request, order: Order) -> Sitt
             return sitting.noted(asked.text, asked.now_s)
         case "answer":
             return sitting.answered(asked.text or "", asked.now_s)
+        case "settle":
+            return sitting.settled(asked.task, means_the_same=asked.means_the_same)
         case "again":
             return sitting.repeated(asked.role)
         case "end":

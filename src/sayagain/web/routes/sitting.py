@@ -3,7 +3,10 @@
 `?texts=ID` names the job that holds the user's file. It is needed only when the sitting's tasks have to be made.
 """
 
+from collections.abc import Callable
+from dataclasses import asdict
 from functools import partial
+from typing import NamedTuple
 
 from flask import Blueprint, abort, request
 
@@ -11,17 +14,24 @@ from sayagain.base.json_forms import Json
 from sayagain.base.limits import FILE_BYTES
 from sayagain.base.locale import tr
 from sayagain.base.reporter import Reporter
-from sayagain.lessons import Lesson, Track
+from sayagain.lessons import Lesson
 from sayagain.sound.audio import Tags
 from sayagain.sound.hearing import heard_call
 from sayagain.sound.recognition import read_recording, recogniser_state
 from sayagain.sound.synthesis import Studio
+from sayagain.text.script import Script
 from sayagain.training.history_file import HistoryFile
+from sayagain.training.marking import Marking
 from sayagain.training.sitting import CALLS, Files, Trainer
 from sayagain.web.jobs import HEARING, LISTENING, PROOFREADING, READING, Job, Jobs, Outcome
 from sayagain.web.json_api import sent_json
 from sayagain.web.listening import recorded
 from sayagain.web.uploads import UploadedTexts
+
+
+class _Awaited(NamedTuple):
+    model: Script
+    mark: Callable[[str], Marking]
 
 
 def sitting_routes(studio: Studio, jobs: Jobs) -> Blueprint:
@@ -62,22 +72,21 @@ def sitting_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.post("/sitting/listener")
     def listener() -> Json:
-        """Gives a job that knows which words may come, since the request with a recording has no room for them."""
-        track, _ = trainer.sound(sent_json(), sent_files())
-        return jobs.submit(LISTENING, lambda _: Outcome({"ready": True}, private=track))
+        """Gives a job that knows the awaited call, since the request with a recording has no room for them."""
+        awaited = _Awaited(*trainer.awaited_call(sent_json(), sent_files()))
+        return jobs.submit(LISTENING, lambda _: Outcome({"ready": True}, private=awaited))
 
     @routes.post("/listeners/<job_id>/hearing")
     def hearing(job_id: str) -> Json:
         """A recording that is too long, or none at all, is refused before any job begins. It stays in memory."""
         private = jobs.find(job_id).outcome().private
-        models = private.scripts if isinstance(private, Track) else abort(404)
+        awaited = private if isinstance(private, _Awaited) else abort(404)
         request.max_content_length = FILE_BYTES
         sound = read_recording(request.get_data(cache=False), request.args.get("name", "call"))
 
         def work(job: Job) -> Outcome:
             job.working(tr("Listening"), 0, 0)
-            heard = heard_call(sound, models, job)
-            return Outcome({"text": heard.text, "words_per_minute": heard.words_per_minute})
+            return Outcome(asdict(heard_call(sound, *awaited, job)))
 
         return jobs.submit(HEARING, work)
 

@@ -1,18 +1,19 @@
-// A marked copy or translation, fact by fact.
+// A marked answer, fact by fact.
 
 import { Job } from "./api.js";
-import { byLanguage, say, sayBoth, tr, trCount } from "./captions.js";
+import { say, sayBoth, tr, trCount } from "./captions.js";
 import { element, icon } from "./dom.js";
 import { showingFaults } from "./feedback.js";
+import { settling, wordings } from "./settling.js";
 
 const VERDICTS = {
   right: tr("right"),
   wrong: tr("wrong"),
   missing: tr("missing"),
-  extra: tr("not part of this call"),
+  extra: tr("extra"),
   order: tr("out of order"),
   count: tr("wrong count"),
-  unclear: tr("not understood"),
+  unclear: tr("to check"),
 };
 
 // In the document, so that it is paused with every other sound.
@@ -20,48 +21,42 @@ const audio = document.body.appendChild(element("audio", { id: "replayed" }));
 let replaying;
 document.addEventListener("play", ({ target }) => target === audio || audio.pause(), true);
 
-/** Fills the paragraph `score` and the list `list`, which have the classes "points" and "marks". */
-export function showMarking({ percent, faults_count: faults, unclear, job, marks, extras }, score, list) {
+/** Fills the paragraph `score` and the list `list`, which have the classes "points" and "marks". `settle` is as `settling` takes it. */
+export function showMarking({ result, summary, percent, faults_count: faults, is_call: isCall, job, marks }, score, list, settle = null) {
   const count = sayBoth(trCount("{count} fault", "{count} faults", faults));
-  score.replaceChildren(element("b", {}, `${percent} %`), " ", faults ? count : say("No fault"), ...(unclear ? [", ", say("{count} not understood", { count: unclear })] : []));
-  score.classList.toggle("perfect", percent === 100);
-  list.replaceChildren(
-    ...marks.map((mark) => row(mark.verdict, mark.label, mark.expected, remarks(mark), job && replayButton(job, mark))),
-    ...extras.map(({ label, wrote }) => row("wrong", label, element("del", {}, wrote))),
-  );
+  score.replaceChildren(element("b", {}, `${percent} %`), " ", element("span", { class: "summary" }, sayBoth(summary)), ...(faults && result === "wrong" ? [" ", count] : []));
+  score.dataset.result = result;
+  const rows = marks.map((mark) => row(mark, isCall, job && mark.value && replayButton(job, mark)));
+  if (settle && result === "check") rows.splice(marks.findLastIndex((mark) => mark.result === "check") + 1, 0, element("li", { class: "settle" }, settling(settle)));
+  list.replaceChildren(...rows);
 }
 
-function row(verdict, label, text, remarks = [], button = null) {
+function row(mark, isCall, button) {
+  const { verdict, result, label, expected, wrote } = mark;
+  const text = element("p", { class: "written" }, expected || element("del", {}, wrote));
   return element(
     "li",
-    { class: verdict },
-    icon(verdict === "right" ? "right" : "wrong"),
+    { class: verdict, "data-result": result },
+    icon({ right: "right", check: "open" }[result] ?? "wrong"),
     element("small", {}, sayBoth(label), element("span", { class: "unseen" }, ": ", sayBoth(VERDICTS[verdict]))),
     element(
       "div",
       {},
-      element("p", { class: "written" }, text),
-      remarks.map((remark) => element("p", { class: "remark" }, remark)),
+      mark.wordings ? wordings(mark.wordings) : [text, remarks(mark, isCall).map((remark) => element("p", { class: "remark" }, remark))],
       button && element("div", { class: "faults", role: "alert" }),
     ),
     button,
   );
 }
 
-function remarks({ verdict, differences, contrasts, remarks: ofCall }) {
-  if (ofCall) return ofCall.length || verdict === "right" ? ofCall.map(bracketed) : [sayBoth(VERDICTS[verdict])];
-  if (verdict === "missing") return [say("Not in what you wrote")];
-  return contrasts.map(({ label, wrote, expected }, index) =>
-    [...wrote, ...expected].some(([, isPicked]) => isPicked)
-      ? [label && [sayBoth(label), ": "], say("you wrote {wrote}, it was {expected}", { wrote: value(wrote), expected: value(expected) })]
-      : sayBoth(differences[index]),
-  );
-}
-
-/** The server puts a wrong character between brackets. */
-function bracketed(texts) {
-  const marked = (text) => element("span", {}, text.split(/\[(\w{1,9})\]/).map((piece, at) => (at % 2 ? element("mark", {}, piece) : piece)));
-  return sayBoth(byLanguage((language) => marked(texts[language])));
+function remarks({ verdict, differences, contrasts }, isCall) {
+  if (!differences.length && verdict !== "right") return [verdict === "missing" && !isCall ? say("Not in what you wrote") : sayBoth(VERDICTS[verdict])];
+  return contrasts.map(({ label, wrote, expected }, index) => {
+    if (![...wrote, ...expected].some(([, isPicked]) => isPicked)) return sayBoth(differences[index]);
+    const [given, meant] = [value(wrote), value(expected)];
+    const remark = isCall ? say("you said {said}, it should be {expected}", { said: given, expected: meant }) : say("you wrote {wrote}, it was {expected}", { wrote: given, expected: meant });
+    return [label && [sayBoth(label), ": "], remark];
+  });
 }
 
 const value = (pieces) => element("samp", {}, pieces.map(([text, isPicked]) => (isPicked ? element("mark", {}, text) : text)));

@@ -39,6 +39,7 @@ export function showQuestion({ task, track, has_next: hasNext, sitting } = { tas
   byId("solution").hidden = Boolean(into) || asks === "role";
   byId("solution").open = false;
   marks.replaceChildren();
+  delete score.dataset.result;
   score.replaceChildren(
     isSpoken ? "" : say("There is nothing to copy here."),
   );
@@ -52,10 +53,10 @@ function showVerdict({ faults_count: faults, marks: items }) {
 }
 
 /** `job` has voiced the task, and can say each of its values alone. */
-export function showAnswer({ wrote, marking, remark: note, solution }, job) {
+export function showAnswer({ wrote, marking, remark: note, solution }, job, settle) {
   const { asks } = card.dataset;
   const translation = ["translate", "term"].includes(asks) ? solution.text : "";
-  if (marking) showMarking({ ...marking, job: asks === "copy" && job.id }, score, marks);
+  if (marking) showMarking({ ...marking, job: asks === "copy" && job.id }, score, marks, settle);
   else score.replaceChildren(wrote ? "" : say("Skipped. This does not count."));
   if (asks === "term" && marking) showVerdict(marking);
   byId("solution").open = field.hidden = !wrote;

@@ -115,7 +115,14 @@ function resume(stored) {
 }
 
 function showMarks(own, { results: [result] }) {
-  showAnswer(result, own.job);
+  showAnswer(result, own.job, async (isSame) => {
+    const view = await own.sitting.call("settle", { task: result.index, means_the_same: isSame });
+    showHistory();
+    if (own !== current) return;
+    kept.save();
+    showMarks(own, view);
+    byId("score").focus({ preventScroll: true });
+  });
   if (!solution.hidden) showSolution(result.solution);
   enter("marked");
 }

@@ -43,7 +43,7 @@ async function mark() {
     const dictation = recordingOf(0);
     const recording = await dictation.result().then(() => dictation.id, () => ""); // the marks need no sound
     if (own !== visit) return;
-    const view = await served().call("end", { text: exam.typed, now_s: (exam.endedAt || Date.now()) / 1000 });
+    const view = await served().call("end", { text: exam.typed, is_heard: Boolean(exam.isHeard), now_s: (exam.endedAt || Date.now()) / 1000 });
     if (own !== visit) return;
     note({ view: keptOf(view) });
     show(view, recording);
@@ -56,7 +56,7 @@ async function mark() {
 function show({ results, paper: { verdict, warnings } }, recording) {
   const { tasks, seed } = exam.paper;
   const scores = results.flatMap(({ marking }, index) =>
-    marking ? [element("li", {}, element("b", {}, `${marking.percent} %`), sayBoth(tasks[index].title))] : [],
+    marking ? [element("li", {}, element("b", {}, `${marking.percent} %`), element("span", {}, sayBoth(tasks[index].title), ". ", sayBoth(marking.summary)))] : [],
   );
   byId("exam-scores").replaceChildren(...scores);
   byId("exam-verdict").replaceChildren(verdict ? sayBoth(verdict) : "", " ", say("Seed: {seed}", { seed }));
@@ -84,7 +84,7 @@ function resultCard(task, { marking, remark, solution: { text: solution, rows } 
       wrote && ownRecordings[index] && ownPlayer(ownRecordings[index]),
       remarks.some(Boolean) && element("p", { class: "faint" }, remarks),
     ),
-    marking && marksOf({ ...marking, job: task.kind === "copy" && recording }),
+    marking && marksOf({ ...marking, job: task.kind === "copy" && recording }, (isSame) => settle(index, isSame, recording)),
     rows.length > 0 && player(rows, index, task.is_spoken),
   );
 }
@@ -96,9 +96,18 @@ function ownPlayer(address) {
   return element("p", { class: "buttons" }, button, audio);
 }
 
-function marksOf(marking) {
-  const [score, list] = [element("p", { class: "points" }), element("ol", { class: "marks" })];
-  showMarking(marking, score, list);
+async function settle(index, isSame, recording) {
+  const own = visit;
+  const view = await served().call("settle", { task: index, means_the_same: isSame });
+  if (own !== visit) return;
+  note({ view: keptOf(view) });
+  show(view, recording);
+  byId("exam-marked").children[index].querySelector(".points").focus({ preventScroll: true });
+}
+
+function marksOf(marking, onSettle) {
+  const [score, list] = [element("p", { class: "points", tabindex: -1 }), element("ol", { class: "marks" })];
+  showMarking(marking, score, list, onSettle);
   return [score, list];
 }
 

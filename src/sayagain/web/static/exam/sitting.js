@@ -41,7 +41,7 @@ export function showSitting() {
   byId("exam-advice").hidden = isBegun;
   showWarnings(card.querySelector(".warnings"), ends ? [] : late.includes(at - 1) ? [TIME_UP] : isBegun ? [] : paper.remarks);
   card.querySelector(".faults").replaceChildren();
-  callBox.show(ends > 0 && task.is_spoken);
+  callBox.show(ends > 0 && task.is_spoken, Boolean(exam.isHeard));
   if (ends) showTask(task);
   else showSchedule(at);
   if (!isBegun) prepare();
@@ -93,9 +93,9 @@ async function step(name) {
   const [sitting, before] = [served(), JSON.stringify(exam.view)];
   isCalling = true;
   await showingFaults(async () => {
-    let view = await sitting.call(name, { text: exam.typed });
+    let view = await sitting.call(name, { text: exam.typed, is_heard: Boolean(exam.isHeard) });
     if (name === "answer" && view.has_next && !view.sitting.answers.at(-1).is_late) view = await sitting.call("next");
-    if (JSON.stringify(exam?.view) === before && !exam.over) change({ view: keptOf(view), typed: name === "next" || view.index !== taskAt() ? "" : exam.typed }); // or another tab was quicker
+    if (JSON.stringify(exam?.view) === before && !exam.over) change({ view: keptOf(view), ...((name === "next" || view.index !== taskAt()) && { typed: "", isHeard: false }) }); // or another tab was quicker
     lookedAt = 0;
   }, card.querySelector(".faults"));
   isCalling = false;
@@ -149,7 +149,7 @@ async function stop() {
   if (await confirmed(text, say("End the exam"))) change({ endedAt: Date.now() });
 }
 
-answer.addEventListener("input", () => exam?.ends && note({ typed: answer.value }));
+answer.addEventListener("input", () => exam?.ends && note({ typed: answer.value, isHeard: callBox.isUnsettled }));
 onSingleClick(start, begin);
 onSingleClick(byId("exam-hand-in"), handIn);
 onSingleClick(byId("exam-stop"), stop);

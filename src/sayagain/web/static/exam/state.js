@@ -8,7 +8,7 @@ const FORMAT = 2;
 
 /** Null, or:
     - `order`: what the form asked for; `view`: the `sitting`, `paper` and `ends_s` of the last call;
-    - `typed`: what has been typed for the task whose clock runs;
+    - `typed`: what has been typed for the task whose clock runs; `isHeard`: the recogniser wrote that, and it is not settled;
     - `heard`: how many seconds of the dictation were played; `dictated`: that was all of it;
     - `endedAt`: when the candidate ended it, or 0. */
 let kept = stored();

@@ -22,7 +22,7 @@ export class ServedSitting {
 
   /**
    * Makes a call at the present time, and keeps the state that it gives. Throws a Refusal.
-   * @param {"start" | "next" | "look" | "answer" | "again" | "end"} name
+   * @param {"start" | "next" | "look" | "answer" | "settle" | "again" | "end"} name
    * @param {Record<string, unknown>} request
    */
   async call(name, request = {}) {

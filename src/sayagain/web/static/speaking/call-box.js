@@ -9,6 +9,7 @@ import { question } from "../question.js";
 import { offerUndo } from "../sight.js";
 import { sound } from "../sound.js";
 import { causeOf, obstacle, record } from "./microphone.js";
+import { placesIn } from "./places.js";
 
 const TAP_MS = 400;
 const TAIL_MS = 250; // the last word is still sounding when the thumb lets go
@@ -19,6 +20,9 @@ let hasAgreed = false;
 export class CallBox {
   /** The address of the last recording, for an <audio>, or "". */
   recording = "";
+  /** Whether the text has places that the recogniser heard to differ, and the learner has not confirmed. */
+  isUnsettled = false;
+  #showPlaces;
   #hearings = 0;
   #text;
   #pathOf;
@@ -40,9 +44,16 @@ export class CallBox {
       if (file && (await this.#mayDownload())) await this.#hear(file);
       chooser.value = "";
     });
-    this.#heard.querySelector("button").addEventListener("click", () => {
-      audio.src = this.recording;
+    const play = (fragment = "") => {
+      audio.src = this.recording + fragment;
       sound(audio);
+    };
+    this.#heard.querySelector("button").addEventListener("click", () => play());
+    this.#showPlaces = placesIn(this.#node.querySelector(".places"), (start, end) => play(`#t=${start},${end}`), (text, isSettled) => this.#fill(text, !isSettled));
+    this.#text.addEventListener("input", ({ isTrusted }) => {
+      if (!isTrusted) return;
+      this.#showPlaces(null); // they no longer fit the text
+      this.isUnsettled &&= Boolean(this.#text.value.trim());
     });
     addEventListener("hashchange", () => this.release());
   }
@@ -53,7 +64,9 @@ export class CallBox {
   }
 
   /** For a new call. */
-  async show(isShown) {
+  async show(isShown, isUnsettled = false) {
+    this.isUnsettled = isUnsettled;
+    this.#showPlaces(null);
     this.#close();
     this.#job?.discard();
     this.#job = null;
@@ -171,17 +184,25 @@ export class CallBox {
     }, this.#node.querySelector(".faults"));
   }
 
-  #showHeard({ text, words_per_minute: pace }) {
-    const before = this.#text.value;
-    const fill = (value) => {
-      this.#text.value = value;
-      this.#text.dispatchEvent(new Event("input", { bubbles: true }));
+  #fill(text, isUnsettled) {
+    [this.#text.value, this.isUnsettled] = [text, isUnsettled];
+    this.#text.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  #showHeard(heard) {
+    const { text, places, words_per_minute: pace } = heard;
+    const [before, wasUnsettled] = [this.#text.value, this.isUnsettled];
+    this.#fill(text, places.length > 0);
+    this.#showPlaces(heard);
+    const undo = () => {
+      this.#showPlaces(null);
+      this.#fill(before, wasUnsettled);
     };
-    fill(text);
-    if (before.trim()) offerUndo(say("What was heard has replaced your text."), () => fill(before));
+    if (before.trim()) offerUndo(say("What was heard has replaced your text."), undo);
     this.#heard.querySelector("p").replaceChildren(
-      say("{pace} words a minute. Correct what was misheard before it counts.", { pace }),
-      ...(text.includes("?") ? [" ", say("A “?” marks a word that was not understood.")] : []),
+      say("{pace} words a minute.", { pace }),
+      " ",
+      places.length ? say("At these places, something else was heard than the model has. Which did you say?") : say("Correct what was misheard before it counts."),
     );
     this.#heard.hidden = false;
   }

@@ -4,6 +4,7 @@ import { say, sayBoth } from "../captions.js";
 import { byId, element, onSingleClick } from "../dom.js";
 import { progressIn, showingFaults } from "../feedback.js";
 import { showMarking } from "../marking.js";
+import { settling } from "../settling.js";
 import { mendWith, sound } from "../sound.js";
 import { CallBox } from "./call-box.js";
 import { turnItem } from "./turns.js";
@@ -33,7 +34,7 @@ export class Conversation {
     this.#node.hidden = true;
     this.#box = new CallBox(this.#text.closest(".field"), () => this.#sitting.hearingPath(this.#view.index));
     mendWith(this.#audio, () => this.#voicing);
-    this.#text.addEventListener("input", () => this.#note({ typed: this.#text.value }));
+    this.#text.addEventListener("input", () => this.#note({ typed: this.#text.value, isHeard: this.#box.isUnsettled }));
     this.#text.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.stopPropagation();
@@ -60,7 +61,7 @@ export class Conversation {
   /** `view` is what the sitting last gave. With the `state` of an earlier visit, it waits to be played. */
   open(sitting, view, state = null) {
     this.close();
-    [this.#sitting, this.state] = [sitting, { typed: state?.typed ?? "" }];
+    [this.#sitting, this.state] = [sitting, { typed: state?.typed ?? "", isHeard: state?.isHeard }];
     this.#node.hidden = false;
     this.#take(view, { isQuiet: Boolean(state) });
   }
@@ -71,7 +72,7 @@ export class Conversation {
     [this.#sitting, this.state] = [null, FRESH];
     this.#box.show(false);
     this.#node.hidden = this.#form.hidden = true;
-    this.#node.querySelector(".turns").replaceChildren();
+    for (const part of this.#node.querySelectorAll(".turns, .to-settle")) part.replaceChildren();
   }
 
   #note(values) {
@@ -89,7 +90,7 @@ export class Conversation {
     if (!this.#text.value.trim()) return this.#text.focus();
     this.#isSending = true;
     this.#recordings[this.#answer.said.length] = this.#box.recording;
-    await this.#call("answer", { text: this.#text.value });
+    await this.#call("answer", { text: this.#text.value, is_heard: this.#box.isUnsettled });
     this.#isSending = false;
   }
 
@@ -103,6 +104,15 @@ export class Conversation {
       this.state = state;
       this.#take(view);
     });
+  }
+
+  async #settle(isSame) {
+    const sitting = this.#sitting;
+    const view = await sitting.call("settle", { task: this.#view.index, means_the_same: isSame });
+    if (sitting !== this.#sitting) return;
+    this.#view = view;
+    this.#onChange(true);
+    this.#show(view.exchange, view.results[0].marking);
   }
 
   #take(view, { isQuiet = false } = {}) {
@@ -128,11 +138,12 @@ export class Conversation {
     this.#form.hidden = !awaited;
     this.#text.value = this.state.typed;
     this.#text.lang = awaited?.language ?? "";
-    this.#box.show(Boolean(awaited));
+    this.#box.show(Boolean(awaited), Boolean(this.state.isHeard));
     this.#form.querySelector("dl").replaceChildren(...(awaited?.card ?? []).flatMap(({ label, fact }) => [element("dt", {}, sayBoth(label)), element("dd", {}, sayBoth(fact))]));
     this.#form.querySelector(".stop").hidden = !this.#answer.said.length;
     const points = this.#node.querySelector(".points");
     points.parentElement.hidden = Boolean(awaited);
+    this.#node.querySelector(".to-settle").replaceChildren(marking?.result === "check" ? settling((isSame) => this.#settle(isSame)) : "");
     if (marking) showMarking(marking, points, element("ol"));
     else points.replaceChildren(say("Skipped. This does not count."));
     if (this.#answer.said.length) (awaited ? this.#form.querySelector(".talk:not([hidden])") ?? this.#text : points).focus({ preventScroll: true });

@@ -1,1 +1,0 @@
-"""Holds a learner's own call against its procedure, element by element."""

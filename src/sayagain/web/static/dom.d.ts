@@ -1,0 +1,3 @@
+// What checked scripts use of dom.js, which is not checked.
+
+export function icon(name: string): Node;
