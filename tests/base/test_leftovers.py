@@ -7,12 +7,11 @@ import time
 
 import pytest
 from own_hub import JOHN, hub  # noqa: F401
-from sittings import keep, progress
+from sittings import keep_score, progress
 
 from sayagain.base.files import PARTIAL_SUFFIX, write_whole
 from sayagain.base.scratch import scratch_folder
 from sayagain.sound.engines import shipped_voices
-from sayagain.training.marking import Marking
 
 
 def killed(code):
@@ -23,13 +22,13 @@ def killed(code):
 
 def test_a_half_written_history(tmp_path, monkeypatch):
     monkeypatch.setenv("SAYAGAIN_DATA", str(tmp_path))
-    keep(Marking((), (), 10), "calls", 2)
+    keep_score(10)
     killed(
         "from sayagain.training.history_file import HistoryFile\n"
         "pathlib.Path.replace = die; HistoryFile().update(lambda _: 'another')"
     )
     assert list(tmp_path.glob(f"*{PARTIAL_SUFFIX}"))
-    keep(Marking((), (), 30), "calls", 2)
+    keep_score(30)
     assert not list(tmp_path.glob(f"*{PARTIAL_SUFFIX}"))
     assert [attempt.percent for attempt in progress().attempts] == [10, 30]
 

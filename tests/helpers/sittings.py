@@ -18,6 +18,10 @@ def keep(marking, kind, level=2):
     remember(HistoryFile(), Attempt("", kind, level, marking.percent, heard, missed))
 
 
+def keep_score(percent):
+    remember(HistoryFile(), Attempt("", "calls", 2, percent, "", ""))
+
+
 def files_with(texts, name="own.yaml"):
     content = texts if isinstance(texts, str) else json.dumps(texts)
     return Files(partial(parse_lesson, content.encode(), name, folder=None))
@@ -49,6 +53,9 @@ class Sitter:
     def track(self, part="all", index=None):
         request = {"sitting": self.view["sitting"], "task": self.view["index"] if index is None else index}
         return self.trainer.sound(request | {"part": part}, self.files)[0]
+
+    def awaited(self):
+        return self.trainer.awaited_call({"sitting": self.view["sitting"], "task": self.view["index"]}, self.files)[0]
 
     @property
     def key(self):

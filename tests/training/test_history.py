@@ -4,11 +4,11 @@ import sys
 from pathlib import Path
 
 import pytest
-from sittings import keep, progress
+from sittings import keep, keep_score, progress
 
 from sayagain.base.errors import MachineError
 from sayagain.training.history_file import HistoryFile
-from sayagain.training.marking import Marking, mark
+from sayagain.training.marking import mark
 
 WRITER = """
 import sys
@@ -62,7 +62,7 @@ def test_a_kill_leaves_the_history_whole_and_unlocked():
                 process.stdout.readline()
             process.kill()
         assert len(progress().attempts) >= kept + confirmed
-        keep(Marking((), (), 50), "calls", 2)
+        keep_score(50)
         kept = len(progress().attempts)
 
 
@@ -83,14 +83,14 @@ def test_a_history_that_cannot_be_read_is_left_alone(data_folder, content, compl
     data_folder.mkdir()
     HistoryFile().path.write_text(content)
     with pytest.raises(MachineError, match=complaint):
-        keep(Marking((), (), 50), "calls", 2)
+        keep_score(50)
     assert HistoryFile().path.read_text() == content
 
 
 def test_a_data_folder_that_cannot_be_made_is_named(data_folder):
     data_folder.write_text("a file")
     with pytest.raises(MachineError, match="Cannot write the history"):
-        keep(Marking((), (), 50), "calls", 2)
+        keep_score(50)
 
 
 @pytest.mark.parametrize("release", ["1", "2"])
@@ -98,7 +98,7 @@ def test_a_released_history_keeps_all_of_its_attempts_when_one_is_added(data_fol
     released = (Path(__file__).parents[1] / "released" / release / "history.json").read_text()
     data_folder.mkdir()
     HistoryFile().path.write_text(released)
-    keep(Marking((), (), 50), "calls", 2)
+    keep_score(50)
     *earlier, added = json.loads(HistoryFile().path.read_text())["attempts"]
     assert earlier == [{"item": "", "faults": 0, "id": ""} | each for each in json.loads(released)["attempts"]]
     assert added["percent"] == 50

@@ -136,7 +136,7 @@ def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, dealt):
 def test_a_recording_beyond_five_minutes_is_refused_before_any_job(client, tmp_path):
     soundfile.write(tmp_path / "long.flac", [0.0] * 8000 * 302, 8000)
     view = client.ask("/api/sitting/start", {"order": {"source": "message", "settings": {"text": "Radio check"}}}).json
-    job = client.start("sitting/listener", {"sitting": view["sitting"], "part": "awaited"})
+    job = client.start("sitting/listener", {"sitting": view["sitting"]})
     client.finish(job)
     answer = client.ask(f"/api/listeners/{job}/hearing?name=long.flac", (tmp_path / "long.flac").read_bytes())
     assert answer.status == 422

@@ -80,7 +80,9 @@ class TerminalSitting:
                 typed = prompt(tr("Another file, or your call typed: "))
                 continue
             show_heard(heard)
-            as_model = [self._says_the_model(place, sound, prompt) for place in heard.places]
+            as_model: list[bool | None] = []
+            for place in heard.places:
+                as_model.append(None if None in as_model else self._says_the_model(place, sound, prompt))
             return {"text": heard.settled(as_model), "is_heard": None in as_model}
         return {"text": typed}
 
@@ -90,7 +92,7 @@ class TerminalSitting:
         tell(tr("Now play {file}", file=self.player.file) if self.player.file else tr("Playing your own voice."))
         for number, words in enumerate((place.expected, place.heard), 1):
             print(printable(f"  {number}  {place.before} [{words}] {place.after}"))
-        return _choice(prompt, tr("Which did you say? 1 or 2, or Enter to leave it open: "))
+        return _choice(prompt, tr("Which did you say? 1 or 2, or Enter to leave the rest open: "))
 
     def settle(self, result: Json, prompt: Callable[[Translatable], str]) -> Json:
         """Asks about what the marker has left open, and returns the result as it then stands."""

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from functools import partial
 
 import noises
 import numpy as np
@@ -9,11 +10,13 @@ import pytest
 
 from sayagain.base.errors import MachineError
 from sayagain.base.reporter import Reporter
+from sayagain.sound.hearing import with_places
 from sayagain.sound.pcm import SAMPLE_RATE_HZ
-from sayagain.sound.recognition import Heard, Recogniser, activity, hints, recogniser_state, timing
-from sayagain.sound.recognition.misspellings import with_spellings_corrected
-from sayagain.sound.recognition.unknown_words import with_unknown_words_checked
+from sayagain.sound.recognition import Heard, Recogniser, activity, hints, recogniser_state, rescoring, timing
+from sayagain.sound.recognition.transcription import Passage
 from sayagain.sound.recognition.words import HeardToken, HeardWord, words_of
+from sayagain.text.compose import compose_typed
+from sayagain.training.marking import mark_call
 
 
 def bursts(*lengths_s, level=5000):
@@ -35,11 +38,6 @@ def test_without_the_extra_it_says_what_to_install(monkeypatch):
     assert not recogniser_state().is_installed
     with pytest.raises(MachineError, match=r"\[listen\]"):
         Recogniser().hear(bursts(1, 1, 1), "en", Reporter())
-
-
-def test_the_pace_is_in_words_a_minute():
-    assert Heard("five four? degrees", 2).words_per_minute == 90
-    assert Heard("", 0).words_per_minute == 0
 
 
 @pytest.mark.parametrize("name", noises.STEADY)
@@ -82,7 +80,7 @@ def test_the_hint_tells_neither_a_figure_nor_an_order():
 
 def test_tokens_become_words_with_their_times():
     spellings = [b" Br", b"\xc3", b"\xbccke", b",", b" 72", b",", b"1", b" Pan", b"-Pan", b" X-ray", b".", b""]
-    words = words_of([HeardToken(spelling, 10 * at, 0.5, ()) for at, spelling in enumerate(spellings)])
+    words = words_of([HeardToken(spelling, 10 * at, 0.5) for at, spelling in enumerate(spellings)])
     assert [word.text for word in words] == ["brücke", "72,1", "pan", "pan", "x-ray"]
     assert (words[0].start, words[0].end, words[0].chance) == (0, 40, 0.125)
 
@@ -116,82 +114,51 @@ def test_a_repeat_that_takes_no_time_is_dropped():
     assert len(timing.without_loops(spread("zero zero zero zero", 0, 60, 120, 120, 122))) == 2
 
 
-@pytest.mark.parametrize(("said", "written", "kept"), [(6, 5, 6), (6, 4, 6), (4, 4, 4), (3, 3, 3), (5, 5, 5)])
-def test_pan_is_counted_in_the_sound(said, written, kept):
-    (piece,) = activity.pieces(bursts(1, *[0.25, 0.06] * said, 0, 1), 22)
-    words = spread("pan " * written, *np.linspace(0, piece.runs[-1][1], written + 1).astype(int))
-    assert len(timing.recounted(words, piece)) == kept
+def test_a_frame_is_found_again_in_the_whole_recording():
+    (piece,) = activity.pieces(bursts(3, 1, 20, 1, 9), 22)
+    _, second = activity.split_at_pause(piece, (0, 300))
+    in_the_pause = piece.runs[0][1] + 10
+    times = (
+        piece.time_of(in_the_pause, is_end=True),
+        piece.time_of(in_the_pause),
+        second.time_of(second.runs[0][0] + 50),
+    )
+    assert times == pytest.approx((4, 24, 24.5), abs=0.05)
 
 
-def after_mending(words, language="en"):
-    result = with_spellings_corrected(words, language, hints.terms(language, ["Lina"]))
-    return " ".join(word.text + "?" * word.is_unsure for word in result)
+ROUTINE = {"procedure": "routine", "from": "Tern/DA5824", "to": "Kiel Traffic", "text": "Request a berth"}
+CALL = "kiel traffic this is tern tern delta alfa five eight two four request a berth over"
 
 
-@pytest.mark.parametrize(
-    ("language", "written", "meant"),
-    [
-        ("en", "mike quibbeck five", "mike quebec five"),
-        ("en", "mic kebec five", "mike quebec five"),
-        ("en", "oscar c era four", "oscar sierra four"),
-        ("en", "mike fox truck charlie", "mike foxtrot? charlie"),
-        ("en", "six u t c", "six utc"),
-        ("en", "lina delta kilo", "lina delta kilo"),
-        ("en", "an escort six persons", "an escort six persons"),
-        ("en", "two mile two", "two mile two"),
-        ("en", "one six to one two", "one six to one two"),
-        ("de", "tiss is lina", "this is lina"),
-        ("de", "vier dre null", "vier drei? null"),
-        ("de", "72,1 total", "72,1 total"),
-    ],
-)
-def test_a_misspelt_term_is_mended_and_other_words_stay(language, written, meant):
-    assert after_mending([HeardWord(word, 0, 0, 0.3) for word in written.split()], language) == meant
+def words_of_a_call(text):
+    return [rescoring.Word(word, at, at + 1, None) for at, word in enumerate(text.split())]
 
 
 @pytest.mark.parametrize(
-    ("rivals", "after", "text"),
+    ("old", "new", "lead", "result"),
     [
-        ({" four": 0.5, " for": 0.4}, {}, "four degrees"),
-        ({" four": 0.5, " five": 0.4}, {}, "four? degrees"),
-        ({" four": 0.1, " the": 0.09}, {}, "four? degrees"),
-        ({" four": 0.9}, {" degrees": 0.6, " four": 0.4}, "four? degrees"),
+        ("berth", "birth", 5, CALL),
+        ("berth", "birth", 7, CALL.replace("berth", "birth?")),
+        ("berth", "birth", 12, CALL.replace("berth", "birth")),
+        ("five", "nine", 1, CALL),
+        ("five", "nine", 5, CALL.replace("five", "nine?")),
+        ("alfa five", "five", 5, CALL.replace("alfa five", "five")),
+        ("tern tern", "tern", 5, CALL),
     ],
 )
-def test_a_figure_is_in_doubt_only_if_another_reading_changes_its_value(rivals, after, text):
-    figure = HeardWord("four", 0, 40, rivals[" four"], tuple(rivals.items()))
-    assert after_mending([figure, HeardWord("degrees", 40, 90, 0.6, tuple(after.items()))]) == text
+def test_the_models_wording_is_taken_only_if_it_is_nearly_as_likely(old, new, lead, result):
+    words = words_of_a_call(CALL.replace(old, new))
+    [edit] = rescoring.edits_of(words, partial(mark_call, compose_typed(ROUTINE, {})))
+    assert " ".join(word.text + "?" * word.is_unsure for word in rescoring.decided(words, [(edit, lead)])) == result
 
 
-@pytest.mark.parametrize(
-    ("language", "written", "chance", "rivals", "meant"),
-    [
-        ("en", "kilo hive position", 0.5, {" five": 0.2}, "five?"),
-        ("en", "kilo hive position", 0.9, {" five": 0.01}, "hive"),
-        ("en", "delta kilo hive one to", 0.9, {" five": 0.01}, "five?"),
-        ("en", "delta kilo and one two", 0.9, {" eight": 0.01}, "and"),
-        ("en", "delta kilo correction one two", 0.9, {" one": 0.01}, "correction"),
-        ("en", "the hive position", 0.5, {" five": 0.2}, "hive"),
-        ("en", "one north two", 0.3, {" four": 0.3}, "north"),
-        ("en", "one to two", 0.3, {" three": 0.3}, "to"),
-        ("en", "marlene marleen delta", 0.6, {" delta": 0.3}, "marleen"),
-        ("en", "board lover board", 0.1, {" over": 0.2}, "over"),
-        ("en", "board lover board", 0.6, {" over": 0.2}, "lover"),
-        ("en", "board rowing board", 0.1, {" over": 0.2}, "rowing?"),
-        ("de", "null fier bitte", 0.3, {}, "vier?"),
-        ("de", "null fier bitte", 0.9, {}, "fier"),
-        ("de", "72,1 total bitte", 0.3, {}, "zu tal"),
-        ("de", "72,1 total leer", 0.9, {}, "total"),
-        ("de", "ist total leer", 0.3, {}, "total?"),
-        ("de", "is bootmarlene delta", 0.9, {}, "boot marlene"),
-        ("en", "man overboard now", 0.9, {}, "overboard"),
-        ("de", "vier neu position", 0.5, {" neun": 0.2}, "neun?"),
-    ],
-)
-def test_a_strange_word_may_be_a_figure_but_never_a_sure_one(language, written, chance, rivals, meant):
-    words = [HeardWord(text, 0, 0) for text in written.split()]
-    at = len(words) // 2
-    words[at] = HeardWord(words[at].text, 0, 0, chance, tuple(rivals.items()))
-    result = with_unknown_words_checked(words, language, hints.terms(language, ["Marlene", "Boot", "board"]))
-    assert result[at].text + "?" * result[at].is_unsure == meant
-    assert result[:at] + result[at + 1 :] == words[:at] + words[at + 1 :]
+def test_the_learner_settles_each_place():
+    (piece,) = activity.pieces(bursts(2, 16, 2), 22)
+    text = CALL.replace("five", "nine").removesuffix(" over")
+    words = [HeardWord(word, 25 + 100 * at, 125 + 100 * at) for at, word in enumerate(text.split())]
+    heard = with_places(Heard([Passage(piece, None, words, 1)]), partial(mark_call, compose_typed(ROUTINE, {})))
+    digit, closing = heard.places
+    assert (digit.before, digit.heard, digit.expected, digit.after) == ("delta alfa", "nine", "five", "eight two")
+    assert (digit.start_s, digit.end_s) == pytest.approx((9 - 0.15, 12 + 0.15), abs=0.05)
+    assert (closing.heard, closing.expected, heard.words_per_minute) == ("", "over", 56)
+    assert [heard.settled(each) for each in ([True, True], [False, None])] == [CALL, text]

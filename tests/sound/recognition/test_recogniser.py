@@ -1,6 +1,7 @@
 """Whisper hears calls. It needs the extra `listen`, and downloads 1 GB."""
 
 from concurrent.futures import CancelledError
+from functools import partial
 
 import pytest
 
@@ -13,9 +14,11 @@ from spoken_calls.voicing import in_a_room
 from voice_files import needed
 
 from sayagain.base.reporter import Reporter
+from sayagain.sound.hearing import heard_call
 from sayagain.sound.pcm import SAMPLE_RATE_HZ
-from sayagain.sound.recognition import Heard, Recogniser, recogniser_state
-from sayagain.training.marking.calls.tokens import joined_keys, tokens_of
+from sayagain.sound.recognition import Recogniser, recogniser_state
+from sayagain.text.compose import compose_typed
+from sayagain.training.marking import mark_call
 
 pytestmark = pytest.mark.slow
 
@@ -30,27 +33,48 @@ def said(text, language="en"):
     return in_a_room(Plain(language, f"pico-{language}").read(text))
 
 
-def test_a_long_quiet_call_is_heard_with_its_repetitions(recogniser):
-    call = "Pan pan, pan pan, pan pan. All stations, all stations, all stations. This is Anna, Anna, Anna."
+def heard_as(sound, fields, **settings):
+    model = compose_typed(fields, settings)
+    heard = heard_call(sound, model, partial(mark_call, model), Reporter())
+    return heard, mark_call(model, heard.text)
+
+
+def test_a_long_quiet_call_is_heard_and_its_wrong_figure_is_found_in_the_sound():
+    call = "All stations, all stations, all stations. This is Anna, Anna, Anna."
     position = "Position five five degrees north, zero zero eight degrees east. Over."
     sound = np.concatenate([said(call), np.zeros(25 * SAMPLE_RATE_HZ, np.int16), said(position)]) // 40
-    heard = recogniser.hear(sound, "en", Reporter(), ["Anna"])
+    heard, marking = heard_as(sound, {"text": f"{call} Position 59 N 008 E. Over"})
     assert heard.text == f"{call} {position}".lower().replace(",", "").replace(".", "")
-    assert len(sound) / SAMPLE_RATE_HZ - 3 < heard.seconds < len(sound) / SAMPLE_RATE_HZ - 1
+    [place] = heard.places
+    assert (place.heard, place.expected, marking.faults) == ("five", "nine", 1)
+    length_s = len(sound) / SAMPLE_RATE_HZ
+    assert (
+        length_s - len(said(position)) / SAMPLE_RATE_HZ
+        < place.start_s
+        < place.end_s
+        < min(place.start_s + 2.5, length_s)
+    )
     assert recogniser_state().download_bytes == 0
 
 
-def test_a_clipped_german_call_is_heard_as_said_and_not_as_expected(recogniser):
+def test_a_closing_that_was_not_said_is_not_filled_in():
+    heard, _ = heard_as(
+        said("Kiel Traffic, this is Anna, radio check."), {"text": "Kiel Traffic, this is Anna, radio check. Over"}
+    )
+    assert (heard.places[-1].heard, heard.places[-1].expected) == ("", "over")
+
+
+def test_a_clipped_german_call_is_heard_as_said_and_not_as_expected():
     sound = said("Hier ist das Motorboot Anna, Delta Golf sechs fünf fünf sieben. Bitte kommen.", "de")
     clipped = np.clip(sound.astype(int) * 12, -32768, 32767).astype(np.int16)
-    heard = recogniser.hear(clipped, "de", Reporter(), ["Motorboot", "Anna", "Delta Kilo", "sechs neun fünf sieben"])
-    assert "6557" in joined_keys(tokens_of(heard.text))  # in words or in numerals: that differs between processors
+    heard, marking = heard_as(clipped, {"text": "Hier ist das Motorboot Anna/DK6957. Bitte kommen"}, rules="inland")
+    assert [each.kind for each in marking.marks if each.result != "right"] == ["call sign"]
     assert "kilo" not in heard.text
 
 
 @pytest.mark.parametrize("name", ["alarm", "breathing"])
 def test_a_changing_noise_is_no_call(recogniser, name):
-    assert recogniser.hear(noises.CHANGING[name], "en", Reporter(), ["Anna"]) == Heard("", 0)
+    assert recogniser.hear(noises.CHANGING[name], "en", Reporter(), ["Anna"]).text == ""
 
 
 def test_the_reporter_can_stop_it(recogniser):

@@ -200,7 +200,7 @@ def test_swapping_any_two_different_values_is_caught(made, plan, language, rando
         # What is said several times needs one right copy.
         and min(text.count(text[slice(*one)]), text.count(text[slice(*other)])) == 1
         # Neighbours that trade places, as a name and its call sign do, say the same in another order.
-        and re.search(r"\w", text[one[1] : other[0]].replace(text[slice(*one)], ""))
+        and re.search(r"\w", re.sub(rf"{re.escape(text[slice(*one)])}|/\w+/", "", text[one[1] : other[0]]))
     ]
     for (a, b), (c, d) in random.sample(pairs, min(len(pairs), 4)):
         copy = text[:a] + text[c:d] + text[b:c] + text[a:b] + text[d:]

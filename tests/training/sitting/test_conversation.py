@@ -53,9 +53,7 @@ def test_a_missing_position_is_asked_for_until_it_comes(rules, fields, request_,
     answered = conversation.after([call, answer.format(fields["position"])])
     assert answered.awaited is None
     assert last_words(answered).endswith(receipt)
-    assert [(each.kind, each.verdict) for each in answered.marking.elements if each.is_fault] == [
-        ("position", "missing")
-    ]
+    assert [(each.kind, each.verdict) for each in answered.marking.marks if each.is_fault] == [("position", "missing")]
 
 
 @pytest.mark.parametrize(
@@ -84,7 +82,36 @@ def test_every_rulebook_can_ask_for_all_three_and_takes_its_own_answers(rules):
         said.append(awaited.script.text)
         wanted.append(awaited.wanted)
     assert wanted == ["identity", "position", "nature"]
-    assert all(turn.marking.is_right for turn in conversation.after(said).turns[1:] if turn.is_own)
+    assert all(turn.marking.result == "right" for turn in conversation.after(said).turns[1:] if turn.is_own)
+
+
+@pytest.mark.parametrize("rules", rulebook_names())
+@pytest.mark.parametrize("procedure", ["distress", "urgency"])
+@pytest.mark.parametrize("position", ["54-34.5 N 011-08.2 E", "3 nm south of Damp"])
+def test_a_short_answer_to_each_request_is_enough(rules, procedure, position):
+    is_inland = "inland" in rules
+    fields = (INLAND if is_inland else SEA | {"position": position}) | {"procedure": procedure}
+    conversation, model = alone(fields, rules)
+    answers = {
+        "identity": "Anna DC6580" if is_inland else "Tern, call sign DA5824, MMSI 211235000",
+        "position": "Rhein Kilometer 552,3" if is_inland else position,
+        "nature": fields["text"],
+    }
+    said = [model.splitlines()[0]]
+    for wanted, answer in answers.items():
+        assert conversation.after(said).awaited.wanted == wanted
+        whole, bare = (conversation.after([*said, each]) for each in (model, answer))
+        said.append(f"{answer}, {'bitte kommen' if is_inland else 'over'}")
+        results = [
+            [t.marking.result for t in each.turns if t.is_own][-1] for each in (conversation.after(said), whole, bare)
+        ]
+        assert results == ["right", "right", "minor"], wanted
+    assert conversation.after(said).awaited is None
+
+
+def test_own_words_are_not_asked_for_again():
+    conversation, model = alone(SEA)
+    assert conversation.after([model.replace("Fire on board", "Our galley is in flames")]).awaited is None
 
 
 def test_a_station_gives_up_asking():
@@ -117,7 +144,7 @@ def test_any_role_of_an_exchange_can_be_spoken_without_fault(made, kind, rules):
             assert [turn.script.written for turn in exchange.turns][: len(track.scripts)] == [
                 s.written for s in track.scripts
             ]
-            assert [each for each in exchange.marking.elements if each.verdict != "right"] == []
+            assert [each for each in exchange.marking.marks if each.verdict != "right"] == []
 
 
 def test_a_role_is_chosen_by_number_or_name():

@@ -61,10 +61,43 @@ def test_an_answer_that_is_too_long_can_be_given_again_in_a_quiz():
     assert quiz.answer("channel 61")["marking"]["percent"] == 100
 
 
+@pytest.mark.parametrize(("means_the_same", "result", "percent"), [(True, "right", 100), (False, "wrong", 50)])
+def test_an_open_answer_counts_only_once_it_is_settled(means_the_same, result, percent):
+    quiz = Sitter({"tracks": ["Tiller broken, channel 61"]}, forgetful=True)
+    quiz.next()
+    assert (quiz.answer("tlxr broken, channel 61")["marking"]["result"], kept()) == ("check", [])
+    for each in (means_the_same, not means_the_same):  # a second word changes nothing
+        marking = quiz.call("settle", task=0, means_the_same=each)["results"][0]["marking"]
+        assert (marking["result"], marking["percent"]) == (result, percent)
+    assert [attempt[2] for attempt in kept()] == [percent]
+
+
+def test_a_wrong_answer_counts_at_once_shows_its_gravest_fault_first_and_cannot_be_settled():
+    quiz = Sitter({"tracks": ["Tiller broken, channel 61, position 54-34.5 N 011-08.2 E"]})
+    quiz.next()
+    marks = quiz.answer("tlxr broken, channel 16")["marking"]["marks"]
+    assert [(mark["label"]["en"], mark["result"]) for mark in marks] == [
+        ("position", "wrong"),
+        ("channel", "wrong"),
+        ("text", "check"),
+    ]
+    assert quiz.call("settle", task=0, means_the_same=True)["results"][0]["marking"]["result"] == "wrong"
+    assert len(kept()) == 1
+
+
+def test_what_the_recogniser_heard_convicts_nobody():
+    quiz = Sitter({"tracks": [CALL]}, takes_role=True)
+    quiz.next()
+    marking = quiz.answer(quiz.awaited().written.replace("34.5", "43.5"), is_heard=True)["marking"]
+    assert (marking["result"], marking["faults_count"], kept()) == ("check", 1, [])
+    assert quiz.call("settle", task=0, means_the_same=True)["results"][0]["marking"]["result"] == "right"
+    assert kept() == [("speak", 0, 100)]
+
+
 def test_a_conversation_is_marked_at_its_end_and_counts_once_if_it_is_started_anew():
     quiz = Sitter({"tracks": [CALL]}, takes_role=True)
     quiz.next()
-    whole = quiz.track("awaited").scripts[0].written
+    whole = quiz.awaited().written
     assert quiz.answer(whole.replace(CALL["position"], "")) is None
     assert (quiz.view["exchange"]["turns"][-1]["is_request"], kept()) == (True, [])
     first = quiz.answer("")["marking"]["percent"]

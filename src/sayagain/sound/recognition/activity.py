@@ -42,7 +42,7 @@ class Piece:
         runs = list(zip(self.runs, self.origins, strict=True))
         touched = [each for each in runs if (each[0][0] < frame if is_end else each[0][1] > frame)]
         (start, end), origin = (touched or runs[:1])[-1] if is_end else (touched or runs[-1:])[0]
-        return (origin + min(max(frame, start), end) - start) / FRAMES_PER_S
+        return (origin + min(max(frame, start), end) - start) * FRAME_SAMPLES / SAMPLE_RATE_HZ
 
 
 def loud_runs(sound: Pcm16) -> list[Run]:

@@ -148,6 +148,8 @@ class _Reader:
                         yield Reading(first, number.stop, number.meanings + meanings, _OPTIONAL)
         elif form.term.weight in ("small", "form") and reading.cost < SLIP:
             yield reading._replace(cost=_ANYWHERE)
+        elif form.term.topic == "grammar" and stop > first + 1:  # "have to" is no pair of small words
+            yield reading._replace(cost=reading.cost + _OPTIONAL)
         elif reading.cost < SLIP and (len(form.spelling) > 1 or self.text.tokens[first].text.isupper()):
             yield reading._replace(cost=_TERM + _EACH * form.closeness + _OPTIONAL * (stop > first + 1))
 

@@ -1,5 +1,6 @@
 """Turns the items of a script into the facts that an answer must have."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -90,6 +91,13 @@ class ScriptFacts:
         self.values[spelling_of(" ".join(phrase.text for phrase in phrases))] = meanings
         if bare == item:
             self.values[spelling_of(self._script.written[item.start : item.end])] = meanings
+        if isinstance(item, items.Name):
+            saint = language_for(item.language).data("spoken")["words"]["St"]
+            self.values.setdefault(spelling_of(f"{item.text} {item.generic}".replace(f"{saint} ", "St ")), meanings)
+        hour = self.facts[-2] if isinstance(item, items.Quantity) and len(self.facts) > 1 else None
+        if hour and re.fullmatch(r"@\d\d00 #\d\d", f"{hour.key} {meanings[0].key}"):  # 23 Uhr 30
+            for sign in (":", ".", ""):
+                self.values[f"{int(hour.key[1:3])}{sign}{meanings[0].key[1:]}"] = (hour.meaning, meanings[0])
         if isinstance(item, items.Kilometre) and item.waterway:
             self.values[spelling_of(language_for(item.language).kilometre_of(item.waterway))] = meanings[:2]
 

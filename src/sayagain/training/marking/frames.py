@@ -126,7 +126,9 @@ def _ease_ranges(facts: Sequence[Expected]) -> None:
     """In a range, a dash does for "from" and "until". Elsewhere they say when or whence, and are needed."""
     for at, fact in enumerate(facts):
         if fact.key == "from" and not fact.is_frame:
-            is_range = any(each.key in ("to", "until", "after") for each in facts[at + 1 : at + _RANGE_REACH])
+            following = facts[at + 1 : at + _RANGE_REACH]
+            is_range = any(each.key in ("to", "until", "after") for each in following)
+            is_range = is_range or [each.is_value for each in following[:2]] == [True, True]
             fact.weight = "label" if is_range else "word"
         elif fact.key == "until" and any(each.is_value for each in facts[max(at - 2, 0) : at]):
             fact.meaning, fact.weight = named("to")[0], "small"

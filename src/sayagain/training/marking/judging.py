@@ -6,6 +6,7 @@ Right is only what is proved, and wrong only what is known. All between them is 
 from dataclasses import dataclass
 
 from sayagain.training.marking.comparison import Comparison, Step
+from sayagain.training.marking.expected import WORDS
 from sayagain.training.marking.facts import (
     FIRM_GROUPS,
     IDENTITY,
@@ -20,6 +21,7 @@ from sayagain.training.marking.model import Model
 from sayagain.training.marking.repetitions import ECHO
 from sayagain.training.marking.results import Result, Verdict
 from sayagain.training.marking.tokens import has_break, spelling_of
+from sayagain.training.marking.words import differ_in_voice
 
 Judgement = tuple[Verdict, Result]
 RIGHT: Judgement = ("right", "right")
@@ -100,12 +102,17 @@ class Judge:
             return "count", "minor"
         is_doubted = given.is_unsure and fact.weight == "exact" and not fact.is_question
         is_lacking = given.times < fact.times and not fact.is_frame and fact.group == NAME
-        return OPEN if is_doubted or is_lacking or not is_same else RIGHT
+        is_other_form = fact.kind == WORDS and differ_in_voice(
+            fact.text, self._text_of(given), self._model.languages[0]
+        )
+        return OPEN if is_doubted or is_lacking or is_other_form or not is_same else RIGHT
 
     def _changed(self, step: Step, fact: Expected, given: Fact) -> Judgement:
         """A rival stands in the fact's place."""
         if fact.meaning.weight == "form":
-            return ("wrong", "minor") if self._manner.is_call else self._copied_form(fact)
+            if fact.group != "closing" and not self._counts:
+                return RIGHT
+            return ("wrong", "minor") if self._manner.is_call else OPEN
         if given.is_unsure or not fact.is_certain or fact.meaning.weight in ("small", "label"):
             return OPEN
         if given.weight == "word" and fact.group == NAME:  # a word that no dictionary has
@@ -116,10 +123,6 @@ class Judge:
         is_negated = any(each.group == NEGATION for each in self._strays_of(step.clause)) and not fact.is_value
         may_be_reworded = is_moved and not fact.is_frame and self._is_reworded(step)
         return OPEN if is_loose or is_negated or may_be_reworded else _WRONG
-
-    @staticmethod
-    def _copied_form(fact: Expected) -> Judgement:
-        return RIGHT if fact.group != "closing" else OPEN
 
     def _lost(self, step: Step, fact: Expected) -> Judgement:
         is_call = self._manner.is_call

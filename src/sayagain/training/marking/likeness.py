@@ -58,7 +58,21 @@ class Likeness:
             is_number = any(not piece.is_homophone for piece in self._answer.pieces[at])
             is_open = token.key.isalpha() and not (is_number or self._is_known_name(at))
             self._found[token.key] = list(self._words_like(token)) if is_open else []
-        return self._found[token.key]
+        return [*self._found[token.key], *(self._completions(at) if token.is_cut else ())]
+
+    def _completions(self, at: int) -> Iterator[Variant]:
+        """A word with a point may be any that starts so, as in "z. Berg", or the first part of one: "Masch.raum"."""
+        token, *following = self._answer.tokens[at : at + 2]
+        ending = following[0].key if following and following[0].gap == "." else ""
+        for meant in self._words.get(token.key[0], ()):
+            forms = forms_in(self._language).entries.get(meant, ())[:1]
+            is_small = any(form.term.weight in ("small", "label") for form in forms) and token.text.islower()
+            if not meant.startswith(token.key) or meant == token.key or not (is_small or len(token.key) > 1):
+                continue
+            if ending and meant[len(token.key) :].endswith(ending):
+                yield Variant(meant.removesuffix(ending), _CUT_SHORT)
+            is_ambiguous = not is_small and fits_another_term(token.key, meant, self._language)
+            yield Variant(meant, DOUBTFUL if is_ambiguous else _CUT_SHORT)
 
     def _words_like(self, token: Token) -> Iterator[Variant]:
         """Between two words of the glossary, only the glossary decides: "sunk" is no inflection of "sinking"."""

@@ -1,6 +1,5 @@
 """Marks a copy, a translation or a call. They differ in what they ask for, and are then marked alike."""
 
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from sayagain.base.errors import Fault, InputError

@@ -37,6 +37,10 @@ class _Gathering:
                 is_generic = isinstance(model.scripts[fact.part].items[fact.items[0]], Name)
                 beside = model.facts[max(at - _REACH, 0) : at][::-1] if is_generic else model.facts[at : at + _REACH]
                 self._names[fact] = next((each for each in beside if each.group == NAME), fact)
+        given = (
+            step.expected for step in comparison.steps if step.expected and step.given and not step.expected.is_optional
+        )
+        self._with_position = {fact.part for fact in given if fact.field == "position"}
         self._passage_of = self._passages()
         self._steps_in = defaultdict(list)
         for step in comparison.steps:
@@ -91,6 +95,8 @@ class _Gathering:
             if not replaces:
                 return self._words_key(host)
         assert host
+        if host.field == "position" and host.part not in self._with_position:
+            return "position", host.part
         host = self._names.get(host, host)
         if host.meaning.weight == "form" or host.kind == "signal":
             kind = "closing" if host.group == "closing" else "signal" if is_call or host.group != PRIORITY else PRIORITY
@@ -124,6 +130,7 @@ class _Gathering:
         host = host or (gravest.host if is_words else None)
         facts = [step.expected for step in shown if step.expected]
         given = [step.given for step in shown if step.given]
+        is_tried = bool(given) if is_words else any(step.expected and step.given for step in steps)
         mark = Mark(
             kind=kind,
             verdict="wrong" if is_partial and gravest.result == "wrong" else gravest.verdict,
@@ -134,7 +141,7 @@ class _Gathering:
             worth=_WORTH.get(kind, _USUAL_WORTH)
             if gravest.result != "wrong"
             else max(_WORTH.get(kind, 0), _USUAL_WORTH),
-            is_unheard=gravest.result != "right" and (not given or any(fact.is_unsure for fact in given)),
+            is_unheard=gravest.result != "right" and (not is_tried or any(fact.is_unsure for fact in given)),
         )
         if gravest.result == "check":
             mark = replace(mark, wordings=self._wordings(shown))
@@ -161,7 +168,7 @@ class _Gathering:
             return ""
         if is_words and len(facts) == 1:  # a negation is shown in its clause
             facts = [step.expected for step in self._seen.steps if step.expected and step.clause == facts[0].clause]
-        if not is_words and facts[0].kind in (NAME, "call sign", "mmsi", "signal", WORDS):
+        if not is_words and {fact.kind for fact in facts} <= {NAME, "call sign", "mmsi", "signal", WORDS}:
             needed = [fact for fact in facts if not fact.is_optional] or facts
             return " ".join(dict.fromkeys(fact.text for fact in needed))
         return stretch_of(facts, self._model.scripts[facts[0].part].written)

@@ -180,5 +180,7 @@ def word_readings(tokens: Sequence[Token], at: int) -> Iterator[Reading]:
     key = tokens[at].key
     if key in ("A", "AN", *_articles()) or key.removesuffix("N") in _articles():
         yield Reading(at, at + 1, (figure("1"),), _OTHER_WAY)
+    if key in table("roman_numerals"):
+        yield Reading(at, at + 1, (figure(table("roman_numerals")[key]),), _OTHER_WAY)
     if fits("pair_word", key):
         yield Reading(at, at + 1, (figure("2"),), _OTHER_WAY)

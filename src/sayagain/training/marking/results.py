@@ -37,7 +37,11 @@ class Difference:
 
     def contrasted(self) -> tuple[Pieces, Pieces]:
         """Returns what was given and what was expected. In values that are alike, what differs is picked out."""
-        if self.part in ("slip", "place", "times") or not (self.wrote and self.expected) or self.is_prose:
+        if (
+            self.part in ("slip", "place", "times", "both closings")
+            or not (self.wrote and self.expected)
+            or self.is_prose
+        ):
             return ((self.wrote, False),), ((self.expected, False),)
         wrote, expected = (_characters(text) for text in (self.wrote, self.expected))
         one, other = ("".join(letter for _, letter in each) for each in (wrote, expected))
@@ -216,11 +220,11 @@ def explain(difference: Difference, *, is_call: bool = False) -> Translatable:
     """Says which part differs, and how."""
     wrote, expected = (bracketed(pieces) for pieces in difference.contrasted())
     if difference.part == "times":
-        return tr("said {said}×, but it is said {expected}×", said=wrote, expected=expected)
+        return tr("said {count}×, but it is said {times}×", count=wrote, times=expected)
     if difference.part == "place":
         return tr("it belongs after {element}", element=expected) if expected else tr("it comes first")
     if difference.part == "both closings":
-        return tr('"over and out" contradicts itself: "over" asks for an answer, and "out" ends the traffic')
+        return tr('"{said}" contradicts itself: one word asks for an answer, the other expects none', said=wrote)
     if not wrote:
         remark = tr("you left out {expected}", expected=expected)
     elif not expected:

@@ -14,6 +14,7 @@ _TOKEN = re.compile(
 _SIGN_KEYS = {sign: sign for sign in f"{_SIGNS}'ø"} | {"×": "X", "Ø": "ø", "-": "MINUS", "−": "MINUS"}
 _USUAL_SIGNS = str.maketrans("’‘´`′º˚", "'''''°°")
 _BREAK = re.compile(r"[,;!\n]|[.:]\s|\s[-–/|]\s")
+_CUT_LETTERS, _CUT_WORD = re.compile(r"[./]"), re.compile(r"\.(?: ?[a-zäöü0-9]|,)")  # no end of a sentence
 UNSURE = "?"
 """The recogniser writes this after a word that it is unsure of."""
 
@@ -27,6 +28,8 @@ class Token(NamedTuple):
     gap: str
     """This stands between the token and the one before it."""
     is_unsure: bool
+    is_cut: bool
+    """A point or a slash shows that the word is cut short."""
 
     @property
     def is_number(self) -> bool:
@@ -48,7 +51,8 @@ def tokens_of(text: str) -> list[Token]:
     for found in _TOKEN.finditer(text):
         if key := _key(found[0]):
             gap, is_unsure = text[end : found.start()], text.startswith(UNSURE, found.end())
-            tokens.append(Token(key, found[0], *found.span(), gap, is_unsure))
+            is_cut = bool((_CUT_LETTERS if len(found[0]) <= 2 else _CUT_WORD).match(text, found.end()))
+            tokens.append(Token(key, found[0], *found.span(), gap, is_unsure, is_cut))
             end = found.end()
     return tokens
 

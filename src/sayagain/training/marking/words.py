@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 from sayagain.text.languages import LanguageCode, language_for
 from sayagain.text.languages.dictionary import ORDINARY, lemmas_of, look_up
 from sayagain.text.languages.familiarity import LONGEST_WORD
-from sayagain.text.languages.patterns import fits, table
+from sayagain.text.languages.patterns import fits, fits_own, table
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.training.marking.facts import of_form
 from sayagain.training.marking.glossary import Closeness, forms_in
@@ -26,7 +26,11 @@ _LONGEST_STEMLESS = 7  # a longer word that the dictionary lacks may be the plur
 def is_ordinary(word: str, language: LanguageCode) -> bool:
     """Tells whether it is a word of the language, and neither a name nor an abbreviation."""
     is_listed = len(word) >= _SHORTEST and any(look_up(each, language) & ORDINARY for each in _typings(word, language))
-    return is_listed and not load_vocabulary(language).has(word, "known")
+    return (
+        is_listed
+        and not fits("never_a_word", word.lower(), language)
+        and not load_vocabulary(language).has(word, "known")
+    )
 
 
 @lru_cache(maxsize=20_000)
@@ -65,6 +69,14 @@ def listed_form(word: str, language: LanguageCode) -> str:
     return next((each for each in (key, *stems, *family) if each in entries), "")
 
 
+def differ_in_voice(one: str, other: str, language: LanguageCode) -> bool:
+    """Tells whether only one of two inflections is a past participle. "Towed" does not say what "towing" does."""
+    keys = characters_of(one), characters_of(other)
+    if keys[0].startswith(keys[1]) or not set(family_of(one, language)) & set(family_of(other, language)):
+        return False
+    return fits_own("past_participle", keys[0], language) != fits_own("past_participle", keys[1], language)
+
+
 def is_slip(wrote: str, meant: str) -> bool:
     return wrote[0] == meant[0] and OSA.distance(wrote, meant) <= min(len(meant) // _LETTERS_PER_SLIP, _MOST_SLIPS)
 
@@ -86,7 +98,7 @@ def fits_another_term(wrote: str, meant: str, language: LanguageCode) -> bool:
     else:
         rivals = forms.starting_with(wrote)
     own = {of_form(form)[0].key for form in forms.entries.get(listed_form(meant, language), ())}
-    return any(
+    return bool(own) and any(
         form.term.weight in ("exact", "term") and form.closeness < Closeness.NEAR and of_form(form)[0].key not in own
         for spelling in rivals
         if not spelling.startswith(meant)

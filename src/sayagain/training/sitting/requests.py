@@ -34,14 +34,17 @@ class Requests:
         return [w for w in wanted if not (w == "nature" and is_routine) and self.lacks(w, marking)]
 
     def lacks(self, wanted: Wanted, marking: Marking) -> bool:
-        kinds: dict[str, list[Mark]] = {}
+        """Tells whether a part of it was not understood, or nothing of it has come."""
+        parts: dict[str, list[Mark]] = {}
         for mark in (each for each in marking.marks if _is_about(wanted, each)):
-            kinds.setdefault(mark.kind if wanted != "nature" else "", []).append(mark)
+            parts.setdefault(mark.kind if wanted == "identity" else "", []).append(mark)
+        if wanted == "position" and any(m.is_unheard and m.verdict == "unclear" for m in parts.get("", ())):
+            return True
         # Where the name and the call sign have come, an MMSI that was left out holds nothing up.
         return any(
             all(mark.is_unheard for mark in marks)
-            and not (kind == Mmsi.kind and len(kinds) > 1 and all(mark.verdict == "missing" for mark in marks))
-            for kind, marks in kinds.items()
+            and not (kind == Mmsi.kind and len(parts) > 1 and all(mark.verdict == "missing" for mark in marks))
+            for kind, marks in parts.items()
         )
 
     def request(self, wanted: Wanted) -> Script:

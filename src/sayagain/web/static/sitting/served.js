@@ -55,7 +55,7 @@ export class ServedSitting {
    */
   async hearingPath(task) {
     this.#listener?.discard();
-    const listener = this.#job("listener", { sitting: this.state, task, part: "awaited" });
+    const listener = this.#job("listener", { sitting: this.state, task });
     this.#listener = listener;
     await listener.result();
     return `listeners/${listener.id}/hearing`;
