@@ -169,11 +169,13 @@ def test_operators_abbreviations_are_right(track, said, copy):
     ("said", "copy", "result"),
     [
         # The same word, an inflection, an abbreviation or a synonym is right.
-        ("The pumps are manoeuvring badly in the harbour", "pump maneuvering badly in harbor", "right"),
+        ("The pumps are manoeuvring in the harbour centre", "pump maneuvering in harbor center", "right"),
         ("Wir benötigen längere Leinen", "brauchen laengere Leine", "right"),
         ("Report to MRCC Gothenburg", "report to MRCC Göteborg", "right"),
         ("A crew member is unconscious", "crewmember unconcious", "right"),
         ("Depth 4.5 metres, listen on channel 72", "depth four decimal five metres listen ch seventy-two", "right"),
+        ("Wassereinbruch im Maschinenraum, wir fahren zu Berg", "Wassereinbruch i. Masch.raum, fahren z. Berg", "right"),
+        ("Firing from 0800 to 1630 UTC with live rounds", "firing 0800-1630 w/ live rounds", "right"),
         ("Temperature -5 degrees", "temperature -5°", "right"),
         ("Rudder broken, 4 persons on board", "POB: 4. Rudder broken. Over", "right"),
         ("Open from 14 March until 2 April", "open March 14th - April 2nd", "right"),
@@ -195,6 +197,9 @@ def test_operators_abbreviations_are_right(track, said, copy):
         ("Broken mast and damaged rudder", "damaged mast and broken rudder", "check"),
         ("Ems is towing the barge", "Ems is towed by the barge", "check"),
         ("Fire in the engine room", "fire in the engine room is out", "check"),
+        ("The tug is towing", "the tug is towed", "check"),
+        ("The bleeding has been stopped", "bleeding to be stopped", "check"),
+        ("MMSI 233778350, channel 8", "MMSI 8, channel 233778350", "wrong"),
         ("Der Tanker rammt die Fähre", "den Tanker rammt die Fähre", "check"),
         ("We will pass astern of you", "you will pass astern of us", "check"),
         ("Feuer im Maschinenraum", "Licht im Maschinenraum", "check"),
@@ -310,3 +315,18 @@ def test_any_copy_gets_a_mark(track, copy):
     marking = mark(track(MESSAGE), copy)
     assert 0 <= marking.percent < 100
     assert all(remarks(marking, "de"))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ZCZC JA12\nWRECK IN PSN 54-10N 012-05E\nNNNN",
+        "Wreck in position 50.2750, -4.6250",
+        "Pegel Orsum 214 cm (-9 cm), der Steg ist Di-Do gesperrt",
+        "SURVEY BY MV 'ARKTIS', CS '9HA2210'",
+        "Firing area Todendorf/Putlos, 1/2 mile north of the beacon",
+    ],
+)
+def test_what_is_written_and_spoken_differently_is_right_in_both_forms(track, text):
+    said = track(text)
+    assert [mark(said, copy).result for copy in (text, said.scripts[0].text)] == ["right", "right"]

@@ -112,7 +112,9 @@ class _Reader:
         for stop, meanings, cost in self._forms.found_at(self.text.variants, at):
             if not self._is_known(meanings):  # the model has folded it away, or taken it for another word
                 continue
-            if len(meanings) == 1:
+            if not meanings:
+                yield Reading(at, stop, (), cost + _ANYWHERE)
+            elif len(meanings) == 1:
                 yield _inexact(Reading(at, stop, meanings, cost))
             elif cost < SLIP:  # where each word can be read alone, that is the cheaper way
                 yield Reading(at, stop, meanings, cost + _JOINED * len(meanings))

@@ -80,15 +80,25 @@ class ScriptFacts:
         self._read_pending()
         if meanings := tuple(fact.meaning for fact in self.facts[first:]):
             self._note_forms(item, meanings)
+        else:
+            self._note_silent(item)
         if isinstance(item, items.Name) and item.call_sign:
             self._add(code(item.call_sign), item.call_sign, (index,), items.CallSign.kind)
 
+    def _note_silent(self, item: Item) -> None:
+        """An answer may have what is written and not spoken, such as ZCZC, and what is spoken for a mere sign."""
+        is_written = isinstance(item, items.Break)
+        spelling = spelling_of(self._script.written[item.start : item.end] if is_written else self._spoken(item))
+        if len(spelling) >= _SHORTEST_SURE_FORM:
+            self.values.setdefault(spelling, ())
+
+    def _spoken(self, item: Item) -> str:
+        return " ".join(phrase.text for phrase in verbalize([replace(item, emphasis="never")], self._script.settings))
+
     def _note_forms(self, item: Item, meanings: Meanings) -> None:
-        if isinstance(item, items.Position | items.Mmsi | items.CallSign):
-            return  # every form of these is read by rule
         bare = replace(item, call_sign="") if isinstance(item, items.Name) else item
-        phrases = verbalize([replace(bare, emphasis="never")], self._script.settings)
-        self.values[spelling_of(" ".join(phrase.text for phrase in phrases))] = meanings
+        if not isinstance(item, items.Position | items.Mmsi | items.CallSign):  # those are read by rule
+            self.values[spelling_of(self._spoken(bare))] = meanings
         if bare == item:
             self.values[spelling_of(self._script.written[item.start : item.end])] = meanings
         if isinstance(item, items.Name):
@@ -139,7 +149,8 @@ class ScriptFacts:
 
     def _add(self, meaning: Meaning, text: str, indices: tuple[int, ...], kind: str = "") -> Expected:
         script, first, last = self._script, self._script.items[indices[0]], self._script.items[indices[-1]]
-        is_label = meaning.key in _labels_of(first)
+        is_dash = meaning.key == "until" and not spelling_of(script.written[first.start : last.end])
+        is_label = is_dash or meaning.key in _labels_of(first)
         fact = Expected(
             meaning=meaning,
             weight="label" if is_label else meaning.weight,
@@ -272,7 +283,7 @@ def _figures(item: Item, script: Script) -> Iterator[str | _Value]:
         case items.Quantity():
             whole = f"{float(int(item.number) + Fraction(item.fraction)):.3f}" if item.fraction else item.number
             yield from _numbers(whole, item.until)
-            yield unit_of(item, vocabulary) or item.noun
+            yield unit_of(item, vocabulary)
 
 
 def _numbers(*texts: str) -> list[_Value]:
