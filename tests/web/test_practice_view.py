@@ -3,6 +3,7 @@ import re
 import zipfile
 
 import pytest
+from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from sittings import keep, progress
 from web_client import audible_seconds
@@ -210,3 +211,23 @@ def test_a_set_for_the_car_may_be_of_inland_terms(page):
 def test_a_set_of_no_possible_size_is_refused(client, count):
     answer = client.ask("/api/exercise-sets", {"kind": "mix", "level": "2", "count": count})
     assert "is not a number from 1 to 500" in answer.faults["count"]
+
+
+@pytest.mark.parametrize(("key", "result"), [("1", "right"), ("2", "wrong")])
+def test_what_the_marker_leaves_open_is_settled_with_one_key_and_only_then_counts(view, dealt, key, result):
+    page = view("practice", viewport=PHONE if key == "2" else {"width": 1200, "height": 800}, locale="de-DE")
+    page.select_option("#plan [name=voice]", "pico-en")
+    page.select_option("#plan [name=kind]", "dictation")
+    page.click("#start")
+    playing(page, "#exercise")
+    page.fill("#copy textarea", written(dealt[0][1]) + " xqzt")
+    page.click("#check")
+    expect(page.locator("#score")).to_contain_text("Bitte prüfen")
+    expect(page.locator("#marks .wordings mark")).to_have_text("xqzt")
+    assert (fits_its_width(page), progress().attempts) == (True, ())
+    page.keyboard.press(key)
+    expect(page.locator("#score")).to_have_attribute("data-result", result)
+    page.reload()
+    expect(page.locator("#score")).to_have_attribute("data-result", result)
+    expect(page.locator(".settling")).to_have_count(0)
+    assert [attempt.faults for attempt in progress().attempts] == [result == "wrong"]

@@ -5,7 +5,7 @@ import soundfile
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from sittings import progress
-from web_page import playing
+from web_page import playing, until
 
 import sayagain
 from sayagain.sound.recognition import RecogniserState as State
@@ -77,6 +77,38 @@ def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view,
     assert playing(page, "#your-call .conversation >").evaluate("audio => audio.src").startswith("blob:")
 
 
+def test_each_place_of_a_recording_is_offered_with_its_sound(view, whisper, monkeypatch, tmp_path):
+    monkeypatch.setattr("sayagain.web.routes.sitting.recogniser_state", lambda: State(True, 0))
+    call = WITHOUT_POSITION.replace("Fire", f"Position {POSITION}. Fire").replace("4 persons", "9 persons")
+    sayagain.say(call, style="on-air").save(tmp_path / "call.wav")
+    page, box = own_call(view, viewport=PHONE)
+    expect(box.locator("textarea")).to_be_visible()
+    box.locator("[type=file]").set_input_files(tmp_path / "call.wav")
+    place = box.locator(".places li", has_text="nine")
+    expect(box.locator(".heard")).to_be_visible(timeout=300_000)
+    assert fits_its_width(page)
+    place.get_by_role("button", name="Your voice").click()
+    audio = box.locator(".heard audio")
+    until(audio, "audio.paused && audio.currentTime > 0")
+    start_s, end_s = map(float, audio.evaluate("audio => audio.src").partition("#t=")[2].split(","))
+    assert soundfile.info(tmp_path / "call.wav").duration - 8 < start_s < end_s < start_s + 3
+    assert audio.evaluate("audio => audio.currentTime") == pytest.approx(end_s, abs=0.5)
+
+    box.get_by_role("button", name="Send the call").click()  # with nothing settled
+    expect(box.locator(".outcome .points")).to_have_attribute("data-result", "check")
+    box.get_by_role("button", name="I had it wrong").click()
+    expect(box.locator(".outcome .points")).to_have_attribute("data-result", "wrong")
+
+    box.get_by_role("button", name="Try it again").click()
+    box.locator("[type=file]").set_input_files(tmp_path / "call.wav")
+    expect(box.locator(".heard")).to_be_visible(timeout=300_000)
+    for at in range(box.locator(".places li").count()):
+        box.locator(".places [data-side=expected]").nth(at).click()
+    assert "four persons" in box.locator("textarea").input_value()
+    box.get_by_role("button", name="Send the call").click()
+    expect(box.locator(".outcome .points")).to_have_attribute("data-result", "right")
+
+
 def test_a_tap_keeps_the_microphone_open_and_silence_is_nothing_heard(view, microphone, whisper, monkeypatch):
     monkeypatch.setattr("sayagain.web.routes.sitting.recogniser_state", lambda: State(True, 0))
     soundfile.write(microphone, [0.0] * 48000, 48000)
@@ -108,7 +140,7 @@ def test_without_a_voice_the_page_says_why_and_takes_a_typed_call(view, monkeypa
     expect(box.locator(".why")).to_contain_text(reason)
     box.get_by_role("button", name="Send the call").click()
     expect(box.locator(".marks li:not(.right)")).to_contain_text("contradicts itself")
-    expect(box.locator(".outcome .points")).to_contain_text("1 fault")
+    expect(box.locator(".outcome .points")).to_contain_text("Sufficient")
 
 
 def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, dealt):

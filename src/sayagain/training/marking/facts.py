@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from sayagain.text.items import Angle
@@ -100,6 +101,7 @@ class Expected(Fact):
         return not self.field
 
 
+@lru_cache(maxsize=5000)
 def figure(number: str) -> Meaning:
     return Meaning(f"#{Decimal(number).normalize():f}", FIGURE, "exact")
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from os.path import commonprefix
 
 from rapidfuzz import process
@@ -45,6 +46,7 @@ class Likeness:
         self._sounds = list(self._names)
         self._name_words = {token.key for fact in names for token in tokens_of(fact.text)}
         self._longest_name = max((len(tokens_of(fact.text)) for fact in names), default=0) + _SPARE_WORDS
+        self._may_be_in_name = cache(self._is_free)
         self._found: dict[str, list[Variant]] = {}
 
     def is_known(self, at: int) -> bool:
@@ -119,7 +121,7 @@ class Likeness:
                     cost = DOUBTFUL + _PER_UNLIKENESS * (1 - likeness)
                     yield Reading(first, at + 1, (meaning._replace(wording="?"),), cost)
 
-    def _may_be_in_name(self, at: int) -> bool:
+    def _is_free(self, at: int) -> bool:
         """A name that is misheard hides no other name, and no word that is a fact as figures are."""
         token = self._answer.tokens[at]
         forms = forms_in(self._language).entries.get(token.key, ())[:1]

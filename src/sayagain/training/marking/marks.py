@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from sayagain.text.items import Name
 from sayagain.training.marking.comparison import Comparison, Step
@@ -143,6 +144,8 @@ class _Gathering:
             else max(_WORTH.get(kind, 0), _USUAL_WORTH),
             is_unheard=gravest.result != "right" and (not is_tried or any(fact.is_unsure for fact in given)),
         )
+        if is_words and gravest.result == "right":
+            mark = replace(mark, expected=self._own_words(shown, steps))
         if gravest.result == "check":
             mark = replace(mark, wordings=self._wordings(shown))
         if not host:
@@ -172,6 +175,14 @@ class _Gathering:
             needed = [fact for fact in facts if not fact.is_optional] or facts
             return " ".join(dict.fromkeys(fact.text for fact in needed))
         return stretch_of(facts, self._model.scripts[facts[0].part].written)
+
+    def _own_words(self, clause: Sequence[Step], own: Sequence[Step]) -> str:
+        """Returns the words of a clause without its values, which have marks of their own and may be wrong."""
+        needed, words = (step for step in clause if step.expected and not step.expected.is_optional), set(own)
+        runs = (
+            [s.expected for s in run if s.expected] for is_own, run in groupby(needed, words.__contains__) if is_own
+        )
+        return " … ".join(stretch_of(run, self._model.scripts[run[0].part].written) for run in runs)
 
     def _wordings(self, steps: Sequence[Step]) -> tuple[Pieces, Pieces]:
         written = next((self._model.scripts[step.expected.part].written for step in steps if step.expected), "")

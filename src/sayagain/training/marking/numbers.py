@@ -15,6 +15,7 @@ LETTERS = {characters_of(word): letter for word, letter in CHARACTERS.items() if
 """Each code word stands for this letter."""
 _LONGEST_NUMBER_WORDS, _LONGEST_NUMBER_LETTERS = 6, 70
 _LONGEST_ROW = 10  # characters: an MMSI with one too many
+_LONGEST_FIGURE = 6  # pieces: a date-time group
 _MOST_DIGITS = 24
 _NOON = 12
 _AGREEMENTS = (Agreement(), Agreement(oblique=True), Agreement(feminine=True), Agreement(neuter=True))
@@ -132,11 +133,11 @@ def other_readings(
     """Yields what else a row may mean, such as a time or a date. Only the message can tell whether it does."""
     text, stop = "".join(piece.characters for piece in row), row[-1].stop
     is_unsure = len(row) == 1 and row[0].is_homophone
-    for meanings in _other_meanings(text, language):
+    for meanings in _other_meanings(text, language) if len(row) <= _LONGEST_FIGURE else ():
         yield Reading(first, stop + _has_ordinal_ending(tokens, stop), meanings, _OTHER_WAY, is_unsure=is_unsure)
     if text == "1" and stop < len(tokens) and not pieces[stop]:  # it matches "a", and is a figure anywhere else
         yield Reading(first, stop, (Meaning(named("a")[0].key, FIGURE, "exact"),), _OTHER_WAY)
-    if stop == len(tokens) or not (hour := re.fullmatch(r"(\d\d?)(?:[.:](\d\d))?", text)):
+    if stop == len(tokens) or pieces[stop] or not (hour := re.fullmatch(r"(\d\d?)(?:[.:](\d\d))?", text)):
         return
     if fits("afternoon_word", tokens[stop].key):
         yield Reading(first, stop + 1, (time_of_day(f"{int(hour[1]) % _NOON + _NOON}{hour[2] or '00'}"),))
@@ -163,6 +164,7 @@ def _other_meanings(text: str, language: LanguageCode) -> Iterator[Meanings]:
         yield figure(date[1]), *named(f"month-{int(date[2])}"), *year
 
 
+@lru_cache(maxsize=5000)
 def _as_decimal(text: str, language: LanguageCode) -> str:
     """Returns the number with a decimal point, or nothing if the text is no single number."""
     thousands = language_for(language).thousands_sign

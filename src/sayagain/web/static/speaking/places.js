@@ -36,7 +36,7 @@ export function placesIn(list, play, onChoice) {
     replay.addEventListener("click", () => play(place.start_s, place.end_s));
     const options = /** @type {const} */ (["expected", "heard"]).map((side, index) => {
       const words = element("mark", {}, place[side] || say("(nothing)"));
-      const attributes = { type: "button", class: `button ${side}`, "aria-pressed": choice === side };
+      const attributes = { type: "button", class: "button", "data-side": side, "aria-pressed": choice === side };
       const button = element("button", attributes, element("span", {}, `${place.before} `, words, ` ${place.after}`));
       button.addEventListener("click", () => {
         shown.update({ choices: shown.state.choices.with(at, side) });
