@@ -33,8 +33,9 @@ def test_something_must_be_given_to_mark(command):
 def test_a_translation_is_marked_against_its_model(command):
     text, model = "Beide Motoren stehen.", "Both engines have stopped."
     shown = command("mark", text, "--translation", "Both engines are running", "--model", model).stdout
-    assert ["Model: Both engines have [stopped]", "Yours: Both engines are [running]"] == [
-        line[line.index(":") - 5 :] for line in shown.splitlines() if "engines" in line
+    assert [line[line.index(":") - 5 :] for line in shown.splitlines() if "engines" in line] == [
+        "Model: Both engines have [stopped]",
+        "Yours: Both engines are [running]",
     ]
     assert shown.splitlines()[-1].startswith("To be checked")
     assert library.mark(text, translation="both engines stopped", model=model).result == "right"

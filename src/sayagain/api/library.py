@@ -113,7 +113,7 @@ def mark(
     model: str | None = None,
     **options: Unpack[_Options],
 ) -> Marks:
-    """Marks a learner's copy of a message, their translation, their call or its recording. Takes what `preview` does."""
+    """Marks a learner's copy of a message, a translation, a call or its recording. Takes what `preview` takes."""
     from sayagain.api.answers import GivenAnswer, marked_answer
     from sayagain.lessons import Track
 

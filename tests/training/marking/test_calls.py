@@ -1,7 +1,7 @@
 import pytest
 
 from sayagain.text.compose import compose_typed
-from sayagain.training.marking import explain, mark_call, vocabulary_of
+from sayagain.training.marking import explain, mark, mark_call, vocabulary_of
 
 FIELDS = {
     "procedure": "distress",
@@ -87,6 +87,23 @@ def test_what_examiners_allow(old, new):
 def test_the_four_results(old, new, result):
     marking = mark_call(compose_typed(FIELDS, {}), CALL.replace(old, new))
     assert (marking.result, marking.percent < 100, bool(marking.faults)) == (result, True, result != "check")
+
+
+@pytest.mark.parametrize(
+    ("text", "answer"),
+    [
+        ("Heavy list to port", "slight list to port"),
+        ("Red hull, white sails", "hull, white sails"),
+        ("Wind west 5, gusts 8", "wind west 8, gusts 5"),
+        ("No lifejacket. We require a helicopter", "lifejacket. We require no helicopter"),
+        ("Drifting 2 nm south of Damp", "drifting 2 km south of Damp"),
+    ],
+)
+def test_a_fact_has_the_same_verdict_in_a_copy_and_in_a_call(track, text, answer):
+    said = track(text)
+    as_copy, as_call = mark(said, answer), mark_call(said.scripts[0], answer)
+    assert [each.verdict for each in as_copy.marks] == [each.verdict for each in as_call.marks]
+    assert as_copy.result == as_call.result == "wrong"
 
 
 def test_no_position_costs_more_than_no_closing():

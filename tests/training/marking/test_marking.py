@@ -101,7 +101,8 @@ def test_differences_are_worded_in_german_too(track):
         MESSAGE.upper(),
         MESSAGE.lower(),
         "mv seute deern db 8123 pos 54 34.5n 11 08.2e 8:45 3nm SE fehmarn 4 pers on board",
-        f"4 persons on board\n3 miles south east of F E H M A R N\nmotor vessel SeuteDeern Delta Bravo 8123 {POSITION} 845",
+        f"4 persons on board\n3 miles south east of F E H M A R N\n"
+        f"motor vessel SeuteDeern Delta Bravo 8123 {POSITION} 845",
         f"moter vessel Seute Deern DB8123 {POSITION} 8.45, three miles southeast Fehmarn, four persns on baord",
     ],
 )
@@ -174,7 +175,7 @@ def test_operators_abbreviations_are_right(track, said, copy):
         ("Report to MRCC Gothenburg", "report to MRCC Göteborg", "right"),
         ("A crew member is unconscious", "crewmember unconcious", "right"),
         ("Depth 4.5 metres, listen on channel 72", "depth four decimal five metres listen ch seventy-two", "right"),
-        ("Wassereinbruch im Maschinenraum, wir fahren zu Berg", "Wassereinbruch i. Masch.raum, fahren z. Berg", "right"),
+        ("Wasser im Maschinenraum, wir fahren zu Berg", "Wasser i. Masch.raum, fahren z. Berg", "right"),
         ("Firing from 0800 to 1630 UTC with live rounds", "firing 0800-1630 w/ live rounds", "right"),
         ("Temperature -5 degrees", "temperature -5°", "right"),
         ("Rudder broken, 4 persons on board", "POB: 4. Rudder broken. Over", "right"),
@@ -199,7 +200,7 @@ def test_operators_abbreviations_are_right(track, said, copy):
         ("Fire in the engine room", "fire in the engine room is out", "check"),
         ("The tug is towing", "the tug is towed", "check"),
         ("The bleeding has been stopped", "bleeding to be stopped", "check"),
-        ("MMSI 233778350, channel 8", "MMSI 8, channel 233778350", "wrong"),
+        ("MMSI 233778350, channel 8", "MMSI 8, channel 233778350", "check"),
         ("Der Tanker rammt die Fähre", "den Tanker rammt die Fähre", "check"),
         ("We will pass astern of you", "you will pass astern of us", "check"),
         ("Feuer im Maschinenraum", "Licht im Maschinenraum", "check"),

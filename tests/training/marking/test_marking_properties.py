@@ -73,7 +73,8 @@ def test_an_exercises_own_written_and_spoken_form_are_right(made, plan, wording)
 
 
 # Written down apart from the glossary. These only join other words, or say what a value is.
-NO_MEANING = """about also been bitte call dass dem den der des die das diese dieser diesem diesen does eine einem einen einer
+NO_MEANING = """
+been bitte call dass dem den der des die das diese dieser diesem diesen does eine einem einen einer
 eines from habe haben hatte have ihnen ihre ihrem ihren ihrer into kanal kann können kommen channel meine meinem meinen
 meiner mich please position seine sein sich sign sind standort stärke that their them there these they this those unser
 unsere unserem unseren unserer waren were werde werden wind wird with worden wurde wurden your force being time hours

@@ -38,7 +38,7 @@ class Piece:
         return self.time_of(self.runs[-1][1], is_end=True)
 
     def time_of(self, frame: int, *, is_end: bool = False) -> float:
-        """Returns a frame's time in the whole recording. One in a pause is moved to the sound that it starts or ends."""
+        """Returns a frame's time in the whole recording. One in a pause moves to the sound that it starts or ends."""
         runs = list(zip(self.runs, self.origins, strict=True))
         touched = [each for each in runs if (each[0][0] < frame if is_end else each[0][1] > frame)]
         (start, end), origin = (touched or runs[:1])[-1] if is_end else (touched or runs[-1:])[0]

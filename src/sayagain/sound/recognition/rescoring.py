@@ -98,7 +98,8 @@ def edits_of(words: Sequence[Word], mark: Callable[[str], Marking]) -> Iterator[
 def _in_numerals(words: Sequence[str]) -> Iterator[str]:
     """Writes each row of digits as one numeral, as Whisper does in German."""
     for is_digit, group in groupby(words, lambda word: bool(re.fullmatch(r"\d", CHARACTERS.get(word, "")))):
-        yield from ["".join(CHARACTERS[word] for word in group)] if is_digit else group
+        row = list(group)
+        yield from ["".join(CHARACTERS[word] for word in row)] if is_digit else row
 
 
 def leads_of(words: Sequence[Word], edits: Sequence[Edit], transcriber: Transcriber) -> list[tuple[Edit, float]]:

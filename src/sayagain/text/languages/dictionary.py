@@ -10,7 +10,6 @@ from contextlib import suppress
 from enum import IntFlag
 from functools import cache, lru_cache
 from importlib.util import find_spec
-from os.path import commonprefix
 from pathlib import Path
 
 from sayagain.base.errors import MachineError
@@ -112,6 +111,7 @@ def _checksum(lines: memoryview) -> bytes:
 
 
 def _lines(language: LanguageCode) -> bytes:
+    from rapidfuzz.distance import Prefix
     from simplemma.strategies.dictionaries import DefaultDictionaryFactory
 
     lemmas = DefaultDictionaryFactory().get_dictionary(language).items()
@@ -126,7 +126,7 @@ def _lines(language: LanguageCode) -> bytes:
         key = form.lower()
         flags[key] = flags.get(key, 0) | flag
         if key != (base := lemma.lower()):
-            shared = min(len(base) if key.startswith(base) else len(commonprefix([key, base])), 99)
+            shared = min(Prefix.similarity(key, base), 99)
             changes[key] = f"{changes.get(key, '')}\t{shared:02}{base[shared:]}"
     lines = (f"{word}\t{chr(ord('@') + flags[word])}{changes.get(word, '')}\n" for word in sorted(flags))
     return ("\n" + "".join(lines)).encode()

@@ -9,7 +9,8 @@ from sayagain.training.marking.facts import Expected, Fact
 from sayagain.training.marking.results import Result, Verdict
 from sayagain.training.marking.tokens import has_break
 
-_ENOUGH = 20  # so many facts of a gap tell what kind of words it holds
+ENOUGH = 20
+"""So many facts of a gap tell what kind of words it holds. Looking at no more keeps the time linear."""
 
 
 @dataclass(eq=False)
@@ -105,6 +106,6 @@ class Comparison:
         is_reworded = any(fact and fact.weight in ("word", "term") for fact in alone)
         for clause in {step.clause for step in strays}:
             self.reworded |= {clause} if is_reworded else set()
-            self.added_in[clause] += added[:_ENOUGH]
+            self.added_in[clause] += added[:ENOUGH]
         for fact in lost:
             self.lost_in[fact.clause].append(fact)

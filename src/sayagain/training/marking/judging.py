@@ -5,7 +5,7 @@ Right is only what is proved, and wrong only what is known. All between them is 
 
 from dataclasses import dataclass
 
-from sayagain.training.marking.comparison import Comparison, Step
+from sayagain.training.marking.comparison import ENOUGH, Comparison, Step
 from sayagain.training.marking.expected import WORDS
 from sayagain.training.marking.facts import (
     FIRM_GROUPS,
@@ -31,21 +31,14 @@ _MISSING: Judgement = ("missing", "wrong")
 _EXTRA: Judgement = ("extra", "wrong")
 _NATURES = ("emergency", "medicine")
 """A term of these topics tells what has happened."""
-_KINDS_OF_DISTRESS = {
-    "fire",
-    "flooding",
-    "collision",
-    "aground",
-    "capsized",
-    "sinking",
-    "abandon",
-    "overboard",
-    "piracy",
-}
+_KINDS_OF_DISTRESS = {"fire", "flooding", "collision", "aground", "capsized", "sinking", "abandon", "overboard"}
 """None of these is another word for what has happened."""
 _QUALIFYING = ("time", "grade", "size")
 """A word of these only qualifies another, so no negation can be said in its place."""
-_LONGEST_SHORTHAND = 3
+_OPPOSITES = ("good poor", "heavy slight", "heavy calm", "high low", "large small", "fast slow", "open closed")
+"""In these groups only some words rule each other out: a heavy sea may be called a high one."""
+_LONGEST_SHORTHAND = 3  # letters
+_MONTH_REACH = 6  # gaps and matches: a month may stand on either side of its time and zone
 _WORDED_FIGURES = ("#1", "#2", "a")  # as in "one of them" and "both"
 
 
@@ -63,20 +56,22 @@ class Judge:
     def __init__(self, comparison: Comparison, model: Model, manner: Manner) -> None:
         self._seen, self._model, self._manner = comparison, model, manner
         self._counts = manner.is_call and not manner.is_reply
-        hosts = [step.expected for step in comparison.matched if step.expected]
-        self._named = {(fact.part, fact.station) for fact in hosts if fact.kind in IDENTITY and fact.weight == "exact"}
-        self._named |= {(fact.part, fact.station) for fact in hosts if fact.key[0] == "="}
-        self._enough = {(fact.part, fact.station) for fact in hosts if fact.is_enough}
+        found = [step.expected for step in comparison.matched if step.expected]
+        # The stations that the answer has named at all, and those that it has named by an MMSI that is enough.
+        self._named = {(fact.part, fact.station) for fact in found if fact.kind in IDENTITY and fact.weight == "exact"}
+        self._named |= {(fact.part, fact.station) for fact in found if fact.key[0] == "="}
+        self._enough = {(fact.part, fact.station) for fact in found if fact.is_enough}
         self._stations = {fact.key: fact.station for fact in model.facts if fact.station and fact.weight == "exact"}
         self._priorities = {fact.key for fact in model.facts if fact.group == PRIORITY}
-        self._has_frame = any(fact.station or fact.group == PRIORITY for fact in hosts)
-        self._told = {fact.field for fact in hosts if not fact.is_optional}
-        self._has_nature = any(fact.group in _NATURES and fact.field == "text" for fact in hosts)
+        self._has_frame = any(fact.station or fact.group == PRIORITY for fact in found)
+        self._told = {fact.field for fact in found if not fact.is_optional}
+        self._has_nature = any(fact.group in _NATURES and fact.field == "text" for fact in found)
         self._has_text = any(fact.field == "text" for fact in model.facts)
+        # What the answer has anywhere that the message has nowhere.
         self._has_other_words = any(each.weight != "exact" for at in comparison.added_at.values() for each in at)
         self._strange_groups = {each.group for at in comparison.added_at.values() for each in at}
         strays = (step for key, steps in comparison.added.items() if key not in comparison.lost for step in steps)
-        self._relabelled = {
+        self._relabelled = {  # the gaps with another tense or preposition
             step.gap
             for step in strays
             if step.given and step.given.group in ("tense", "relation") and step.given.weight == "label"
@@ -85,14 +80,15 @@ class Judge:
 
     def of(self, step: Step) -> Judgement:
         if step.expected and step.given:
-            rule = self._matched if step.is_match else self._changed
-            return rule(step, step.expected, step.given)
+            if step.is_match:
+                return self._matched(step.expected, step.given)
+            return self._changed(step, step.expected, step.given)
         if step.expected:
             return self._lost(step, step.expected)
         assert step.given
         return self._added(step, step.given)
 
-    def _matched(self, _: Step, fact: Expected, given: Fact) -> Judgement:
+    def _matched(self, fact: Expected, given: Fact) -> Judgement:
         if fact.meaning.weight in ("small", "label") and given.meaning.wording == fact.meaning.wording:
             return RIGHT
         is_same = given.meaning.wording == fact.meaning.wording or (fact.kind == NAME and given.key == "vessel")
@@ -118,7 +114,8 @@ class Judge:
         if given.weight == "word" and fact.group == NAME:  # a word that no dictionary has
             return _WRONG if fact.is_frame or not self._is_reworded(step) else OPEN
         is_moved = fact.key in self._seen.added or given.key in self._seen.lost
-        is_loose = fact.group not in RIVAL_GROUPS or bool(fact.meaning.wording or given.meaning.wording)
+        is_rival = fact.group in RIVAL_GROUPS or any({fact.key, given.key} == set(pair.split()) for pair in _OPPOSITES)
+        is_loose = not is_rival or bool(fact.meaning.wording or given.meaning.wording)
         is_loose = is_loose and fact.group not in FIRM_GROUPS and self._manner.has_own_words
         is_negated = any(each.group == NEGATION for each in self._strays_of(step.clause)) and not fact.is_value
         may_be_reworded = is_moved and not fact.is_frame and self._is_reworded(step)
@@ -161,8 +158,7 @@ class Judge:
             return _WRONG
         if fact.group == NAME and any(each.weight == "exact" for each in self._seen.added_at[step.gap]):
             return _WRONG
-        is_firm = fact.group in (*FIRM_GROUPS, NAME, NEGATION, "acknowledgement")
-        if not others and (is_firm or (is_copy and fact.group != "sequence")):
+        if not others and fact.group not in (*_QUALIFYING, "sequence"):
             return _MISSING
         return self._lost_clause(fact) or OPEN
 
@@ -175,7 +171,7 @@ class Judge:
         if self._manner.is_call and fact.field == "text" and fact.group in _NATURES and not self._has_nature:
             if not (others or self._has_other_words):
                 return _MISSING
-            in_place = {each.key for each in (*self._seen.lost_at[step.gap], *self._seen.added_at[step.gap])}
+            in_place = {each.key for at in (self._seen.lost_at, self._seen.added_at) for each in at[step.gap][:ENOUGH]}
             is_exchanged = len(in_place) > 1 and in_place <= _KINDS_OF_DISTRESS
             if is_exchanged or ("text" not in self._told and any(each.key in _KINDS_OF_DISTRESS for each in others)):
                 return _WRONG
@@ -193,7 +189,12 @@ class Judge:
     def _misplaced(self, fact: Expected, origin: Step, landing: Step) -> Judgement:
         """The fact is lost in one place, and added in another."""
         host = landing.host
-        if fact.group == "month" and host and abs(origin.gap - landing.gap) <= 6 and host.clause == fact.clause:
+        if (
+            fact.group == "month"
+            and host
+            and abs(origin.gap - landing.gap) <= _MONTH_REACH
+            and host.clause == fact.clause
+        ):
             return RIGHT
         if fact.is_frame and (fact.station or fact.group == PRIORITY or fact.is_value):
             if fact.station and host and host.station not in ("", fact.station):
@@ -203,7 +204,8 @@ class Judge:
             return RIGHT if fact.group == PRIORITY or (fact.station and _is_in_a_call(landing)) else OPEN
         is_plain = not (self._is_reworded(origin) or self._is_reworded(landing))
         is_telling = fact.weight == "exact" and fact.is_certain and origin.clause != landing.clause
-        return _WRONG if is_plain and is_telling and not self._manner.has_own_words else OPEN
+        is_translation = self._manner.has_own_words and not self._manner.is_call
+        return _WRONG if is_plain and is_telling and not is_translation else OPEN
 
     def _added(self, step: Step, given: Fact) -> Judgement:
         is_call = self._manner.is_call
@@ -229,12 +231,9 @@ class Judge:
             has_more = any(each is not given for each in self._seen.added_at[step.gap])
             return OPEN if self._manner.has_own_words and (others or has_more) else _EXTRA
         is_firm = given.is_value or given.group in FIRM_GROUPS - {"end", "level"}
-        is_worded = self._manner.has_own_words and (self._is_reworded(step) or given.key in self._model.allowed)
-        is_worded |= (
-            self._manner.has_own_words
-            and given.key == "#1"
-            and self._text_of(given).isalpha()
-            and self._has_other_words
+        is_pronoun = given.key in _WORDED_FIGURES and self._text_of(given).isalpha() and self._has_other_words
+        is_worded = self._manner.has_own_words and (
+            is_pronoun or self._is_reworded(step) or given.key in self._model.allowed
         )
         return _EXTRA if is_firm and (given.group == PRIORITY or not is_worded) else OPEN
 
@@ -253,7 +252,7 @@ class Judge:
         if given.weight == "small":
             return True
         if given.weight == "label" and (origins := self._seen.lost.get(given.key)):
-            return any(each.clause == step.clause or (each.host and each.host.is_frame) for each in origins[:20])
+            return any(each.clause == step.clause or (each.host and each.host.is_frame) for each in origins[:ENOUGH])
         if given.group == "pause":
             return not (before and after) or before.clause != after.clause or (before.is_frame and after.is_frame)
         if given.key == "utc":
@@ -275,7 +274,7 @@ class Judge:
         return step.clause in self._seen.reworded
 
     def _strays_of(self, clause: int) -> list[Fact]:
-        return [*self._seen.added_in[clause][:20], *self._seen.lost_in[clause][:20]]
+        return [*self._seen.added_in[clause][:ENOUGH], *self._seen.lost_in[clause][:ENOUGH]]
 
 
 def _is_in_a_call(step: Step) -> bool:

@@ -3,10 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
-from os.path import commonprefix
 
 from rapidfuzz import process
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Levenshtein, Prefix
 
 from sayagain.text.languages.dictionary import look_up
 from sayagain.training.marking.facts import NAME, WORD, Meaning, Reading
@@ -88,7 +87,7 @@ class Likeness:
         is_word = any(is_ordinary(token.text, each) for each in self._answer.languages)
         for meant in self._words.get(wrote[0], ()):
             if is_word:  # a slip that is itself another word is no slip
-                shared = len(commonprefix([wrote, meant]))
+                shared = Prefix.similarity(wrote, meant)
                 least = max(_SHORTEST_SHARED_STEM, _LEAST_SHARED_STEM * min(len(wrote), len(meant)))
                 if shared >= least or meant.startswith(wrote):
                     yield Variant(meant, DOUBTFUL)

@@ -38,10 +38,11 @@ class _Gathering:
                 is_generic = isinstance(model.scripts[fact.part].items[fact.items[0]], Name)
                 beside = model.facts[max(at - _REACH, 0) : at][::-1] if is_generic else model.facts[at : at + _REACH]
                 self._names[fact] = next((each for each in beside if each.group == NAME), fact)
-        given = (
-            step.expected for step in comparison.steps if step.expected and step.given and not step.expected.is_optional
-        )
-        self._with_position = {fact.part for fact in given if fact.field == "position"}
+        self._with_position = {
+            step.expected.part
+            for step in comparison.steps
+            if step.expected and step.expected.field == "position" and _gives_position(step)
+        }
         self._passage_of = self._passages()
         self._steps_in = defaultdict(list)
         for step in comparison.steps:
@@ -132,6 +133,7 @@ class _Gathering:
         facts = [step.expected for step in shown if step.expected]
         given = [step.given for step in shown if step.given]
         is_tried = bool(given) if is_words else any(step.expected and step.given for step in steps)
+        is_tried = any(map(_gives_position, steps)) if kind == "position" else is_tried
         mark = Mark(
             kind=kind,
             verdict="wrong" if is_partial and gravest.result == "wrong" else gravest.verdict,
@@ -189,6 +191,13 @@ class _Gathering:
         given = [(step.given, step.result != "right") for step in steps if step.given]
         expected = [(step.expected, step.result != "right") for step in steps if step.expected]
         return _lit(given, self._seen.answer), _lit(expected, written)
+
+
+def _gives_position(step: Step) -> bool:
+    """Tells whether the answer has a part of the position here, rightly or wrongly."""
+    is_of_position = bool(step.expected and step.expected.field == "position" and not step.expected.is_optional)
+    is_angle = bool(step.expected and step.expected.meaning.angle)
+    return (is_of_position or is_angle) and bool(step.given and (step.is_match or step.given.weight == "exact"))
 
 
 def _lit(facts: Sequence[tuple[Fact, bool]], text: str) -> Pieces:

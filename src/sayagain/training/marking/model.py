@@ -62,7 +62,7 @@ class Model:
 
     @property
     def subjects(self) -> int:
-        """Counts what the clauses may be about: each message, each name or vessel that opens a clause, and each heading."""
+        """Counts what the clauses may be about: each message, each name or vessel that opens one, and each heading."""
         openers = {fact.clause: fact for fact in reversed(self.facts) if not (fact.is_optional or fact.is_frame)}
         vocabulary = load_vocabulary(self.languages[0])
         names = {

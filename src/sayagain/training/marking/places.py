@@ -65,7 +65,7 @@ def _said(fact: Expected, model: Model) -> str:
     if angle := fact.meaning.angle:
         half = Position(latitude=angle, longitude=None, language=item.language, emphasis="never")
         return " ".join(word.text for phrase in verbalize([half], script.settings) for word in phrase.words)
-    if not fact.is_value or not any(map(str.isdigit, fact.text)) and fact.key[0] != "=":
+    if not fact.is_value or (not any(map(str.isdigit, fact.text)) and fact.key[0] != "="):
         return fact.text
     if verbalizer.language.says_whole_numbers and fact.key[0] != "=":
         return fact.text

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from sayagain.base.spelling import plain_capitals
 
 _SIGNS = "→↑↓↗↘<>≤≥+&@%~°φλ"
-_TOKEN = re.compile(
-    rf"[0-9]+(?:[.,:][0-9]+)*|[-=]+>|[{_SIGNS}×]|(?<![^0-9])'|(?:(?<=[^0-9\s] )|(?<=[(]))[-−](?=[0-9])|(?<!\w)[øØ](?!\w)"
-    r"|[^\W0-9_φλ](?:[^\W0-9_φλ]|[\u0300-\u036f])*"
-)
+_NUMBER = r"[0-9]+(?:[.,:][0-9]+)*"
+_WORD = r"[^\W0-9_φλ](?:[^\W0-9_φλ]|[\u0300-\u036f])*"
+_MINUS = r"(?:(?<=[^0-9\s] )|(?<=[(]))[-−](?=[0-9])"  # neither a bullet nor the dash of a range
+_MINUTE_SIGN = r"(?<![^0-9])'"
+_TOKEN = re.compile(rf"{_NUMBER}|[-=]+>|[{_SIGNS}×]|{_MINUTE_SIGN}|{_MINUS}|(?<!\w)[øØ](?!\w)|{_WORD}")
 _SIGN_KEYS = {sign: sign for sign in f"{_SIGNS}'ø"} | {"×": "X", "Ø": "ø", "-": "MINUS", "−": "MINUS"}
 _USUAL_SIGNS = str.maketrans("’‘´`′º˚", "'''''°°")
 _BREAK = re.compile(r"[,;!\n]|[.:]\s|\s[-–/|]\s")

@@ -186,7 +186,7 @@ class Trainer:
         return Sitting(task_at, len(state.drawn), state.answers, state.order.source == "exam", state.is_over)
 
     def _keep(self, results: list[Result], state: State, now_s: float, notices: list[Translatable]) -> None:
-        """An answer goes into the history when its marks are first shown, or once it is settled. Each task counts once."""
+        """An answer goes into the history when its marks are first shown, or once it is settled. It counts once."""
         time = datetime.fromtimestamp(now_s, UTC).isoformat(timespec="seconds")
         attempts = []
         for result in results:
