@@ -133,7 +133,7 @@ class _Gathering:
         facts = [step.expected for step in shown if step.expected]
         given = [step.given for step in shown if step.given]
         is_tried = bool(given) if is_words else any(step.expected and step.given for step in steps)
-        is_tried = any(map(_gives_position, steps)) if kind == "position" else is_tried
+        is_tried = any(map(_gives_position, steps)) if kind == "position" and not is_words else is_tried
         mark = Mark(
             kind=kind,
             verdict="wrong" if is_partial and gravest.result == "wrong" else gravest.verdict,
@@ -148,7 +148,7 @@ class _Gathering:
         )
         if is_words and gravest.result == "right":
             mark = replace(mark, expected=self._own_words(shown, steps))
-        if gravest.result == "check":
+        if gravest.result != "right":
             mark = replace(mark, wordings=self._wordings(shown))
         if not host:
             return mark

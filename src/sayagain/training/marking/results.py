@@ -79,7 +79,7 @@ class Mark:
     times: int = 1
     differences: tuple[Difference, ...] = ()
     wordings: tuple[Pieces, Pieces] | None = None
-    """A mark that is left to the learner has the answer's wording and the message's, with the open words picked out."""
+    """Unless it is right, the mark has the answer's wording and the message's, with what differs picked out."""
     worth: int = 1
     part: int = 0
     """The mark's script has this index in `Track.parts`."""

@@ -24,15 +24,16 @@ def marking_json(marking: Marking, heard: Track | None = None) -> Json:
 def _mark(mark: Mark, is_call: bool, heard: Track | None) -> Json:
     script = heard.parts[mark.part] if heard else None
     phrases, items = script.phrases if isinstance(script, Script) else (), set(mark.items)
+    wordings = mark.wordings if mark.result == "check" else None
     return {
         "label": _label(mark.kind),
-        "verdict": mark.verdict,
+        "verdict": "unclear" if mark.result == "check" else mark.verdict,
         "result": mark.result,
         "expected": f"{mark.expected} ({mark.times}×)" if mark.times > 1 else mark.expected,
         "wrote": mark.wrote,
         "differences": [in_every_language(explain(each, is_call=is_call)) for each in mark.differences],
         "contrasts": [_contrast(difference) for difference in mark.differences],
-        "wordings": mark.wordings and dict(zip(("wrote", "expected"), mark.wordings, strict=True)),
+        "wordings": wordings and dict(zip(("wrote", "expected"), wordings, strict=True)),
         "value": {"part": str(mark.part), "items": " ".join(map(str, mark.items)), "kind": mark.kind}
         if items
         else None,
