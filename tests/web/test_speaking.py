@@ -48,6 +48,13 @@ def speak(page, box, microphone, text, press, let_go):
     return box.locator("textarea").input_value()
 
 
+def confirm(box, left_out=None):
+    """Says of each place that the model's wording was said, except of the one that has the word `left_out`."""
+    for place in box.locator(".places li").all():
+        is_left_out = left_out and left_out in place.locator("[data-side=expected] mark").text_content()
+        place.locator(f"[data-side={'heard' if is_left_out else 'expected'}]").click()
+
+
 def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view, microphone, whisper, monkeypatch):
     monkeypatch.setattr("sayagain.web.routes.sitting.recogniser_state", lambda: State(True, 967_000_000))
     page, box = own_call(view, permissions=["microphone"])
@@ -58,7 +65,7 @@ def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view,
     box.locator(".talk").hover()
     heard = speak(page, box, microphone, WITHOUT_POSITION, page.mouse.down, page.mouse.up)
     assert "engine room" in heard.lower()
-    box.locator("textarea").fill(heard.replace("?", ""))
+    confirm(box, left_out="degrees")
     box.get_by_role("button", name="Send the call").click()
     expect(box.locator(".request")).to_contain_text("Say again your position")
     playing(page, "#your-call .conversation >")
@@ -67,8 +74,8 @@ def test_a_distress_call_without_its_position_is_asked_for_it_and_answered(view,
     answer = f"My position is {POSITION}. OVER"
     heard = speak(page, box, microphone, answer, lambda: page.keyboard.down("F8"), lambda: page.keyboard.up("F8"))
     assert "degrees" in heard
-    box.locator("textarea").fill(heard.replace("?", ""))
-    page.keyboard.press("Control+Enter")
+    confirm(box)
+    box.locator("textarea").press("Control+Enter")
     expect(box.locator(".turns > li").last).to_contain_text("RECEIVED MAYDAY")
     call, reply = box.locator(".own").all()
     expect(call.locator(".marks .missing", has_text=POSITION)).to_have_count(1)
@@ -102,8 +109,7 @@ def test_each_place_of_a_recording_is_offered_with_its_sound(view, whisper, monk
     box.get_by_role("button", name="Try it again").click()
     box.locator("[type=file]").set_input_files(tmp_path / "call.wav")
     expect(box.locator(".heard")).to_be_visible(timeout=300_000)
-    for at in range(box.locator(".places li").count()):
-        box.locator(".places [data-side=expected]").nth(at).click()
+    confirm(box)
     assert "four persons" in box.locator("textarea").input_value()
     box.get_by_role("button", name="Send the call").click()
     expect(box.locator(".outcome .points")).to_have_attribute("data-result", "right")

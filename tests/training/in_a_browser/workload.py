@@ -54,14 +54,16 @@ def sit(trainer, order, number):
         view = call("next", view["sitting"])
         while view["is_open"] and view["task"]["kind"] != "listen":
             if view["exchange"]:
-                request = {"sitting": view["sitting"], "task": view["index"], "part": "awaited"}
-                right = trainer.sound(request, files)[0].scripts[0].text
+                request = {"sitting": view["sitting"], "task": view["index"]}
+                right = trainer.awaited_call(request, files)[0].text
             elif "paper" in view:
                 right = " ".join(given["text"] for given in view["task"]["given"]) or "Yacht Tern is sinking"
             else:
                 right = call("answer", view["sitting"], text="")["results"][0]["solution"]["text"]
             view = call("answer", view["sitting"], text=with_a_slip(right, view["index"]))
         yield view
+        for result in view["results"]:
+            view = call("settle", view["sitting"], task=result["index"], means_the_same=bool(result["index"] % 2))
 
 
 def run():

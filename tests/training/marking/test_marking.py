@@ -323,6 +323,7 @@ def test_any_copy_gets_a_mark(track, copy):
     [
         "ZCZC JA12\nWRECK IN PSN 54-10N 012-05E\nNNNN",
         "Wreck in position 50.2750, -4.6250",
+        "Between 54-34.5 N 011-08.2 E and 54-34.50 N 011-09.0 E",
         "Pegel Orsum 214 cm (-9 cm), der Steg ist Di-Do gesperrt",
         "SURVEY BY MV 'ARKTIS', CS '9HA2210'",
         "Firing area Todendorf/Putlos, 1/2 mile north of the beacon",

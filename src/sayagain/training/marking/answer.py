@@ -68,10 +68,10 @@ class _Reader:
         self._likeness = Likeness(model, text)
         for at, variants in enumerate(text.variants):
             variants += self._likeness.words_like(at)
-        self._angles = defaultdict(set)
+        self._angles: dict[int, dict[Meaning, None]] = defaultdict(dict)  # by their whole degrees
         for fact in model.facts:
             if angle := fact.meaning.angle:
-                self._angles[int(float(angle.degrees))].add(fact.meaning)
+                self._angles[int(float(angle.degrees))][fact.meaning] = None
         self._codes = Spellings(_codes_of(model))
         self._typed = [characters_of(token.key) or token.key for token in text.tokens]
 
@@ -199,7 +199,7 @@ class _Reader:
     def _positions(self, at: int) -> Iterator[Reading]:
         for stop, angle, is_unmistakable in angles_at(self.text.tokens, self.text.pieces, at, self._language):
             near = self._angles.get(int(float(angle.degrees)), ())
-            if same := sorted(each for each in near if each.angle and is_same(each.angle, angle)):
+            if same := [each for each in near if each.angle and is_same(each.angle, angle)]:
                 yield from (Reading(at, stop, (meaning,)) for meaning in same)
             elif is_unmistakable and (self._angles or angle.minutes):
                 meaning = of_angle(angle)
