@@ -175,6 +175,11 @@ def test_any_single_changed_digit_or_spelled_letter_is_caught(made, plan, langua
         assert mark(exercise, copy).faults, copy
 
 
+def are_one_station(one, other, text):
+    """A copy may name a station by its name, its call sign or its MMSI."""
+    return any(one in each and other in each for each in re.findall(r"[\w .'-]+(?:/\w+)+", text))
+
+
 def values(track):
     """The span of each figure, name, call sign and position in its own text."""
     for script, offset in copied(track):
@@ -200,8 +205,9 @@ def test_swapping_any_two_different_values_is_caught(made, plan, language, rando
         if text[slice(*one)].lstrip("0") != text[slice(*other)].lstrip("0")
         # What is said several times needs one right copy.
         and min(text.count(text[slice(*one)]), text.count(text[slice(*other)])) == 1
-        # Neighbours that trade places, as a name and its call sign do, say the same in another order.
-        and re.search(r"\w", re.sub(rf"{re.escape(text[slice(*one)])}|/\w+/", "", text[one[1] : other[0]]))
+        # Neighbours that trade places say the same in another order.
+        and re.search(r"\w", text[one[1] : other[0]])
+        and not are_one_station(text[slice(*one)], text[slice(*other)], text)
     ]
     for (a, b), (c, d) in random.sample(pairs, min(len(pairs), 4)):
         copy = text[:a] + text[c:d] + text[b:c] + text[a:b] + text[d:]
