@@ -111,6 +111,8 @@ class Judge:
             return ("wrong", "minor") if self._manner.is_call else OPEN
         if given.is_unsure or not fact.is_certain or fact.meaning.weight in ("small", "label"):
             return OPEN
+        if fact.is_optional and fact.station and given.key in self._stations:
+            return OPEN  # nothing was asked for here, and this names a station of the message
         if given.weight == "word" and fact.group == NAME:  # a word that no dictionary has
             return _WRONG if fact.is_frame or not self._is_reworded(step) else OPEN
         is_moved = fact.key in self._seen.added or given.key in self._seen.lost
@@ -158,7 +160,9 @@ class Judge:
             return _WRONG
         if fact.group == NAME and any(each.weight == "exact" for each in self._seen.added_at[step.gap]):
             return _WRONG
-        if not others and fact.group not in (*_QUALIFYING, "sequence"):
+        is_firm = fact.group in (*FIRM_GROUPS, NAME, NEGATION, "acknowledgement")
+        may_be_elsewhere = not (is_copy or is_firm) and self._has_other_words
+        if not (others or may_be_elsewhere) and fact.group not in (*_QUALIFYING, "sequence"):
             return _MISSING
         return self._lost_clause(fact) or OPEN
 
