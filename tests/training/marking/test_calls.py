@@ -106,6 +106,12 @@ def test_a_fact_has_the_same_verdict_in_a_copy_and_in_a_call(track, text, answer
     assert as_copy.result == as_call.result == "wrong"
 
 
+@pytest.mark.parametrize(("words", "result"), [("radio check", "minor"), ("", "wrong")])
+def test_a_part_of_the_frames_wording_is_a_slip_unless_nothing_of_it_is_said(words, result):
+    script = compose_typed({"procedure": "radio-check", "from": "Holiday", "to": "Kiel Traffic"}, {})
+    assert mark_call(script, f"Kiel Traffic this is Holiday Holiday {words} over").result == result
+
+
 def test_no_position_costs_more_than_no_closing():
     calls = (CALL.replace(f"position {POSITION}", ""), CALL.removesuffix("over"))
     without_position, without_closing = (mark_call(compose_typed(FIELDS, {}), call).percent for call in calls)

@@ -66,7 +66,11 @@ class Judge:
         self._has_frame = any(fact.station or fact.group == PRIORITY for fact in found)
         self._told = {fact.field for fact in found if not fact.is_optional}
         self._has_nature = any(fact.group in _NATURES and fact.field == "text" for fact in found)
-        self._has_text = any(fact.field == "text" for fact in model.facts)
+        # Without a text, the frame's own words are the message, as in a cancellation.
+        self._has_message = any(fact.field == "text" for fact in model.facts) or any(
+            fact.is_frame and fact.kind == WORDS and fact.weight in ("term", "word") and not fact.station
+            for fact in found
+        )
         # What the answer has anywhere that the message has nowhere.
         self._has_other_words = any(each.weight != "exact" for at in comparison.added_at.values() for each in at)
         self._strange_groups = {each.group for at in comparison.added_at.values() for each in at}
@@ -188,7 +192,7 @@ class Judge:
         may_be_elsewhere = self._manner.has_own_words and self._has_other_words
         if self._seen.matches_in[fact.clause] or self._seen.added_in[fact.clause] or may_be_elsewhere:
             return None
-        return ("missing", "minor") if fact.is_frame and self._has_text and not fact.station else _MISSING
+        return ("missing", "minor") if fact.is_frame and self._has_message and not fact.station else _MISSING
 
     def _misplaced(self, fact: Expected, origin: Step, landing: Step) -> Judgement:
         """The fact is lost in one place, and added in another."""

@@ -174,7 +174,7 @@ def _as_decimal(text: str, language: LanguageCode) -> str:
 
 
 def _has_ordinal_ending(tokens: Sequence[Token], at: int) -> bool:
-    return at < len(tokens) and not tokens[at].gap and fits("ordinal_ending", tokens[at].key)
+    return at < len(tokens) and not tokens[at].gap and fits("ordinal_letters", tokens[at].key.lower())
 
 
 def word_readings(tokens: Sequence[Token], at: int) -> Iterator[Reading]:

@@ -173,7 +173,6 @@ _LABELS = {
     "direction": tr("direction"),
     "trend": tr("trend"),
     "colour": tr("colour"),
-    "detail": tr("detail"),
     "term": tr("term"),
     "unit": tr("unit"),
     "slip": tr("spelling"),
