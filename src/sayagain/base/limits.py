@@ -4,6 +4,7 @@ from sayagain.base.locale import Translatable, tr
 
 MESSAGE_CHARACTERS = 20_000
 FILE_MESSAGES = 5_000
+FILE_QUESTIONS = 10_000
 FILE_BYTES = 20 * 1024 * 1024  # unpacked
 FILE_MEGABYTES = FILE_BYTES >> 20
 PDF_PAGES = 500

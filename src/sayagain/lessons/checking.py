@@ -15,7 +15,7 @@ from sayagain.lessons.draft import Draft, DraftEntry, DraftTrack
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.languages import usual_language
 from sayagain.lessons.layers import Layer, Surroundings, layer_of, stacked
-from sayagain.lessons.lesson import Lesson, Track
+from sayagain.lessons.lesson import Lesson, Question, Track
 from sayagain.lessons.named_stations import NamedStation, named_stations, stations_in
 from sayagain.text.compose import UsualLanguage, compose, compose_fields
 from sayagain.text.duration import least_duration_s, refuse_beyond_limit
@@ -38,21 +38,25 @@ def check_draft(
     if not draft.tracks and not findings.faulty:
         findings.refuse(WHOLE_FILE, tr("there is no message in it."))
     _check_lengths(draft, findings)
-    checker = TrackChecker(FileContext(draft, overrides, around, findings), findings, one_recording=one_recording)
+    file = FileContext(draft, overrides, around, findings)
+    checker = TrackChecker(file, findings, one_recording=one_recording)
     done, total = count(1), sum(len(track.parts) for track in draft.tracks)
     tracks = tuple(
         track_of(track, checker.parts(track, lambda: findings.progress(next(done), total))) for track in draft.tracks
     )
-    return Lesson(tracks, _title(draft.head), findings.close())
+    extras = frozenset(name for name, is_wanted in (file.layer.extras | overrides.extras).items() if is_wanted)
+    return Lesson(tracks, _title(draft.head), findings.close(), extras)
 
 
 def track_of(track: DraftTrack, parts: Iterable[Part | None]) -> Track:
-    return Track(tuple(filter(None, parts)), _title(track.head), track.head.text("translation"))
+    head = track.head
+    questions = tuple(Question(entry.text("question"), entry.text("answer")) for entry in track.questions)
+    return Track(tuple(filter(None, parts)), _title(head), head.text("translation"), head.text("task"), questions)
 
 
 def _check_lengths(draft: Draft, findings: Findings) -> None:
     """This check comes first: composing the rest of a large file would take minutes, only for it to be refused."""
-    entries = [draft.head, *(entry for track in draft.tracks for entry in (track.head, *track.parts))]
+    entries = [draft.head, *(entry for track in draft.tracks for entry in track.entries)]
     characters = sum(len(value.text) for entry in entries for value in entry.values.values())
     if characters > _QUICKLY_COMPOSED_CHARACTERS and sum(_note_overlong(entry, findings) for entry in entries):
         findings.close()
@@ -67,13 +71,17 @@ def _note_overlong(entry: DraftEntry, findings: Findings) -> bool:
 
 
 def _checked_layer(entry: DraftEntry, around: Surroundings, findings: Findings) -> Layer:
+    _check_texts(entry, findings)
+    return layer_of(entry, around, findings)
+
+
+def _check_texts(entry: DraftEntry, findings: Findings) -> None:
     _note_overlong(entry, findings)
     for value in entry.values.values():
         if garbled := GARBLED.search(value.text):
             word = word_at(value.text, garbled.start())
             problem = tr("{word} was garbled by a wrong encoding. Type it again.", word=word)
             findings.warn(value.place, problem)
-    return layer_of(entry, around, findings)
 
 
 class FileContext:
@@ -98,6 +106,8 @@ class TrackChecker:
     def parts(self, track: DraftTrack, on_part: Callable[[], None]) -> Iterator[Part | None]:
         """Gives a part for each of the track's entries, or None for one with a fault."""
         layer = self._layer(track.head)
+        for question in track.questions:
+            _check_texts(question, self._findings)
         if all("pause" in entry.values for entry in track.parts) and not track.head.damaged:
             self._findings.fault(track.head.place, tr("this track has no message. Add one, or remove the track."))
         if not self._one_recording:

@@ -12,8 +12,14 @@ INHERITED = (*SETTING_NAMES, "dsc")
 """The keys that a file, a track or a station hands down to its messages, beside `pronounce`."""
 STATION_FIELDS = ("from", "to", "casualty")
 STATION_PARTS = ("type", "name", "call_sign", "mmsi")
+QUESTION_KEYS = ("question", "answer")
+EXTRAS = ("announce", "answers", "chapters", "anki")
+"""The yes-or-no keys of a file. Each is also an option of `render`, and a tick box of the page."""
 
-_PROSE = ("title", "track", "text", "assistance", "details", "narrator", "translation", "track_translation")
+_PROSE = (
+    *("title", "track", "text", "assistance", "details", "narrator", "translation", "track_translation"),
+    *("task", *QUESTION_KEYS),
+)
 _CURLY_QUOTED = re.compile(r"\A[“„‘‚«»]([^“”„«»]+)[”“’‘»«]\Z")
 _DASH = "[\u2010-\u2015\u2212]"
 _KEYWORD = re.compile(rf"[A-Za-z0-9_]++(?:(?:-|{_DASH})[A-Za-z0-9_]++)++")
@@ -27,7 +33,7 @@ class PlacedText:
 
 @dataclass(frozen=True)
 class DraftEntry:
-    """The keys of a file, station, track, message, narrator's line or pause. No value is empty."""
+    """The keys of a file, station, track, message, narrator's line, pause or question. No value is empty."""
 
     place: Place = WHOLE_FILE
     values: Mapping[str, PlacedText] = field(default_factory=dict)
@@ -45,7 +51,14 @@ class DraftEntry:
 @dataclass(frozen=True)
 class DraftTrack:
     head: DraftEntry
+    """Beside settings, it may have `title`, `translation` and `task`."""
     parts: tuple[DraftEntry, ...]
+    questions: tuple[DraftEntry, ...] = ()
+    """Each has `question`, `answer` or both. A question's further lines are the options to choose from."""
+
+    @property
+    def entries(self) -> tuple[DraftEntry, ...]:
+        return (self.head, *self.parts, *self.questions)
 
 
 @dataclass(frozen=True)

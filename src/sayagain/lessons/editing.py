@@ -27,15 +27,15 @@ def joined(first: DraftTrack, second: DraftTrack, stations: Mapping[str, DraftEn
         halves = before.pop(), after.pop(0)
         before.append(_with(halves[0], **{key: _both(halves, key, "\n") for key in ("text", "translation")}))
     heads = first.head, second.head
-    title = first.head.text("title")
-    title = title if title == second.head.text("title") else _both(heads, "title", " / ")
-    return DraftTrack(_with(shared, title=title, translation=_both(heads, "translation", "\n")), (*before, *after))
+    title, task = _each_once(heads, "title", " / "), _each_once(heads, "task", "\n")
+    head = _with(shared, title=title, task=task, translation=_both(heads, "translation", "\n"))
+    return DraftTrack(head, (*before, *after), (*first.questions, *second.questions))
 
 
 def split(track: DraftTrack, part: int, beginning: str = "") -> tuple[DraftTrack, DraftTrack]:
     """Makes two tracks of one. The second begins with that part, or after the `beginning` of its text.
 
-    Translations stay with the first. Raises `InputError` if either would be empty.
+    The task, the questions and the translations stay with the first. Raises `InputError` if either would be empty.
     """
     entry = track.parts[part]
     at = len(tidy(beginning))  # as the text itself was when it was read
@@ -52,7 +52,7 @@ def split(track: DraftTrack, part: int, beginning: str = "") -> tuple[DraftTrack
         after.insert(0, _with(plain, text=rest, translation=""))
     if not (before and after):
         raise InputError(Fault(tr("Put the cursor into the text, where the new track is to begin."), "text"))
-    return DraftTrack(track.head, tuple(before)), DraftTrack(_with(track.head, translation=""), tuple(after))
+    return replace(track, parts=tuple(before)), DraftTrack(_with(track.head, task="", translation=""), tuple(after))
 
 
 def appended(draft: Draft, other: Draft) -> Draft:
@@ -75,19 +75,26 @@ def appended(draft: Draft, other: Draft) -> Draft:
             _with(entry, **{f: renamed.get(entry.text(f).casefold(), entry.text(f)) for f in STATION_FIELDS})
             for entry in track.parts
         )
-        return DraftTrack(_with(head, title=head.text("title") or other.head.text("title")), tuple(parts))
+        return replace(
+            track, head=_with(head, title=head.text("title") or other.head.text("title")), parts=tuple(parts)
+        )
 
     return Draft((*draft.tracks, *map(moved, other.tracks)), draft.head, stations)
 
 
 def overridden(draft: Draft, overrides: Mapping[str, str], around: Surroundings) -> Draft:
-    """Writes settings into the draft, in place of all its own of those names. Raises `InputError` for a wrong one."""
-    chosen = {name: overrides[name] for name in overriding_layer(overrides, around).values}
+    """Writes settings and extras into the draft, in place of all its own of those names.
+
+    Raises `InputError` for a wrong one.
+    """
+    layer = overriding_layer(overrides, around)
+    chosen = {name: overrides[name] for name in layer.values}
+    chosen |= {name: "yes" if is_wanted else "no" for name, is_wanted in layer.extras.items()}
 
     def without(entry: DraftEntry) -> DraftEntry:
         return _with(entry, **dict.fromkeys(chosen, ""))
 
-    tracks = tuple(DraftTrack(without(track.head), tuple(map(without, track.parts))) for track in draft.tracks)
+    tracks = tuple(replace(t, head=without(t.head), parts=tuple(map(without, t.parts))) for t in draft.tracks)
     return Draft(tracks, _with(draft.head, **chosen), {key: without(entry) for key, entry in draft.stations.items()})
 
 
@@ -135,6 +142,10 @@ def _typed(entry: DraftEntry) -> list[dict[str, str]]:
 
 def _both(entries: Iterable[DraftEntry], key: str, separator: str) -> str:
     return separator.join(entry.text(key) for entry in entries if key in entry.values)
+
+
+def _each_once(entries: Iterable[DraftEntry], key: str, separator: str) -> str:
+    return separator.join(dict.fromkeys(entry.text(key) for entry in entries if key in entry.values))
 
 
 def _with(entry: DraftEntry, /, **texts: str) -> DraftEntry:

@@ -7,7 +7,7 @@ from typing import Literal, NoReturn
 
 from sayagain.base.choices import field_headed, field_name
 from sayagain.base.errors import Fault, InputError
-from sayagain.base.limits import FILE_BYTES, FILE_MEGABYTES, FILE_MESSAGES
+from sayagain.base.limits import FILE_BYTES, FILE_MEGABYTES, FILE_MESSAGES, FILE_QUESTIONS
 from sayagain.base.locale import Translatable, separated, tr, verbatim
 from sayagain.base.reporter import Reporter
 
@@ -15,7 +15,7 @@ from sayagain.base.reporter import Reporter
 MOST_PIECES = 100 * FILE_MESSAGES
 MOST_FAULTS = FILE_MESSAGES
 _REPORTS_EVERY_S = 0.05
-_Step = Literal["line", "row", "paragraph", "table", "sheet", "page", "track", "part", "station"]
+_Step = Literal["line", "row", "paragraph", "table", "sheet", "page", "track", "part", "question", "station"]
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -56,6 +56,8 @@ def _step(kind: str, number: int | str) -> Translatable:
             return tr("track {number}", number=number)
         case "part":
             return tr("part {number}", number=number)
+        case "question":
+            return tr("question {number}", number=number)
         case "station":
             return tr("station {name}", name=number)
     return tr("sheet {name}", name=number)
@@ -82,7 +84,7 @@ class Findings:
         self._reporter = reporter or Reporter()
         self._title = tr("Reading the messages")
         self._next_report_s = 0.0
-        self._pieces = self._characters = self._messages = 0
+        self._pieces = self._characters = self._messages = self._questions = 0
 
     def fault(self, place: Place, problem: Translatable, field: str = "") -> None:
         self.add(place, Fault(problem, field))
@@ -122,6 +124,11 @@ class Findings:
         self._messages += 1
         if self._messages > FILE_MESSAGES:
             self.refuse(place, tr("a file may hold at most {limit:,} messages. Split it here.", limit=FILE_MESSAGES))
+
+    def count_question(self, place: Place) -> None:
+        self._questions += 1
+        if self._questions > FILE_QUESTIONS:
+            self.refuse(place, tr("a file may hold at most {limit:,} questions. Split it here.", limit=FILE_QUESTIONS))
 
     def progress(self, done: int, total: int) -> None:
         """Reports how many of the messages have been composed. Both numbers are 0 while the total is not known."""

@@ -9,7 +9,7 @@ from typing import Any
 from sayagain.base.choices import field_name, parse_yes_no
 from sayagain.base.errors import BadValueError, Fault, InputError, quoted
 from sayagain.base.locale import tr
-from sayagain.lessons.draft import INHERITED, DraftEntry
+from sayagain.lessons.draft import EXTRAS, INHERITED, DraftEntry
 from sayagain.lessons.findings import Findings
 from sayagain.text.settings import Settings
 
@@ -34,16 +34,21 @@ class Surroundings:
 @dataclass(frozen=True)
 class Layer:
     values: Mapping[str, Any] = field(default_factory=dict)
-    """The checked settings, and `dsc`."""
+    """The checked settings, `dsc`, and a file's extras."""
     sounds: tuple[tuple[str, str], ...] = ()
     rules_unknown: bool = False
     """The rulebook was refused, so the messages below cannot be held against it."""
+
+    @property
+    def extras(self) -> dict[str, bool]:
+        """Returns those of `EXTRAS` to which the layer says yes or no."""
+        return {name: self.values[name] for name in EXTRAS if name in self.values}
 
 
 def layer_of(entry: DraftEntry, around: Surroundings, findings: Findings) -> Layer:
     values = {}
     for name, value in entry.values.items():
-        if name in INHERITED:
+        if name in INHERITED or name in EXTRAS:
             try:
                 values[name] = _checked(name, value.text, around)
             except InputError as error:
@@ -71,14 +76,14 @@ def stacked(layers: Iterable[Layer]) -> tuple[Settings, bool]:
     values: dict[str, Any] = {}
     sounds: dict[str, tuple[str, str]] = {}
     for layer in layers:
-        values |= layer.values
+        values |= {name: value for name, value in layer.values.items() if name not in EXTRAS}
         sounds |= {pair[0].casefold(): pair for pair in layer.sounds}
     dsc = values.pop("dsc", True)
     return Settings(**values, pronounce=tuple(sounds.values())), dsc
 
 
 def _checked(name: str, text: str, around: Surroundings) -> object:
-    if name == "dsc":
+    if name == "dsc" or name in EXTRAS:
         try:
             return parse_yes_no(text)
         except BadValueError as error:

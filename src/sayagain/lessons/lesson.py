@@ -8,12 +8,24 @@ from sayagain.text.script import Part, Script
 
 
 @dataclass(frozen=True)
+class Question:
+    """A question on a track, which is printed and never voiced. Its text or its answer may be empty."""
+
+    text: str
+    """Its further lines are the options to choose from."""
+    answer: str = ""
+
+
+@dataclass(frozen=True)
 class Track:
     parts: tuple[Part, ...]
     title: str = ""
     """It is empty unless the user gave one, and is never made from the text, which is the exercise's answer."""
     translation: str = ""
     """This translates the whole track. A single message's is in `Message.translation`."""
+    task: str = ""
+    """What the learner is to say, in words. It is printed and never voiced, and the track is the model answer."""
+    questions: tuple[Question, ...] = ()
 
     @property
     def scripts(self) -> tuple[Script, ...]:
@@ -26,6 +38,8 @@ class Lesson:
     title: str = ""
     warnings: tuple[Translatable, ...] = ()
     """These are the warnings of the file and of all its scripts, each with its line or row."""
+    extras: frozenset[str] = frozenset()
+    """Those of `EXTRAS` to which the file says yes."""
 
     def titled(self, fallback: str) -> Self:
         """Gives the lesson `fallback`, such as its file's name, as its title if it has none."""

@@ -7,7 +7,16 @@ from typing import Any
 
 from sayagain.base.errors import InputError
 from sayagain.base.reporter import Reporter
-from sayagain.lessons.draft import INHERITED, STATION_PARTS, Draft, DraftEntry, DraftTrack, PlacedText
+from sayagain.lessons.draft import (
+    EXTRAS,
+    INHERITED,
+    QUESTION_KEYS,
+    STATION_PARTS,
+    Draft,
+    DraftEntry,
+    DraftTrack,
+    PlacedText,
+)
 from sayagain.lessons.findings import WHOLE_FILE, Findings, Place
 from sayagain.lessons.formats.recognising import read_draft
 from sayagain.lessons.writing import dump_lesson
@@ -24,23 +33,26 @@ PART_KEYS = tuple(
     )
 )
 """The keys of a message, a narrator's line and a pause, in the order in which they are written."""
-_RANKS = {key: rank for rank, key in enumerate(("title", *STATION_PARTS, *PART_KEYS))}
+_RANKS = {key: rank for rank, key in enumerate(("title", "task", *QUESTION_KEYS, *STATION_PARTS, *PART_KEYS, *EXTRAS))}
 
 
 def data_of(draft: Draft) -> Keys:
-    """Returns the draft in its long form, in which every track has `messages` and every message has keys."""
-    # A file's own translation is that of its single track, which has it too.
-    data = {key: value for key, value in _keys(draft.head).items() if key not in ("format", "translation")}
+    """Returns the draft in its long form, in which every track has `messages`, and no item is a plain text."""
+    # A file's own task and translation are those of its single track, which has them too.
+    data = {key: value for key, value in _keys(draft.head).items() if key not in ("format", "task", "translation")}
     if draft.stations:
         data["stations"] = {
             key: entry.text("station") if "station" in entry.values else _keys(entry)
             for key, entry in draft.stations.items()
         }
-    return data | {"tracks": [_keys(track.head) | {"messages": [*map(_keys, track.parts)]} for track in draft.tracks]}
+    return data | {"tracks": [*map(_track_keys, draft.tracks)]}
 
 
 def draft_from(data: object, reporter: Reporter | None = None) -> Draft:
-    """Reads a draft whose places name stations, tracks and parts. Raises `InputError` if `data` is no lesson."""
+    """Reads a draft whose places name stations, tracks, parts and questions.
+
+    Raises `InputError` if `data` is no lesson.
+    """
     findings = Findings("", reporter)
     try:
         draft = read_draft(json.dumps(data, ensure_ascii=False).encode(errors="replace"), ".json", findings)
@@ -53,7 +65,7 @@ def draft_from(data: object, reporter: Reporter | None = None) -> Draft:
 
 
 def part_index(place: Place) -> int | None:
-    """Returns the index of the part at a place that `draft_from` gave, or None for the track itself."""
+    """Returns the index of the part at a place that `draft_from` gave, or None for the track and its questions."""
     return place.order[1] - 1 if len(place.order) > 1 else None
 
 
@@ -61,6 +73,11 @@ def lesson_file(draft: Draft) -> str:
     """Returns the draft as YAML, with each track and message in the shortest form that means the same."""
     data = data_of(draft)
     return dump_lesson(data | {"tracks": [*map(_short_track, data["tracks"])]})
+
+
+def _track_keys(track: DraftTrack) -> Keys:
+    questions = {"questions": [*map(_keys, track.questions)]} if track.questions else {}
+    return _keys(track.head) | {"messages": [*map(_keys, track.parts)]} | questions
 
 
 def _keys(entry: DraftEntry) -> Keys:
@@ -75,7 +92,11 @@ def _numbered(track: DraftTrack, number: int) -> DraftTrack:
     parts = (
         _at(entry, Place((number, part), (*place.steps, ("part", part)))) for part, entry in enumerate(track.parts, 1)
     )
-    return DraftTrack(_at(track.head, place), tuple(parts))
+    questions = (
+        _at(entry, Place(place.order, (*place.steps, ("question", question))))
+        for question, entry in enumerate(track.questions, 1)
+    )
+    return DraftTrack(_at(track.head, place), tuple(parts), tuple(questions))
 
 
 def _at(entry: DraftEntry, place: Place) -> DraftEntry:
@@ -86,11 +107,13 @@ def _at(entry: DraftEntry, place: Place) -> DraftEntry:
 
 
 def _short_track(track: Keys) -> Keys | str:
-    head, messages = {key: value for key, value in track.items() if key != "messages"}, track["messages"]
-    if len(messages) == 1 and "pause" not in messages[0] and head.keys() <= {"title"}:
-        return _short_message(head | messages[0])
-    return head | {"messages": [*map(_short_message, messages)]}
+    head = dict(track)
+    messages, questions = head.pop("messages"), head.pop("questions", ())
+    tail = {"questions": [_short(question, "question") for question in questions]} if questions else {}
+    if len(messages) == 1 and "pause" not in messages[0] and head.keys() <= {"title", "task"}:
+        return _short(head | messages[0] | tail, "text")
+    return head | {"messages": [_short(message, "text") for message in messages]} | tail
 
 
-def _short_message(message: Keys) -> Keys | str:
-    return str(message["text"]) if message.keys() == {"text"} else message
+def _short(keys: Keys, main: str) -> Keys | str:
+    return str(keys[main]) if keys.keys() == {main} else keys

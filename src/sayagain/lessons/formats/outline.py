@@ -8,8 +8,10 @@ from typing import NamedTuple
 from sayagain.base.errors import quoted
 from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.lessons.draft import (
+    EXTRAS,
     FORMAT,
     INHERITED,
+    QUESTION_KEYS,
     STATION_PARTS,
     Draft,
     DraftEntry,
@@ -24,6 +26,7 @@ from sayagain.lessons.formats.tree import USE_QUOTES, KeysNode, ListNode, Node, 
 from sayagain.text.message import FIELD_NAMES
 
 _SHARED = (*INHERITED, "pronounce")
+_OF_A_TRACK = ("title", "task", "messages", "questions", "translation", *_SHARED)
 
 
 class _Level(NamedTuple):
@@ -33,14 +36,13 @@ class _Level(NamedTuple):
     keys: tuple[str, ...]
 
 
-_FILE = _Level(tr("the file"), ("format", "title", "stations", "tracks", "messages", "translation", *_SHARED))
+_FILE = _Level(tr("the file"), ("format", "stations", "tracks", *_OF_A_TRACK, *EXTRAS))
 _STATION = _Level(tr("a station"), (*STATION_PARTS, *_SHARED))
-_TRACK_WITH_MESSAGES = _Level(tr("a track with messages"), ("title", "messages", "translation", *_SHARED))
-_TRACK = _Level(
-    tr("a track"), tuple(dict.fromkeys(("title", "messages", *FIELD_NAMES, "narrator", "translation", *_SHARED)))
-)
+_TRACK_WITH_MESSAGES = _Level(tr("a track with messages"), _OF_A_TRACK)
+_TRACK = _Level(tr("a track"), tuple(dict.fromkeys((*_OF_A_TRACK, *FIELD_NAMES, "narrator"))))
+_QUESTION = _Level(tr("a question"), QUESTION_KEYS)
 _MESSAGE = _Level(tr("a message"), tuple(dict.fromkeys((*FIELD_NAMES, "narrator", "pause", "translation", *_SHARED))))
-_NOT_TEXTS = ("stations", "tracks", "messages", "pronounce")
+_NOT_TEXTS = ("stations", "tracks", "messages", "questions", "pronounce")
 _SKELETON = tr(
     'A lesson has "tracks:" or "messages:", with a list below. For an example, run: sayagain new lesson.yaml'
 )
@@ -59,10 +61,13 @@ def read_outline(root: Node, findings: Findings) -> Draft:
         findings.fault(nested["messages"].place, tr('there are "tracks" too. Move these into a track.'), "messages")
     if "translation" in head.values and "messages" not in nested:
         findings.fault(head.place_of("translation"), tr("it belongs to a track or a message. Move it."), "translation")
+    for name, value in (*head.values.items(), *nested.items()):
+        if name in ("task", "questions") and "messages" not in nested:
+            findings.fault(value.place, tr("it belongs to a track. Move it."), name)
     tracks = [_track(node, findings) for node in _listed(nested, "tracks", findings)]
     if "messages" in nested:
-        single = entry_of(nested["messages"].place, title=head.text("title"), translation=head.text("translation"))
-        tracks.append(DraftTrack(single, _parts(nested, findings)))
+        single = entry_of(nested["messages"].place, **_texts(head, "title", "task", "translation"))
+        tracks.append(DraftTrack(single, _parts(nested, findings), _questions(nested, findings)))
     if not tracks and not findings.faulty:
         findings.fault(root.place, sentences(tr("there is no message."), _SKELETON))
     return Draft(tuple(tracks), head, stations)
@@ -103,21 +108,41 @@ def _track(node: Node, findings: Findings) -> DraftTrack:
         parts = _parts(nested, findings)
         if not parts:
             findings.count_message(node.place)  # or empty tracks would be without limit
-        return DraftTrack(head, parts)
-    message = _part(node, _TRACK, findings)
-    values = {key: value for key, value in message.values.items() if key != "title"}
-    return DraftTrack(entry_of(node.place, title=message.text("title")), (replace(message, values=values),))
+        return DraftTrack(head, parts, _questions(nested, findings))
+    both, nested = _part(node, _TRACK, findings)
+    of_head = _texts(both, "title", "task")
+    message = replace(both, values={key: value for key, value in both.values.items() if key not in of_head})
+    return DraftTrack(entry_of(node.place, **of_head), (message,), _questions(nested, findings))
+
+
+def _texts(entry: DraftEntry, *keys: str) -> dict[str, str]:
+    return {key: entry.text(key) for key in keys}
 
 
 def _parts(nested: Mapping[str, Node], findings: Findings) -> tuple[DraftEntry, ...]:
-    return tuple(_part(node, _MESSAGE, findings) for node in _listed(nested, "messages", findings))
+    return tuple(_part(node, _MESSAGE, findings)[0] for node in _listed(nested, "messages", findings))
 
 
-def _part(node: Node, level: _Level, findings: Findings) -> DraftEntry:
-    entry = entry_of(node.place, text=node.text) if isinstance(node, TextNode) else _entry(node, level, findings)[0]
+def _part(node: Node, level: _Level, findings: Findings) -> tuple[DraftEntry, dict[str, Node]]:
+    entry, nested = _text_or_entry(node, "text", level, findings)
     if "pause" not in entry.values:
         findings.count_message(node.place)
-    return entry
+    return entry, nested
+
+
+def _questions(nested: Mapping[str, Node], findings: Findings) -> tuple[DraftEntry, ...]:
+    questions = []
+    for node in _listed(nested, "questions", findings):
+        findings.count_question(node.place)
+        questions.append(_text_or_entry(node, "question", _QUESTION, findings)[0])
+    return tuple(question for question in questions if question.values)
+
+
+def _text_or_entry(node: Node, key: str, level: _Level, findings: Findings) -> tuple[DraftEntry, dict[str, Node]]:
+    """A plain text is short for an entry that has only `key`."""
+    if isinstance(node, TextNode):
+        return entry_of(node.place, **{key: node.text}), {}
+    return _entry(node, level, findings)
 
 
 def _entry(node: ListNode | KeysNode, level: _Level, findings: Findings) -> tuple[DraftEntry, dict[str, Node]]:
@@ -148,6 +173,12 @@ def _entry(node: ListNode | KeysNode, level: _Level, findings: Findings) -> tupl
 
 
 def _advice(key: str, level: _Level) -> Translatable:
+    if level == _QUESTION:
+        return USE_QUOTES if " " in key else key_advice(key, level.keys)
+    if level != _STATION and bare_name(key) in QUESTION_KEYS:
+        return tr('It belongs to an item of a track\'s "questions".')
+    if level == _MESSAGE and bare_name(key) in ("task", "questions"):
+        return tr('It belongs to the track, beside "messages".')
     if level != _STATION and bare_name(key) in _spellings(_MESSAGE):
         return tr('It belongs to an item of "messages".')
     return USE_QUOTES if key.count(" ") > 1 else key_advice(key, level.keys)
