@@ -4,6 +4,7 @@ import csv
 import io
 import json
 from dataclasses import replace
+from pathlib import PurePath
 
 import pytest
 from hypothesis import given
@@ -16,6 +17,8 @@ from sayagain.base.reporter import Reporter
 from sayagain.lessons import builtin_course
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.editing import appended, joined, overridden, split
+from sayagain.lessons.findings import Findings
+from sayagain.lessons.formats.recognising import read_draft
 from sayagain.lessons.layers import Surroundings
 from sayagain.lessons.lesson_data import data_of, draft_from, lesson_file, part_index
 from sayagain.lessons.proofreading import Proofreader, open_file, whole_lesson
@@ -42,7 +45,10 @@ MESSAGES = st.one_of(
 PARTS = st.builds(
     lambda first, rest: [first, *rest], MESSAGES, st.lists(MESSAGES | st.just({"pause": "2,5"}), max_size=2)
 )
-TRACK = {"title": PROSE, "translation": PROSE, **SHARED}
+QUESTIONS = st.lists(PROSE | st.fixed_dictionaries({}, optional={"question": PROSE, "answer": PROSE}), max_size=3)
+ASKED = {"task": PROSE, "questions": QUESTIONS}
+TRACK = {"title": PROSE, "translation": PROSE, **ASKED, **SHARED}
+EXTRAS = dict.fromkeys(("announce", "answers", "chapters", "anki"), st.sampled_from(["yes", "nein"]))
 HEAD = {
     "stations": st.fixed_dictionaries(
         {
@@ -51,8 +57,9 @@ HEAD = {
         }
     )
 }
-TRACKS = st.lists(MESSAGES | st.fixed_dictionaries({"messages": PARTS}, optional=TRACK), min_size=2, max_size=3)
-LESSONS = st.fixed_dictionaries(HEAD | {"tracks": TRACKS}, optional={"title": PROSE, **SHARED})
+SHORT_TRACKS = MESSAGES | st.fixed_dictionaries({"text": TEXTS}, optional=ASKED)
+TRACKS = st.lists(SHORT_TRACKS | st.fixed_dictionaries({"messages": PARTS}, optional=TRACK), min_size=2, max_size=3)
+LESSONS = st.fixed_dictionaries(HEAD | {"tracks": TRACKS}, optional={"title": PROSE, **EXTRAS, **SHARED})
 SINGLE_TRACKS = st.fixed_dictionaries(HEAD | {"messages": PARTS}, optional=TRACK)
 COLUMNS = SETTINGS | {
     "track": st.sampled_from(["A", "B: no"]),
@@ -62,6 +69,7 @@ COLUMNS = SETTINGS | {
     "pronounce": st.sampled_from(["Laboe=Laböh, Juist=Jüst", "Laboe=Laböh, LABOE=Labo"]),
     "translation": TEXTS,
     "track_translation": TEXTS,
+    **dict.fromkeys(("task", "question", "answer"), TEXTS),
 }
 few = short_and_long(quick=8, slow=30)
 
@@ -74,12 +82,14 @@ def table_of(rows):
     return text.getvalue(), "a.csv"
 
 
-TABLES = st.lists(st.fixed_dictionaries({"text": TEXTS}, optional=COLUMNS), min_size=1, max_size=3).map(table_of)
+CELLS = TEXTS.filter(lambda text: text != "no")  # it names a column, and so can make a header of its row
+TABLES = st.lists(st.fixed_dictionaries({"text": CELLS}, optional=COLUMNS), min_size=1, max_size=3).map(table_of)
 FILES = TABLES | (LESSONS | SINGLE_TRACKS).map(lambda data: (json.dumps(data), "a.json"))
 
 
 def through_the_page(content, name):
-    return draft_from(json.loads(json.dumps(data_of(open_file(content.encode(), name, Reporter()).draft))))
+    draft = read_draft(content.encode(), PurePath(name).suffix, Findings(name))
+    return draft_from(json.loads(json.dumps(data_of(draft))))
 
 
 def lesson_of(draft, **overrides):
@@ -107,7 +117,7 @@ def sounds(tracks):
 def test_a_saved_lesson_is_the_one_that_was_opened(file):
     saved = lesson_file(through_the_page(*file))
     original, reopened = read(*file), read(saved, "lesson.yaml")
-    assert (reopened.title, reopened.tracks) == (original.title, original.tracks)
+    assert replace(reopened, warnings=()) == replace(original, warnings=())
     assert lesson_file(through_the_page(saved, "lesson.yaml")) == saved
 
 
@@ -140,6 +150,35 @@ def test_an_added_lesson_keeps_its_stations_and_its_settings(data, other):
 def test_a_chosen_sound_is_saved_as_it_was_heard(data):
     draft, chosen = draft_from(data), {"radio": "bad", "speed": "1.5", "style": ""}
     assert lesson_of(overridden(draft, chosen, Surroundings(None))).tracks == lesson_of(draft, **chosen).tracks
+
+
+def asked(tracks):
+    return [question for track in tracks for question in track.questions], {
+        line for track in tracks for line in track.task.splitlines()
+    }
+
+
+@short_and_long(quick=15, slow=60)
+@given(LESSONS)
+def test_no_change_loses_a_task_or_a_question(data):
+    draft = draft_from(data)
+    one = joined(*draft.tracks[:2], draft.stations)
+    longer = replace(one, parts=(*one.parts, *draft.tracks[0].parts))
+    changed = [
+        replace(draft, tracks=(one, *draft.tracks[2:])),
+        replace(draft, tracks=(*split(longer, len(one.parts)), *draft.tracks[2:])),
+        appended(replace(draft, tracks=draft.tracks[:1]), replace(draft, tracks=draft.tracks[1:])),
+        overridden(draft, {"radio": "bad", "anki": "on"}, Surroundings(None)),
+    ]
+    assert [asked(lesson_of(each).tracks) for each in changed] == [asked(lesson_of(draft).tracks)] * len(changed)
+
+
+def test_tick_boxes_are_saved_with_the_lesson():
+    draft = draft_from({"announce": "ja", "chapters": "yes", "tracks": ["Fog"]})
+    saved = lesson_file(overridden(draft, {"anki": "on", "chapters": "no", "answers": ""}, Surroundings(None)))
+    assert read(saved, "a.yaml").extras == {"announce", "anki"}
+    with pytest.raises(InputError, match="neither"):
+        overridden(draft, {"anki": "perhaps"}, Surroundings(None))
 
 
 def tracks_of(*tracks):

@@ -24,6 +24,11 @@ def dump_lesson(data: Mapping[str, Any]) -> str:
         def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
             super().increase_indent(flow, False)  # a list stands in from its key, as people write it
 
+        def represent_scalar(self, tag: str, value: Any, style: str | None = None) -> yaml.ScalarNode:
+            return super().represent_scalar(
+                tag, value, "|" if "\n" in value else style
+            )  # line by line, as it was typed
+
     texts = _as_texts({key: value for key, value in data.items() if key != "format"})
     return yaml.dump({"format": FORMAT, **texts}, Dumper=Dumper, allow_unicode=True, sort_keys=False, width=116)
 

@@ -8,13 +8,18 @@ from sayagain.base.choices import Choices, field_name
 from sayagain.base.errors import suggestion
 from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.base.spelling import folded
-from sayagain.lessons.draft import STATION_PARTS
+from sayagain.lessons.draft import QUESTION_KEYS, STATION_PARTS
 from sayagain.text.languages import CODES, language_for
 from sayagain.text.languages.patterns import fits
 from sayagain.text.message import FIELD_NAMES
 from sayagain.text.settings import SETTING_NAMES
 
-COLUMNS = ("track", *FIELD_NAMES, "narrator", "pause", "translation", "track_translation", "pronounce", *SETTING_NAMES)
+PRINTED = ("task", *QUESTION_KEYS)
+"""The columns that go to the sheets, and are never voiced."""
+COLUMNS = (
+    *("track", *FIELD_NAMES, "narrator", "pause", "translation", "track_translation"),
+    *(*PRINTED, "pronounce", *SETTING_NAMES),
+)
 NOTE = "note"
 """A column that is the instructor's own, and is not read."""
 

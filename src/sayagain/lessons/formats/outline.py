@@ -174,7 +174,7 @@ def _entry(node: ListNode | KeysNode, level: _Level, findings: Findings) -> tupl
 
 def _advice(key: str, level: _Level) -> Translatable:
     if level == _QUESTION:
-        return USE_QUOTES if " " in key else key_advice(key, level.keys)
+        return sentences(key_advice(key, level.keys), USE_QUOTES)
     if level != _STATION and bare_name(key) in QUESTION_KEYS:
         return tr('It belongs to an item of a track\'s "questions".')
     if level == _MESSAGE and bare_name(key) in ("task", "questions"):

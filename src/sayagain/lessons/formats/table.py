@@ -8,17 +8,17 @@ from itertools import chain, islice
 from sayagain.base.choices import field_name
 from sayagain.base.errors import BadValueError, quoted
 from sayagain.base.locale import sentences, tr
-from sayagain.lessons.draft import Draft, DraftEntry, PlacedText, entry_of, typed_value
+from sayagain.lessons.draft import QUESTION_KEYS, Draft, DraftEntry, PlacedText, entry_of, typed_value
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.cells import Cell, TableRow, restored
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.headers import NOTE, column_advice, column_near, columns_named
 from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_index, is_header, transposed
-from sayagain.lessons.formats.table_tracks import SECTION, as_dialogue, tracks_of_rows
+from sayagain.lessons.formats.table_tracks import SECTION, as_dialogue, only_adds, tracks_of_rows
 from sayagain.text.languages.patterns import fits
 
 _OF_A_LOG = ("time", "position", "channel")
-_PROSE = ("translation", "track_translation", "assistance", "details")
+_PROSE = ("translation", "track_translation", "task", "assistance", "details")
 
 
 def read_table(rows: Iterable[TableRow], findings: Findings, *, in_handout: bool = False) -> Draft | None:
@@ -54,7 +54,7 @@ def _title(rows: list[TableRow], findings: Findings) -> DraftEntry:
 
 
 def _entries(header: TableRow, rows: Iterable[TableRow], findings: Findings, in_handout: bool) -> Iterator[DraftEntry]:
-    columns, section, held = _Columns(header, findings, in_handout), "", None
+    columns, section, held = _Columns(header, findings, in_handout), "", list[DraftEntry]()
     for row in rows:
         if columns.is_repeated_by(row) or columns.is_total(row):
             continue
@@ -68,13 +68,16 @@ def _entries(header: TableRow, rows: Iterable[TableRow], findings: Findings, in_
                     row.place, tr("{value} is taken for a note to the class, and is not read.", value=quoted(heading))
                 )
         elif held and columns.continues_text(row):
-            held = _extended(held, columns.entry(TableRow(row.place, _own_cells(row))), findings)
+            more = columns.entry(TableRow(row.place, _own_cells(row)))
+            held[0] = _extended(held[0], more, findings)
+            if asked := {key: more.text(key) for key in QUESTION_KEYS if key in more.values}:
+                held.append(entry_of(more.place, **asked))
         elif (entry := columns.entry(row)).values or entry.pronounce or entry.damaged:
-            if set(entry.values) - {"track"} != {"pause"}:
+            if not only_adds(entry):
                 findings.count_message(entry.place)
-            yield from filter(None, [held])
-            held = replace(entry, values={**entry.values, **entry_of(row.place, **{SECTION: section}).values})
-    yield from filter(None, [held])
+            yield from held
+            held = [replace(entry, values={**entry.values, **entry_of(row.place, **{SECTION: section}).values})]
+    yield from held
 
 
 def _own_cells(row: TableRow) -> dict[int, Cell]:
@@ -82,12 +85,12 @@ def _own_cells(row: TableRow) -> dict[int, Cell]:
 
 
 def _extended(entry: DraftEntry, more: DraftEntry, findings: Findings) -> DraftEntry:
-    """Adds a further row's values to a message whose text is merged down several rows."""
+    """Adds a further row's values, except its questions, to a message whose text is merged down several rows."""
     values = dict(entry.values)
     for name, value in more.values.items():
         if name in _PROSE and name in values:
             values[name] = PlacedText(f"{values[name].text} {value.text}", values[name].place)
-        elif values.setdefault(name, value).text != value.text:
+        elif name not in QUESTION_KEYS and values.setdefault(name, value).text != value.text:
             problem = tr("{value} is not read: the merged text beside it is one message.", value=quoted(value.text))
             findings.warn(value.place, problem, name)
     return DraftEntry(entry.place, values, {**entry.pronounce, **more.pronounce}, entry.damaged or more.damaged)
@@ -137,7 +140,12 @@ class _Columns:
         """Returns a row's heading, if it has one: a lone cell that is merged across or bold, and is no message."""
         (index, cell), *others = row.cells.items()
         name = self._names.get(index)
-        if others or cell.kind != "text" or not (cell.across or cell.bold) or name in ("narrator", "pause"):
+        if (
+            others
+            or cell.kind != "text"
+            or not (cell.across or cell.bold)
+            or name in ("narrator", "pause", *QUESTION_KEYS)
+        ):
             return ""
         if name == "text":
             is_marked = cell.across or cues.has_heading_words(cell.text)

@@ -8,7 +8,7 @@ from sayagain.base.errors import closest, did_you_mean, not_known
 from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.lessons.formats.cells import Cell, TableRow
 from sayagain.lessons.formats.handout import cues
-from sayagain.lessons.formats.headers import NOTE, column_named, columns_named, language_named
+from sayagain.lessons.formats.headers import NOTE, PRINTED, column_named, columns_named, language_named
 
 HEADER_WITHIN_ROWS = 30
 _NEEDED = {"text", "procedure", "narrator"}
@@ -18,7 +18,7 @@ _NO_HEADER = tr('no row names the columns. Put a header above the messages, with
 def header_score(texts: Iterable[str]) -> int:
     """Counts the columns that `texts` name. Returns 0 if they cannot be a header."""
     names = set(columns_named(islice(texts, 100))) - {""}
-    return len(names) if len(names) > 1 or names & _NEEDED else 0
+    return len(names) if len(names - set(PRINTED)) > 1 or names & _NEEDED else 0
 
 
 def header_advice(texts: Iterable[str]) -> Translatable:

@@ -3,30 +3,33 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from sayagain.base.choices import YES_NO, field_name
 from sayagain.base.errors import InputError, quoted
 from sayagain.base.locale import tr
-from sayagain.lessons.draft import INHERITED, DraftEntry, DraftTrack, PlacedText, entry_of
+from sayagain.lessons.draft import INHERITED, QUESTION_KEYS, DraftEntry, DraftTrack, PlacedText, entry_of
 from sayagain.lessons.findings import Findings, Place
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.labels import labels_of, without_label
+from sayagain.lessons.formats.headers import NOTE, column_named
+from sayagain.lessons.formats.table_questions import questions_of_rows
 from sayagain.text.message import FIELD_NAMES
 from sayagain.text.procedures import parse_station
 
 _MOST_TALKERS, _MOST_TURNS = 3, 30
 SECTION = "section"
 """The key under which a row has the heading that stands above it."""
+_NUMBERED = re.compile(r"(?:(\w+)\.? )?\d+[a-z]?[.):]?")
 
 
 @dataclass
 class _OpenTrack:
     place: Place
     title: str
-    parts: list[DraftEntry]
-    translations: list[str]
+    parts: list[DraftEntry] = field(default_factory=list)
+    rows: list[DraftEntry] = field(default_factory=list)
 
 
 def tracks_of_rows(rows: Sequence[DraftEntry], findings: Findings) -> tuple[DraftTrack, ...]:
@@ -34,13 +37,22 @@ def tracks_of_rows(rows: Sequence[DraftEntry], findings: Findings) -> tuple[Draf
     _check_narrators(rows, findings)
     tracks: dict[str | Place, _OpenTrack] = {}
     track = None
-    for row in _without_numbers(rows):
+    for row in map(_with_numbered_task_as_title, _without_numbers(rows)):
         title = " ".join(row.text("track").split())
-        if track is None or set(row.values) - {SECTION} != {"pause"}:  # a lone pause belongs to the row above
-            track = tracks.setdefault(title or row.place, _OpenTrack(row.place, title or row.text(SECTION), [], []))
+        if track is None or title or not only_adds(row):
+            track = tracks.setdefault(title or row.place, _OpenTrack(row.place, title or row.text(SECTION)))
         track.parts += _parts(row, findings)
-        track.translations.append(row.text("track_translation"))
-    return tuple(DraftTrack(_head(track), tuple(track.parts)) for track in tracks.values())
+        track.rows.append(row)
+    return tuple(
+        DraftTrack(_head(track), tuple(track.parts), questions_of_rows(track.rows, findings))
+        for track in tracks.values()
+    )
+
+
+def only_adds(row: DraftEntry) -> bool:
+    """Tells whether a row holds only a pause or questions. With no title, such a row continues the track above."""
+    keys = set(row.values) - {SECTION, "track"}
+    return keys == {"pause"} or (not keys.isdisjoint(QUESTION_KEYS) and keys <= {"pause", *QUESTION_KEYS, *INHERITED})
 
 
 def as_dialogue(tracks: tuple[DraftTrack, ...]) -> tuple[DraftTrack, ...]:
@@ -49,7 +61,8 @@ def as_dialogue(tracks: tuple[DraftTrack, ...]) -> tuple[DraftTrack, ...]:
     senders = [part.text("from") for part in parts]
     is_plain = not any(track.head.values for track in tracks) and not any("procedure" in part.values for part in parts)
     is_talk = all(senders) and 1 < len(set(senders)) <= _MOST_TALKERS and len(parts) <= _MOST_TURNS
-    return (DraftTrack(tracks[0].head, parts),) if is_plain and is_talk else tracks
+    questions = tuple(question for track in tracks for question in track.questions)
+    return (DraftTrack(tracks[0].head, parts, questions),) if is_plain and is_talk else tracks
 
 
 def _without_numbers(rows: Sequence[DraftEntry]) -> Iterator[DraftEntry]:
@@ -60,6 +73,14 @@ def _without_numbers(rows: Sequence[DraftEntry]) -> Iterator[DraftEntry]:
         bare = {name: without_label(row.text(name)) for name in numbered if name in row.values}
         texts = {name: PlacedText(text, row.place) for name, text in bare.items() if text}
         yield replace(row, values={**row.values, **texts})
+
+
+def _with_numbered_task_as_title(row: DraftEntry) -> DraftEntry:
+    """A column "Task" that holds only "3" or "Task 3" names the exercise, and sets no task."""
+    number = _NUMBERED.fullmatch(row.text("task"))
+    if not number or column_named(number[1] or NOTE) not in ("task", "track", NOTE):
+        return row
+    return replace(row, values={"track": row.values["task"], **{k: v for k, v in row.values.items() if k != "task"}})
 
 
 def _check_titles(rows: Sequence[DraftEntry], findings: Findings) -> None:
@@ -101,8 +122,10 @@ def _is_station(text: str, *, recurs: bool) -> bool:
 
 
 def _head(track: _OpenTrack) -> DraftEntry:
-    translation = "\n".join(dict.fromkeys(filter(None, track.translations)))
-    return entry_of(track.place, title=track.title, translation=translation)
+    def each_once(key: str) -> str:
+        return "\n".join(dict.fromkeys(row.text(key) for row in track.rows if key in row.values))
+
+    return entry_of(track.place, title=track.title, task=each_once("task"), translation=each_once("track_translation"))
 
 
 def _parts(row: DraftEntry, findings: Findings) -> Iterator[DraftEntry]:
@@ -118,7 +141,9 @@ def _parts(row: DraftEntry, findings: Findings) -> Iterator[DraftEntry]:
         # Beside a message, the row's voice and language are the message's.
         keys = ("narrator", "rules") if has_message else ("narrator", *INHERITED, "translation")
         yield replace(row, values=_only(row, keys))
-    if has_message or ("narrator" not in row.values and ("pause" not in row.values) and (message or row.pronounce)):
+    if has_message or (
+        row.values.keys().isdisjoint(("narrator", "pause", "task", *QUESTION_KEYS)) and (message or row.pronounce)
+    ):
         yield replace(row, values=message)
     elif row.damaged:
         yield DraftEntry(row.place, damaged=True)

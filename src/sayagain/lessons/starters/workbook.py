@@ -11,19 +11,22 @@ from sayagain.base.choices import Choices
 from sayagain.base.limits import FILE_MESSAGES
 from sayagain.base.locale import Translatable, tr
 from sayagain.base.shipped import rulebook_names
-from sayagain.text.message import FIELD_NAMES
+from sayagain.lessons.formats.headers import COLUMNS
 from sayagain.text.procedures import load_rulebook
-from sayagain.text.settings import CHOICES, SETTING_NAMES, Settings
+from sayagain.text.settings import CHOICES, Settings
 
 _WIDEST_CHARACTERS = 45
 _LAST_COLUMN = 16_383
-_COLUMNS = Choices("field", ("track", "narrator", "pause", *FIELD_NAMES, *SETTING_NAMES))
+_COLUMNS = Choices("field", COLUMNS)
 _HINTS: Mapping[str, Translatable] = {
     "track": tr("Rows with the same title become one MP3."),
     "procedure": tr("The frame around the text. Leave it empty for a dictation."),
     "from": tr("Type, name, call sign and MMSI, as in Yacht Kranich/DG7420/211630480."),
     "narrator": tr("What the teacher says, such as the situation of a speaking task."),
     "pause": tr("Seconds of silence after this row."),
+    "task": tr("A task to speak, which is printed and not voiced. The row's message is its model answer."),
+    "question": tr("Questions for the worksheet, one a line."),
+    "answer": tr("Their answers for the answer key, one a line."),
     "rules": tr("sea for the SRC and the LRC, inland for the UBI."),
 }
 

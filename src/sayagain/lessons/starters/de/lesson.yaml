@@ -19,6 +19,9 @@ tracks:
   - title: Ein Diktat
     text: Blaue Stunde/DF3958 in position 54-34.5 N 011-08.2 E has lost her mast and requires a tow.
     translation: Blaue Stunde/DF3958 auf Position 54-34,5 N 011-08,2 E hat den Mast verloren und benötigt Schlepphilfe.
+    questions:      # für Arbeitsblatt und Lösungen
+      - question: Was benötigt das Fahrzeug?
+        answer: Schlepphilfe
 
   - title: Ein Notruf und seine Bestätigung
     style: Funk

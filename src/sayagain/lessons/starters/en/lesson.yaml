@@ -19,6 +19,9 @@ tracks:
   - title: A dictation
     text: Blaue Stunde/DF3958 in position 54-34.5 N 011-08.2 E has lost her mast and requires a tow.
     translation: Blaue Stunde/DF3958 auf Position 54-34,5 N 011-08,2 E hat den Mast verloren und benötigt Schlepphilfe.
+    questions:      # for the worksheet and the answer key
+      - question: What does the vessel require?
+        answer: A tow
 
   - title: A distress call and its answer
     style: on-air
