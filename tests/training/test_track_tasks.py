@@ -1,5 +1,7 @@
 """Which tasks a track sets."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -62,3 +64,25 @@ def test_the_tasks_hold_every_part_once_and_in_order(names, last):
     tasks = tasks_in(whole)
     assert tuple(part for task in tasks for part in task.track.parts) == whole.parts
     assert all(bool(task.messages) == (task.kind != "listen") for task in tasks)
+
+
+@pytest.mark.parametrize(
+    ("task", "names", "kinds"),
+    [
+        ("Call for help.", "call text", ["speak"]),
+        ("Call for help.", "told text", ["speak"]),
+        ("Call for help.", "told", ["listen"]),
+        ("Call for help.", "text told time call", ["copy", "speak"]),
+        ("Lesen Sie diese Meldung laut vor.", "text", ["read"]),
+        ("Translate this text into German.", "text text", ["translate", "copy"]),
+    ],
+)
+def test_a_task_in_writing_is_for_the_first_message_unless_the_narrator_sets_one(task, names, kinds):
+    assert [each.kind for each in tasks_in(replace(track(names), task=task))] == kinds
+
+
+@pytest.mark.parametrize("words", ["Your engine has failed off Kiel. Call for help.", "…"])
+def test_a_task_in_writing_is_shown_and_its_call_is_marked(words):
+    task = whole_task(replace(track("call"), task=words))
+    assert ([given.text for given in task.given], task.instruction.parts) == ([words], ())
+    assert task.mark(task.solution).result == "right"

@@ -126,19 +126,22 @@ def render(
     file: _Path,
     folder: _Path,
     *,
-    chapters: bool = False,
-    anki: bool = False,
-    announce: bool = False,
-    answers: bool = False,
+    chapters: bool | None = None,
+    anki: bool | None = None,
+    announce: bool | None = None,
+    answers: bool | None = None,
     **settings: Unpack[_Settings],
 ) -> list[Path]:
-    """Makes a folder of course material from a lesson, table, Word or text file, and returns its numbered MP3s."""
+    """Makes a folder of course material from a lesson, table, Word or text file, and returns its numbered MP3s.
+
+    An option that is given wins over the file's key of that name.
+    """
     from sayagain.lessons import load_lesson
     from sayagain.output.course import kind_made_from, render_course
     from sayagain.sound import check_voice
     from sayagain.sound.synthesis import Studio
 
-    lesson = load_lesson(Path(file), _typed(settings), one_recording=chapters, check_voice=check_voice)
+    lesson = load_lesson(Path(file), _typed(settings), one_recording=bool(chapters), check_voice=check_voice)
     lesson = lesson.titled(Path(file).stem)
     logger = _Logger()
     for warning in lesson.warnings:

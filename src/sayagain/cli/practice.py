@@ -51,10 +51,10 @@ def practice(
     ] = None,
     stock: StockOption = None,
     no_audio: Annotated[bool, typer.Option("--no-audio", help="Stop after lesson.yaml, or an exam's sheets.")] = False,
-    chapters: Chapters = False,
-    anki: Anki = False,
-    announce: Announce = False,
-    answers: Answers = False,
+    chapters: Chapters = None,
+    anki: Anki = None,
+    announce: Announce = None,
+    answers: Answers = None,
     settings: dict[str, str],
 ) -> None:
     """Make up fresh exercises, save them as DIR/lesson.yaml, and render that.
@@ -71,7 +71,9 @@ def practice(
 
     if is_exam(kind):
         extras = {"chapters": chapters, "anki": anki, "announce": announce, "answers": answers}
-        refuse_options({"procedure": bool(procedure), "count": count is not None, **extras})
+        refuse_options(
+            {"procedure": bool(procedure), "count": count is not None} | {n: bool(v) for n, v in extras.items()}
+        )
         write_folder(file, level, stock, folder, settings, audio=not no_audio)
         return
     if file:

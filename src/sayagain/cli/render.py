@@ -16,11 +16,16 @@ if TYPE_CHECKING:
     from sayagain.output.course.manifest import OutputKind
 
 Folder = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write to.")]
-Chapters = Annotated[bool, typer.Option("--chapters", help="Also write one long MP3 with chapters.")]
-Anki = Annotated[bool, typer.Option("--anki", help="Also write an Anki deck.")]
-Announce = Annotated[bool, typer.Option("--announce", help="Begin each track with its number.")]
+Chapters = Annotated[
+    bool | None, typer.Option("--chapters/--no-chapters", help="Also write one long MP3 with chapters.")
+]
+Anki = Annotated[bool | None, typer.Option("--anki/--no-anki", help="Also write an Anki deck.")]
+Announce = Annotated[bool | None, typer.Option("--announce/--no-announce", help="Begin each track with its number.")]
 Answers = Annotated[
-    bool, typer.Option("--answers", help="End each track with a pause, its text at on-air pace, and its translation.")
+    bool | None,
+    typer.Option(
+        "--answers/--no-answers", help="End each track with a pause, its text at on-air pace, and its translation."
+    ),
 ]
 
 
@@ -32,10 +37,10 @@ def render(
     ] = None,
     folder: Folder,
     builtin: Annotated[bool, typer.Option("--builtin", help="Render the course that comes with sayagain.")] = False,
-    chapters: Chapters = False,
-    anki: Anki = False,
-    announce: Announce = False,
-    answers: Answers = False,
+    chapters: Chapters = None,
+    anki: Anki = None,
+    announce: Announce = None,
+    answers: Answers = None,
     strict: Strict = False,
     settings: dict[str, str],
 ) -> None:
@@ -50,7 +55,7 @@ def render(
 
     if builtin == (file is not None):
         raise InputError(Fault(tr("Give either a FILE or --builtin, such as: sayagain render lesson.yaml -o course")))
-    lesson = lesson_in(str(builtin_course()) if file is None else file, settings, one_recording=chapters)
+    lesson = lesson_in(str(builtin_course()) if file is None else file, settings, one_recording=bool(chapters))
     if file and file != "-":
         lesson = lesson.titled(Path(file).stem)
     kind = kind_made_from(Path(file), folder) if file else "course"
@@ -64,10 +69,10 @@ def render_and_report(
     folder: Path,
     kind: "OutputKind",
     *,
-    chapters: bool = False,
-    anki: bool = False,
-    announce: bool = False,
-    answers: bool = False,
+    chapters: bool | None = None,
+    anki: bool | None = None,
+    announce: bool | None = None,
+    answers: bool | None = None,
     strict: bool = False,
 ) -> None:
     """Prints the lesson's warnings, renders it with a progress bar, and says what was done."""
@@ -76,7 +81,7 @@ def render_and_report(
     from sayagain.output.course import PLAYER, answer_warnings, minutes, render_course
     from sayagain.sound.synthesis import Studio
 
-    if strict and answers:
+    if strict and lesson.wants("answers", answers):
         warn(answer_warnings(lesson), strict=True)
     with TerminalReporter() as reporter, Studio(reporter) as studio:
         course = render_course(

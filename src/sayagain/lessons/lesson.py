@@ -24,7 +24,7 @@ class Track:
     translation: str = ""
     """This translates the whole track. A single message's is in `Message.translation`."""
     task: str = ""
-    """What the learner is to say, in words. It is printed and never voiced, and the track is the model answer."""
+    """The learner's task in words, which is printed and never voiced. The track is its model answer."""
     questions: tuple[Question, ...] = ()
 
     @property
@@ -40,6 +40,10 @@ class Lesson:
     """These are the warnings of the file and of all its scripts, each with its line or row."""
     extras: frozenset[str] = frozenset()
     """Those of `EXTRAS` to which the file says yes."""
+
+    def wants(self, extra: str, option: bool | None) -> bool:
+        """Tells whether one of `EXTRAS` is to be made. An option that is given wins over the file."""
+        return extra in self.extras if option is None else option
 
     def titled(self, fallback: str) -> Self:
         """Gives the lesson `fallback`, such as its file's name, as its title if it has none."""

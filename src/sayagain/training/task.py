@@ -1,11 +1,16 @@
 """A task is one thing that a learner is asked to do. The quiz, the mock exam and the printed sheets all go by it."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
+from sayagain.base.errors import InputError
 from sayagain.lessons import Track
+from sayagain.text.compose import compose
 from sayagain.text.languages import INTERNATIONAL, LanguageCode
+from sayagain.text.message import Message
 from sayagain.text.script import Script
+from sayagain.text.settings import Settings
 from sayagain.training.cards import Card
 from sayagain.training.marking import Marking, Term, Translation, mark, mark_call, mark_term, mark_translation
 
@@ -66,8 +71,13 @@ class Task:
 
     @property
     def card(self) -> tuple[Script, ...]:
-        """In these words the narrator gives the facts of a call that the learner is to word."""
-        return self.instruction.scripts if self.kind == "speak" else ()
+        """In these words the track's task and the narrator give the facts of a call that the learner is to word."""
+        if self.kind != "speak":
+            return ()
+        if self.track.task:
+            with suppress(InputError):  # a task with nothing to say gives no fact
+                return (compose(Message(text=self.track.task, narrator=True), Settings()), *self.instruction.scripts)
+        return self.instruction.scripts
 
     @property
     def model(self) -> Track:

@@ -4,11 +4,12 @@ from dataclasses import replace
 from typing import Literal
 
 from sayagain.lessons import Track
-from sayagain.text.languages import language_for
+from sayagain.text.languages import INTERNATIONAL, every_language
+from sayagain.text.notation import language_of
 from sayagain.text.script import Part, Pause, Script
 from sayagain.training.cards import facts_card
 from sayagain.training.marking import mark
-from sayagain.training.task import Task, TaskKind, given_texts
+from sayagain.training.task import GivenText, Task, TaskKind, given_texts
 
 _LEAST_SPEAKING_S = 5.0  # a shorter pause only lets the class settle
 
@@ -20,10 +21,16 @@ def tasks_in(track: Track) -> list[Task]:
 
     A task begins with the narrator's instructions, and ends with the replies to its message and the narrator's other
     words, which may give an answer away. Instructions that lead to no message are a task of the kind `listen`.
+
+    Only an order makes a message a text to read or to translate, so nothing that may be a dictation is handed out.
     """
+    uses, written_at = _uses(track), None
+    messages = [at for at, use in uses if use not in ("instruction", "narration")]
+    if track.task and messages and all(use not in ("speak", "read") for _, use in uses):
+        uses, written_at = _uses(track, _kind_set_by(track.task)), messages[0]
     starts: list[tuple[int, int, TaskKind]] = []
     first_instruction = None
-    for at, use in _uses(track):
+    for at, use in uses:
         if use == "instruction":
             first_instruction = at if first_instruction is None else first_instruction
         elif use != "reply" and (use != "narration" or first_instruction is not None or not starts):
@@ -34,7 +41,7 @@ def tasks_in(track: Track) -> list[Task]:
         starts.append((first_instruction if starts else 0, len(track.parts), "listen"))
     ends = [*(start for start, _, _ in starts[1:]), len(track.parts)]
     return [
-        _task(kind, Track(track.parts[start:end]), at - start)
+        _task(kind, Track(track.parts[start:end], task=track.task if at == written_at else ""), at - start)
         for (start, at, kind), end in zip(starts, ends, strict=False)
     ]
 
@@ -55,19 +62,32 @@ def _task(kind: TaskKind, track: Track, model_at: int) -> Task:
     task = Task(kind, track, model_at)
     told = task.instruction.scripts
     shown = task.messages[:1] if kind in ("read", "translate") else []
-    card = " ".join(script.written for script in told)
+    written = (GivenText(track.task, language_of(track.task) or INTERNATIONAL),) if track.task else ()
+    card = " ".join(given.text for given in (*written, *given_texts(*told)))
     facts = facts_card(task.messages[0].message, card) if kind == "speak" else ()
-    return replace(task, given=given_texts(*told, *shown), facts=facts)
+    return replace(task, given=(*written, *given_texts(*told, *shown)), facts=facts)
 
 
-def _uses(track: Track) -> list[tuple[int, _Use]]:
-    """Tells what each script is for, with its index among the track's parts."""
+def _kind_set_by(task: str) -> TaskKind:
+    """A task in writing asks for a call, unless it opens with the order to read or to translate the text."""
+    orders: dict[TaskKind, str] = {"read": "read_aloud", "translate": "translate"}
+    for kind, order in orders.items():
+        if task.startswith(tuple(language.data("spoken")["words"][order] for language in every_language())):
+            return kind
+    return "speak"
+
+
+def _uses(track: Track, first: TaskKind = "copy") -> list[tuple[int, _Use]]:
+    """Tells what each script is for, with its index among the track's parts. `first` is set for the first message."""
     uses: list[tuple[int, _Use]] = []
     before: tuple[Script, _Use] | None = None
     for at, part in enumerate(track.parts):
         if isinstance(part, Script):
-            before = (part, _use_of(track, at, part, before))
-            uses.append((at, before[1]))
+            use = _use_of(track, at, part, before)
+            if use == "copy":
+                use, first = first, "copy"
+            before = (part, use)
+            uses.append((at, use))
     return uses
 
 
@@ -82,12 +102,7 @@ def _use_of(track: Track, at: int, script: Script, before: tuple[Script, _Use] |
         return "read"
     if previous in ("instruction", "speak", "reply") and is_call and had_time:
         return "speak"
-    if previous in ("speak", "read", "reply"):
-        return "reply"
-    # The exam hands out a text at sea in print if it is in a national language.
-    is_national = not (script.inland or language_for(script.language).is_international)
-    has_translation = bool(script.message.translation or track.translation)
-    return "translate" if is_national and has_translation and not is_call else "copy"
+    return "reply" if previous in ("speak", "read", "reply") else "copy"
 
 
 def _leaves_time(parts: tuple[Part, ...]) -> bool:

@@ -14,7 +14,7 @@ def render():
     with Studio(Reporter()) as studio:
 
         def run(folder, *tracks, reporter=None, **keys):
-            options = {name: keys.pop(name, False) for name in ("chapters", "anki", "announce", "answers")}
+            options = {name: keys.pop(name, None) for name in ("chapters", "anki", "announce", "answers")}
             data = {"voice": "pico-en", "style": "on-air", **keys, "tracks": tracks}
             lesson = parse_lesson(json.dumps(data).encode(), "lesson.json", folder=None)
             return render_course(lesson, folder, studio, reporter or Reporter(), **options)

@@ -14,7 +14,9 @@ PAGES = ["index.html", "worksheet.html", "answers.html"]
 def course(render, tmp_path_factory):
     folder = tmp_path_factory.mktemp("course") / "Kurs #1 für alle"
     first = {"text": "Wreck in position 54-34.5 N 011-08.2 E. Keep clear.", "translation": "Ein Wrack."}
-    hostile = {"title": HOSTILE, "text": f"Fog {HOSTILE}", "translation": HOSTILE + "w" * 90}
+    first |= {"questions": [{"question": "What is there?\na) A wreck\nb) A buoy", "answer": "a"}, "Where?"]}
+    hostile = {"title": HOSTILE, "text": f"Fog {HOSTILE}", "translation": HOSTILE + "w" * 90, "task": HOSTILE}
+    hostile |= {"questions": [{"question": f"{HOSTILE}\n{HOSTILE}{'w' * 90}", "answer": HOSTILE}]}
     render(folder, first, hostile, "Rain.", title=HOSTILE)
     return folder
 
@@ -109,7 +111,11 @@ def test_the_worksheet_prints_what_a_task_needs_in_the_courses_language(render, 
     speaking = [situation, {"pause": "20"}, call | {"text": "We are on fire."}]
     dictation = [{"text": "Wreck ahead.", "translation": "Wrack voraus."}, {"narrator": "Das war ein Wrack."}]
     inland = {"text": "Die Schleuse ist gesperrt.", "translation": "The lock is closed.", "rules": "inland"}
-    translating = {"text": "Wir haben den Mast verloren.", "translation": "We have lost our mast."}
+    translating = {
+        "task": "Übersetzen Sie diesen Text.",
+        "text": "Wir haben den Mast verloren.",
+        "translation": "We have lost our mast.",
+    }
     render(tmp_path, {"messages": speaking}, translating, {"messages": dictation}, inland)
     sheet, key = (visit((tmp_path / name).as_uri(), locale="en-GB") for name in ("worksheet.html", "answers.html"))
     assert ("Arbeitsblatt" in sheet.inner_text("main"), "Lösungen" in key.inner_text("main")) == (True, True)
@@ -153,7 +159,7 @@ def test_pages_follow_the_browsers_language_fit_a_phone_and_keep_text_as_text(vi
     shown = page.inner_text("main")
     assert "Never transmit" in page.inner_text("body")
     assert page.title() == page.inner_text("h1") == HOSTILE
-    assert shown.count(HOSTILE) >= (1 if name == "worksheet.html" else 2)
+    assert shown.count(HOSTILE) >= (4 if name == "worksheet.html" else 6)
     assert fits_its_width(page)
 
 

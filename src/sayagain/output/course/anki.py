@@ -1,4 +1,4 @@
-"""An Anki deck: a track on the front of each card, its written and spoken form on the back."""
+"""An Anki deck: a track and its questions on the front of each card, its text and their answers on the back."""
 
 import html
 import itertools
@@ -12,6 +12,7 @@ from contextlib import closing
 from pathlib import Path
 
 from sayagain.output.course.plan import PlannedTrack, file_fingerprint
+from sayagain.output.course.questions import shown_questions
 
 _MODEL_ID = 1_738_204_116  # Anki knows the note type by this number, so it never changes
 _FIELDS = ("Title", "Audio", "Written", "Spoken", "Translation")
@@ -69,13 +70,16 @@ def _media_name(track: PlannedTrack) -> str:
 
 
 def _fields(planned: PlannedTrack) -> list[str]:
-    scripts = planned.track.scripts
+    """Questions and answers get no fields of their own: Anki updates a note only if its type is unchanged."""
+    scripts, questions = planned.track.scripts, shown_questions(planned.track)
+    asked = [planned.track.task, *("\n".join((f"{q.number} {q.text}".strip(), *q.options)) for q in questions)]
+    answers = "\n".join(f"{q.number} {q.answer}".strip() for q in questions if q.answer)
     return [
         _paragraphs([planned.tags.title]),
-        f"[sound:{_media_name(planned)}]",
+        f"[sound:{_media_name(planned)}]" + (f"<p>{_paragraphs(asked)}</p>" if any(asked) else ""),
         _paragraphs(script.written for script in scripts),
         _paragraphs(script.text for script in scripts),
-        _paragraphs([*(script.message.translation for script in scripts), planned.track.translation]),
+        _paragraphs([*(script.message.translation for script in scripts), planned.track.translation, answers]),
     ]
 
 

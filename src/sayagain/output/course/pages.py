@@ -17,6 +17,7 @@ from sayagain.output.course import filenames
 from sayagain.output.course.language import own_language, spoken_language
 from sayagain.output.course.manifest import ManifestEntry
 from sayagain.output.course.plan import PlannedTrack
+from sayagain.output.course.questions import shown_questions
 from sayagain.output.course.transcript import answer_cues, transcript
 from sayagain.training.track_tasks import tasks_in
 
@@ -31,7 +32,7 @@ def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, Manifes
     is_player = name == filenames.PLAYER
     # A page opened from a file may not import modules, so its modules are joined into one.
     script = _joined("language.js", *(("phrases.js", "player.js") if is_player else ("sheet.js",)))
-    style = _joined("theme.css", "player.css" if is_player else "sheet.css")
+    style = _joined("theme.css", "asking.css", "player.css" if is_player else "sheet.css")
     return (
         _templates()
         .get_template(name)
@@ -75,7 +76,7 @@ def _templates(*folders: Path) -> Environment:
         lstrip_blocks=True,
     )
     templates.globals |= {**TEMPLATE_GLOBALS, "filenames": filenames, "lines_to_write": _lines_to_write}
-    templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_in)}
+    templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_in, shown_questions)}
     templates.filters |= {"minutes": minutes, "unbroken": _unbroken}
     return templates
 

@@ -49,17 +49,19 @@ def render_course(
     reporter: Reporter,
     *,
     kind: OutputKind = "course",
-    chapters: bool = False,
-    anki: bool = False,
-    announce: bool = False,
-    answers: bool = False,
+    chapters: bool | None = None,
+    anki: bool | None = None,
+    announce: bool | None = None,
+    answers: bool | None = None,
 ) -> Course:
     """Writes the lesson's tracks, subtitles and pages into `folder`, and records only what has changed.
 
     Raises `InputError`, before any track is recorded, if the folder holds another `kind` of output, or a file of the
     user's with a name that the course needs. `reporter` gets the notices and downloads, in place of the studio's own.
+    An extra that is None is as the lesson says.
     """
-    heard = programmes(lesson, announce=announce, answers=answers)
+    chapters, anki = lesson.wants("chapters", chapters), lesson.wants("anki", anki)
+    heard = programmes(lesson, announce=lesson.wants("announce", announce), answers=lesson.wants("answers", answers))
     check_lengths(heard, chapters=chapters)
     for programme in heard:
         for warning in programme.warnings:

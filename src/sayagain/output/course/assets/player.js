@@ -12,6 +12,7 @@ function reveal(open) {
   byId("reveal").setAttribute("aria-expanded", open);
   byId("text").hidden = !open;
   byId("hint").hidden = open;
+  byId("asked").classList.toggle("revealed", open);
   if (open) player.summon();
 }
 
@@ -40,6 +41,7 @@ function choose(index, { play }) {
   byId("next").disabled = index === links.length - 1;
   byId("missing").hidden = true;
   byId("text").replaceChildren(texts[index].content.cloneNode(true));
+  byId("asked").replaceChildren(byId("text").querySelector(".asked"));
   reveal(false);
   const all = (selector) => [...byId("text").querySelectorAll(selector)];
   player.load(link.href, [...all(".phrase").map(playable), ...all(".in-answer").map(timed)]);
