@@ -150,10 +150,10 @@ def test_a_render_shows_its_progress_and_can_be_cancelled(page, client):
     assert client.status(job).keys() == {"faults"}
 
 
-@pytest.mark.parametrize("kind", ["Excel", "YAML"])
+@pytest.mark.parametrize("kind", ["Excel", "Course file"])
 def test_a_starter_file_is_accepted_as_it_comes(page, kind):
     choose(page, *downloaded(page, page.get_by_role("link", name=kind)))
-    expect(page.locator("#tracks .spoken").first).to_be_visible()
+    expect(page.locator("#tracks .row .written").first).to_be_visible()
     expect(page.locator("#render")).to_be_enabled()
 
 

@@ -48,7 +48,7 @@ def test_a_script_gets_its_texts_from_the_catalogue(view):
     }""")
     assert [(text["en"], text["de"]) for text in texts] == [
         ("Pause: 1234.5 s", "Pause: 1234,5 s"),
-        ("Track {count} $& of Spelling", "Track {count} $& von Buchstabieren"),
+        ("Track {count} $& of Spelling", "Übung {count} $& von Buchstabieren"),
         ("Spelling", "Alphabet"),
         ("0 warnings", "0 Warnungen"),
         ("1 warning", "1 Warnung"),
@@ -79,12 +79,15 @@ def filled_views(page):
     page.click("nav a[href='#course']")
     word = "w" * 80
     call = f"{{procedure: distress, from: {word}, text: Fire, colour: red}}"
-    tracks = f"[{{title: {word}, text: {word} at 2575 UTC}}, {{messages: [{call}, {{pause: 2}}]}}, Fog]"
+    first = f"{{title: {word}, text: {word} at 2575 UTC, task: {word}, questions: [{word}]}}"
+    tracks = f"[{first}, {{messages: [{call}, {{pause: 2}}]}}, Fog]"
     choose(page, "a.yaml", f"title: {word}\nstations:\n  {word}: {{name: Tern}}\ntracks: {tracks}")
     page.locator("[data-does=edit]").nth(1).click()
     expect(page.locator("#tracks [aria-invalid=true]")).to_have_count(1)
     page.click("#file-settings summary")
+    page.locator("[data-does=unfold]").last.click()
     page.locator("[data-does=remove]").last.click()
+    page.click(".add-question")
     yield "course"
     page.click("nav a[href='#alphabet']")
     expect(page.locator("[data-word=Zulu]")).to_be_visible()

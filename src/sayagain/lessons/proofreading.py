@@ -1,6 +1,6 @@
 """A draft is checked track by track, so that each fault and warning stands where it can be mended."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -11,10 +11,10 @@ from sayagain.base.errors import InputError
 from sayagain.base.locale import tr
 from sayagain.base.reporter import Reporter
 from sayagain.lessons.checking import FileContext, TrackChecker, check_draft, track_of
-from sayagain.lessons.draft import Draft, DraftTrack
+from sayagain.lessons.draft import EXTRAS, Draft, DraftEntry, DraftTrack
 from sayagain.lessons.findings import WHOLE_FILE, Finding, Findings, Place
 from sayagain.lessons.formats.recognising import read_draft
-from sayagain.lessons.layers import Surroundings, overriding_layer
+from sayagain.lessons.layers import Surroundings, layer_of, overriding_layer, stacked
 from sayagain.lessons.lesson import Lesson, Track
 from sayagain.text.script import Part, Script
 
@@ -26,6 +26,8 @@ class OpenedFile:
     draft: Draft
     findings: Mapping[int | None, Sequence[Finding]]
     """What the reader found, by its track's index or under None. A fault means that the draft lacks something."""
+    extras: tuple[str, ...]
+    """The extras to which the file says yes."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,8 @@ def open_file(data: bytes, name: str, reporter: Reporter) -> OpenedFile:
     if not draft.tracks:
         findings.close()
         findings.refuse(WHOLE_FILE, tr("there is no message in it."))
+    extras = {key: value for key, value in draft.head.values.items() if key in EXTRAS}
+    wanted = layer_of(DraftEntry(values=extras), Surroundings(None), findings).extras
     tracks_at: dict[Place, set[int]] = defaultdict(set)
     for index, track in enumerate(draft.tracks):
         for place in _places(track):
@@ -52,7 +56,7 @@ def open_file(data: bytes, name: str, reporter: Reporter) -> OpenedFile:
     for finding in findings.noted:
         indices = tracks_at[finding.place]
         by_track[min(indices) if len(indices) == 1 and finding.place != WHOLE_FILE else None].append(finding)
-    return OpenedFile(draft, dict(by_track))
+    return OpenedFile(draft, dict(by_track), tuple(name for name in wanted if wanted[name]))
 
 
 class Proofreader:
@@ -103,7 +107,24 @@ def whole_lesson(
     return check_draft(draft, overriding_layer(overrides, around), around, Findings("", reporter), one_recording)
 
 
+def usual_rules(draft: Draft, around: Surroundings) -> str:
+    """Returns the name of the rulebook that most messages have. One that is not known counts as not given."""
+    unheeded = Findings("")
+
+    def rules_of(*entries: DraftEntry) -> str:
+        named = (DraftEntry(values={"rules": entry.values["rules"]}) for entry in entries if "rules" in entry.values)
+        return stacked(layer_of(entry, around, unheeded) for entry in named)[0].rules
+
+    counts = Counter(
+        rules_of(draft.head, track.head, entry)
+        for track in draft.tracks
+        for entry in track.parts
+        if not entry.values.keys() & {"narrator", "pause"}
+    )
+    return max(counts, key=counts.__getitem__, default=rules_of(draft.head))
+
+
 def _places(track: DraftTrack) -> Iterator[Place]:
-    for entry in (track.head, *track.parts):
+    for entry in track.entries:
         yield entry.place
         yield from (value.place for value in (*entry.values.values(), *entry.pronounce.values()))

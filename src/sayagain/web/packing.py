@@ -6,14 +6,12 @@ from collections.abc import Container, Sequence
 from pathlib import Path
 
 from sayagain.lessons import Lesson
+from sayagain.lessons.draft import EXTRAS
 from sayagain.output.course import plain_title, render_course
 from sayagain.output.exam.folder import write_exam
 from sayagain.sound.synthesis import Studio
 from sayagain.training.exam import Exam
 from sayagain.web.jobs import Job, Outcome
-
-EXTRAS = ("announce", "answers", "chapters", "anki")
-"""The tick boxes of the course view. Each is an option of `render_course`."""
 
 
 def zipped(lesson: Lesson, ticked: Container[str], studio: Studio, job: Job) -> Outcome:

@@ -10,6 +10,7 @@ from flask import Blueprint, request
 
 from sayagain.base.json_forms import Json
 from sayagain.base.locale import READER_LANGUAGES, SOURCE_LANGUAGE, in_every_language
+from sayagain.lessons.draft import EXTRAS
 from sayagain.output.exercise_set import write_set
 from sayagain.sound import check_typed_voice
 from sayagain.sound.synthesis import Studio
@@ -19,7 +20,7 @@ from sayagain.training.exercises import Plan, parse_count
 from sayagain.training.sitting.sources import parse_language
 from sayagain.web.jobs import RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import sent_again, sent_level, sent_texts
-from sayagain.web.packing import EXTRAS, zipped, zipped_exam
+from sayagain.web.packing import zipped, zipped_exam
 from sayagain.web.uploads import sent_file
 
 _NOT_SETTINGS = ("name", "level", "reader", "no-audio")

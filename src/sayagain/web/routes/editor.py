@@ -1,20 +1,20 @@
 """The course view's editor. The page holds the lesson, as a lesson file would, and sends it along with each request."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import PurePath
 
 from flask import Blueprint, abort, request
 
 from sayagain.base.json_forms import Json, fault_json
 from sayagain.base.limits import FILE_BYTES
-from sayagain.base.locale import in_every_language
+from sayagain.base.locale import in_every_language, separated
 from sayagain.base.reporter import Reporter
 from sayagain.lessons import Lesson, speaker_name
-from sayagain.lessons.draft import STATION_FIELDS, Draft, DraftEntry
+from sayagain.lessons.draft import EXTRAS, STATION_FIELDS, Draft, DraftEntry, DraftTrack
 from sayagain.lessons.editing import appended, joined, overridden, split
-from sayagain.lessons.findings import Finding
+from sayagain.lessons.findings import Finding, Place
 from sayagain.lessons.lesson_data import data_of, draft_from, lesson_file, part_index
-from sayagain.lessons.proofreading import Proofreader, TrackProof, open_file, whole_lesson
+from sayagain.lessons.proofreading import Proofreader, TrackProof, open_file, usual_rules, whole_lesson
 from sayagain.sound.audio import Tags
 from sayagain.sound.synthesis import Studio
 from sayagain.text.choosing import chosen, doubts_of, pieces_of
@@ -25,7 +25,7 @@ from sayagain.text.transcript import transcript_rows
 from sayagain.web.jobs import LISTENING, PROOFREADING, READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import as_texts, sent_json
 from sayagain.web.listening import recorded
-from sayagain.web.packing import EXTRAS, zipped
+from sayagain.web.packing import zipped
 from sayagain.web.uploads import UPLOADED
 
 
@@ -68,14 +68,15 @@ def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         sent = _EditorRequest()
         draft = sent.draft()
         first = sent.number("track", len(draft.tracks) - 1)
-        return data_of(Draft((joined(draft.tracks[first], draft.tracks[first + 1], draft.stations),)))
+        one, other = draft.tracks[first : first + 2]
+        return _recut([one, other], [joined(one, other, draft.stations)])
 
     @routes.post("/editor/split")
     def split_one() -> Json:
         sent = _EditorRequest()
         tracks = sent.draft().tracks
         track = tracks[sent.number("track", len(tracks))]
-        return data_of(Draft(split(track, sent.number("part", len(track.parts)), sent.text("before"))))
+        return _recut([track], split(track, sent.number("part", len(track.parts)), sent.text("before")))
 
     @routes.post("/editor/choices/<int:start>/<choice>")
     def choose(start: int, choice: str) -> Json:
@@ -88,10 +89,15 @@ def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         draft_from(both)  # refuses what is beyond the limits of a file
         return both
 
+    @routes.post("/editor/rules")
+    def rules() -> Json:
+        return {"rules": usual_rules(_EditorRequest().draft(), UPLOADED)}
+
     @routes.post("/editor/yaml")
     def save() -> Json:
         sent = _EditorRequest()
-        return {"text": lesson_file(overridden(sent.draft(), sent.settings, UPLOADED))}
+        chosen = sent.settings | dict.fromkeys(sent.extras, "yes")
+        return {"text": lesson_file(overridden(sent.draft(), chosen, UPLOADED))}
 
     return routes
 
@@ -128,11 +134,36 @@ def _index(value: object, below: int) -> int:
 def _opened(content: bytes, name: str, job: Job) -> Json:
     file = open_file(content, name, job)
     return {
-        "lesson": data_of(file.draft),
+        # The extras become tick boxes, which could not be cleared if the lesson held them too.
+        "lesson": {key: value for key, value in data_of(file.draft).items() if key not in EXTRAS},
         "name": Lesson(()).titled(PurePath(name).stem).title,
         "notes": _findings(file.findings.get(None, ())),
         "track_notes": [_findings(file.findings.get(index, ())) for index in range(len(file.draft.tracks))],
+        "origins": [_origins(track, name) for track in file.draft.tracks],
+        "extras": file.extras,
     }
+
+
+def _origins(track: DraftTrack, name: str) -> Json:
+    """Returns where a track's head and parts stand in the file, in the form of `Origins` in origins.js."""
+
+    def label(place: Place) -> Json:
+        return in_every_language(separated(", ", (name, place.label)))
+
+    def origin(entry: DraftEntry) -> list[Json]:
+        fields = {key: label(value.place) for key, value in entry.values.items() if value.place != entry.place}
+        return [{"place": label(entry.place), "fields": fields}] if entry.place.steps else []
+
+    return {"head": origin(track.head), "parts": [*map(origin, track.parts)]}
+
+
+def _recut(old: Sequence[DraftTrack], new: Sequence[DraftTrack]) -> Json:
+    """Returns the new tracks, and for each of their parts the range of the old parts that it was made of."""
+    places = [entry.place for track in old for entry in track.parts]
+    starts = [[places.index(entry.place) for entry in track.parts] for track in new]
+    ends = iter([*(start for track in starts for start in track), len(places)][1:])
+    made_of = [[(start, max(next(ends), start + 1)) for start in track] for track in starts]
+    return data_of(Draft(tuple(new))) | {"made_of": made_of}
 
 
 def _proofread(sent: _EditorRequest, job: Job) -> Json:
@@ -188,9 +219,14 @@ def _findings(findings: Iterable[Finding]) -> list[Json]:
 
 
 def _proof(proof: TrackProof) -> Json:
-    """Returns a track's proof for the page, which shows each finding at its part and so needs no `where`."""
+    """Returns a track's proof for the page, which shows each finding at its part and so names only a question."""
+
+    def question_at(place: Place) -> Json | str:
+        steps = tuple(step for step in place.steps if step[0] == "question")
+        return in_every_language(Place(steps=steps).label) if steps else ""
+
     findings = [
-        shown | {"where": "", "part": part_index(finding.place)}
+        shown | {"where": question_at(finding.place), "part": part_index(finding.place)}
         for finding, shown in zip(proof.findings, _findings(proof.findings), strict=True)
     ]
     return {"findings": findings}

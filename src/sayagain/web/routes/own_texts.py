@@ -7,12 +7,12 @@ from sayagain.base.limits import FILE_BYTES
 from sayagain.base.locale import in_every_language
 from sayagain.base.reporter import Reporter
 from sayagain.lessons import Lesson
+from sayagain.lessons.draft import EXTRAS
 from sayagain.lessons.lesson_data import draft_from
 from sayagain.lessons.proofreading import whole_lesson
 from sayagain.training.exercises import LEVEL_SETTINGS
 from sayagain.web.jobs import READING, Job, Jobs, Outcome
 from sayagain.web.json_api import as_texts, sent_json, sent_level
-from sayagain.web.packing import EXTRAS
 from sayagain.web.uploads import UPLOADED, UploadedTexts, sent_file
 
 

@@ -3,19 +3,19 @@
 import { say } from "../captions.js";
 import { byId, element, onSingleClick } from "../dom.js";
 import { showingFaults } from "../feedback.js";
-import { choose, join, move, remove, rewrite, split } from "./edits.js";
-import { EntryForm, labelled, PART_KEYS, SETTING_KEYS } from "./fields.js";
+import { choose, join, move, remove, replaceParts, rewrite, split } from "./edits.js";
+import { button, EntryForm, labelled, MESSAGE_KEYS, SETTING_KEYS } from "./fields.js";
 import { showNotes } from "./notes.js";
-import { Part, showFindings, translation } from "./part.js";
+import { originsOf } from "./origins.js";
+import { aside, kindOf, Part, showFindings, translation } from "./part.js";
 import { play, redrawn } from "./player.js";
 import { proofOf } from "./proofs.js";
+import { questionForm, questionList } from "./questions.js";
 import { course, indexOf } from "./state.js";
 
-function button(caption, action) {
-  const node = element("button", { type: "button", class: "tool" }, caption);
-  onSingleClick(node, action);
-  return node;
-}
+const FURTHER_KEYS = { text: MESSAGE_KEYS, narrator: SETTING_KEYS, pause: [] };
+const NEW_PAUSE_S = "5";
+export const allUnfolded = byId("all-unfolded");
 
 export class Card {
   node = byId("track-card").content.firstElementChild.cloneNode(true);
@@ -24,6 +24,7 @@ export class Card {
   #headForm = null;
   #parts = [];
   #editing = false;
+  #unfolded = allUnfolded.checked;
   #built = null; // the data that its forms hold
   #drawn = null; // the {data, proof} that its parts show
   #number = null;
@@ -39,6 +40,7 @@ export class Card {
     });
     const tools = {
       edit: () => this.edit(!this.#editing),
+      unfold: () => this.unfold(!this.#unfolded),
       join: () => this.#attempt(() => join(id)),
       up: () => move(id, indexOf(id) - 1, "up"),
       down: () => move(id, indexOf(id) + 1, "down"),
@@ -60,8 +62,14 @@ export class Card {
     (this.tool(name) ?? this.#heading).focus({ preventScroll: true });
   }
 
+  unfold(unfolded) {
+    this.#unfolded = unfolded;
+    this.show();
+  }
+
   edit(editing) {
     this.#editing = editing;
+    this.#unfolded = editing || allUnfolded.checked;
     this.#built = null;
     this.show();
     if (editing) (this.node.querySelector("[aria-invalid=true]") ?? this.node.querySelector(".part textarea, .part input"))?.focus();
@@ -75,6 +83,8 @@ export class Card {
     this.node.querySelector(".title").textContent = data.title ?? "";
     if (this.#number && this.#number !== document.activeElement) this.#number.value = index + 1;
     this.tool("edit").ariaExpanded = this.#editing;
+    this.tool("unfold").ariaExpanded = this.#unfolded;
+    this.node.classList.toggle("folded", !this.#unfolded);
     this.tool("up").ariaDisabled = index === 0;
     this.tool("down").ariaDisabled = this.tool("join").ariaDisabled = index === course.tracks.length - 1;
     showNotes(this.node.querySelector(".notes"), notes, (left) => {
@@ -86,7 +96,8 @@ export class Card {
     this.#drawn = { data, proof };
     const fits = proof?.data.messages.length === data.messages.length;
     const findingsAt = (part) => (fits ? proof.findings.filter((finding) => finding.part === part) : []);
-    showFindings(this.#headFindings, findingsAt(null), this.#headForm);
+    const origins = originsOf(course.tracks[index]);
+    showFindings(this.#headFindings, findingsAt(null), origins.head.length ? origins.head : (origins.parts[0] ?? []), this.#headForm);
     this.#parts.forEach((part, nth) => part.show(data.messages[nth], fits ? proof.parts?.[nth] : null, findingsAt(nth)));
     redrawn(this);
   }
@@ -104,12 +115,14 @@ export class Card {
     this.#built = data;
     this.#drawn = this.#number = null;
     this.#headForm = this.#editing ? this.#formOfHead(data) : null;
-    this.#parts = data.messages.map((entry, nth) => new Part(this.#editing ? this.#formOfPart(entry, nth) : null, (start, choice) => this.#choose(nth, start, choice)));
+    const origins = originsOf(this.track).parts;
+    this.#parts = data.messages.map((entry, nth) => new Part(this.#editing ? this.#formOfPart(entry, nth) : null, origins[nth], (start, choice) => this.#choose(nth, start, choice)));
     this.node.classList.toggle("editing", this.#editing);
     this.node.querySelector(":scope > .faults").replaceChildren();
     const parts = this.#parts.map((part) => part.node);
-    const end = this.#editing ? "" : translation(data.translation);
-    this.node.querySelector(".body").replaceChildren(this.#headForm?.node ?? "", this.#headFindings, ...parts, end);
+    const start = this.#headForm?.node ?? aside(say("Task"), data.task);
+    const end = this.#editing ? [this.#formOfQuestions()] : [translation(data.translation), questionList(data.questions)];
+    this.node.querySelector(".body").replaceChildren(start, this.#headFindings, ...parts, ...end);
   }
 
   /** The forms hold what is typed into them, and so are not built anew. */
@@ -119,7 +132,7 @@ export class Card {
   }
 
   #formOfHead({ messages }) {
-    const first = messages.length > 1 ? ["title", "translation"] : ["title"];
+    const first = messages.length > 1 ? ["title", "task", "translation"] : ["title", "task"];
     const form = new EntryForm(() => this.track.data, (data, control) => this.#typed(data, control), { first, further: SETTING_KEYS });
     const number = (this.#number = element("input", { type: "number", min: 1, inputmode: "numeric" }));
     number.addEventListener("change", () => {
@@ -137,23 +150,44 @@ export class Card {
 
   #formOfPart(entry, nth) {
     const write = (next, control) => this.#typed({ ...this.track.data, messages: this.track.data.messages.with(nth, next) }, control);
-    const kind = ["pause", "narrator"].find((key) => key in entry) ?? "text";
+    const kind = kindOf(entry);
     const first = kind === "pause" ? [kind] : [kind, "translation"];
-    const form = new EntryForm(() => this.track.data.messages[nth], write, { first, further: PART_KEYS });
+    const form = new EntryForm(() => this.track.data.messages[nth], write, { first, further: FURTHER_KEYS[kind] });
     const text = form.control("text");
     const refusal = element("div", { role: "alert" });
     const splitting = (before) => () => showingFaults(() => split(this.id, nth, before()), refusal);
     const tools = [
       text && button(say("Split at the cursor"), splitting(() => text.value.slice(0, text.selectionStart))),
       nth > 0 && button(say("Begin a new track with this"), splitting(() => "")),
+      kind === "text" && button(say("Add a narrator's line before"), () => this.#addPart(nth, { narrator: "" })),
+      kind !== "pause" && button(say("Add a pause after"), () => this.#addPart(nth + 1, { pause: NEW_PAUSE_S })),
       this.track.data.messages.length > 1 && button(say("Remove this part"), () => this.#removePart(nth)),
     ];
     form.fields.after(element("div", { class: "tools" }, tools), refusal);
     return form;
   }
 
+  #formOfQuestions() {
+    const dataWith = (questions) => ({ ...this.track.data, questions: questions.length ? questions : undefined });
+    return questionForm(
+      () => this.track.data.questions ?? [],
+      (questions, control) => this.#typed(dataWith(questions), control),
+      (questions, focus) => {
+        rewrite(this.id, { data: dataWith(questions) });
+        this.node.querySelector(focus).focus();
+      },
+    );
+  }
+
+  #addPart(nth, entry) {
+    replaceParts(this.id, nth, 0, [entry]);
+    const control = this.#parts[nth].node.querySelector("[name]");
+    control.focus();
+    control.select();
+  }
+
   #removePart(nth) {
-    rewrite(this.id, { data: { ...this.track.data, messages: this.track.data.messages.toSpliced(nth, 1) } });
+    replaceParts(this.id, nth, 1, []);
     this.focus();
   }
 }

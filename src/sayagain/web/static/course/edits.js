@@ -2,6 +2,7 @@
 
 import { ask } from "../api.js";
 import { say } from "../captions.js";
+import { originsOf, recutOrigins } from "./origins.js";
 import { change, course, indexOf, newTrack, replaceTracks, sent } from "./state.js";
 
 let tell = () => {};
@@ -10,6 +11,14 @@ export const onEdit = (listener) => (tell = listener);
 export function rewrite(id, parts, control = null) {
   const index = indexOf(id);
   replaceTracks(index, 1, [{ ...course.tracks[index], ...parts }], control);
+}
+
+/** Puts `entries` in the place of `count` parts of a track, from `nth` on. */
+export function replaceParts(id, nth, count, entries) {
+  const track = course.tracks[indexOf(id)];
+  const { head, parts } = originsOf(track);
+  const data = { ...track.data, messages: track.data.messages.toSpliced(nth, count, ...entries) };
+  rewrite(id, { data, origins: { head, parts: parts.toSpliced(nth, count, ...entries.map(() => [])) } });
 }
 
 export function add(message, { editing = false } = {}) {
@@ -36,9 +45,10 @@ export function move(id, to, focus = undefined) {
 /** The server's tracks take the place of `count` from `index` on, unless those have changed meanwhile. Throws a Refusal. */
 async function recut(path, index, count, details = {}) {
   const old = course.tracks.slice(index, index + count);
-  const { tracks } = await ask(path, { ...sent({ ...course, tracks: old }), track: 0, ...details });
+  const { tracks, made_of } = await ask(path, { ...sent({ ...course, tracks: old }), track: 0, ...details });
   if (old.some((track, nth) => course.tracks[index + nth] !== track)) return null;
-  const made = tracks.map((data, nth) => newTrack(data, nth ? [] : old.flatMap((track) => track.notes)));
+  const origins = recutOrigins(old.map(originsOf), made_of);
+  const made = tracks.map((data, nth) => newTrack(data, nth ? [] : old.flatMap((track) => track.notes), origins[nth]));
   replaceTracks(index, count, made);
   return made;
 }

@@ -1,16 +1,22 @@
 // The form of one entry of a lesson: the file, a station, a track or a message. It shows whatever keys the entry has.
 
 import { say } from "../captions.js";
-import { byId, element } from "../dom.js";
+import { byId, element, onSingleClick } from "../dom.js";
 
 const captions = new Map([...byId("captions").content.children].map((caption) => [caption.dataset.key, caption]));
 const keysOf = (...levels) => [...captions.keys()].filter((key) => levels.includes(captions.get(key).dataset.of));
-const PROSE = ["text", "narrator", "translation"];
+const PROSE = ["text", "narrator", "translation", "task", "question", "answer"];
 const WIDE = [...PROSE, "from", "to", "casualty", "position", "assistance", "details", "title"];
 
 export const SETTING_KEYS = keysOf("all");
-export const PART_KEYS = keysOf("part", "all");
+export const MESSAGE_KEYS = keysOf("part", "all").filter((key) => !["narrator", "pause"].includes(key));
 export const captionOf = (key) => captions.get(key)?.cloneNode(true) ?? key;
+
+export function button(caption, action) {
+  const node = element("button", { type: "button", class: "tool" }, caption);
+  onSingleClick(node, action);
+  return node;
+}
 
 export function labelled(name, caption, control, wide = false) {
   const label = element("label", {}, element("span", { class: "caption" }, caption), control);
@@ -45,7 +51,7 @@ export class EntryForm {
     const more = element("details", {}, element("summary", {}, say("More fields")));
     const fill = () => more.append(element("div", { class: "fields" }, further.filter((key) => !this.control(key)).map((key) => this.#field(key))));
     more.addEventListener("toggle", fill, { once: true });
-    this.node.append(this.fields, more);
+    this.node.append(this.fields, further.length ? more : "");
   }
 
   control(key) {

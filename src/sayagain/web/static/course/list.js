@@ -1,7 +1,7 @@
 // The list of tracks. Only one page of them is in the document, so that a file of thousands stays quick.
 
 import { byId, element, settled } from "../dom.js";
-import { Card } from "./card.js";
+import { allUnfolded, Card } from "./card.js";
 import { redrawn } from "./player.js";
 import { giveUpOutdated, onProof, proofread } from "./proofs.js";
 import { course, indexOf, onChange } from "./state.js";
@@ -68,6 +68,7 @@ for (const pager of pagers) {
   pager.querySelector("[data-does=back]").addEventListener("click", () => turn(page - 1));
   pager.querySelector("[data-does=on]").addEventListener("click", () => turn(page + 1));
 }
+allUnfolded.addEventListener("change", () => cards.forEach((card) => card.unfold(allUnfolded.checked)));
 onChange(() => {
   giveUpOutdated();
   show();

@@ -12,7 +12,7 @@ import { faultCount } from "./bar.js";
 import { onProof } from "./proofs.js";
 import { megabytes } from "./reading.js";
 import { settleBox } from "./sources.js";
-import { course, isUnsaved, markKept, onChange, sent, settingsForm } from "./state.js";
+import { course, isAlike, isUnsaved, markKept, onChange, sent, settingsForm } from "./state.js";
 
 const [box, renderButton, zip, unpack] = ["rendering", "render", "zip", "unpack"].map(byId);
 const showBar = progressIn(box);
@@ -25,7 +25,7 @@ const attempt = (action) => showingFaults(action, box.querySelector(".faults"), 
 
 function show() {
   const isDone = Boolean(render) && !isRendering();
-  const isCurrent = isDone && render.course === course && render.settings === settings();
+  const isCurrent = isDone && isAlike(render.course, course) && render.settings === settings();
   const hadFocus = [renderButton, box.querySelector("button")].includes(document.activeElement);
   // It keeps its place and the focus during a render, so that a second click or Enter meets nothing else.
   renderButton.disabled = !isRendering() && (!course.tracks.length || faultCount() > 0);
@@ -88,13 +88,13 @@ async function follow(state, chosen, earlier = null) {
 export function resumeRender() {
   if (!kept.earlier) return;
   const { job, course: state, settings: chosen } = kept.earlier;
-  follow(JSON.stringify(state) === JSON.stringify(course) ? course : state, chosen, job);
+  follow(state, chosen, job);
 }
 
 async function save() {
   if (!(await settleBox())) return;
   if ([course, ...course.tracks].some(({ notes }) => notes.some((note) => !note.warning))) {
-    const lacking = say("Some of the opened file could not be read: see the faults that name it. The saved file will lack that, and will not say so.");
+    const lacking = say("Some of the opened file could not be read: see the faults with the button “Dealt with”. The saved file will lack that, and will not say so.");
     if (!(await question(lacking, { save: say("Save anyway") }))) return;
   }
   const saved = course;

@@ -46,10 +46,10 @@ export async function read(files, { quietly = false } = {}) {
       const content = await contentOf(file);
       if (current !== own) return [];
       own.job = new Job(`editor/files?${new URLSearchParams({ name: file.name })}`, content);
-      const { lesson, name, notes, track_notes } = await own.job.result(showProgress);
+      const { lesson, name, notes, track_notes, origins, extras } = await own.job.result(showProgress);
       own.job.discard();
       const { tracks, ...head } = lesson;
-      opened.push({ name, head, notes, tracks: tracks.map((data, index) => newTrack(data, track_notes[index])) });
+      opened.push({ name, head, notes, extras, tracks: tracks.map((data, index) => newTrack(data, track_notes[index], origins[index])) });
     } catch (error) {
       if (!error.faults) throw error;
       findings.push(...findingsOf(error));

@@ -1,17 +1,18 @@
 // The ways into the course: files, pasted texts, the built-in course, and a call from the message view.
 
-import { builtinCourse } from "../api.js";
+import { ask, builtinCourse } from "../api.js";
 import { say } from "../captions.js";
 import { byId, onSingleClick, settled, valuesOf } from "../dom.js";
 import { findingsOf } from "../feedback.js";
 import { keeping } from "../keeping.js";
-import { filled, form as messageForm } from "../message.js";
+import { filled, form as messageForm, setField } from "../message.js";
 import { question } from "../question.js";
 import { add } from "./edits.js";
 import { reveal, turnTo } from "./list.js";
 import { alone, appending, read, showRefusals } from "./reading.js";
-import { change, course, EMPTY, isUnsaved, markKept, onChange, replaceCourse } from "./state.js";
+import { change, course, EMPTY, isUnsaved, markKept, onChange, replaceCourse, sent, tick } from "./state.js";
 
+const TRACKS_FOR_RULES = 200; // a long course is slow to send
 const [chooser, box, addPasted] = ["file", "pasted", "add-pasted"].map(byId);
 // The course follows the box for as long as it has come from nowhere else, and has not been edited.
 let followed = null; // {text, tracks, head}
@@ -33,7 +34,7 @@ async function take(files, replacing) {
       steps.push(await appending(whole, file));
       whole = steps.at(-1)(whole);
     }
-    if (replacing) replaceCourse(whole);
+    if (replacing) replaceCourse(whole, files.flatMap((file) => file.extras));
     else change(steps.reduce((latest, step) => step(latest), course));
   } catch (error) {
     if (!error.faults) throw error;
@@ -73,6 +74,7 @@ async function followBox() {
   if (!file) showRefusals([]);
   const next = file ? alone(file) : EMPTY;
   followed = { text, ...next };
+  tick(file?.extras ?? []);
   change(next, box);
 }
 
@@ -120,6 +122,21 @@ async function addCall() {
   location.hash = "course";
 }
 
+/** Leads to the message's form, under the course's rulebook and with the way back in sight. */
+async function writeCall() {
+  if (course.tracks.length) {
+    try {
+      const { rules } = await ask("editor/rules", sent({ ...course, tracks: course.tracks.slice(-TRACKS_FOR_RULES) }));
+      if (rules !== messageForm.elements.rules.value) setField("rules", rules);
+    } catch (error) {
+      if (!error.faults) throw error;
+      return showRefusals(findingsOf(error));
+    }
+  }
+  messageForm.classList.add("for-course");
+  location.hash = "preview";
+}
+
 function linkStarters() {
   for (const link of byId("starters").querySelectorAll("a")) link.search = `language=${document.documentElement.lang}`;
 }
@@ -129,6 +146,8 @@ box.addEventListener("input", showBox);
 box.addEventListener("input", settled(followBox, 400));
 onSingleClick(addPasted, async () => (await addBox()) && box.focus({ preventScroll: true }));
 onSingleClick(byId("to-course"), addCall);
+onSingleClick(byId("add-call"), writeCall);
+addEventListener("hashchange", () => location.hash === "#preview" || messageForm.classList.remove("for-course"));
 onSingleClick(byId("add-text"), () => add({ text: "" }, { editing: true }));
 chooser.addEventListener("change", () => openFiles(chooser.files));
 onSingleClick(byId("builtin"), async () => {

@@ -1,7 +1,8 @@
 // The course that is being edited, and its earlier states. A state is never changed, only followed by another.
 //
-// A course is {head, tracks, notes}, and a track {id, data, notes}. `head` and `data` hold the keys of a lesson file.
+// A course is {head, tracks, notes}, and a track {id, data, notes, origins}. `head` and `data` hold the keys of a lesson file.
 // Notes are the faults and warnings from reading a file, which no later check can find again.
+// A track that came from no file lacks `origins`: see origins.js.
 
 import { byId, valuesOf } from "../dom.js";
 import { keeping } from "../keeping.js";
@@ -19,9 +20,9 @@ let serial = 0; // of the course among those that were opened here
 let isSoundTaken = false; // "Sound and extras" were chosen for a course, and not for the next one
 const [earlier, later, listeners] = [[], [], []];
 
-export const newTrack = (data, notes = []) => ({ id: ++lastId, data, notes });
+export const newTrack = (data, notes = [], origins = undefined) => ({ id: ++lastId, data, notes, origins });
 export const indexOf = (id) => course.tracks.findIndex((track) => track.id === id);
-export const isUnsaved = () => course !== kept && course.tracks.length > 0;
+export const isUnsaved = () => course.tracks.length > 0 && !isAlike(course, kept);
 export function markKept(state = course) {
   kept = state;
   stored.save();
@@ -49,10 +50,15 @@ export function change(parts, control = null) {
   tell();
 }
 
+export function tick(extras) {
+  for (const name of extras) settingsForm.elements[name].checked = true;
+}
+
 /** The last course's sound goes with it: it would override this one's own settings, and be saved in their place. */
-export function replaceCourse(next) {
+export function replaceCourse(next, extras) {
   if (course !== EMPTY) earlier.push(present());
   if (isSoundTaken) settingsForm.reset();
+  tick(extras);
   course = EMPTY;
   serial += 1;
   change(next);
@@ -77,6 +83,11 @@ export const redo = () => canRedo() && step(later, earlier);
 
 export const lessonOf = ({ head, tracks }) => ({ ...head, tracks: tracks.map((track) => track.data) });
 
+const contentOf = (state) => JSON.stringify(lessonOf(state), (_, value) => (value === "" ? undefined : value));
+
+/** Whether two states give the same lesson, whatever their notes. */
+export const isAlike = (one, other) => one === other || (one.tracks.length === other.tracks.length && contentOf(one) === contentOf(other));
+
 /** What the server needs to know with each request. */
 export const sent = (state = course) => ({ lesson: lessonOf(state), settings: valuesOf(settingsForm) });
 
@@ -94,7 +105,7 @@ settingsForm.addEventListener("input", () => {
 const pieceOf = (data) => `${data.title || data.text || data.messages?.[0]?.text || "…"}\n${JSON.stringify(data)}`;
 
 // The sound's settings win over every file, so they are kept only with the course for which they were chosen.
-const stored = keeping("course", () => (course.tracks.length ? { course, isSaved: course === kept, settings: valuesOf(settingsForm) } : null), {
+const stored = keeping("course", () => (course.tracks.length ? { course, isSaved: !isUnsaved(), settings: valuesOf(settingsForm) } : null), {
   typing: { view: "course", pieces: (state) => (state.isSaved ? [] : [state.course.head, ...state.course.tracks.map(({ data }) => data)].map(pieceOf)) },
 });
 if (stored.earlier) {
