@@ -82,7 +82,7 @@ BEYOND = {
     "entities.docx": (entities, "entities"),
     "repeated.ods": (lambda: ods(REPEATED.format("<text:p>Fire</text:p>")), "500,000"),
     "packed.pdf": (lambda: pdf(" " * 5 * FILE_BYTES), "20 MB"),
-    "letters.pdf": (lambda: pdf(f"BT /F 1 Tf ({'a' * 10**6}) Tj ET"), "500,000"),
+    "letters.pdf": (lambda: pdf(f"BT /F 1 Tf ({'a' * 10**6}) Tj ET"), "500,000 letters"),
     "pages.pdf": (lambda: pdf(*[""] * 501), "500 pages"),
     "shared.xlsx": (one_string_in_every_row, "20 MB"),
     "sparse.xlsx": (lambda: xlsx_of(f'<row r="1048576">{CELL.format("XFD1048576", "x")}</row>'), "column 16384"),

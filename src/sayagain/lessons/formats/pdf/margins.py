@@ -75,10 +75,26 @@ def _is_in_margin(row: Row, rows: Sequence[Row]) -> bool:
     if row.text.isdecimal():
         return min(inward, default=0) > -1
     is_labelled = without_label(row.text) != row.text and not re.match(r"[A-Z]\. ", row.text)  # not a name's initial
-    if cues.is_call(row.text) or is_labelled:
+    if cues.is_call(row.text) or is_labelled or _is_in_table(row, rows):
         return False
     is_small = all(other.size > row.size for other in rows if 0.2 < other.baseline / other.page_height < 0.8)
     return is_small or min((far for far in inward if far > row.size / 2), default=row.page_height) > _APART * row.size
+
+
+def _is_in_table(row: Row, rows: Sequence[Row]) -> bool:
+    """Tells whether its parts stand in the columns of the text next to it. A page's header ends at the margin."""
+    first, last = row.parts[0], row.parts[-1]
+    inward = -1 if _is_low(row) else 1
+    near = [part for other in rows if 0.5 < inward * row.step_to(other) < 4 for part in other.parts]
+    if first is last or not near or any(part.overlaps(first) and part.overlaps(last) for part in near):
+        return False
+    is_at_margin = all(other.right < row.right + 1 for other in rows if other is not row)
+    return any(
+        part.size < row.size + 0.5
+        and first.right < part.left < last.right
+        and (abs(part.left - last.left) < 1 or not is_at_margin)
+        for part in near
+    )
 
 
 def _is_far_below(row: Row, rows: Sequence[Row]) -> bool:
