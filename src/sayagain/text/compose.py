@@ -1,21 +1,20 @@
 """A message and its settings become a script."""
 
 import re
-from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from sayagain.base import limits
 from sayagain.base.errors import Fault, InputError, quoted
-from sayagain.base.locale import Translatable, tr
+from sayagain.base.locale import tr
 from sayagain.text.items import Item, Quantity, SignalWord
-from sayagain.text.languages import LanguageCode, language_for
+from sayagain.text.languages import LanguageCode
 from sayagain.text.languages.characters import is_speakable
 from sayagain.text.languages.patterns import pattern
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.message import Message, Station
-from sayagain.text.notation import is_foreign, language_of, tidied, unhyphenated
+from sayagain.text.notation import language_of, tidied, unhyphenated
 from sayagain.text.procedures import Framer, Rulebook, load_rulebook, read_message, sound_rulebook, warnings_of
 from sayagain.text.procedures.framing import nothing_to_speak
 from sayagain.text.script import Priority, Script
@@ -32,11 +31,6 @@ _PRIORITIES: dict[str, Priority] = {
     "PAN PAN": "urgency",
     "SECURITE": "safety",
 }
-_CLAUSE = re.compile(r"[^\s.,;:!?]++(?: ++[^\s.,;:!?]++){0,5}")  # a longer one is judged in pieces
-_WORD = re.compile(r"[^\W\d_]{2,}")
-_JUDGED_CHARACTERS = 1_000
-_FEWEST_TELLING_WORDS = 4
-_PLAIN_MAJORITY = 3  # times the words of all other languages
 
 
 def compose(
@@ -72,10 +66,7 @@ def compose(
         language=language,
         message=message,
         settings=settings,
-        warnings=(
-            *_against_the_setting(message, settings),
-            *warnings_of(passage, message, rulebook, is_chosen=bool(settings.language)),
-        ),
+        warnings=warnings_of(passage, message, rulebook, settings.language or None),
         sources=passage.sources,
         ambiguities=passage.ambiguities,
         inland=rulebook.inland,
@@ -160,33 +151,6 @@ def _language(message: Message, settings: Settings, rulebook: Rulebook, usual: U
     if not language and rulebook.follows_text(message.procedure):
         language = language_of(f"{message.assistance}\n{message.details}\n{message.position}") or usual()
     return language or rulebook.language
-
-
-def _against_the_setting(message: Message, settings: Settings) -> tuple[Translatable, ...]:
-    """Warns of a message whose own words are plainly not in the language that is set. A narrator's keep their own."""
-    if not settings.language or message.narrator:
-        return ()
-    text = "\n".join(filter(None, (message.text, message.assistance, message.details)))
-    meant = language_of(text)
-    if not meant or meant == settings.language or not _is_plainly_in(meant, text):
-        return ()
-    warning = tr(
-        "{value} seems to be {meant}, but is spoken as {chosen}, because that language is set. "
-        "Set {meant} for this message, or no language.",
-        value=quoted(" ".join(text.split())),
-        meant=language_for(meant).name,
-        chosen=language_for(settings.language).name,
-    )
-    return (warning,)
-
-
-def _is_plainly_in(language: LanguageCode, text: str) -> bool:
-    """Tells whether nearly all clauses that show a language show this one. A short or mixed text is plainly in none."""
-    words = Counter[LanguageCode | None]()
-    for clause in _CLAUSE.findall(text[:_JUDGED_CHARACTERS]):
-        words[language_of(clause)] += len(_WORD.findall(clause))
-    others = words.total() - words[language] - words[None]
-    return words[language] >= max(_FEWEST_TELLING_WORDS, _PLAIN_MAJORITY * others) and not is_foreign(text)
 
 
 def _with_own_sounds(settings: Settings, language: LanguageCode) -> Settings:

@@ -10,6 +10,7 @@ from invariants import check_any_text
 from runs import short_and_long
 from shorthand import plain, spoken
 
+import sayagain
 from sayagain.text.notation import read
 
 LANGUAGES = st.sampled_from(["en", "de"])
@@ -37,7 +38,10 @@ def angles(limit, sides):
 
 
 def is_said(expected, text, language):
-    return f" {plain(expected, language)} " in f" {spoken(text, language=language)} "
+    """The words around a value are English also where German is set, which is the only thing to be warned of."""
+    form = sayagain.preview(text, style="on-air", language=language)
+    assert [each for each in form.warnings if "because that language is set" not in each] == []
+    return f" {plain(expected, language)} " in f" {plain(form.text)} "
 
 
 @short_and_long(quick=100, slow=400)

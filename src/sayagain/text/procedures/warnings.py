@@ -14,6 +14,7 @@ from sayagain.text.notation import is_foreign, language_of
 from sayagain.text.procedures.fields import STATION_FIELDS, value_of
 from sayagain.text.procedures.passage import Passage
 from sayagain.text.procedures.rulebook import Rulebook
+from sayagain.text.procedures.set_language import against_the_setting
 from sayagain.text.script import Priority
 
 _FIGURES_OF_AN_MMSI = re.compile(r"\d(?:[ .,-]{0,2}[\dOo]){3,20}[ .,-]{0,2}\d")
@@ -21,15 +22,19 @@ _MOST_WARNINGS = 20
 _SHORTEST_SENTENCE = 5
 
 
-def warnings_of(passage: Passage, message: Message, rulebook: Rulebook, *, is_chosen: bool) -> tuple[Translatable, ...]:
-    """Returns the warnings about a message. `is_chosen` tells that the user has set the language."""
+def warnings_of(
+    passage: Passage, message: Message, rulebook: Rulebook, chosen: LanguageCode | None
+) -> tuple[Translatable, ...]:
+    """Returns the warnings about a message. `chosen` is the language that the user has set, if any."""
     of_items = list(
         dict.fromkeys(warning_of(item, item.doubt, passage.written) for item in passage.items if item.doubt)
     )
     if len(of_items) > _MOST_WARNINGS + 1:
         rest = tr("{count:,} more items are read literally.", count=len(of_items) - _MOST_WARNINGS)
         of_items[_MOST_WARNINGS:] = [rest]
-    return (*dict.fromkeys(_of_languages(passage, message, rulebook, is_chosen)), *_of_names(message), *of_items)
+    of_setting = against_the_setting(message, chosen) if chosen else ()
+    of_languages = dict.fromkeys(_of_languages(passage, message, rulebook, bool(chosen)))
+    return (*of_setting, *of_languages, *_of_names(message), *of_items)
 
 
 def warning_of(item: Item, reason: Translatable, written: str) -> Translatable:
