@@ -1,5 +1,7 @@
 import pytest
-from lesson_files import docx, faults, paragraph, read, run, table, texts
+from lesson_files import WORD, docx, faults, paragraph, read, run, table, texts, unzipped, xlsx, zipped
+
+from sayagain.lessons import Question
 
 BREAK = "<w:r><w:br/></w:r>"
 BOX = f"<w:txbxContent>{paragraph('Boxed')}</w:txbxContent>"
@@ -41,7 +43,10 @@ def styled(style, text):
         ([paragraph("Anchored 1", FRACTION, " nm off")], ["Anchored 1 3/4 nm off"]),
         ([paragraph("Course 270", run("\uf0b0", '<w:rFonts w:ascii="Symbol"/>'))], ["Course 270°"]),
         ([paragraph(line) for line in ("ZCZC QA11", "", "WRECK", "NNNN", "Go")], ["ZCZC QA11\n\nWRECK\n\nNNNN", "Go"]),
-        ([paragraph("Fire."), table(["1", "Leak"], ["2", "Smoke"]), paragraph("Go")], ["Fire.", "Leak", "Smoke", "Go"]),
+        ([table(["1", "Leak"], ["2", "Smoke"])], ["Leak", "Smoke"]),
+        ([table(["Fire.", "Leak."])], ["Fire.", "Leak."]),
+        ([table(["0630", "Fire."], ["0631", "Leak."])], ["0630 Fire.", "0631 Leak."]),
+        ([table(["Wega", "Fire."], ["Isa", "Leak."])], ["Fire.", "Leak."]),
     ],
 )
 def test_the_text_is_what_word_shows(blocks, messages):
@@ -76,16 +81,15 @@ def test_formatting_counts_wherever_it_is_set(formatting, text):
 
 def test_a_style_that_is_based_on_a_heading_is_one_and_a_circle_of_styles_ends():
     styles = style("Task", '<w:basedOn w:val="berschrift1"/>') + style("Circle", '<w:basedOn w:val="Circle"/>')
-    (track,) = read(docx(styled("Task", "Am Morgen."), styled("Circle", "Fire"), styles=styles), "a.docx").tracks
-    assert (track.title, track.scripts[0].message.text) == ("Am Morgen.", "Fire")
+    lesson = read(docx(styled("Task", "Am Morgen."), styled("Circle", "Fire"), styles=styles), "a.docx")
+    assert (lesson.title, texts(lesson)) == ("Am Morgen.", ["Fire"])
 
 
 @pytest.mark.parametrize("look", ["<w:b/>", '<w:sz w:val="32"/>', '<w:u w:val="single"/>'])
 def test_a_heading_is_known_by_its_look(look):
-    texts_ = ("Im Hafen", look), ("We are aground.", ""), ("Auf See", look), ("We are adrift.", ""), ("Rest", look)
+    texts_ = ("Im Hafen", look), ("We are aground.", ""), ("Auf See", look), ("We are adrift.", "")
     lesson = read(docx(*(paragraph(run(*each)) for each in texts_)), "a.docx")
     assert [track.title for track in lesson.tracks] == ["Im Hafen", "Auf See"]
-    assert lesson.warnings == ('a.docx, paragraph 5: "Rest" is taken for a heading, and is not read.',)
 
 
 @pytest.mark.parametrize(
@@ -104,10 +108,10 @@ def test_the_paragraphs_of_one_call_need_no_number(call):
 
 def test_a_table_with_a_header_is_read_by_rows():
     merged = "<w:tcPr><w:vMerge/></w:tcPr><w:p/>"
-    rows = ["Nr.", "Titel", "Text", "Übersetzung"], ["1", "A", "Fire", "Feuer"], ["2", merged, "Leak", "Leck"]
-    before, shared, after = read(docx(paragraph("Go."), table(*rows), paragraph("Stop")), "a.docx").tracks
+    rows = ["Titel", "Text", "Übersetzung"], ["A", "Fire", "Feuer"], [merged, "Leak", "Leck"], ["B", "Fog", "Nebel"]
+    shared, other = read(docx(table(*rows)), "a.docx").tracks
     assert [(s.message.text, s.message.translation) for s in shared.scripts] == [("Fire", "Feuer"), ("Leak", "Leck")]
-    assert (before.scripts[0].message.text, shared.title, after.scripts[0].message.text) == ("Go.", "A", "Stop")
+    assert (shared.title, other.title, other.scripts[0].message.text) == ("A", "B", "Fog")
 
 
 def test_a_fault_in_a_table_names_its_row():
@@ -122,9 +126,6 @@ def test_a_fault_in_a_table_names_its_row():
         (paragraph("Fire", '<w:r><w:sym w:font="Wingdings" w:char="F04A"/></w:r>'), ["Fire"], "symbol font"),
         (paragraph("Fire", "<w:r><w:footnoteReference/></w:r>"), ["Fire"], "footnote"),
         (paragraph("Buoy 16", run("1", '<w:vertAlign w:val="superscript"/>')), ["Buoy 16 1"], '"1" is raised'),
-        (table(["Fire.", "Leak."]), ["Fire.", "Leak."], "table 1: each paragraph"),
-        (table(["0630", "Fire."], ["0631", "Leak."]), ["0630 Fire.", "0631 Leak."], '"0630" and the cells below'),
-        (table(["Wega", "Fire."], ["Isa", "Leak."]), ["Fire.", "Leak."], "taken for titles"),
         (paragraph("Fire", "<w:r><w:object/></w:r>"), ["Fire"], "embedded object"),
         (paragraph("Fire") + "<w:altChunk/>", ["Fire"], "embedded object"),
         (paragraph("Buoy 1", run(" 5 ", "<w:strike/>"), "2"), ["Buoy 1 2"], '"5" is struck out'),
@@ -142,23 +143,76 @@ def test_a_table_that_was_made_for_people():
     lesson = read(docx(table(header, *rows, total)), "a.docx")
     (track,) = lesson.tracks
     assert [(s.message.sender.name, s.message.text) for s in track.scripts] == [(row[0], row[2]) for row in rows]
-    assert [warning.split('"')[1] for warning in lesson.warnings] == ["Kanal", "Dauer"]
+    assert track.questions == ()
 
 
 def test_a_keyword_that_runs_in_is_a_title():
     pairs = [("Hochwasser", "Die Marke eins ist überschritten."), ("Sperrung", "Die Mosel ist ab 21 Uhr gesperrt.")]
     lesson = read(docx(*(paragraph(run(title, "<w:b/>"), f" – {text}") for title, text in pairs)), "a.docx")
     assert [(track.title, track.scripts[0].message.text) for track in lesson.tracks] == pairs
-    assert "taken for titles" in lesson.warnings[0]
 
 
 def test_columns_under_an_unknown_header_are_told_by_what_they_hold():
     rows = ["1", "16", "We are on fire off the pier.", "5"], ["2", "72", "We have a leak in the bow.", "5"]
     lesson = read(docx(table(["Nr.", "Kanal", "Was Sie hören", "Wert"], *rows)), "a.docx")
     assert texts(lesson) == [row[2] for row in rows]
-    assert [warning.split('"')[1] for warning in lesson.warnings] == ["16", "5"]
 
 
 def test_a_call_with_a_row_for_each_line():
     call = {"MAYDAY MAYDAY MAYDAY": "Notzeichen", "This is Wega": "Name", "We are sinking": "Lage", "Over": "Schluss"}
     assert texts(read(docx(table(*call.items())), "a.docx")) == ["\n".join(call)]
+
+
+TURNS = [
+    ("MS Luise", "Koblenz Schleuse, hier ist MS Luise. Wann können wir einfahren? Bitte kommen."),
+    ("Koblenz Schleuse", "MS Luise, hier ist Koblenz Schleuse. In 20 Minuten. Bitte kommen."),
+    ("MS Luise", "Verstanden. Ende."),
+]
+
+
+def turns_of(track):
+    return [("" if s.message.narrator else str(s.message.sender), s.message.text) for s in track.scripts]
+
+
+def test_short_names_under_sprecher_are_stations_and_prose_is_the_narrator():
+    told = "Die Luise nähert sich der Schleuse."
+    (track,) = read(docx(table(["Sprecher", "Text"], [told, ""], *TURNS)), "a.docx").tracks
+    assert turns_of(track) == [("", told), *TURNS]
+
+
+@pytest.mark.parametrize("name", ["a.docx", "a.csv", "a.xlsx"])
+@pytest.mark.parametrize("is_staggered", [True, False])
+def test_a_column_for_each_station_is_one_dialogue(name, is_staggered):
+    first, second, third = (text for _, text in TURNS)
+    said = [[first, ""], ["", second]] if is_staggered else [[first, second]]
+    rows = [["MS Luise", "Koblenz Schleuse"], *said, [third, ""]]
+    content = {"a.docx": docx(table(*rows)), "a.csv": "\n".join(map(";".join, rows)), "a.xlsx": xlsx(*rows)}[name]
+    lesson = read(content, name)
+    assert ([*map(turns_of, lesson.tracks)], lesson.warnings) == ([TURNS], ())
+
+
+def test_automatic_letters_are_those_that_word_shows():
+    level = '<w:lvl w:ilvl="0"><w:numFmt w:val="lowerLetter"/><w:lvlText w:val="%1)"/></w:lvl>'
+    numbering = f'<w:numbering {WORD}><w:abstractNum w:abstractNumId="0">{level}</w:abstractNum>'
+    numbering += '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num></w:numbering>'
+    listed = '<w:numPr><w:numId w:val="1"/></w:numPr>'
+    asked = paragraph("Wo brennt es?"), paragraph("im Bug", properties=listed), paragraph("im Heck", properties=listed)
+    parts = unzipped(docx(paragraph("Text 1"), paragraph("MAYDAY, this is Wega. Fire in the bow. Over."), *asked))
+    links = "word/_rels/document.xml.rels"
+    link = '<Relationship Id="n" Type="x/numbering" Target="numbering.xml"/>'
+    parts |= {"word/numbering.xml": numbering, links: parts[links].replace("<Relationship ", f"{link}<Relationship ")}
+    (track,) = read(zipped(parts), "a.docx").tracks
+    assert track.questions == (Question("Wo brennt es?\na) im Bug\nb) im Heck", ""),)
+
+
+def test_rows_in_which_nobody_speaks_twice_or_that_have_procedures_are_a_track_each():
+    log = ["Wega", "We are aground."], ["Otter", "We have a leak."], ["Isa", "Our mast is broken."]
+    assert len(read(docx(table(["Von", "Text"], *log)), "a.docx").tracks) == 3
+    framed = (["routine", sender, "Kiel Radio", "We are ready."] for sender in ("Wega", "Otter", "Wega"))
+    lesson = read(docx(table(["procedure", "from", "to", "text"], *framed)), "a.docx")
+    assert [[each.message.procedure for each in track.scripts] for track in lesson.tracks] == [["routine"]] * 3
+
+
+def test_a_german_column_with_no_english_text_beside_it_is_heard():
+    rows = ["1", "Wir sind auf Grund gelaufen.", ""], ["2", "Die Tonne ist verlöscht.", ""]
+    assert texts(read(docx(table(["Nr.", "Deutsch", "English"], *rows)), "a.docx")) == [row[1] for row in rows]

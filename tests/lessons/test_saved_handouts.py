@@ -28,7 +28,7 @@ def test_gives_what_was_meant(path):
     # A heading style names the tracks below it, even if it is the lesson's title too. A PDF has no styles.
     titles = [track.title * (track.title != lesson.title) for track in lesson.tracks]
     tracks = [
-        filled(title=title, translation=track.translation, parts=list(map(part, track.scripts)))
+        filled(title=title, task=track.task, translation=track.translation, parts=list(map(part, track.scripts)))
         for title, track in zip(titles, lesson.tracks, strict=True)
     ]
     assert (lesson.title, tracks) == (meant.get("title", ""), meant["tracks"])

@@ -268,17 +268,27 @@ def test_the_header_of_one_column_may_come_again():
     assert texts(read("Meldung\nFire\nMeldung\nLeak", "a.csv")) == ["Fire", "Leak"]
 
 
-@pytest.mark.parametrize(
-    ("content", "tracks", "says"),
-    [
-        ("Titel;Von;Text\nA;Wega;Go\n;Kiel Radio;Stop", 2, "row 3: this row has no title, so it is a track by itself"),
-        ("Titel;Sprecher;Text\nA;Wega;Go\nA;Wega;Stop", 1, 'row 2: narrator: "Wega" is read out by the narrator'),
-    ],
-)
-def test_a_reading_that_may_not_be_meant_is_kept_with_a_warning(content, tracks, says):
-    lesson = read(content, "a.csv")
+def test_a_title_in_a_dialogues_first_row_only_is_warned_of():
+    lesson = read("Titel;Von;Text\nA;Wega;Go\n;Kiel Radio;Stop", "a.csv")
     (warning,) = lesson.warnings
-    assert (len(lesson.tracks), says in warning) == (tracks, True)
+    assert (len(lesson.tracks), "row 3: this row has no title, so it is a track by itself" in warning) == (2, True)
+
+
+def test_short_names_under_sprecher_are_stations_and_prose_is_the_narrator():
+    lesson = read("Titel;Sprecher;Text\nA;Es wird dunkel.;Wait\nA;Wega;Go\nA;Kiel Radio;Stop", "a.csv")
+    said = [(each.message.narrator, str(each.message.sender or ""), each.message.text) for each in scripts(lesson)]
+    assert said == [
+        (True, "", "Es wird dunkel."),
+        (False, "", "Wait"),
+        (False, "Wega", "Go"),
+        (False, "Kiel Radio", "Stop"),
+    ]
+    assert lesson.warnings == ()
+
+
+def test_a_narrators_single_word_that_is_no_station_stays_the_narrators():
+    told, _ = scripts(read("Sprecher;Text\nWetterbericht;Wind west 5.", "a.csv"))
+    assert (told.message.narrator, told.message.text) == (True, "Wetterbericht")
 
 
 def test_from_to_and_text_are_a_plain_exchange():

@@ -5,6 +5,7 @@ from sayagain.base.locale import Translatable, tr
 MESSAGE_CHARACTERS = 20_000
 FILE_MESSAGES = 5_000
 FILE_QUESTIONS = 10_000
+HANDOUT_LINES = 30_000  # a frame counts as one, and a line that only the page has wrapped as none
 FILE_BYTES = 20 * 1024 * 1024  # unpacked
 FILE_MEGABYTES = FILE_BYTES >> 20
 PDF_PAGES = 500

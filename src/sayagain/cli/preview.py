@@ -31,6 +31,9 @@ def preview(
     tracks: Annotated[
         bool, typer.Option("--tracks", help="Add track numbers, titles and speakers to piped output.")
     ] = False,
+    roles: Annotated[
+        bool, typer.Option("--roles", help="Show a handout's own lines, each with the role that it is read in.")
+    ] = False,
     strict: Strict = False,
     fields: dict[str, str],
     settings: dict[str, str],
@@ -39,6 +42,11 @@ def preview(
 
     Example: sayagain preview "Seute Deern/DB8123 in position 54-34.5 N 011-08.2 E"
     """
+    if roles:
+        from sayagain.cli.roles import show_roles
+
+        show_roles(file, strict=strict)
+        return
     lesson = lesson_of(text, file, fields, settings)
     warn(lesson.warnings, strict=strict)
     scripts = [script for track in lesson.tracks for script in track.scripts]

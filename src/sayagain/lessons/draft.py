@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from sayagain.lessons.findings import WHOLE_FILE, Place
+from sayagain.lessons.formats.handout.sheet import Sheet
 from sayagain.text.settings import SETTING_NAMES
 
 FORMAT = 1
@@ -67,6 +68,8 @@ class Draft:
     head: DraftEntry = field(default_factory=DraftEntry)
     stations: Mapping[str, DraftEntry] = field(default_factory=dict)
     """A station that was given as one text has it under the key `station`."""
+    sheet: Sheet = ()
+    """If it was read from a handout, these are the handout's lines as they were marked up."""
 
 
 def typed_value(key: str, text: str, place: Place) -> PlacedText:

@@ -25,15 +25,7 @@ def load_lesson(
     progress, and can cancel. `check_voice` refuses a voice that does not exist. Raises `InputError` with all of the
     file's faults and warnings.
     """
-    try:
-        with path.open("rb") as file:
-            data = file.read(FILE_BYTES + 1)
-    except (FileNotFoundError, NotADirectoryError):
-        raise InputError(Fault(sentences(tr("there is no such file."), _similar(path)), where=str(path))) from None
-    except (IsADirectoryError, PermissionError):
-        problem = tr("it may not be read. Close it in Word or Excel, and check its permissions.")
-        problem = tr("this is a folder. Name a file in it.") if path.is_dir() else problem
-        raise InputError(Fault(problem, where=str(path))) from None
+    data = file_content(path)
     folder = path.absolute().parent
     return parse_lesson(
         data,
@@ -44,6 +36,19 @@ def load_lesson(
         reporter=reporter,
         check_voice=check_voice,
     )
+
+
+def file_content(path: Path) -> bytes:
+    """Reads no more of a file than shows that it is too large. Raises `InputError` if it cannot be read."""
+    try:
+        with path.open("rb") as file:
+            return file.read(FILE_BYTES + 1)
+    except (FileNotFoundError, NotADirectoryError):
+        raise InputError(Fault(sentences(tr("there is no such file."), _similar(path)), where=str(path))) from None
+    except (IsADirectoryError, PermissionError):
+        problem = tr("it may not be read. Close it in Word or Excel, and check its permissions.")
+        problem = tr("this is a folder. Name a file in it.") if path.is_dir() else problem
+        raise InputError(Fault(problem, where=str(path))) from None
 
 
 def parse_lesson(
@@ -64,12 +69,14 @@ def parse_lesson(
     """
     from sayagain.lessons.checking import check_draft
     from sayagain.lessons.findings import Findings
+    from sayagain.lessons.formats.handout.marking import warn_of_doubts
     from sayagain.lessons.formats.recognising import read_draft
     from sayagain.lessons.layers import Surroundings, overriding_layer
 
     layer = overriding_layer(overrides, Surroundings(None if folder is None else Path(), check_voice))
     findings = Findings(name, reporter)
     draft = read_draft(data, PurePath(name).suffix.casefold(), findings, console_page)
+    warn_of_doubts(draft.sheet, findings)
     return check_draft(draft, layer, Surroundings(folder, check_voice), findings, one_recording)
 
 

@@ -1,16 +1,19 @@
 """Finds the tasks that a track of a lesson sets. docs/course.md states the rules for users."""
 
+import re
 from dataclasses import replace
 from typing import Literal
 
 from sayagain.lessons import Track
 from sayagain.text.languages import INTERNATIONAL, every_language
+from sayagain.text.languages.patterns import LanguageRegex
 from sayagain.text.notation import language_of
 from sayagain.text.script import Part, Pause, Script
 from sayagain.training.cards import facts_card
 from sayagain.training.marking import mark
 from sayagain.training.task import GivenText, Task, TaskKind, given_texts
 
+_ORDER_TO_LISTEN = LanguageRegex(r"(?:^|[.:,] |\b<and> )<order_to_listen>\b", re.IGNORECASE)
 _LEAST_SPEAKING_S = 5.0  # a shorter pause only lets the class settle
 
 _Use = Literal["instruction", "narration", "reply"] | TaskKind
@@ -69,12 +72,12 @@ def _task(kind: TaskKind, track: Track, model_at: int) -> Task:
 
 
 def _kind_set_by(task: str) -> TaskKind:
-    """A task in writing asks for a call, unless it opens with the order to read or to translate the text."""
+    """A task in writing asks for a call, unless it says to listen, or opens with the order to read or to translate."""
     orders: dict[TaskKind, str] = {"read": "read_aloud", "translate": "translate"}
     for kind, order in orders.items():
         if task.startswith(tuple(language.data("spoken")["words"][order] for language in every_language())):
             return kind
-    return "speak"
+    return "copy" if _ORDER_TO_LISTEN.of(INTERNATIONAL).search(task) else "speak"
 
 
 def _uses(track: Track, first: TaskKind = "copy") -> list[tuple[int, _Use]]:

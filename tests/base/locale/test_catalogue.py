@@ -180,7 +180,7 @@ def test_numbers_are_written_as_the_reader_writes_them():
 
 def test_a_count_takes_its_plural():
     texts = [tr_count("{count} track", "{count} tracks", count) for count in (1, 2)]
-    assert [(text, text.translated("de")) for text in texts] == [("1 track", "1 Track"), ("2 tracks", "2 Tracks")]
+    assert [(text, text.translated("de")) for text in texts] == [("1 track", "1 Übung"), ("2 tracks", "2 Übungen")]
 
 
 @given(st.text() | st.sampled_from([*(entry.msgid for entry in catalogue("de")), "{value}", "{0.__class__}", "%s"]))

@@ -1,7 +1,6 @@
 # What the author of each handout meant. `warns` has a part of each warning; a text's line breaks count as spaces.
 list-from-seven:
   title: Funkkurs Frühjahr
-  warns: [Hören Sie jeden Text, Viel Erfolg]
   tracks:
     - title: Text 7
       parts:
@@ -51,8 +50,8 @@ calls-in-lines:
   title: Sprechübungen
   tracks:
     - title: "Übung 1: Feuer an Bord"
+      task: Sie sind Skipper der Yacht Polaris, und im Motorraum brennt es. Setzen Sie einen Notruf ab.
       parts:
-        - narrator: Sie sind Skipper der Yacht Polaris, und im Motorraum brennt es. Setzen Sie einen Notruf ab.
         - text: MAYDAY MAYDAY MAYDAY This is Polaris Polaris Polaris MAYDAY Polaris in position 54-30.1 N 010-16.4 E
             Fire in the engine room OVER
     - title: "Übung 2: Ruderschaden"
@@ -108,7 +107,7 @@ cards:
       parts: [text: SECURITE SECURITE SECURITE This is Kiel Traffic A tree trunk is adrift in the fairway OUT]
 answers-at-the-end:
   title: PROBEPRÜFUNG SRC
-  warns: [Übersetzen Sie die folgenden]
+  warns: [Normal working may be resumed]
   tracks:
     - title: Text 1
       parts:

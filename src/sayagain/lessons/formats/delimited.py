@@ -14,7 +14,7 @@ from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import WHOLE_FILE, Findings
 from sayagain.lessons.formats.cells import Cell, TableRow
 from sayagain.lessons.formats.table import read_table
-from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_advice, header_score
+from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_advice, header_score, names_stations
 
 # The first cannot occur in decoded text. It wins for a table of one column, whose commas Excel may leave unquoted.
 _SEPARATORS = "\x1f;\t,|"
@@ -45,7 +45,7 @@ def _header(text: str) -> tuple[str, list[str]]:
         records = csv.reader(io.StringIO(text[:_TOP_CHARACTERS]), delimiter=separator, skipinitialspace=True)
         with suppress(csv.Error):
             candidates += ((separator, record) for record in islice(filter(any, records), HEADER_WITHIN_ROWS))
-    return max(candidates, key=lambda candidate: header_score(filter(None, candidate[1])))
+    return max(candidates, key=lambda each: (header_score(filter(None, each[1])), names_stations(each[1])))
 
 
 def _rows(text: str, separator: str, width: int, findings: Findings) -> Iterator[TableRow]:

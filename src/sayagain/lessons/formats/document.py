@@ -1,11 +1,10 @@
 """What the readers of Word and OpenDocument texts share: places are counted, and a paragraph becomes lines."""
 
 from collections.abc import Iterable
-from typing import Literal
 
 from sayagain.base.locale import Translatable
 from sayagain.lessons.findings import Findings, Place
-from sayagain.lessons.formats.handout.blocks import Joint, Label, Line, lines_of
+from sayagain.lessons.formats.handout.blocks import Joint, Label, Line, Style, lines_of
 from sayagain.lessons.formats.runs import TextRun, shown
 
 _LONGEST_HEADING = 1000
@@ -36,7 +35,7 @@ class LineWriter:
         self,
         runs: Iterable[TextRun],
         *,
-        role: Literal["text", "title", "heading"] = "text",
+        style: Style = "text",
         level: int = 0,
         label: Label | None = None,
         centred: bool = False,
@@ -50,8 +49,8 @@ class LineWriter:
         if not lines:
             return []
         self._paragraphs += not self.row
-        if role != "text":
+        if style != "text":
             lines[0].text = " ".join(line.text for line in lines)[:_LONGEST_HEADING]
-            lines[0].role, lines[0].level, lines[1:] = role, level, []
+            lines[0].style, lines[0].level, lines[1:] = style, level, []
         lines[0].label = label
         return lines

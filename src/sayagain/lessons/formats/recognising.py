@@ -14,7 +14,7 @@ from sayagain.lessons.formats.delimited import looks_delimited, read_delimited
 from sayagain.lessons.formats.handout.reading import read_handout
 from sayagain.lessons.formats.json_tree import read_json
 from sayagain.lessons.formats.outline import read_outline
-from sayagain.lessons.formats.text import plain_lines
+from sayagain.lessons.formats.text import plain_blocks
 
 _SAVE_AS = tr("Save it as .docx, .xlsx, CSV or plain text.")
 _BINARY_SUFFIXES = (".docx", ".odt", ".pdf", ".xlsx", ".ods")
@@ -64,7 +64,7 @@ def read_draft(data: bytes, suffix: str, findings: Findings, console_page: str =
         return read_outline(read_yaml(text, findings), findings)
     if suffix in (".csv", ".tsv"):
         return read_delimited(text, findings)
-    return read_handout(plain_lines(text), findings)
+    return read_handout(plain_blocks(text), findings)
 
 
 def _sniffed(text: str) -> str:

@@ -13,31 +13,27 @@ from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.cells import Cell, TableRow, restored
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.headers import NOTE, column_advice, column_near, columns_named
-from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, header_index, is_header, transposed
-from sayagain.lessons.formats.table_tracks import SECTION, as_dialogue, only_adds, tracks_of_rows
+from sayagain.lessons.formats.table_header import HEADER_WITHIN_ROWS, by_turns, header_index, is_header, transposed
+from sayagain.lessons.formats.table_tracks import SECTION, only_adds, tracks_of_rows
 from sayagain.text.languages.patterns import fits
 
 _OF_A_LOG = ("time", "position", "channel")
 _PROSE = ("translation", "track_translation", "task", "assistance", "details")
 
 
-def read_table(rows: Iterable[TableRow], findings: Findings, *, in_handout: bool = False) -> Draft | None:
-    """Reads a table from its rows that are not empty. Returns None if no header is among the first of them.
-
-    A handout's table was made for people: an unknown column is only warned of, and a dialogue needs no title.
-    """
+def read_table(rows: Iterable[TableRow], findings: Findings) -> Draft | None:
+    """Reads a table from its rows that are not empty. Returns None if no header is among the first of them."""
     rows = iter(rows)
     top = list(islice(rows, HEADER_WITHIN_ROWS))
-    if transposed(top):
+    if transposed(top) or by_turns(top):
         top += rows
-        rows = transposed(top) or iter(top)
+        rows = transposed(top) or by_turns(top) or iter(top)
         top = list(islice(rows, HEADER_WITHIN_ROWS))
     if (index := header_index(top)) is None:
         return None
     head = _title(top[:index], findings)
-    entries = list(_entries(top[index], chain(top[index + 1 :], rows), findings, in_handout))
-    tracks = tracks_of_rows(entries, findings)
-    return Draft(as_dialogue(tracks) if in_handout else tracks, head)
+    entries = list(_entries(top[index], chain(top[index + 1 :], rows), findings))
+    return Draft(tracks_of_rows(entries, findings), head)
 
 
 def _title(rows: list[TableRow], findings: Findings) -> DraftEntry:
@@ -53,13 +49,13 @@ def _title(rows: list[TableRow], findings: Findings) -> DraftEntry:
     return head
 
 
-def _entries(header: TableRow, rows: Iterable[TableRow], findings: Findings, in_handout: bool) -> Iterator[DraftEntry]:
-    columns, section, held = _Columns(header, findings, in_handout), "", list[DraftEntry]()
+def _entries(header: TableRow, rows: Iterable[TableRow], findings: Findings) -> Iterator[DraftEntry]:
+    columns, section, held = _Columns(header, findings), "", list[DraftEntry]()
     for row in rows:
         if columns.is_repeated_by(row) or columns.is_total(row):
             continue
         if len(row.cells) > 1 and is_header(row):
-            columns = _Columns(row, findings, in_handout)
+            columns = _Columns(row, findings)
         elif heading := columns.heading_in(row):
             if cues.is_short(heading):
                 section = heading
@@ -97,7 +93,7 @@ def _extended(entry: DraftEntry, more: DraftEntry, findings: Findings) -> DraftE
 
 
 class _Columns:
-    def __init__(self, header: TableRow, findings: Findings, in_handout: bool) -> None:
+    def __init__(self, header: TableRow, findings: Findings) -> None:
         self._header = header
         self._findings = findings
         self._names = dict(zip(header.cells, columns_named(cell.text for cell in header.cells.values()), strict=True))
@@ -117,10 +113,6 @@ class _Columns:
             index: tr("the column {header} is not read: it is spoken only in a procedure.", header=quoted(cell.text))
             for index, cell in header.cells.items()
             if self._names[index] in _OF_A_LOG and "procedure" not in first and "text" in first
-        } | {
-            index: tr("the column {header} is not known, and is not read.", header=quoted(cell.text))
-            for index, cell in header.cells.items()
-            if in_handout and not self._names[index]
         }
 
     def is_total(self, row: TableRow) -> bool:

@@ -11,6 +11,7 @@ from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.headers import NOTE, PRINTED, column_named, columns_named, language_named
 
 HEADER_WITHIN_ROWS = 30
+_MOST_STATIONS = 6
 _NEEDED = {"text", "procedure", "narrator"}
 _NO_HEADER = tr('no row names the columns. Put a header above the messages, with at least "text" or "procedure".')
 
@@ -47,17 +48,26 @@ def is_header(row: TableRow) -> bool:
     return bool(_NEEDED & set(names)) and names.count("") * 2 <= len(names) - (len(names) > 1)
 
 
-def is_headed(rows: Sequence[TableRow]) -> bool:
-    """Tells whether a document's table has a header. A short one counts even if some of its names are unknown."""
-    if _has_keys_at_the_side(rows):
-        return True
-    index = header_index(rows[:HEADER_WITHIN_ROWS])
-    if index is None or index + 1 == len(rows):
-        return False
-    texts = _texts(rows[index])
-    is_brief = all(len(text.split()) <= 3 and not cues.is_call(text) for text in texts)
-    is_first = all(len(row.cells) == 1 for row in rows[:index])
-    return bool(_NEEDED & set(columns_named(texts))) and is_brief and is_first
+def names_stations(texts: Sequence[str]) -> bool:
+    """Tells whether a row heads a dialogue that has a column for each station."""
+    are_names = (
+        1 < len(texts) <= _MOST_STATIONS and all(map(cues.can_be_station, texts)) and not any(columns_named(texts))
+    )
+    return are_names and any(map(cues.is_station, texts))
+
+
+def by_turns(rows: Sequence[TableRow]) -> Iterator[TableRow] | None:
+    """Gives a dialogue with a column for each station a row for each turn, and returns None for any other table."""
+    if len(rows) < 2 or not names_stations(_texts(rows[0])):
+        return None
+    names, title = rows[0].cells, Cell(" – ".join(_texts(rows[0])))
+    header = TableRow(rows[0].place, dict(enumerate(map(Cell, ("track", "from", "text")))))
+    turns = (
+        TableRow(row.place, {0: title, 1: names[column], 2: cell} if column in names else {3 + column: cell})
+        for row in rows[1:]
+        for column, cell in row.cells.items()
+    )
+    return iter([header, *turns])
 
 
 def transposed(rows: Sequence[TableRow]) -> Iterator[TableRow] | None:

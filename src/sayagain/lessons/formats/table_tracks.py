@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from sayagain.base.choices import YES_NO, field_name
-from sayagain.base.errors import InputError, quoted
+from sayagain.base.choices import YES_NO
+from sayagain.base.errors import quoted
 from sayagain.base.locale import tr
 from sayagain.lessons.draft import INHERITED, QUESTION_KEYS, DraftEntry, DraftTrack, PlacedText, entry_of
 from sayagain.lessons.findings import Findings, Place
@@ -16,9 +16,7 @@ from sayagain.lessons.formats.handout.labels import labels_of, without_label
 from sayagain.lessons.formats.headers import NOTE, column_named
 from sayagain.lessons.formats.table_questions import questions_of_rows
 from sayagain.text.message import FIELD_NAMES
-from sayagain.text.procedures import parse_station
 
-_MOST_TALKERS, _MOST_TURNS = 3, 30
 SECTION = "section"
 """The key under which a row has the heading that stands above it."""
 _NUMBERED = re.compile(r"(?:(\w+)\.? )?\d+[a-z]?[.):]?")
@@ -33,8 +31,8 @@ class _OpenTrack:
 
 
 def tracks_of_rows(rows: Sequence[DraftEntry], findings: Findings) -> tuple[DraftTrack, ...]:
+    rows = _with_speakers(rows)
     _check_titles(rows, findings)
-    _check_narrators(rows, findings)
     tracks: dict[str | Place, _OpenTrack] = {}
     track = None
     for row in map(_with_numbered_task_as_title, _without_numbers(rows)):
@@ -53,16 +51,6 @@ def only_adds(row: DraftEntry) -> bool:
     """Tells whether a row holds only a pause or questions. With no title, such a row continues the track above."""
     keys = set(row.values) - {SECTION, "track"}
     return keys == {"pause"} or (not keys.isdisjoint(QUESTION_KEYS) and keys <= {"pause", *QUESTION_KEYS, *INHERITED})
-
-
-def as_dialogue(tracks: tuple[DraftTrack, ...]) -> tuple[DraftTrack, ...]:
-    """Makes one track of untitled rows in which two or three stations take turns."""
-    parts = tuple(part for track in tracks for part in track.parts)
-    senders = [part.text("from") for part in parts]
-    is_plain = not any(track.head.values for track in tracks) and not any("procedure" in part.values for part in parts)
-    is_talk = all(senders) and 1 < len(set(senders)) <= _MOST_TALKERS and len(parts) <= _MOST_TURNS
-    questions = tuple(question for track in tracks for question in track.questions)
-    return (DraftTrack(tracks[0].head, parts, questions),) if is_plain and is_talk else tracks
 
 
 def _without_numbers(rows: Sequence[DraftEntry]) -> Iterator[DraftEntry]:
@@ -96,29 +84,30 @@ def _check_titles(rows: Sequence[DraftEntry], findings: Findings) -> None:
             findings.warn(row.place, problem)
 
 
-def _check_narrators(rows: Sequence[DraftEntry], findings: Findings) -> None:
-    """Warns if the narrator's column names stations, since people list who speaks under "Sprecher"."""
-    beside = [row for row in rows if "narrator" in row.values and "text" in row.values and "from" not in row.values]
-    counts = Counter(row.text("narrator") for row in beside)
-    for row in beside:
-        name = row.text("narrator")
-        if cues.is_short(name, 5) and not labels_of([name])[0] and _is_station(name, recurs=counts[name] > 1):
-            problem = tr(
-                '{value} is read out by the narrator. If this column says who speaks, name it "{column}".',
-                value=quoted(name),
-                column=field_name("from"),
-            )
-            findings.warn(row.place, problem, "narrator")
-            return
+def _with_speakers(rows: Sequence[DraftEntry]) -> list[DraftEntry]:
+    """Takes a short name in the narrator's column for the sender of the text beside it: people list who speaks there.
+
+    One of the names must be plainly a station's, come again, or be called in a text.
+    """
+    beside = [row for row in rows if {"narrator", "text"} <= row.values.keys() and "from" not in row.values]
+    names = Counter(row.text("narrator") for row in beside if _may_be_name(row.text("narrator")))
+    called = set(
+        re.findall(r"\w+", " ".join(row.text("text")[:100] for row in beside if cues.is_call(row.text("text"))))
+    )
+    if not any(count > 1 or cues.is_station(name) or name in called for name, count in names.items()):
+        return list(rows)
+    speaking = {id(row) for row in beside if row.text("narrator") in names}
+    return [
+        replace(row, values={"from" if key == "narrator" else key: value for key, value in row.values.items()})
+        if id(row) in speaking
+        else row
+        for row in rows
+    ]
 
 
-def _is_station(text: str, *, recurs: bool) -> bool:
-    try:
-        station = parse_station(text)
-    except InputError:
-        return False
+def _may_be_name(text: str) -> bool:
     is_name = not re.search(r"\d|\b[a-zäöü]", text) and not cues.has_heading_words(text)
-    return bool(station.type or station.call_sign or station.mmsi or station.ashore or (is_name and recurs))
+    return cues.can_be_station(text) and not labels_of([text])[0] and (is_name or cues.is_station(text))
 
 
 def _head(track: _OpenTrack) -> DraftEntry:

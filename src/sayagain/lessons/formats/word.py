@@ -67,7 +67,7 @@ class _WordReader:
         level = self._styles.heading_level(element)
         return self._writer.paragraph(
             runs,
-            role="title" if {"title", "subtitle"} & set(names) else "heading" if level else "text",
+            style="title" if {"title", "subtitle"} & set(names) else "heading" if level else "text",
             level=level,
             label=self._styles.next_label(element),
             centred=attribute(self._styles.setting(element, "jc"), "val") == "center",

@@ -9,11 +9,12 @@ from xml.etree.ElementTree import Element
 from sayagain.lessons.formats.archive import attribute, is_on, local
 from sayagain.lessons.formats.colours import Colour, from_hex
 from sayagain.lessons.formats.handout.blocks import Label
-from sayagain.lessons.formats.handout.labels import automatic
+from sayagain.lessons.formats.handout.labels import automatic, counted
 from sayagain.lessons.formats.runs import Format
 from sayagain.lessons.formats.word_backgrounds import shaded
 
 _Properties = dict[str, Element]
+_FIRST_ITEMS = {"lowerLetter": "a", "upperLetter": "A", "upperRoman": "I"}
 _DEEPEST_STYLE = 20
 _RAISED_HALF_POINTS = 4
 _BODY_LEVEL = 9
@@ -104,7 +105,12 @@ class WordStyles:
         counts = {at: count for at, count in self._counts[key].items() if at <= depth}
         self._counts[key] = counts | {depth: counts.get(depth, start - 1) + 1}
         written = attribute(level.find("{*}lvlText"), "val")[:100]
-        return automatic(depth, re.sub(r"%(\d)", lambda at: str(self._counts[key].get(int(at[1]) - 1, 1)), written))
+        return automatic(depth, re.sub(r"%(\d)", lambda at: self._count(key, int(at[1]) - 1), written))
+
+    def _count(self, key: str, depth: int) -> str:
+        level = self._level(key, depth)
+        style = "" if level is None else attribute(level.find("{*}numFmt"), "val")
+        return counted(self._counts[key].get(depth, 1), _FIRST_ITEMS.get(style, "1"))
 
     def _level(self, key: str, depth: int) -> Element | None:
         own = self._lists.get(key)

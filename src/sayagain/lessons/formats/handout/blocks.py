@@ -6,9 +6,12 @@ from enum import IntEnum
 from typing import Literal, NamedTuple
 
 from sayagain.base.tidying import tidy
-from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Place
 from sayagain.lessons.formats.runs import PLAIN, Look, TextRun, bold_start_of, look_of, text_of
+
+WIDEST_ROW = 12  # lines
+
+Style = Literal["text", "frame", "title", "heading"]
 
 
 class Joint(IntEnum):
@@ -30,28 +33,51 @@ class Label(NamedTuple):
     number: str
     title: str = ""
     """As written, if it has a word: `Aufgabe 3`."""
+    written: str = ""
+
+
+class Spot(NamedTuple):
+    """Where a line stands in a table."""
+
+    table: int
+    row: int
+    column: int
+    is_header: bool = False
 
 
 @dataclass(slots=True)
 class Line:
-    """A line that is not blank or, later on, a paragraph. The steps of `read_handout` fill in what they find."""
+    """A line that is not blank. After `cut`, it is a stretch of text that has one role."""
 
     text: str
     place: Place
     joint: Joint
     look: Look = PLAIN
-    role: Literal["text", "frame", "table", "title", "heading", "instruction"] = "text"
+    style: Style = "text"
     level: int = 0
-    """Of a heading's style, from 1."""
+    """The level of a heading's style, from 1."""
     label: Label | None = None
-    """No longer part of `text`."""
-    field: str = ""
-    """`text`, `translation` or a language's code, where the handout says what the line is."""
-    beside: bool = False
-    """It stands to the right of the text before it."""
-    table: Draft | None = None
+    """The number before it, which is no longer part of `text`."""
     bold_start: str = ""
     """Its first words, if only those are bold."""
+    spot: Spot | None = None
+    beside: bool = False
+    """It stands to the right of the line before it."""
+    is_lead: bool = False
+    """It is the few words before the text beside it: a name, a keyword or "Translation:"."""
+    name: str = ""
+    """What its column's header or its lead calls it, as `names.named` tells."""
+    key: str = ""
+    """The key of a lesson that a table's cell gives, if that is not the text: `procedure`, `radio`."""
+
+    @property
+    def row(self) -> tuple[int, int] | None:
+        """Its table and its row there."""
+        return (self.spot.table, self.spot.row) if self.spot else None
+
+    @property
+    def is_header(self) -> bool:
+        return bool(self.spot and self.spot.is_header)
 
 
 class GridCell(NamedTuple):
@@ -97,6 +123,12 @@ def lines_in(blocks: Iterable[Block]) -> Iterator[Line]:
         else:
             cells = (cell for row in block.rows for cell in row.cells.values() if not cell.continued)
             yield from lines_in(inner for cell in cells for inner in cell.blocks)
+
+
+def row_of(lines: Sequence[Line], index: int) -> list[int]:
+    """Returns the lines near this one in its table's row. Outside a table there are none."""
+    near = range(max(index - WIDEST_ROW, 0), min(index + WIDEST_ROW, len(lines))) if lines[index].spot else ()
+    return [at for at in near if lines[at].row == lines[index].row]
 
 
 def joined(lines: Iterable[Line]) -> str:

@@ -23,8 +23,8 @@ def framed(lines: Iterable[Line], findings: Findings) -> Iterator[Line]:
     last, is_parted = None, False
     for line in _split_at_frames(lines):
         findings.count_unpacked(line.place, len(line.text))
-        opens = line.role == "text" and bool(_OPENING.match(line.text))
-        if frame and (opens or line.role != "text"):
+        opens = line.style == "text" and bool(_OPENING.match(line.text))
+        if frame and (opens or line.style != "text"):
             yield _frame(frame, findings)
             frame, is_parted = [], True
         if not frame and (_is_rule(line) or (is_parted and not line.text.strip("._…") and line.text)):
@@ -60,7 +60,7 @@ def with_warnings_whole(lines: Sequence[Line]) -> Iterator[Line]:
                 replace(each, text=f"{each.label.number}. {each.text}") if each.label else each
                 for each in lines[start:end]
             )
-            yield replace(lines[start], text=joined(items), role="frame")
+            yield replace(lines[start], text=joined(items), style="frame")
         else:
             yield from lines[start:end]
         start = end
@@ -68,7 +68,7 @@ def with_warnings_whole(lines: Sequence[Line]) -> Iterator[Line]:
 
 def _opens_warning(line: Line, following: Sequence[Line]) -> bool:
     """With its serial number, or with a sentence right above its first item."""
-    if line.role != "text" or line.label or not line.text.isupper() or _ITEM.match(line.text):
+    if line.style != "text" or line.label or not line.text.isupper() or _ITEM.match(line.text):
         return False
     has_items = any(each.joint <= Joint.PARAGRAPH and (each.text[:2] == "1." or each.label) for each in following)
     return bool(_WARNING.match(line.text)) or (has_items and line.text.endswith("."))
@@ -78,7 +78,7 @@ def _is_of_warning(line: Line) -> bool:
     is_near = line.joint <= Joint.PARAGRAPH or (line.joint == Joint.GAP and bool(_ITEM.match(line.text)))
     if line.label and (line.label.title or not line.label.number):
         return False
-    return is_near and line.role == "text" and line.text == line.text.upper() and not _WARNING.match(line.text)
+    return is_near and line.style == "text" and line.text == line.text.upper() and not _WARNING.match(line.text)
 
 
 def _split_at_frames(lines: Iterable[Line]) -> Iterator[Line]:
@@ -86,7 +86,7 @@ def _split_at_frames(lines: Iterable[Line]) -> Iterator[Line]:
         if "ZCZC" in line.text:
             first, *rest = _BEFORE_FRAME.split(line.text)
             yield replace(line, text=first)
-            yield from (Line(text, line.place, Joint.LINE, line.look) for text in rest)
+            yield from (replace(line, text=text, joint=Joint.LINE, label=None) for text in rest)
         else:
             yield line
 
@@ -97,7 +97,7 @@ def _frame(lines: list[Line], findings: Findings) -> Line:
     if not _CLOSING.search(text[-8:]) and "\n\n" in text:
         problem = tr("this frame has no NNNN, so all up to {place} is one message.", place=rest[-1].place.label)
         findings.warn(first.place, problem)
-    return replace(first, text=text, role="frame")
+    return replace(first, text=text, style="frame")
 
 
 def _is_rule(line: Line) -> bool:

@@ -21,14 +21,20 @@ _SCORE = rf"(?: ?\((?:max\.? )?\d{{1,3}} ?{pattern('score')}\))?"
 _END = r"(?P<end> ?(?:\.?\)|\]|[.:])(?=\s|$)|[):](?=[^\W\d])|\.(?=(?-i:[A-ZÄÖÜ](?:[^\W\d]|/)))| [-–—](?=\s)|\t|$| )\s*"
 _POINTS = re.compile(rf"[(\[]?(?:_* ?/ ?)?\d{{1,3}} ?{pattern('score')}[)\]]?$", re.IGNORECASE)
 _ANSWER = pattern("before_answer_label")
+_REFERS = re.compile(rf"(?i:{_ANSWER}) (?=[A-ZÄÖÜ\d])")
 _WORDED = re.compile(
     rf"(?P<title>(?P<word>(?:{_ANSWER} )?{pattern('exercise_word')}|Ü|{_ANSWER})[ -]?(?:{pattern('number_word')} ?|#)?"
     rf"(?:(?<=[ .#Ü-])|(?=\d)){_NUMBER}(?: ?[a-h](?=\)))?{_SCORE}){_END}",
     re.IGNORECASE,
 )
-_WORD_FIRST = re.compile(
-    rf"(?P<title>(?:(?P<number>\d{{1,3}})\. ?)?(?P<word>{pattern('exercise_word_alone')}){_SCORE})(?P<end>:|$)\s*",
+_NUMBER_FIRST = re.compile(
+    rf"(?P<title>(?P<number>\d{{1,3}})\. ?(?P<word>{pattern('exercise_word')}){_SCORE})(?P<end>:| [-–—] |$)\s*",
     re.IGNORECASE,
+)
+_ANY_WORD = re.compile(
+    rf"(?P<title>(?P<word>(?:(?i:{_ANSWER}) )?"
+    r"[A-ZÄÖÜ][^\W\d_]{2,24}(?:[ -][^\W\d_]{2,16})?\.?) (?P<number>\d\d?|[A-Z]|[IVX]{2,4}))"
+    r"(?P<end> ?[:.)·|](?=\s|$)| [-–—](?=\s)|\t| (?=\()|$)\s*"
 )
 _LETTERED = re.compile(rf"(?P<title>(?P<word>[A-Z])(?P<number>\d\d?)){_END}(?=[A-ZÄÖÜ\d“„\"]|$)")
 _BARE = re.compile(rf"(?P<word>{pattern('number_word')} ?|[(\[#])?{_NUMBER}{_END}", re.IGNORECASE)
@@ -61,7 +67,7 @@ class _Candidate:
 def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
     """Moves each label from its line's text to `label`."""
     series: dict[str, list[_Candidate]] = defaultdict(list)
-    for candidate in _candidates(lines, findings):
+    for candidate in _candidates(lines):
         series[candidate.label.form].append(candidate)
     accepted_by_form = {form: _accepted(candidates) for form, candidates in series.items()}
     # People who type their numbers change the form on the way: 1., 2), Nr. 3.
@@ -70,10 +76,11 @@ def mark_labels(lines: Sequence[Line], findings: Findings) -> None:
         accepted = accepted_by_form[form] or [each for each in candidates if _fills_gap(each, values)]
         for candidate in accepted:
             line = candidate.line
-            line.label, line.joint = candidate.label, max(line.joint, Joint.PARAGRAPH)
+            line.label = candidate.label._replace(written=line.text[: candidate.length].strip())
+            line.joint = max(line.joint, Joint.PARAGRAPH)
             line.text = without_points(line.text[candidate.length :])
         for candidate in candidates if not accepted else ():
-            if candidate.may_skip and candidate.line.role == "text":
+            if candidate.may_skip and candidate.line.style == "text":
                 problem = tr(
                     "{value} is read out. If it is only the number of the exercise, remove it.",
                     value=quoted(candidate.line.text[: candidate.length].strip()),
@@ -95,8 +102,16 @@ def without_points(text: str) -> str:
     return rest.rstrip() if points and (not rest or rest.endswith("\t") or points[0][0] in "([") else text
 
 
-def is_answer(label: Label) -> bool:
-    return bool(re.match(rf"{_ANSWER}\b", label.title, re.IGNORECASE))
+def number_of(label: Label) -> str:
+    """Returns the exercise's number in a label: 3 in `03`, `3b` and `Aufgabe 3`."""
+    return label.number.lstrip("0").rstrip("abcdefgh") or label.number
+
+
+def own_title(label: Label) -> str:
+    """Returns the exercise's name in a label: `Aufgabe 3` also in `Lösung zu Aufgabe 3`."""
+    reference = _REFERS.match(label.title)
+    rest = label.title[reference.end() :] if reference else label.title
+    return "" if rest == label.number else rest
 
 
 def labels_of(texts: Sequence[str], *, alone: bool = False) -> list[Label | None]:
@@ -119,14 +134,23 @@ def without_label(text: str) -> str:
 
 
 def automatic(depth: int, written: str) -> Label:
-    """The label that a word processor's numbering shows."""
-    number = re.search(r"\d+(?:\.\d+)*", written)
-    has_word = re.search(r"[^\W\d_]{3}", written) and not re.match(pattern("number_word"), written)
-    return Label(f"list {depth}", number[0] if number else "", written.strip(" .:)-–\t") if has_word else "")
+    """Returns the label that a word processor's numbering shows."""
+    number = re.search(r"\d+(?:\.\d+)*|\b(?:[A-Za-z]|[IVX]{2,5})\b", written)
+    has_word = re.search(r"[^\W\d_IVX]{2}[^\W\d_]", written) and not re.match(pattern("number_word"), written)
+    kind = _kind(number[0]).replace("I", "A") if number else ""
+    title = written.strip(" .:)-–\t") if has_word else ""
+    return Label(f"list {depth} {kind}", number[0] if number else "", title, written.strip())
 
 
-def _candidates(lines: Sequence[Line], findings: Findings) -> Iterator[_Candidate]:
-    found = [_candidate(line) if line.role in ("text", "heading") and not line.label else None for line in lines]
+def counted(count: int, style: str) -> str:
+    """Writes a count as a list does whose first item is `style`: `1`, `a`, `A` or `I`."""
+    if style in ("a", "A") and 0 < count <= 26:
+        return chr(ord(style) + count - 1)
+    return _ROMAN[count] if style == "I" and 0 < count < len(_ROMAN) else str(count)
+
+
+def _candidates(lines: Sequence[Line]) -> Iterator[_Candidate]:
+    found = [_candidate(line) if _may_have_label(line) else None for line in lines]
     _tell_letters_from_numerals([each for each in found if each])
     upcoming: dict[str, _Candidate] = {}
     after: dict[int, _Candidate | None] = {}
@@ -147,18 +171,23 @@ def _candidates(lines: Sequence[Line], findings: Findings) -> Iterator[_Candidat
             )
             goes_on = is_in_series and not (item and candidate.follows(item))
             is_sure = candidate.needs == 1 and candidate.label.title and line.joint == Joint.LINE
-            if is_lead or is_sure or (goes_on and not (following and following.value == candidate.value)):
+            is_first = candidate.value == (1,) and not line.text.isupper() and _ends_a_thought(lines[index - 1])
+            if is_lead or is_sure or is_first or (goes_on and not (following and following.value == candidate.value)):
                 last[form], is_lead = candidate, len(line.text) == candidate.length
                 yield candidate
                 continue
-            if candidate.value == (1,) and has_next and candidate.may_skip and not line.text.isupper():
-                problem = tr(
-                    "{value} and the numbered lines below it are read as one message. Empty lines would part them.",
-                    value=quoted(line.text),
-                )
-                findings.warn(line.place, problem)
             item = candidate
         is_lead = is_lead and _leads_list(line, lines[index + 1 : index + 2])
+
+
+def _may_have_label(line: Line) -> bool:
+    """A cell that holds nothing but a figure is a value. The running numbers of a table are taken by `grids`."""
+    is_value = line.spot and (line.text.isdecimal() or len(line.text) == 1 or line.is_header)
+    return line.style in ("text", "heading") and not line.label and not is_value
+
+
+def _ends_a_thought(line: Line) -> bool:
+    return cues.ends_sentence(line.text) or cues.ends_call(line.text) or line.text.endswith(":")
 
 
 def _leads_list(line: Line, following: Sequence[Line]) -> bool:
@@ -171,14 +200,17 @@ def _leads_list(line: Line, following: Sequence[Line]) -> bool:
 
 def _candidate(line: Line) -> _Candidate | None:
     text = line.text[:80]
-    if (match := _WORDED.match(text) or _WORD_FIRST.match(text)) and not text[0].islower():
-        number, is_open = match["number"] or "", match["end"] == " " and line.role != "heading"
+    if (match := _WORDED.match(text) or _NUMBER_FIRST.match(text)) and (not text[0].islower() or _REFERS.match(text)):
+        number, is_open = match["number"] or "", match["end"] == " " and line.style != "heading"
         if number.islower() and number.isalpha() and is_open:  # "Call a doctor"
             return None
         label = Label(f"{match['word'].casefold()} {_kind(number)}", number, match["title"])
         if is_open and text[match.end() :][:1].islower():
             return None
         return _Candidate(line, label, _value(number), match.end(), 2 if is_open else 1)
+    if (match := _ANY_WORD.match(text)) and not cues.counts_something_else(match["word"]):
+        label = Label(f"{match['word'].casefold()} {_kind(match['number'])}", match["number"], match["title"])
+        return _Candidate(line, label, _value(label.number), match.end(), 2)
     if match := _LETTERED.match(text):  # Q1, but a buoy may be called so too
         label = Label(match["word"], match["number"], match["title"])
         return _Candidate(line, label, _value(label.number), match.end(), 3 if match["end"] == " " else 2)
@@ -192,7 +224,7 @@ def _candidate(line: Line) -> _Candidate | None:
     is_sentence = not rest[:1].islower() if opening else _CAPITALISED.match(rest)
     if sign == " " and not (is_figure and is_sentence):
         return None
-    if not is_figure and sign not in (".", ")", ".)", "]"):
+    if not is_figure and sign not in (".", ")", ".)", "]", "\t"):
         return None
     is_plain = number.isdecimal() and len(number) < 4
     is_sure = is_plain and bool(")" in sign or "]" in sign or (opening and sign == ":"))
@@ -223,6 +255,9 @@ def _tell_letters_from_numerals(candidates: list[_Candidate]) -> None:
 
 
 def _accepted(candidates: list[_Candidate]) -> list[_Candidate]:
+    is_bare_letter = candidates[0].label.form in ("A", "a")
+    if is_bare_letter and len({each.value for each in candidates}) < len(candidates) * 0.7:
+        return []  # letters with no sign after them that keep coming again are speakers
     chains = [[candidates[0]]]
     for before, candidate in pairwise(candidates):
         if candidate.follows(before) or (candidate.may_skip and candidate.value > before.value):
@@ -239,4 +274,4 @@ def _accepted(candidates: list[_Candidate]) -> list[_Candidate]:
     # A 1 under each of two headings is a series too. In a series, a slip in the counting does not make a figure.
     is_series = bool(sound) or (len(candidates) > 1 and all(each.value == (1,) for each in candidates))
     chained = {id(each) for chain in sound for each in chain}
-    return [each for each in candidates if id(each) in chained or (is_series and each.may_skip)]
+    return [each for each in candidates if id(each) in chained or (is_series and (each.may_skip or each.value == (1,)))]

@@ -1,118 +1,134 @@
-"""An assignment becomes a track: the narrator's lines, one or more transmissions, and their translation."""
+"""Tracks follow from the roles: each exercise gives its transmissions, with their translation, task and questions."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
-from sayagain.base.errors import quoted
-from sayagain.base.locale import tr
-from sayagain.lessons.draft import DraftEntry, DraftTrack, PlacedText, entry_of
+from sayagain.lessons.draft import Draft, DraftEntry, DraftTrack, entry_of
 from sayagain.lessons.findings import Findings
+from sayagain.lessons.formats.cells import Cell, TableRow
 from sayagain.lessons.formats.handout import cues
-from sayagain.lessons.formats.handout.assignments import Assignment
 from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
-from sayagain.lessons.formats.handout.remarks import mark_remarks
-from sayagain.lessons.formats.handout.translations import paired, text_and_translation, with_answers_in_place
+from sayagain.lessons.formats.handout.exercises import Exercise, Item, gathered
+from sayagain.lessons.formats.handout.questions import questions_of
+from sayagain.lessons.formats.handout.sheet import Sheet, speaker_of
+from sayagain.lessons.formats.handout.titles import lesson_title, lesson_titles, track_titles
+from sayagain.lessons.formats.runs import BULLETS
+from sayagain.lessons.formats.table import read_table
 from sayagain.text.notation import unhyphenated
 
-_LONGEST_QUOTED = 600
+_BULLET = re.compile(rf"\A[-–—*{BULLETS}] +")
+_ENCLOSED = re.compile(r"\A[(\[](.*)[)\]](\.?)\Z|\A[\"„“»«]([^\"„“”»«]*)[\"“”«»](\.?)\Z", re.DOTALL)
 
 
-def tracks_of(assignments: Sequence[Assignment], findings: Findings, *, has_title: bool) -> Iterator[DraftTrack]:
-    assignments = paired(list(assignments), findings)
-    mark_remarks(assignments, has_title=has_title)
-    assignments = with_answers_in_place(assignments)
-    _check_strays(assignments, findings)
-    number = 0
-    for assignment in assignments:
-        told, said = _told_and_said(assignment, findings)
-        for track in _tracks(assignment, told, said) if said else ():
-            number += 1
-            # A handout's own number is kept where the track's would differ.
-            written = assignment.label.number.lstrip("0") if assignment.label else ""
-            kept = f"Text {written}" if written.isdecimal() and written != str(number) else ""
-            title = track.head.text("title") or assignment.title or kept
-            head = entry_of(track.head.place, title=title, translation=track.head.text("translation"))
-            yield DraftTrack(head, track.parts)
+@dataclass
+class _Transmission:
+    speaker: str
+    lines: list[Line]
+    translation: list[Item] = field(default_factory=list)
 
 
-def _told_and_said(assignment: Assignment, findings: Findings) -> tuple[list[Line], list[Line]]:
-    """What the narrator says before the message, and the rest. Any other instruction is left out."""
-    lines = assignment.paragraphs
-    for line in lines[1:] if cues.has_speaker(assignment.text) else ():
-        line.role = "instruction" if cues.is_aside(line.text) else line.role
-    start = next((at for at, each in enumerate(lines) if each.role != "instruction"), len(lines))
-    if start + 1 < len(lines) and _is_story(lines[start], lines[start + 1 :]):
-        start = next((at for at in range(start + 1, len(lines)) if lines[at].role != "instruction"), start)
-    told, said = lines[:start], [each for each in lines[start:] if each.role != "instruction"]
-    if not said or said[0].table:
-        told, start = [], 0
-    for line in lines[start:]:
-        if line.role == "instruction":
-            whole = quoted(line.text, _LONGEST_QUOTED)  # so that it can be copied, should it be a message
-            problem = tr("{value} is taken for a note to the class, and is not read.", value=whole)
-            findings.warn(line.place, problem)
-    return told, said
+def draft_of(sheet: Sheet, findings: Findings) -> Draft:
+    found, of_the_lesson = gathered(sheet), lesson_titles(sheet)
+    titles = track_titles(sheet, found, of_the_lesson)
+    tracks = tuple(_track(sheet, each, title, findings) for each, title in zip(found.exercises, titles, strict=True))
+    head = DraftEntry()
+    if of_the_lesson:
+        head = entry_of(sheet[of_the_lesson[0]].line.place, title=lesson_title(sheet, of_the_lesson))
+    return Draft(tracks, head, sheet=sheet)
 
 
-def _is_story(line: Line, rest: Sequence[Line]) -> bool:
-    """The situation that stands before a call or its "Lösung:"."""
-    if line.field or line.role != "text" or cues.is_call(line.text) or not cues.ends_sentence(line.text):
+def _track(sheet: Sheet, exercise: Exercise, title: str, findings: Findings) -> DraftTrack:
+    said = _transmissions(sheet, exercise)
+    translated = exercise.of("translation")
+    is_by_turn = sum(bool(each.translation) for each in said) > 1
+    if len(said) == 1:
+        said[0].translation = translated
+    whole = "" if is_by_turn or len(said) == 1 else _translation(sheet, translated)
+    parts = (
+        part
+        for each in said
+        for part in _parts(each, "" if whole else _prose(item.text for item in each.translation), findings)
+    )
+    task = _prose(item.text for item in exercise.of("task"))
+    head = entry_of(sheet[exercise.start].line.place, title=title, translation=whole, task=task)
+    questions = tuple(questions_of(sheet, exercise))
+    for question in questions:
+        findings.count_question(question.place)
+    return DraftTrack(head, tuple(parts), questions)
+
+
+def _transmissions(sheet: Sheet, exercise: Exercise) -> list[_Transmission]:
+    heard = [sheet[item.line].line for item in exercise.of("heard")]
+    are_turns = len(heard) > 1 and all(_BULLET.match(line.text) for line in heard) and cues.is_call(heard[0].text)
+    said: list[_Transmission] = []
+    for item in exercise.items:
+        line = sheet[item.line].line
+        if item.role == "translation" and said:
+            said[-1].translation.append(item)
+        elif item.role == "heard" and line.text:
+            speaker = "AB"[len(said) % 2] if are_turns else speaker_of(sheet, item.line)
+            if not said or _is_next(said[-1], line, speaker):
+                said.append(_Transmission(speaker, []))
+            said[-1].speaker = said[-1].speaker or speaker
+            said[-1].lines.append(line)
+    return said
+
+
+def _is_next(open_one: _Transmission, line: Line, speaker: str) -> bool:
+    """Tells whether a line begins a transmission: it has a speaker or its own row of keys, or a call has ended."""
+    last = open_one.lines[-1]
+    is_same_row = line.spot and line.row == last.row
+    if is_same_row and (line.key or last.key or (line.spot == last.spot and speaker in ("", open_one.speaker))):
         return False
-    following = next((each for each in rest if each.role != "instruction"), None)
-    if not following or cues.translates(line.text, joined(rest)):
-        return False
-    if cues.is_situation(line.text) or cues.opens_call(following.text) or following.field == "text":
-        return True
-    is_apart = line.look != following.look or cues.is_international(line.text) != cues.is_international(following.text)
-    return is_apart and (cues.is_call(following.text) or cues.is_address(following.text))
+    is_over = cues.ends_call(last.text) and line.joint != Joint.LINE and not last.is_lead
+    is_own_row = line.name in ("text", "international") and bool(line.spot) and not is_same_row
+    return bool(speaker or line.key or last.key) or is_own_row or is_over or "frame" in (last.style, line.style)
 
 
-def _tracks(assignment: Assignment, told: list[Line], said: list[Line]) -> Iterator[DraftTrack]:
-    if table := said[0].table:
-        yield from table.tracks
+def _parts(said: _Transmission, translation: str, findings: Findings) -> Iterator[DraftEntry]:
+    place = said.lines[0].place
+    values = {
+        "from": said.speaker,
+        "text": _text([line for line in said.lines if not line.key]),
+        "translation": translation,
+    }
+    if not any(line.key for line in said.lines):
+        findings.count_message(place)
+        yield entry_of(place, **values)
         return
-    said, translated = text_and_translation(said)
-    translation = " ".join(unhyphenated(joined(translated)).split()).lstrip("→⇒➔➜=> ")
-    translation = re.sub(r"\A[(\[](.*)[)\]](\.?)\Z", r"\1\2", translation)
-    parts = list(_transmissions(said))
-    if len(parts) == 1 and translation:
-        values = {**parts[0].values, "translation": PlacedText(translation, translated[0].place)}
-        parts, translation = [replace(parts[0], values=values)], ""
-    narrator = [entry_of(told[0].place, narrator=" ".join(unhyphenated(joined(told)).split()))] if told else []
-    yield DraftTrack(entry_of(assignment.first.place, translation=translation), (*narrator, *parts))
+    # Cells with a lesson's keys mean what they mean in a spreadsheet.
+    keys = dict.fromkeys(line.key for line in said.lines if line.key)
+    values |= {key: _prose(line.text for line in said.lines if line.key == key) for key in keys}
+    header = TableRow(place, dict(enumerate(map(Cell, values))))
+    row = TableRow(place, {at: Cell(text) for at, text in enumerate(values.values()) if text})
+    table = read_table([header, row], findings)
+    yield from (part for track in (table.tracks if table else ()) for part in track.parts)
 
 
-def _transmissions(lines: list[Line]) -> Iterator[DraftEntry]:
-    if turns := cues.turns([text for line in lines if line.role == "text" for text in line.text.split("\n")]):
-        yield from (entry_of(lines[0].place, **{"from": name, "text": unhyphenated(text)}) for name, text in turns)
-        return
-    start = 0
-    for end in range(1, len(lines) + 1):
-        is_over = end == len(lines) or (cues.ends_call(lines[end - 1].text) and lines[end].joint > Joint.LINE)
-        if is_over or "frame" in (lines[end - 1].role, lines[end].role):
-            yield entry_of(lines[start].place, text=unhyphenated(joined(lines[start:end])))
-            start = end
+def _text(lines: Sequence[Line]) -> str:
+    """Joins the lines of a message. What stands side by side, or in rows of one column, has no empty line between."""
+    flowing = []
+    for before, line in pairwise([lines[0], *lines]) if lines else ():
+        joint = Joint.WRAP if before.is_lead else Joint.LINE if line.spot or line.beside else line.joint
+        flowing.append(replace(line, text=_BULLET.sub("", line.text), joint=joint))
+    text = unhyphenated(joined(flowing))
+    return _unenclosed(text) if text[:1] not in "([" else text
 
 
-def _check_strays(assignments: Sequence[Assignment], findings: Findings) -> None:
-    """Warns where the reading that is kept may not be the one that was meant."""
-    numbered = [each for each in assignments if each.label and each.has_message]
-    longer = [each for each in numbered if len(each.paragraphs) > 1]
-    for assignment in longer if len(longer) * 3 <= len(numbered) else ():
-        first, second, *_ = assignment.paragraphs
-        is_whole = first.role == second.role == "text" and cues.ends_sentence(first.text) and not second.field
-        if is_whole and second.joint > Joint.LINE and not text_and_translation(assignment.paragraphs)[1]:
-            problem = tr("{value} has no number, and is read with the text above it.", value=quoted(second.text))
-            findings.warn(second.place, problem)
-    plain = [each for each in assignments if each.text and each.heading and not numbered]
-    for assignment in plain if sum(cues.is_call(each.text) for each in plain) * 2 >= max(len(plain), 4) else ():
-        if not (cues.is_call(assignment.text) or cues.is_address(assignment.text)):
-            problem = tr(
-                "{value} stands among calls and is none, but is read as a message.", value=quoted(assignment.text)
-            )
-            findings.warn(assignment.first.place, problem)
-    for assignment in assignments if numbered else ():
-        if assignment.text and not assignment.label:
-            problem = tr("{value} has no number, but is read as a message.", value=quoted(assignment.text))
-            findings.warn(assignment.first.place, problem)
+def _translation(sheet: Sheet, items: Sequence[Item]) -> str:
+    """Returns the translation of a whole dialogue, with a line for each turn that has a speaker."""
+    turns = ((speaker_of(sheet, item.line), _prose([item.text])) for item in items)
+    return "".join(f"\n{speaker}: {text}" if speaker else f" {text}" for speaker, text in turns).strip()
+
+
+def _prose(texts: Iterable[str]) -> str:
+    text = " ".join(unhyphenated("\n".join(_BULLET.sub("", text) for text in texts)).split())
+    return _unenclosed(text.lstrip("→⇒➔➜=> "))
+
+
+def _unenclosed(text: str) -> str:
+    """Drops the brackets or quotation marks around a whole text."""
+    match = _ENCLOSED.match(text)
+    return "".join(filter(None, match.groups())) if match else text

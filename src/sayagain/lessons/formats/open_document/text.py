@@ -8,7 +8,7 @@ from odfdo import Element
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.document import LineWriter
 from sayagain.lessons.formats.handout.blocks import Block, Grid, GridCell, GridRow, Label
-from sayagain.lessons.formats.handout.labels import automatic
+from sayagain.lessons.formats.handout.labels import automatic, counted
 from sayagain.lessons.formats.open_document.styles import (
     OpenDocumentStyles,
     Properties,
@@ -59,7 +59,7 @@ class OpenDocumentTextReader:
         is_heading = element.tag == "text:h" or any(name.startswith("heading ") for name in names)
         yield from self._writer.paragraph(
             self._styles.runs(element, properties, self._writer.warn),
-            role="title" if {"title", "subtitle"} & set(names) else "heading" if is_heading else "text",
+            style="title" if {"title", "subtitle"} & set(names) else "heading" if is_heading else "text",
             level=count_of(element, "text:outline-level") * is_heading,
             label=label,
             centred=properties.get("fo:text-align") == "center",
@@ -81,7 +81,8 @@ class OpenDocumentTextReader:
             if level is not None and is_own:
                 self._counts[style, depth] = count_of(item, "text:start-value", self._counts[style, depth] + 1)
                 before, after = (value_of(level, f"style:num-{side}")[:50] for side in ("prefix", "suffix"))
-                self._label = automatic(depth, f"{before}{self._counts[style, depth]}{after}")
+                number = counted(self._counts[style, depth], value_of(level, "style:num-format"))
+                self._label = automatic(depth, f"{before}{number}{after}")
             yield from self.blocks(item, background, style, depth + 1)
 
     def _table(self, table: Element, background: Properties) -> Grid:

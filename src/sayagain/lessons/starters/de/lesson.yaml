@@ -5,7 +5,7 @@
 format: 1
 title: Meine Lektion
 
-# Das gilt für alle Tracks. Ein Track, eine Funkstelle oder eine Meldung kann eigene Werte haben.
+# Das gilt für alle Übungen. Eine Übung, eine Funkstelle oder eine Meldung kann eigene Werte haben.
 rules: see          # see (SRC, LRC), binnen (UBI); alle nennt: sayagain rules
 style: Diktat       # Diktat, Prüfungsdiktat, Funk
 radio: aus          # aus, sehr gut, gut, mäßig, schwach, schlecht
@@ -14,7 +14,7 @@ stations:
   kranich: {type: Yacht, name: Kranich, call_sign: DG7420, mmsi: 211630480}
   bremen: {name: Bremen Rescue, mmsi: 002111240}
 
-# Jeder Track wird eine MP3-Datei.
+# Jede Übung wird eine MP3-Datei.
 tracks:
   - title: Ein Diktat
     text: Blaue Stunde/DF3958 in position 54-34.5 N 011-08.2 E has lost her mast and requires a tow.

@@ -1,0 +1,137 @@
+"""What the user sees of a marked-up handout, and the changes that they make to it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from sayagain.base.errors import quoted
+from sayagain.base.locale import Translatable, sentences, separated, tr, tr_count
+from sayagain.lessons.draft import Draft
+from sayagain.lessons.findings import Findings
+from sayagain.lessons.formats.handout import cues
+from sayagain.lessons.formats.handout.borders import with_borders
+from sayagain.lessons.formats.handout.exercises import gathered
+from sayagain.lessons.formats.handout.sheet import ROLE_NAMES, MarkedLine, Role, Sheet
+
+Mark = Role | bool
+"""A line's role, or whether an exercise begins with it."""
+
+
+class Doubt(NamedTuple):
+    line: int
+    problem: Translatable
+    """What is in doubt, in words that do not quote the line."""
+
+
+def doubts_of(sheet: Sheet) -> list[Doubt]:
+    """Returns the roles and borders that were close, and the lines that are kept with no track."""
+    doubts = [Doubt(index, problem) for index, marked in enumerate(sheet) for problem in _problems(marked)]
+    strays = {item.line for item in gathered(sheet).strays if not sheet[item.line].is_settled}
+    doubts += (Doubt(index, tr("It belongs to no exercise, and is left out.")) for index in strays)
+    return sorted(doubts, key=lambda doubt: doubt.line)
+
+
+def _problems(marked: MarkedLine) -> Iterator[Translatable]:
+    if marked.doubt == "heard":
+        yield tr("It is not read out, but may be a message.")
+    elif marked.doubt:
+        yield tr("It is read out, but may be something else ({role}).", role=ROLE_NAMES[marked.doubt])
+    if marked.border == "doubtful" and marked.opens:
+        yield tr("It begins an exercise, but may belong to the one above.")
+    elif marked.border == "doubtful":
+        yield tr("It continues the exercise above, but may begin a new one.")
+
+
+def warn_of_doubts(sheet: Sheet, findings: Findings) -> None:
+    """Quotes each doubtful line, for those who do not see the sheet."""
+    for index, problem in doubts_of(sheet):
+        line = sheet[index].line
+        text = line.text + (f" {sheet[index + 1].line.text}" if line.is_lead else "")
+        findings.warn(line.place, sentences(tr("{value} is in doubt.", value=quoted(text)), problem))
+
+
+def tracks_of_lines(sheet: Sheet) -> list[int | None]:
+    """Returns the index of the track that each line goes to, if it goes to one."""
+    owners: list[int | None] = [None] * len(sheet)
+    for number, exercise in reversed(list(enumerate(gathered(sheet).exercises))):
+        for item in exercise.items:
+            owners[item.line] = number
+    return owners
+
+
+def headings_of(sheet: Sheet) -> dict[int, Translatable]:
+    """Returns what to write at each border: which exercise begins there, or which one the lines below belong to."""
+    found, owners = gathered(sheet), tracks_of_lines(sheet)
+    headings = {each.start: tr("Exercise {number}", number=number) for number, each in enumerate(found.exercises, 1)}
+    for stretch in found.stretches:
+        if stretch.start not in headings:
+            numbers = {owner for owner in owners[stretch.start : stretch.end] if owner is not None}
+            listed = ", ".join(str(number + 1) for number in sorted(numbers))
+            headings[stretch.start] = tr("For exercise {number}", number=listed) if numbers else tr("Nothing to hear")
+    return headings
+
+
+def summary_of(draft: Draft) -> Translatable:
+    """Counts what the sheet gives, as in "3 exercises, 3 translations, 7 questions"."""
+
+    def tracks_with(key: str) -> int:
+        return sum(any(key in entry.values for entry in track.entries) for track in draft.tracks)
+
+    def entries_with(key: str) -> int:
+        return sum(key in entry.values for track in draft.tracks for entry in track.questions)
+
+    counts = (
+        (count := tracks_with("translation")) and tr_count("{count} translation", "{count} translations", count),
+        (count := tracks_with("task")) and tr_count("{count} task", "{count} tasks", count),
+        (count := entries_with("question")) and tr_count("{count} question", "{count} questions", count),
+        (count := entries_with("answer")) and tr_count("{count} answer", "{count} answers", count),
+    )
+    exercises = tr_count("{count} exercise", "{count} exercises", len(draft.tracks))
+    return separated(", ", (exercises, *(each for each in counts if each)))
+
+
+def first_lines(sheet: Sheet) -> list[int]:
+    """Returns the first line that is heard of each track, by which a track is known again after a change."""
+    return [exercise.of("heard")[0].line for exercise in gathered(sheet).exercises]
+
+
+def marked(sheet: Sheet, lines: set[int], mark: Mark) -> Sheet:
+    """Marks these lines, which settles their doubt. All other lines keep their roles, and the borders follow."""
+    return with_borders(tuple(_with(each, mark) if at in lines else each for at, each in enumerate(sheet)))
+
+
+def _with(line: MarkedLine, mark: Mark) -> MarkedLine:
+    if isinstance(mark, bool):
+        return replace(line, opens=mark, border="chosen")
+    return replace(line, role=mark, doubt=None, is_settled=True)
+
+
+def like_it(sheet: Sheet, index: int, mark: Mark) -> list[int]:
+    """Returns the other lines that the same mark would mend.
+
+    They have this line's role, and look like it or stand where it stands in its exercise. The user has not marked them.
+    """
+    own, places = sheet[index], list(_places_in_exercises(sheet))
+    top = sheet[first_lines(sheet)[0]] if any(each.role == "heard" for each in sheet) else sheet[0]
+
+    def is_alike(at: int, other: MarkedLine) -> bool:
+        is_placed_alike = other.kind == own.kind or bool(places[index] and places[at] == places[index])
+        return (
+            is_placed_alike and other.role == own.role and cues.is_call(other.line.text) == cues.is_call(own.line.text)
+        )
+
+    def would_change(other: MarkedLine) -> bool:
+        if isinstance(mark, bool):
+            return other.border == "doubtful" or (other.border == "sure" and other.opens != mark and other is not top)
+        return not other.is_settled and (other.role != mark or other.doubt is not None)
+
+    return [at for at, other in enumerate(sheet) if at != index and would_change(other) and is_alike(at, other)]
+
+
+def _places_in_exercises(sheet: Sheet) -> Iterator[object]:
+    """Yields what a line has in common with those at its place in other numbered exercises. Elsewhere it is None."""
+    start = 0
+    for index, marked in enumerate(sheet):
+        start = index if marked.opens else start
+        line, series = marked.line, sheet[start].line.label
+        yield series and (series.form, index - start, line.look, line.is_lead, line.name, bool(line.label))
