@@ -1,5 +1,6 @@
 """A draft is checked track by track, so that each fault and warning stands where it can be mended."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -40,10 +41,10 @@ class TrackProof:
 
 
 def open_file(data: bytes, name: str, reporter: Reporter) -> OpenedFile:
-    """Read a file without checking its messages. Raises `InputError` only if it gives no track at all."""
+    """Read a file without checking its messages. Raises `InputError` if it has neither a track nor a line to mark."""
     findings = Findings(name, reporter)
     draft = read_draft(data, PurePath(name).suffix.casefold(), findings)
-    if not draft.tracks:
+    if not (draft.tracks or any(re.search(r"\w", marked.line.text) for marked in draft.sheet)):
         findings.close()
         findings.refuse(WHOLE_FILE, tr("there is no message in it."))
     extras = {key: value for key, value in draft.head.values.items() if key in EXTRAS}

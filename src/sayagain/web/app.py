@@ -12,6 +12,7 @@ from sayagain.base.choices import field_name
 from sayagain.base.locale import READER_LANGUAGES, translations
 from sayagain.base.locale.captions import TEMPLATE_GLOBALS
 from sayagain.lessons.draft import INHERITED
+from sayagain.lessons.formats.handout.sheet import ROLE_NAMES
 from sayagain.lessons.lesson_data import PART_KEYS
 from sayagain.output.course import ASSETS
 from sayagain.sound.synthesis import Studio
@@ -27,6 +28,7 @@ from sayagain.web.routes import (
     download_routes,
     editor_routes,
     job_routes,
+    marked_sheet_routes,
     own_texts_routes,
     preview_routes,
     quit_routes,
@@ -56,7 +58,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[
     views = (preview_routes, sitting_routes, editor_routes, alphabet_routes, voice_routes)
     for routes in (*views, value_routes, download_routes):
         app.register_blueprint(routes(studio, jobs), url_prefix="/api")
-    for blueprint in (job_routes(jobs), own_texts_routes(jobs), course_routes()):
+    for blueprint in (job_routes(jobs), own_texts_routes(jobs), course_routes(), marked_sheet_routes()):
         app.register_blueprint(blueprint, url_prefix="/api")
     if on_quit:
         app.register_blueprint(quit_routes(on_quit), url_prefix="/api")
@@ -74,6 +76,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[
             limits=limits,
             part_keys=PART_KEYS,
             practice=practice,
+            role_names=ROLE_NAMES,
             rulebooks=list_rulebooks(),
             suffixes=lessons.SUFFIXES,
         )

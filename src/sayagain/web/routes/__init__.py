@@ -5,6 +5,7 @@ from sayagain.web.routes.course import course_routes
 from sayagain.web.routes.downloads import download_routes
 from sayagain.web.routes.editor import editor_routes
 from sayagain.web.routes.jobs import job_routes
+from sayagain.web.routes.marked_sheet import marked_sheet_routes
 from sayagain.web.routes.own_texts import own_texts_routes
 from sayagain.web.routes.preview import preview_routes
 from sayagain.web.routes.quitting import quit_routes
@@ -18,6 +19,7 @@ __all__ = [
     "download_routes",
     "editor_routes",
     "job_routes",
+    "marked_sheet_routes",
     "own_texts_routes",
     "preview_routes",
     "quit_routes",

@@ -1,18 +1,19 @@
 """The course view's editor. The page holds the lesson, as a lesson file would, and sends it along with each request."""
 
-from collections.abc import Iterable, Sequence
+import secrets
+from collections.abc import Sequence
 from pathlib import PurePath
 
 from flask import Blueprint, abort, request
 
-from sayagain.base.json_forms import Json, fault_json
+from sayagain.base.json_forms import Json
 from sayagain.base.limits import FILE_BYTES
-from sayagain.base.locale import in_every_language, separated
+from sayagain.base.locale import in_every_language
 from sayagain.base.reporter import Reporter
 from sayagain.lessons import Lesson, speaker_name
 from sayagain.lessons.draft import EXTRAS, STATION_FIELDS, Draft, DraftEntry, DraftTrack
 from sayagain.lessons.editing import appended, joined, overridden, split
-from sayagain.lessons.findings import Finding, Place
+from sayagain.lessons.findings import Place
 from sayagain.lessons.lesson_data import data_of, draft_from, lesson_file, part_index
 from sayagain.lessons.proofreading import Proofreader, TrackProof, open_file, usual_rules, whole_lesson
 from sayagain.sound.audio import Tags
@@ -25,6 +26,7 @@ from sayagain.text.transcript import transcript_rows
 from sayagain.web.jobs import LISTENING, PROOFREADING, READING, RENDERING, Job, Jobs, Outcome
 from sayagain.web.json_api import as_texts, sent_json
 from sayagain.web.listening import recorded
+from sayagain.web.opened import findings_json, origins_json, sheet_json
 from sayagain.web.packing import zipped
 from sayagain.web.uploads import UPLOADED
 
@@ -132,29 +134,17 @@ def _index(value: object, below: int) -> int:
 
 
 def _opened(content: bytes, name: str, job: Job) -> Json:
-    file = open_file(content, name, job)
+    file, key = open_file(content, name, job), secrets.token_hex(4)
     return {
         # The extras become tick boxes, which could not be cleared if the lesson held them too.
         "lesson": {key: value for key, value in data_of(file.draft).items() if key not in EXTRAS},
         "name": Lesson(()).titled(PurePath(name).stem).title,
-        "notes": _findings(file.findings.get(None, ())),
-        "track_notes": [_findings(file.findings.get(index, ())) for index in range(len(file.draft.tracks))],
-        "origins": [_origins(track, name) for track in file.draft.tracks],
+        "notes": findings_json(file.findings.get(None, ())),
+        "track_notes": [findings_json(file.findings.get(index, ())) for index in range(len(file.draft.tracks))],
+        "origins": origins_json(file.draft, name, key),
         "extras": file.extras,
+        "sheets": [sheet_json(file.draft, name, key)] if file.draft.sheet else [],
     }
-
-
-def _origins(track: DraftTrack, name: str) -> Json:
-    """Returns where a track's head and parts stand in the file, in the form of `Origins` in origins.js."""
-
-    def label(place: Place) -> Json:
-        return in_every_language(separated(", ", (name, place.label)))
-
-    def origin(entry: DraftEntry) -> list[Json]:
-        fields = {key: label(value.place) for key, value in entry.values.items() if value.place != entry.place}
-        return [{"place": label(entry.place), "fields": fields}] if entry.place.steps else []
-
-    return {"head": origin(track.head), "parts": [*map(origin, track.parts)]}
 
 
 def _recut(old: Sequence[DraftTrack], new: Sequence[DraftTrack]) -> Json:
@@ -175,7 +165,7 @@ def _proofread(sent: _EditorRequest, job: Job) -> Json:
         _proof(proof) | ({"parts": _parts(proof, draft, index)} if with_parts else {})
         for index, proof in zip(indices, reader.proofs(indices), strict=True)
     ]
-    return {"findings": _findings(reader.findings), "tracks": tracks}
+    return {"findings": findings_json(reader.findings), "tracks": tracks}
 
 
 def _chosen(sent: _EditorRequest, start: int, choice: str) -> dict[str, str]:
@@ -214,10 +204,6 @@ def _recorded(sent: _EditorRequest, studio: Studio, job: Job) -> Outcome:
     return recorded(track, Tags(track.title), studio, job, ensemble=Ensemble(conversations) if conversations else None)
 
 
-def _findings(findings: Iterable[Finding]) -> list[Json]:
-    return [fault_json(finding.fault) | {"warning": finding.is_warning} for finding in findings]
-
-
 def _proof(proof: TrackProof) -> Json:
     """Returns a track's proof for the page, which shows each finding at its part and so names only a question."""
 
@@ -227,7 +213,7 @@ def _proof(proof: TrackProof) -> Json:
 
     findings = [
         shown | {"where": question_at(finding.place), "part": part_index(finding.place)}
-        for finding, shown in zip(proof.findings, _findings(proof.findings), strict=True)
+        for finding, shown in zip(proof.findings, findings_json(proof.findings), strict=True)
     ]
     return {"findings": findings}
 

@@ -44,9 +44,10 @@ function visitNext(warning) {
 }
 
 function goBy(step, told) {
-  const before = course.tracks;
+  const { tracks: before, sheets } = course;
   step();
   if (course.tracks === before) return;
+  if (course.sheets !== sheets && course.sheets?.[0]?.key === sheets?.[0]?.key) return lastChange.replaceChildren(told); // a mark
   const changed = course.tracks.find((track, index) => track !== before[index]) ?? course.tracks.at(-1);
   if (changed) reveal(changed);
   lastChange.replaceChildren(told);

@@ -3,7 +3,10 @@
 import { byLanguage } from "../captions.js";
 
 /** @typedef {import("../captions.js").Texts} Texts */
-/** @typedef {{place: Texts, fields: Record<string, Texts>}} Origin `fields` has those that stood elsewhere. */
+/**
+ * `fields` has the places of those that stood elsewhere. `mark` is a track's first heard line on its marked-up sheet.
+ * @typedef {{place: Texts, fields: Record<string, Texts>, mark?: {sheet: string, line: number}}} Origin
+ */
 /**
  * What was typed in the page has no origin, and what was joined has several.
  * @typedef {{head: Origin[], parts: Origin[][]}} Origins

@@ -17,7 +17,7 @@ import { course, isAlike, isUnsaved, markKept, onChange, sent, settingsForm } fr
 const [box, renderButton, zip, unpack] = ["rendering", "render", "zip", "unpack"].map(byId);
 const showBar = progressIn(box);
 let render = null; // {job, course, settings}, `result` once it is done, and `isRepeated` while it is made again
-const kept = keeping("course-zip", () => render && { job: render.job.kept(), course: render.course, settings: render.settings });
+const kept = keeping("course-zip", () => render && { job: render.job.kept(), course: { ...render.course, sheets: [] }, settings: render.settings });
 
 const settings = () => JSON.stringify(valuesOf(settingsForm));
 const isRendering = () => Boolean(render && (!render.result || render.isRepeated));

@@ -46,10 +46,10 @@ export async function read(files, { quietly = false } = {}) {
       const content = await contentOf(file);
       if (current !== own) return [];
       own.job = new Job(`editor/files?${new URLSearchParams({ name: file.name })}`, content);
-      const { lesson, name, notes, track_notes, origins, extras } = await own.job.result(showProgress);
+      const { lesson, name, notes, track_notes, origins, extras, sheets } = await own.job.result(showProgress);
       own.job.discard();
       const { tracks, ...head } = lesson;
-      opened.push({ name, head, notes, extras, tracks: tracks.map((data, index) => newTrack(data, track_notes[index], origins[index])) });
+      opened.push({ name, head, notes, extras, sheets, tracks: tracks.map((data, index) => newTrack(data, track_notes[index], origins[index])) });
     } catch (error) {
       if (!error.faults) throw error;
       findings.push(...findingsOf(error));
@@ -62,16 +62,18 @@ export async function read(files, { quietly = false } = {}) {
 }
 
 /** A file as a course of its own, which bears the file's name if it has no title. */
-export const alone = ({ name, head, tracks, notes }) => ({ head: { title: name, ...head }, tracks, notes });
+export const alone = ({ name, head, tracks, notes, sheets }) => ({ head: { title: name, ...head }, tracks, notes, sheets });
 
 /** A function that gives a course like `base` with `other` at its end. Throws a Refusal. */
 export async function appending(base, other) {
-  const { stations, tracks } = await ask("editor/append", { lesson: lessonOf(base), other: lessonOf(other) });
-  const added = other.tracks.map((track, index) => ({ ...track, data: tracks[base.tracks.length + index] }));
+  const hasBoth = base.tracks.length && other.tracks.length; // a sheet may have nothing that is heard yet
+  const { stations, tracks } = hasBoth ? await ask("editor/append", { lesson: lessonOf(base), other: lessonOf(other) }) : {};
+  const added = hasBoth ? other.tracks.map((track, index) => ({ ...track, data: tracks[base.tracks.length + index] })) : other.tracks;
   return (latest) => ({
-    head: stations ? { ...latest.head, stations } : latest.head,
+    head: hasBoth ? { ...latest.head, ...(stations && { stations }) } : { ...other.head, ...latest.head },
     tracks: [...latest.tracks, ...added],
     notes: [...latest.notes, ...other.notes],
+    sheets: [...(latest.sheets ?? []), ...other.sheets],
   });
 }
 

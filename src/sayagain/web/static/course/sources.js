@@ -41,8 +41,8 @@ async function take(files, replacing) {
     showRefusals(findingsOf(error));
     return false;
   }
-  if (!replacing) reveal(files[0].tracks[0]);
-  else turnTo(0);
+  if (replacing) turnTo(0);
+  else if (files[0].tracks.length) reveal(files[0].tracks[0]);
   return true;
 }
 

@@ -1,15 +1,16 @@
 // The course that is being edited, and its earlier states. A state is never changed, only followed by another.
 //
-// A course is {head, tracks, notes}, and a track {id, data, notes, origins}. `head` and `data` hold the keys of a lesson file.
+// A course is {head, tracks, notes, sheets}, and a track {id, data, notes, origins}. `head` and `data` hold the keys of a lesson file.
 // Notes are the faults and warnings from reading a file, which no later check can find again.
-// A track that came from no file lacks `origins`: see origins.js.
+// A track that came from no file lacks `origins`: see origins.js. The handouts' `sheets` are in sheet-state.js.
 
 import { byId, valuesOf } from "../dom.js";
 import { keeping } from "../keeping.js";
 import { fill } from "../settings.js";
 
 const MOST_UNDONE = 200;
-export const EMPTY = { head: {}, tracks: [], notes: [] };
+const MOST_KEPT_LINES = 1000;
+export const EMPTY = { head: {}, tracks: [], notes: [], sheets: [] };
 export const settingsForm = byId("course-settings");
 
 export let course = EMPTY;
@@ -104,8 +105,11 @@ settingsForm.addEventListener("input", () => {
 
 const pieceOf = (data) => `${data.title || data.text || data.messages?.[0]?.text || "…"}\n${JSON.stringify(data)}`;
 
+// A long sheet would take the room that its tracks need in the browser's store.
+const keptOf = (state) => ({ ...state, sheets: state.sheets?.filter(({ lines }) => lines.length <= MOST_KEPT_LINES) });
+
 // The sound's settings win over every file, so they are kept only with the course for which they were chosen.
-const stored = keeping("course", () => (course.tracks.length ? { course, isSaved: !isUnsaved(), settings: valuesOf(settingsForm) } : null), {
+const stored = keeping("course", () => (course.tracks.length ? { course: keptOf(course), isSaved: !isUnsaved(), settings: valuesOf(settingsForm) } : null), {
   typing: { view: "course", pieces: (state) => (state.isSaved ? [] : [state.course.head, ...state.course.tracks.map(({ data }) => data)].map(pieceOf)) },
 });
 if (stored.earlier) {

@@ -4,6 +4,7 @@ import { say, sayBoth, trCount } from "../captions.js";
 import { byId, element } from "../dom.js";
 import "./head.js";
 import { resumeRender } from "./output.js";
+import "./sheet.js";
 import { canUndo, course, keepChanges, onChange, settingsForm, tell } from "./state.js";
 
 function showSummary() {
@@ -11,7 +12,7 @@ function showSummary() {
   const facts = count ? sayBoth(trCount("{count} track", "{count} tracks", count)) : say("This is what they will become:");
   byId("lesson-title").replaceChildren(count ? course.head.title || say("Your course") : say("No texts yet"));
   if (byId("lesson-facts").textContent !== facts.textContent) byId("lesson-facts").replaceChildren(facts);
-  byId("editor").hidden = !count && !canUndo();
+  byId("editor").hidden = !count && !canUndo() && !course.sheets?.length;
   byId("save").ariaDisabled = !count;
   byId("outputs").hidden = count > 0;
 }
