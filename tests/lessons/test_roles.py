@@ -109,6 +109,29 @@ def test_a_list_of_phrases_is_heard_with_its_questions(title, layout):
     assert texts(read(content, "a.txt")) == phrases
 
 
+OTHER_CALL = "SECURITE SECURITE SECURITE, this is Kiel Traffic. The fairway buoy is unlit. Out."
+
+
+@pytest.mark.parametrize(
+    ("above", "before", "after", "below"),
+    [
+        ("", "", paragraph("Ihre Übersetzung:") + paragraph("_" * 40), ""),
+        (table(["Shorebased courses", "The Old Sail Loft"]), "", "", ""),
+        ("", paragraph("Frequency: 2182 kHz"), "", ""),
+        ("", paragraph("A yacht is approaching the harbour in thick fog."), "", ""),
+        ("", "", "", table(["Englisch", "Deutsch"], ["steering gear", "Ruderanlage"], ["wash", "Wellenschlag"])),
+    ],
+)
+def test_what_stands_around_the_calls_is_not_heard(above, before, after, below):
+    exercises = (paragraph(f"Drill {n}") + before + paragraph(call) + after for n, call in ((1, CALL), (2, OTHER_CALL)))
+    assert texts(read(docx(above, *exercises, below), "a.docx")) == [CALL, OTHER_CALL]
+
+
+def test_a_call_that_is_left_out_and_translates_nothing_is_a_doubt():
+    lesson = read(f"Text 1\n{CALL}\nÜbersetzung: {OTHER_CALL}", "a.txt")
+    assert (texts(lesson), ["may be a message" in each for each in lesson.warnings]) == ([CALL], [True])
+
+
 def test_the_summary_and_the_borders_name_what_the_sheet_gives():
     draft = drafted(
         f"Text 1\n{CALL}\nWer ruft?\nWas ist gebrochen?\n\nText 2\n{WARNING}\n\nAntworten\n1. a) Wega b) Ruder"

@@ -69,6 +69,7 @@ def _naming(
     )
     for index, (line, standing) in enumerate(zip(lines, stands, strict=True)):
         name = line.name if line.name not in ("", "unknown") else named_by(line)
+        name = "words" if line.spot and standing.caption == "words" else name
         name = "text" if name == "national" and not is_bilingual else name
         if line.is_header:
             yield index, "header"

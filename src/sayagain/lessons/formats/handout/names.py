@@ -44,6 +44,7 @@ def named(text: str, *, in_table: bool = False) -> str:
     if in_table and _SPEAKER.fullmatch(bare):
         return "speaker"
     name = next((name for name, words in _NAMES.items() if words.fullmatch(bare)), "")
+    name = "" if name == "text" and not in_table and len(bare.split()) > 3 else name
     column = column_named(bare) if in_table else ""
     return name or _OF_COLUMNS.get(column, column)
 
@@ -62,5 +63,6 @@ def caption_name(line: Line) -> str:
         return ""
     is_bare = not line.text.endswith((".", "?", "!")) and (line.text.endswith(":") or not line.name)
     name = named(line.text) if is_bare else ""
+    is_title = line.label or len(line.text.split()) > 2
     # "Erste Meldung – Kollision" is a title, under which there may be more than the text.
-    return "" if name == "text" and len(line.text.split()) > 2 and not line.text.endswith(":") else name
+    return "" if name == "text" and is_title and not line.text.endswith(":") else name

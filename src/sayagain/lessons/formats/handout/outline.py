@@ -68,6 +68,7 @@ class _Outline:
         """The form of the numbers that count the exercises under this heading."""
         self._numbers: set[str] = set()
         self._has_traffic = self._is_past_the_title = False
+        self._captions = Counter(map(caption_name, lines))
         self._firsts = Counter(line.label.form for line in lines if line.label and line.label.number in FIRST_NUMBERS)
 
     def enter(self, line: Line, *, is_heading: bool) -> bool:
@@ -108,7 +109,8 @@ class _Outline:
         label = line.label
         self.stretch += 1
         self.number = number_of(label) if label else ""
-        self.caption = (self._section or (self.caption if self.follows_caption else "")) if label else ""
+        is_sections = self.follows_caption and self._captions[self.caption] == 1
+        self.caption = (self._section or (self.caption if is_sections else "")) if label else ""
         self.is_again = self.number in self._numbers and bool(self.caption or (label and label.title))
         self._section = self.caption if self.is_again or is_item or self.caption in ("words", "note") else ""
         self._numbers |= {self.number} - {""}

@@ -12,25 +12,33 @@ from sayagain.lessons.formats.handout.traits import looks_like_traffic
 
 _Found = Sequence[set[str]]
 _TALK = frozenset({"call", "after_a_speaker", "named_text"})
+_LANGUAGES = ("international", "national")
+_OPENING = (*_LANGUAGES, "text", "translation", "speaker", "key", "task", "question", "title", "unknown")
 _MESSAGE_CELL = frozenset({"call", "named_text", "named_international"})
 _LONGEST_OPTION, _LONGEST_PHRASE = 120, 45
 
 
 def evidence_of_places(lines: Sequence[Line], stands: Sequence[Standing], found: _Found) -> Iterator[tuple[int, str]]:
     """`found` is the evidence so far."""
-    yield from _on_the_sheet(lines, stands, found)
-    yield from _in_its_exercise(lines, stands, found)
+    marked = [at for at, line in enumerate(lines) if (line.label and not stands[at].is_nested) or line.name in _OPENING]
+    is_numbered = len({(stands[index].stretch, lines[index].row) for index in marked}) > 1
+    starts = marked[:1] if is_numbered else []
+    if not (starts and lines[starts[0]].label):
+        starts += _recurring_headings(lines, stands)[:1]
+    first_call = next((index for index, names in enumerate(found) if "call" in names), len(lines))
+    start = min([*starts, first_call]) if starts else 0
+    yield from _on_the_sheet(lines, stands, found, start, is_numbered=is_numbered)
+    yield from _in_its_exercise(lines, stands, found, start)
     yield from _beside_questions(lines, found)
 
 
-def _on_the_sheet(lines: Sequence[Line], stands: Sequence[Standing], found: _Found) -> Iterator[tuple[int, str]]:
-    """A sheet has numbered exercises, or some other structure, or is a plain list of texts."""
-    marked = [index for index, line in enumerate(lines) if (line.label and not stands[index].is_nested) or line.name]
-    is_numbered = len({(stands[index].stretch, lines[index].row) for index in marked}) > 1
-    has_structure = marked or any(each.is_heading for each in stands) or any(line.spot for line in lines)
+def _on_the_sheet(
+    lines: Sequence[Line], stands: Sequence[Standing], found: _Found, start: int, *, is_numbered: bool
+) -> Iterator[tuple[int, str]]:
+    """A sheet has numbered exercises from `start` on, or some other structure, or is a plain list of texts."""
+    has_structure = any(each.stretch for each in stands) or any(line.spot or line.name for line in lines)
     asked = _questions_about_messages(lines, found)
     is_plain = not (has_structure or asked > 1 or _has_title(lines, found))
-    start = min([*marked[:1] * is_numbered, *_recurring_headings(lines, stands)[:1]], default=0)
     first_body = next((index for index, standing in enumerate(stands) if standing.is_body), 0)
     for index, (line, names, following) in enumerate(zip(lines, found, [*lines[1:], None], strict=True)):
         is_free = not (line.label or line.spot or is_plain)
@@ -48,11 +56,21 @@ def _on_the_sheet(lines: Sequence[Line], stands: Sequence[Standing], found: _Fou
         yield from ((index, name) for name in cues.holding(tests))
 
 
-def _in_its_exercise(lines: Sequence[Line], stands: Sequence[Standing], found: _Found) -> Iterator[tuple[int, str]]:
-    calls = [index for index, names in enumerate(found) if names & _TALK]
+def _in_its_exercise(
+    lines: Sequence[Line], stands: Sequence[Standing], found: _Found, start: int
+) -> Iterator[tuple[int, str]]:
+    # That a table has a column of texts tells nothing about the lines above it.
+    calls = [at for at, names in enumerate(found) if names & (_TALK - {"named_text"} if lines[at].spot else _TALK)]
     first_calls = {stands[index].exercise: index for index in reversed(calls)}
     is_structured = any(each.stretch for each in stands) or _questions_about_messages(lines, found) > 1
     sizes = Counter(standing.exercise for standing in stands if standing.is_body)
+    are_calls_usual = len(first_calls) > 1 and len(first_calls) * 2 >= len(sizes)
+    has_messages = sum(looks_like_traffic(names) for names in found) > 1
+    with_sentences = {
+        (line.spot.table, line.spot.column)
+        for line in lines
+        if line.spot and not line.is_header and not (cues.is_short(line.text, 4) and line.name in _LANGUAGES)
+    }
     opened, first = -1, lines[0]
     for index, (line, standing, names) in enumerate(zip(lines, stands, found, strict=True)):
         following = lines[index + 1] if index + 1 < len(lines) else None
@@ -62,8 +80,12 @@ def _in_its_exercise(lines: Sequence[Line], stands: Sequence[Standing], found: _
         is_set_off = line.look.italic > first.look.italic or line.look.size_pt < first.look.size_pt
         call = first_calls.get(standing.exercise) if standing.is_body and not names & _TALK else None
         call = call if is_structured else None
+        is_placed = is_first and (standing.number or line.spot) and index >= start and not standing.is_nested
+        lacks_a_call = are_calls_usual and standing.is_body and standing.exercise not in first_calls
         tests = {
-            "first_of_its_exercise": is_first and (standing.number or line.spot) and not standing.is_nested,
+            "first_of_its_exercise": is_placed and call is None,
+            "no_call_where_most_have_one": lacks_a_call and not looks_like_traffic(names),
+            "term": line.spot and has_messages and (line.spot.table, line.spot.column) not in with_sentences,
             "alone_in_its_exercise": is_first
             and standing.number
             and sizes[standing.exercise] == 1
