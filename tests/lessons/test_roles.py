@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -151,6 +152,33 @@ def test_a_mark_changes_one_line_and_offers_those_like_it():
     assert heard(marked(sheet, {first}, "unused")) == [WARNING, *heard(sheet)[1:]]
     assert heard(marked(sheet, {first, *others}, "unused")) == [WARNING] * 3
     assert heard(marked(sheet, {first, *others}, True)) == [WARNING, "The vessel is drifting."] * 3
+
+
+def test_lines_are_alike_whether_or_not_they_are_calls():
+    pairs = [
+        (WARNING, "Ein roter Container treibt 3 sm nördlich von Arkona."),
+        (CALL, "PAN PAN PAN PAN PAN PAN, an alle, hier ist Wega. Unser Ruder ist gebrochen, wir brauchen Hilfe. Over."),
+    ]
+    sheet = drafted("".join(f"Text {n}\n{text}\n\n{german}\n\n" for n, (text, german) in enumerate(pairs, 1))).sheet
+    first, second = (line_of(sheet, german) for _, german in pairs)
+    assert like_it(sheet, first, "unused") == [second]
+    all_heard = tuple(replace(each, role="heard") if each.role == "translation" else each for each in sheet)
+    assert like_it(all_heard, first, "translation") == [second]
+
+
+def test_a_label_can_be_heard_or_dropped():
+    sheet = drafted(f"Route 1\n{WARNING}\n\nRoute 2\n{CALL}").sheet
+    assert heard(marked(sheet, {0}, "heard")) == [f"Route 1\n{WARNING}", CALL]
+    assert [track.head.text("title") for track in draft_of(marked(sheet, {0}, "unused"), Findings("")).tracks] == [
+        "",
+        "Route 2",
+    ]
+
+
+def test_a_numbered_task_with_no_message_is_a_doubt():
+    task = "Sie sind Skipper der Wega. Setzen Sie einen Notruf ab."
+    (warning,) = read(f"Aufgabe 1\n{task}\n{CALL}\n\nAufgabe 2\n{task}\n\nAufgabe 3\n{task}\n{CALL}", "a.txt").warnings
+    assert re.search("line 6: .* belongs to no exercise", warning)
 
 
 def test_a_border_that_was_removed_stays_away_when_roles_change():

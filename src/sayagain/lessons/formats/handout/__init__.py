@@ -1,1 +1,1 @@
-"""Finds the structure of a handout. Text, Word, OpenDocument and PDF are read into the same lines and grids first."""
+"""Marks up a handout. Text, Word, OpenDocument and PDF are read into the same lines and grids first."""

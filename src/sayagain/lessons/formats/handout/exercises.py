@@ -45,7 +45,7 @@ class Gathered(NamedTuple):
     exercises: list[Exercise]
     """The stretches with a message, which become the tracks."""
     strays: list[Item]
-    """Translations, questions and answers that belong to no message."""
+    """Translations, questions, answers and numbered tasks that belong to no message."""
 
 
 def gathered(sheet: Sheet) -> Gathered:
@@ -54,7 +54,10 @@ def gathered(sheet: Sheet) -> Gathered:
     exercises = [each for each in stretches if each.of("heard")]
     others = [each for each in stretches if not each.of("heard") and any(item.role in _KEPT for item in each.items)]
     loose = _by_question(chain(_key_within(exercises), _by_number(others, exercises, sheet)), exercises)
-    return Gathered(stretches, exercises, [item for item in _by_order(loose, exercises) if item.role != "task"])
+    # A task with no number is one for the whole sheet.
+    numbered = {item.line for each in others if each.number for item in each.items}
+    strays = [item for item in _by_order(loose, exercises) if item.role != "task" or item.line in numbered]
+    return Gathered(stretches, exercises, strays)
 
 
 def _stretch(sheet: Sheet, start: int, end: int) -> Exercise:

@@ -9,6 +9,7 @@ from sayagain.base.locale import Translatable, sentences, separated, tr, tr_coun
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout import cues
+from sayagain.lessons.formats.handout.blocks import Line
 from sayagain.lessons.formats.handout.borders import with_borders
 from sayagain.lessons.formats.handout.exercises import gathered
 from sayagain.lessons.formats.handout.sheet import ROLE_NAMES, MarkedLine, Role, Sheet
@@ -100,32 +101,51 @@ def marked(sheet: Sheet, lines: set[int], mark: Mark) -> Sheet:
     return with_borders(tuple(_with(each, mark) if at in lines else each for at, each in enumerate(sheet)))
 
 
-def _with(line: MarkedLine, mark: Mark) -> MarkedLine:
+def _with(before: MarkedLine, mark: Mark) -> MarkedLine:
     if isinstance(mark, bool):
-        return replace(line, opens=mark, border="chosen")
-    return replace(line, role=mark, doubt=None, is_settled=True)
+        return replace(before, opens=mark, border="chosen")
+    line = before.line
+    if line.label and not line.text and mark not in ("title", "unused"):  # it was taken for a label, and is a text
+        line = replace(line, text=line.label.written, label=None)
+    return replace(before, line=line, role=mark, doubt=None, is_settled=True)
 
 
 def like_it(sheet: Sheet, index: int, mark: Mark) -> list[int]:
-    """Returns the other lines that the same mark would mend.
+    """Returns the other lines that the same mark would mend. None of them has been marked by the user."""
+    top = next(iter(first_lines(sheet)), 0)
 
-    They have this line's role, and look like it or stand where it stands in its exercise. The user has not marked them.
-    """
-    own, places = sheet[index], list(_places_in_exercises(sheet))
-    top = sheet[first_lines(sheet)[0]] if any(each.role == "heard" for each in sheet) else sheet[0]
-
-    def is_alike(at: int, other: MarkedLine) -> bool:
-        is_placed_alike = other.kind == own.kind or bool(places[index] and places[at] == places[index])
-        return (
-            is_placed_alike and other.role == own.role and cues.is_call(other.line.text) == cues.is_call(own.line.text)
-        )
-
-    def would_change(other: MarkedLine) -> bool:
+    def would_change(at: int, other: MarkedLine) -> bool:
         if isinstance(mark, bool):
-            return other.border == "doubtful" or (other.border == "sure" and other.opens != mark and other is not top)
+            return other.border == "doubtful" or (other.border == "sure" and other.opens != mark and at != top)
         return not other.is_settled and (other.role != mark or other.doubt is not None)
 
-    return [at for at, other in enumerate(sheet) if at != index and would_change(other) and is_alike(at, other)]
+    return [at for at in _alike(sheet, index) if at != index and would_change(at, sheet[at])]
+
+
+def _alike(sheet: Sheet, index: int) -> list[int]:
+    """Returns the lines of this one's role, look and language.
+
+    What is heard or not used may be anything, so it must also stand at the same place in its exercise. Where all lines
+    stand alike, as in a plain list, calls differ from the rest.
+    """
+    own, places = sheet[index], list(_places_in_exercises(sheet))
+    same_role = [at for at, other in enumerate(sheet) if other.role == own.role]
+    alike = [at for at in same_role if _look(sheet[at].line) == _look(own.line)]
+    if own.role not in ("heard", "unused"):
+        languages = {None, cues.language(own.line.text)}
+        return [
+            at
+            for at in alike
+            if len(languages) == 1 or own.role == "speaker" or cues.language(sheet[at].line.text) in languages
+        ]
+    alike = [at for at in alike if sheet[at].kind == own.kind or (places[index] and places[at] == places[index])]
+    if places[index] or len(alike) * 3 < len(same_role) * 2:
+        return alike
+    return [at for at in alike if cues.is_call(sheet[at].line.text) == cues.is_call(own.line.text)]
+
+
+def _look(line: Line) -> object:
+    return line.look, line.is_lead, line.name, line.label and line.label.form, line.spot and line.spot.column
 
 
 def _places_in_exercises(sheet: Sheet) -> Iterator[object]:
@@ -133,5 +153,5 @@ def _places_in_exercises(sheet: Sheet) -> Iterator[object]:
     start = 0
     for index, marked in enumerate(sheet):
         start = index if marked.opens else start
-        line, series = marked.line, sheet[start].line.label
-        yield series and (series.form, index - start, line.look, line.is_lead, line.name, bool(line.label))
+        series = sheet[start].line.label
+        yield series and (series.form, index - start)

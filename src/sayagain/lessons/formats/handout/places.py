@@ -86,10 +86,7 @@ def _in_its_exercise(
             "first_of_its_exercise": is_placed and call is None,
             "no_call_where_most_have_one": lacks_a_call and not looks_like_traffic(names),
             "term": line.spot and has_messages and (line.spot.table, line.spot.column) not in with_sentences,
-            "alone_in_its_exercise": is_first
-            and standing.number
-            and sizes[standing.exercise] == 1
-            and not standing.caption,
+            "alone_in_its_exercise": is_first and sizes[standing.number] == 1 and not standing.caption,
             "rest_of_a_label": is_caption,
             "other_look_than_the_first": is_set_off and standing.is_body and not (line.name or names & _TALK),
             "nested": standing.is_nested,

@@ -55,7 +55,9 @@ def track_titles(sheet: Sheet, found: Gathered, of_the_lesson: Sequence[int]) ->
 
 def _own_title(sheet: Sheet, stretch: Exercise, of_the_lesson: Sequence[int]) -> str:
     label = sheet[stretch.start].line.label
-    words = "" if not label or named_by(sheet[stretch.start].line) in ("question", "answer") else own_title(label)
+    first = sheet[stretch.start]
+    is_dropped = first.is_settled and first.role == "unused"
+    words = "" if not label or is_dropped or named_by(first.line) in ("question", "answer") else own_title(label)
     titles = (_bare(item.text) for item in stretch.of("title") if item.line not in of_the_lesson)
     return ": ".join(dict.fromkeys(filter(None, (words, *titles))))[:_LONGEST_TITLE]
 
