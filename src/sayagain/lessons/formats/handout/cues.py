@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 from sayagain.base.errors import InputError
-from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode
+from sayagain.text.languages import CODES, LanguageCode, language_for
 from sayagain.text.languages.patterns import pattern
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.notation import language_of
@@ -151,8 +151,8 @@ def language(text: str) -> LanguageCode | None:
     return language_of(text[:TELLING_CHARACTERS])
 
 
-def is_international(text: str) -> bool:
-    return language(text) == INTERNATIONAL
+def is_international(code: str | None) -> bool:
+    return any(language_for(each).is_international for each in CODES if each == code)
 
 
 def figures(text: str) -> set[str]:

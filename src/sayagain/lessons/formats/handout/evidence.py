@@ -13,7 +13,7 @@ from sayagain.lessons.formats.handout.names import caption_name, named, named_by
 from sayagain.lessons.formats.handout.outline import Standing, standings
 from sayagain.lessons.formats.handout.pairs import evidence_of_languages
 from sayagain.lessons.formats.handout.places import evidence_of_places
-from sayagain.text.languages import INTERNATIONAL, LanguageCode
+from sayagain.text.languages import LanguageCode
 
 _OF_A_KIND = frozenset({"asks", "label_alone", "furniture", "caption", "name", "box", "preamble", "line_of_a_call"})
 _SET_APART = frozenset(
@@ -65,7 +65,7 @@ def _naming(
     What it calls German is a translation only if there is an English text.
     """
     is_bilingual = any(
-        code == INTERNATIONAL and not line.is_header for line, code in zip(lines, languages, strict=True)
+        cues.is_international(code) and not line.is_header for line, code in zip(lines, languages, strict=True)
     )
     for index, (line, standing) in enumerate(zip(lines, stands, strict=True)):
         name = line.name if line.name not in ("", "unknown") else named_by(line)

@@ -6,7 +6,6 @@ from functools import lru_cache
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Line
 from sayagain.lessons.formats.headers import NOTE, column_named, language_named
-from sayagain.text.languages import INTERNATIONAL
 
 OF_A_KEY = ("translation", "solution", "answer")
 PARTS_OF_AN_EXERCISE = (*OF_A_KEY, "question", "words", "note", "task", "national")
@@ -40,7 +39,7 @@ def named(text: str, *, in_table: bool = False) -> str:
     if not text or len(text) > 80 or len(bare.split()) > _MOST_WORDS or cues.is_address(text) or ": " in text:
         return ""
     if code := language_named(_BEFORE_A_LANGUAGE.sub("", bare)):
-        return "international" if code == INTERNATIONAL else "national"
+        return "international" if cues.is_international(code) else "national"
     if in_table and _SPEAKER.fullmatch(bare):
         return "speaker"
     name = next((name for name, words in _NAMES.items() if words.fullmatch(bare)), "")

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.outline import Standing
 from sayagain.lessons.formats.handout.traits import looks_like_traffic
-from sayagain.text.languages import INTERNATIONAL, LanguageCode
+from sayagain.text.languages import LanguageCode
 
 _SHORTEST = 10  # characters
 _NEAREST = 8  # texts, within a numbered exercise
@@ -24,7 +24,7 @@ def evidence_of_languages(
 ) -> Iterator[tuple[int, str]]:
     """`texts` has, for each line, the text of its whole passage. Of two languages, the international one is heard."""
     heads = [first for first, *_ in passages if languages[first] and len(texts[first]) >= _SHORTEST]
-    international = {index for index in heads if languages[index] == INTERNATIONAL}
+    international = {index for index in heads if cues.is_international(languages[index])}
     is_usual = sum(looks_like_traffic(found[index]) for index in international) > 1
     names: dict[int, set[str]] = defaultdict(set)
     for index, candidates in _candidates(heads, international, stands):

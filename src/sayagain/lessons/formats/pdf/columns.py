@@ -84,7 +84,8 @@ def _newspaper_columns(stretch: Stretch) -> list[list[Row]]:
     for row in (row for band in bands for row in band):
         columns[column_of(row, spans)].append(row)
     wide = Counter(band[0].place for band in bands if sum(any(map(span.meets, parts_in(band))) for span in spans) > 1)
-    is_translated = cues.is_international(text_in(columns[0])) != cues.is_international(text_in(columns[-1]))
+    first, last = (cues.language(text_in(column)) for column in (columns[0], columns[-1]))
+    is_translated = cues.is_international(first) != cues.is_international(last)
     level, astray = _paragraph_starts(columns)
     is_out_of_step = astray > level / 2
     if turned:  # A table goes back to its first column for each row, or else sets a text level with its translation.
