@@ -57,7 +57,8 @@ def entities():
 BEYOND = {
     "large.txt": (lambda: "Fire\n" * (FILE_BYTES // 5 + 1), "larger than 20 MB"),
     "long.txt": (lambda: "Fire " * (FILE_BYTES // 5), "limit is 20,000"),
-    "lines.txt": (lambda: "a\n" * (FILE_BYTES // 2), "500,000"),
+    "lines.txt": (lambda: "a\n" * (FILE_BYTES // 2), "30,000 lines"),
+    "frame.txt": (lambda: "ZCZC\n" + "a\n" * (FILE_BYTES // 3), "500,000"),
     "last-is-long.txt": (lambda: ("Buoy KO 4 is unlit. " * 200 + "\n\n") * 4000 + "Fire " * 5000, "limit is 20,000"),
     "hours.yaml": (lambda: f"messages: [&a {'Buoy KO 4 is unlit. ' * 900}" + ", *a" * 1000 + "]", "6 hours"),
     "many.txt": (lambda: "Fire\n\n" * TOO_MANY, "5,000 messages"),

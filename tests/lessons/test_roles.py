@@ -8,11 +8,10 @@ from pathlib import Path
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from lesson_files import docx, faults, paragraph, read, run, table, texts
+from lesson_files import docx, paragraph, read, run, table, texts
 from runs import short_and_long
 
 from sayagain.base.errors import InputError
-from sayagain.base.limits import HANDOUT_LINES
 from sayagain.lessons import Question
 from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats import handout
@@ -269,8 +268,3 @@ def test_the_weights_name_only_roles_and_evidence_that_exist():
     assert {role for table in tables for role in table} == set(ROLES)
     names = [re.sub("^(named|under)_(?!a_|its)", "", name) for name in (*weights()["line"], *weights()["border"])]
     assert [name for name in names if f'"{name}"' not in source] == []
-
-
-def test_too_many_lines_are_refused():
-    (fault,) = faults("Fire.\n" * (HANDOUT_LINES + 1), "a.txt")
-    assert "at most 30,000 lines" in fault
