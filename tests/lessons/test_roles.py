@@ -46,7 +46,7 @@ def line_of(sheet, text):
     "layout",
     [
         "Aufgabe 1\n{call}\nFragen:\na) {q1}\nb) {q2}\n\nAufgabe 2\n{warning}\nFragen:\na) {q3}\n\n"
-        "Lösungen\n\nAufgabe 1: a) {a1} b) {a2}\nAufgabe 2: a) {a3}",
+        "Lösungen\n\nAufgabe 1: a) {a1} b) {a2}\nAufgabe 2: a) {a3}\n\nBis nächsten Dienstag!",
         "1. {call}\n\n- {q1} ({a1})\n- {q2} ({a2})\n\n2. {warning}\n\n- {q3} ({a3})",
         "Item 1\n{call}\nQ1. {q1}\nQ2. {q2}\n\nItem 2\n{warning}\nQ3. {q3}\n\nAnswers\n1. {a1}\n2. {a2}\n3. {a3}",
         "Text A\n{call}\n1. {q1}\n2. {q2}\n\nText B\n{warning}\n3. {q3}\n\nAntworten\n1. {a1}\n2. {a2}\n3. {a3}",
