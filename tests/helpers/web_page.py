@@ -63,6 +63,10 @@ def course_view(view, **options):
     return page
 
 
+def track(page, number):
+    return page.locator("#tracks > li").nth(number - 1)
+
+
 def shows_tracks(page, texts):
     """Wait until each track's written form, as the server has read it, is that text."""
     tracks = page.locator("#tracks > li")

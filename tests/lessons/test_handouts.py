@@ -75,6 +75,7 @@ def test_other_series(labels):
         ["NAV WARN 12/26\n\n1. WRECK IS UNMARKED.\n\n2. CANCEL THIS MESSAGE."],
         ["We are aground.", "Wann können wir einfahren?", "We are adrift.", "We are here."],
         ["Send the following message to Kiel Radio: we are aground.", "How many persons? ...."],
+        ["Wega, this is Kiel Traffic.\nQuestion: what is your draught?\nAdvice: keep to the north side.\nOver"],
         ["Wind: west 5.\nSea: moderate.\nWind: west 6.\nSea: rough."],
     ],
 )
@@ -136,7 +137,6 @@ def test_a_translation_is_not_heard(layout):
     ("content", "messages"),
     [
         ("Schreiben Sie die Texte mit.\n1. Fire.\n2. Leak.", ["Fire.", "Leak."]),
-        ("Fire.\n\nListen and write it down.", ["Fire."]),
         ("Bringt bitte Stifte mit.\n\n1. Fire.\n\n2. Leak.", ["Fire.", "Leak."]),
         ("1. We are on fire.\n\n2. We have a leak.\n\nKiel, den 3. Mai 2026", ["We are on fire.", "We have a leak."]),
         ("Fire.\n\n# Vokabeln\n\nanchor", ["Fire."]),
@@ -160,6 +160,8 @@ def test_what_is_plainly_for_the_class_is_not_heard(content, messages):
     [
         ("Fire.\n\nDiese Texte sind geheim.", ["Fire.", "Diese Texte sind geheim."], '3: "Diese .* is read out, but'),
         ("1. Fire.\n\nSmoke.\n\n2. Leak.\n\n3. Fog.", ["Fire.\n\nSmoke.", "Leak.", "Fog."], '3: "Smoke." is in doubt'),
+        ("Fire.\n\nListen and write it down.", ["Fire."], '3: "Listen .* may be a message'),
+        ("1. Fire.\n\n2. Leak.\n\n3. Hinweis: Die Brücke ist zu.", ["Fire.", "Leak."], '5: "Die Brücke .* may be a'),
         (f"Stranding\n\n{ENGLISH}", ["Stranding", ENGLISH], r'1: "Stranding" .*\(Title\)'),
         (f"{ENGLISH}\n\n1. Fire.\n\n2. Leak.", ["Fire.", "Leak."], '1: "We are aground .* may be a message'),
         (

@@ -7,7 +7,7 @@ import pytest
 from lesson_files import POSITION, YACHT, docx, paragraph, read, texts
 from playwright.sync_api import expect
 from web_client import audible_seconds
-from web_page import choose, choose_at, course_view, downloaded, playing, shows_tracks
+from web_page import choose, choose_at, course_view, downloaded, playing, shows_tracks, track
 
 TEXTS = ["Dense fog ahead.", "Keep clear.", "Stand by."]
 
@@ -15,10 +15,6 @@ TEXTS = ["Dense fog ahead.", "Keep clear.", "Stand by."]
 @pytest.fixture
 def page(view):
     return course_view(view)
-
-
-def track(page, number):
-    return page.locator("#tracks > li").nth(number - 1)
 
 
 def press(within, name):

@@ -6,7 +6,7 @@ import re
 import pytest
 from lesson_files import docx, paragraph, read
 from playwright.sync_api import expect
-from web_page import choose, course_view, downloaded, shows_tracks
+from web_page import choose, course_view, downloaded, shows_tracks, track
 
 from sayagain.lessons.lesson import Question
 from sayagain.text.script import Pause
@@ -18,10 +18,6 @@ SIZES = [{"width": 1280, "height": 720}, {"width": 390, "height": 700}]
 @pytest.fixture
 def page(view):
     return course_view(view)
-
-
-def track(page, number):
-    return page.locator("#tracks > li").nth(number - 1)
 
 
 def press(within, name):

@@ -7,6 +7,8 @@ from itertools import pairwise
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint, Line
 
+# A call may have a position, and the message markers "Question:" and "Answer:".
+_WITHIN_A_CALL = ("", "detail", "question", "answer")
 _MOST_LINES = 40
 _LONGEST_FIRST_LINE = 120
 
@@ -59,7 +61,7 @@ def _call_length(run: list[int], lines: Sequence[Line]) -> int:
         line, lead = lines[index], lines[index - 1]
         is_next = has_caller and (cues.opens_call(line.text) or cues.names_caller(line.text))
         is_turn = lead.is_lead and (
-            is_led or line.name not in (first.name, "detail", "") or cues.is_station(lead.text.strip("[]:"))
+            is_led or line.name not in (first.name, *_WITHIN_A_CALL) or cues.is_station(lead.text.strip("[]:"))
         )
         is_turn = is_turn or (is_named_above and cues.is_station(line.text))
         is_apart = line.joint == Joint.RULE or (not line.spot and index - before > 1 + lead.is_lead)

@@ -48,13 +48,21 @@ def evidence_of(lines: Sequence[Line], findings: Findings) -> list[Evidence]:
         for index, name in list(more):
             found[index].add(name)
 
-    add(_naming(lines, stands, languages))
+    within_calls = {index for passage in passages for index in passage[1:] if not lines[index].spot}
+    add(
+        (index, name) for index, name in _naming(lines, stands, languages) if not _is_spoken(index, lines, within_calls)
+    )
     add(evidence_of_leads(lines, found))
     add(evidence_of_places(lines, stands, found))
     add(evidence_of_languages(passages, texts, languages, stands, found))
     kinds = list(_kinds(lines, languages, stands, found))
     add(_among_messages(kinds, found))
     return list(map(Evidence, map(frozenset, found), languages, kinds))
+
+
+def _is_spoken(index: int, lines: Sequence[Line], within_calls: set[int]) -> bool:
+    """Tells whether a line or its text goes on with a call. There "Question:" is said, and names nothing."""
+    return index + lines[index].is_lead in within_calls
 
 
 def _naming(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from sayagain.base.errors import quoted
@@ -11,8 +12,10 @@ from sayagain.lessons.findings import Findings
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Line
 from sayagain.lessons.formats.handout.borders import with_borders
-from sayagain.lessons.formats.handout.exercises import gathered
+from sayagain.lessons.formats.handout.exercises import Gathered, gathered
 from sayagain.lessons.formats.handout.sheet import ROLE_NAMES, MarkedLine, Role, Sheet
+
+_MAY_BE_A_MESSAGE = tr("It is not read out, but may be a message.")
 
 Mark = Role | bool
 """A line's role, or whether an exercise begins with it."""
@@ -27,14 +30,29 @@ class Doubt(NamedTuple):
 def doubts_of(sheet: Sheet) -> list[Doubt]:
     """Returns the roles and borders that were close, and the lines that are kept with no track."""
     doubts = [Doubt(index, problem) for index, marked in enumerate(sheet) for problem in _problems(marked)]
-    strays = {item.line for item in gathered(sheet).strays if not sheet[item.line].is_settled}
+    found = gathered(sheet)
+    strays = {item.line for item in found.strays if not sheet[item.line].is_settled}
+    silent = {line for line in _in_silent_exercises(sheet, found) if not sheet[line].doubt}
+    doubts += (Doubt(index, _MAY_BE_A_MESSAGE) for index in silent)
     doubts += (Doubt(index, tr("It belongs to no exercise, and is left out.")) for index in strays)
     return sorted(doubts, key=lambda doubt: doubt.line)
 
 
+def _in_silent_exercises(sheet: Sheet, found: Gathered) -> Iterator[int]:
+    """Yields the first text under each number of the exercises' series of which nothing is used."""
+    labels = [label for each in found.exercises if (label := sheet[each.start].line.label)]
+    forms, numbers = {label.form for label in labels}, {each.number for each in found.exercises}
+    for stretch in found.stretches:
+        label = sheet[stretch.start].line.label
+        is_unused = all(item.role in ("unused", "title") for item in stretch.items)
+        if label and label.form in forms and stretch.number not in numbers and is_unused:
+            texts = (item.line for item in stretch.of("unused") if item.text and not sheet[item.line].line.is_lead)
+            yield from (line for line in islice(texts, 1) if not sheet[line].is_settled)
+
+
 def _problems(marked: MarkedLine) -> Iterator[Translatable]:
     if marked.doubt == "heard":
-        yield tr("It is not read out, but may be a message.")
+        yield _MAY_BE_A_MESSAGE
     elif marked.doubt:
         yield tr("It is read out, but may be something else ({role}).", role=ROLE_NAMES[marked.doubt])
     if marked.border == "doubtful" and marked.opens:
