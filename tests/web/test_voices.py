@@ -4,8 +4,8 @@ from voice_files import needed
 from web_page import downloaded, playing
 
 from sayagain.base.errors import MachineError
-from sayagain.base.locale import verbatim
-from sayagain.sound.engines import engine_named
+from sayagain.base.locale import READER_LANGUAGES, verbatim
+from sayagain.sound.engines import Voice, engine_named, find_voice, voice_titles
 
 
 @pytest.fixture
@@ -18,7 +18,7 @@ def page(view):
 def test_a_cast_is_offered_in_words_and_speaks(page):
     needed("studio")
     menu = page.locator("#sound [name=voice]")
-    expect(menu).to_contain_text("accents · cast with the accents of other languages")
+    expect(menu).to_contain_text("Several voices with foreign accents")
     menu.select_option("studio")
     page.select_option("#message [name=procedure]", label="Free text")
     page.fill("#message [name=text]", "Say again")
@@ -69,3 +69,29 @@ def test_the_chosen_voice_is_checked(page):
 @pytest.mark.parametrize("voice", ["", "nobody", "mine.bin", "../mine.toml"])
 def test_only_a_voices_name_is_checked(client, voice):
     assert list(client.ask("/api/voice-checks", {"voice": voice}).faults) == ["voice"]
+
+
+@pytest.mark.parametrize("reader", READER_LANGUAGES)
+def test_each_voice_has_a_plain_title_of_its_own(client, reader):
+    titles = [voice["titles"][reader] for voice in client.ask("/api/voices").json["voices"]]
+    assert len(set(titles)) == len(titles) > 15
+    assert [title for title in titles if "_" in title or not title[0].isupper()] == []
+
+
+def test_a_second_voice_of_a_kind_gets_its_name(client, command):
+    titles = {voice["name"]: voice["titles"] for voice in client.ask("/api/voices").json["voices"]}
+    assert titles["kokoro:bm_fable"] == {"en": "British man", "de": "Mann, britisch"}
+    assert titles["kokoro:bm_george"] == {"en": "British man (George)", "de": "Mann, britisch (George)"}
+    assert "kokoro:bm_george British man (George)" in " ".join(command("voices").stdout.split())
+
+
+def test_a_voice_without_a_description_is_called_by_its_name(tmp_path):
+    file = tmp_path / "skipper.toml"
+    file.write_text('format = 1\nengine = "kokoro"\nlanguage = "en"\nmodel = "bm_george"\n', encoding="utf-8")
+    names = (str(file), "de_DE-kerstin-low", "de_DE-kerstin-high", "kokoro:af_sky", "system:Anna")
+    assert voice_titles(map(find_voice, names)) == ["Skipper", "Kerstin", "Kerstin 2", "Sky", "System voice: Anna"]
+
+
+def test_titles_that_agree_in_one_language_only_are_told_apart():
+    voices = [Voice(name, "pico", "en", description=said) for name, said in (("a", "German"), ("b", "Deutsch"))]
+    assert [title.translated("de") for title in voice_titles(voices)] == ["Deutsch", "Deutsch (B)"]

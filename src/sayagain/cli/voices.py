@@ -11,7 +11,7 @@ from sayagain.base.locale import looked_up, sentences, separated, tr
 from sayagain.cli.listing import print_json, print_table
 from sayagain.cli.options import AsJson
 from sayagain.cli.terminal import TerminalReporter, tell
-from sayagain.sound.engines import Voice, download_voice, engine_named, list_voices
+from sayagain.sound.engines import Voice, download_voice, engine_named, list_voices, voice_titles
 from sayagain.sound.engines.catalogue import OTHER_VOICES
 from sayagain.text.settings import Settings
 
@@ -48,8 +48,8 @@ def voices(
     if as_json:
         print_json([{key: getattr(voice, key) for key in _PUBLISHED} for voice in listed])
         return
-    headers = (tr("Voice"), tr("Language"), tr("Size"), tr("Licence"), tr("Measured"), tr("Sounds like"))
-    print_table(headers, [_row(voice) for voice in listed])
+    headers = (tr("Voice"), tr("Sounds like"), tr("Language"), tr("Size"), tr("Licence"), tr("Measured"))
+    print_table(headers, list(map(_row, listed, voice_titles(listed))))
     print()
     tell(sentences(tr("Choose one with --voice."), OTHER_VOICES))
 
@@ -69,9 +69,9 @@ def _check(name: str, reporter: TerminalReporter, as_json: bool) -> None:
                 tell(separated("", ("  ", mishearing.told)))
 
 
-def _row(voice: Voice) -> tuple[str, ...]:
+def _row(voice: Voice, title: str) -> tuple[str, ...]:
     measured = YES_NO.shown("yes" if voice.measured else "no")
-    return voice.name, voice.language, _size(voice), looked_up(voice.licence), measured, looked_up(voice.description)
+    return voice.name, title, voice.language, _size(voice), looked_up(voice.licence), measured
 
 
 def _size(voice: Voice) -> str:

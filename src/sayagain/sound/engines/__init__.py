@@ -9,6 +9,7 @@ from sayagain.sound.engines.catalogue import (
 )
 from sayagain.sound.engines.engine import Engine, Synthesiser
 from sayagain.sound.engines.registry import ENGINE_NAMES, engine_named
+from sayagain.sound.engines.titles import voice_titles
 from sayagain.sound.engines.voice import Voice
 
 __all__ = [
@@ -21,5 +22,6 @@ __all__ = [
     "find_voice",
     "list_voices",
     "shipped_voices",
+    "voice_titles",
     "voices_in",
 ]

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol
 
 from sayagain.base.errors import Fault
+from sayagain.base.locale import Translatable, verbatim
 from sayagain.base.reporter import Reporter
 from sayagain.sound.engines.units import Unit
 from sayagain.sound.engines.voice import Take, Voice
@@ -41,6 +42,10 @@ class Engine(Protocol):
     def voice_named(self, name: str) -> Voice | None:
         """Returns the voice for a name or path of this engine's own form, without using the network or the engine."""
         return None
+
+    def plain_name(self, voice: Voice) -> Translatable:
+        """Returns the voice's name without the codes in it, such as George for `bm_george`."""
+        return verbatim(voice.name.removesuffix(f"-{voice.language}").capitalize())
 
     def completed(self, voice: Voice, folder: Path) -> Voice:
         """Returns a voice that was read from a file in `folder`, with its relative paths made absolute."""

@@ -5,8 +5,8 @@ from functools import partial
 from flask import Blueprint
 
 from sayagain.base.json_forms import Json
-from sayagain.base.locale import in_every_language, looked_up
-from sayagain.sound.engines import Voice, list_voices, voices_in
+from sayagain.base.locale import Translatable, in_every_language, looked_up
+from sayagain.sound.engines import Voice, list_voices, voice_titles, voices_in
 from sayagain.sound.recognition import check_by_listening
 from sayagain.sound.synthesis import Studio
 from sayagain.text.settings import Settings
@@ -19,7 +19,8 @@ def voice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
     @routes.get("/voices")
     def voices() -> Json:
-        return {"voices": list(map(_offered, list_voices()))}
+        listed = list_voices()
+        return {"voices": list(map(_offered, listed, voice_titles(listed)))}
 
     @routes.post("/voice-checks")
     def check() -> Json:
@@ -30,9 +31,9 @@ def voice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     return routes
 
 
-def _offered(voice: Voice) -> Json:
+def _offered(voice: Voice, title: Translatable) -> Json:
     shown = {name: getattr(voice, name) for name in ("name", "language", "ready", "size_mb")}
-    return shown | {"descriptions": in_every_language(looked_up(voice.description))}
+    return shown | {"titles": in_every_language(title), "descriptions": in_every_language(looked_up(voice.description))}
 
 
 def _checked(name: str, studio: Studio, job: Job) -> Outcome:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from sayagain.base.errors import Fault, InputError
-from sayagain.base.locale import looked_up, tr, verbatim
+from sayagain.base.locale import Translatable, looked_up, tr, verbatim
 from sayagain.base.reporter import Reporter
 from sayagain.sound.engines import espeak
 from sayagain.sound.engines.engine import Engine, Synthesiser
@@ -37,6 +37,11 @@ class Kokoro(Engine):
         if problem := speaker_fault(model):
             raise InputError(Fault(problem, "voice"))
         return Voice(name, "kokoro", INTERNATIONAL, model, licence=looked_up("Apache-2.0"))
+
+    def plain_name(self, voice: Voice) -> Translatable:
+        if voice.name.startswith(_PREFIX):
+            return verbatim(voice.model.partition("_")[2].capitalize())
+        return super().plain_name(voice)
 
     def completed(self, voice: Voice, folder: Path) -> Voice:
         return replace(voice, model=str(folder / voice.model)) if voice.model.casefold().endswith(_SUFFIX) else voice

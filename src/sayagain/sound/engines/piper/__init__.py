@@ -21,7 +21,7 @@ from sayagain.sound.engines.voice import Voice
 from sayagain.text.languages import CODES
 from sayagain.text.script import Phrase
 
-_PUBLISHED_NAME = re.compile(r"([a-z]{2,3})_[A-Z]{2}-\w{1,60}-(x_low|low|medium|high)")
+_PUBLISHED_NAME = re.compile(r"([a-z]{2,3})_[A-Z]{2}-(?P<speaker>\w{1,60})-(x_low|low|medium|high)")
 
 
 class Piper(Engine):
@@ -36,6 +36,10 @@ class Piper(Engine):
         if path.is_absolute() and path.suffix.casefold() == ".onnx":
             return Voice(path.stem, "piper", _model_language(path), name)
         return None
+
+    def plain_name(self, voice: Voice) -> Translatable:
+        match = _PUBLISHED_NAME.fullmatch(voice.name)
+        return verbatim(match["speaker"].replace("_", " ").capitalize()) if match else super().plain_name(voice)
 
     def completed(self, voice: Voice, folder: Path) -> Voice:
         return replace(voice, model=str(folder / voice.model)) if voice.model.casefold().endswith(".onnx") else voice

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sayagain.base.locale import tr
+from sayagain.base.locale import Translatable, tr
 from sayagain.base.reporter import Reporter
 from sayagain.sound.engines.engine import Engine, Synthesiser
 from sayagain.sound.engines.units import Unit, speakable_words, units_of
@@ -21,6 +21,11 @@ class System(Engine):
         """Returns the voice for `system:NAME`. Its language is left empty, since only the system knows it."""
         own = name[len(_PREFIX) :].strip() if name.casefold().startswith(_PREFIX) else ""
         return _voice(name, own) if own else None
+
+    def plain_name(self, voice: Voice) -> Translatable:
+        if voice.name.casefold().startswith(_PREFIX):
+            return tr("System voice: {name}", name=voice.model)
+        return super().plain_name(voice)
 
     def offered(self, shipped: Sequence[Voice]) -> list[Voice]:
         from sayagain.sound.engines.system.installed import installed_voices
