@@ -10,7 +10,8 @@ from sayagain.sound.engines.voice_file import read_voice
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.text.procedures.rulebook_schema import read_own_rulebook
 from sayagain.text.spoken.style import load_style
-from sayagain.training.exercises.stock_files import DATA_FOLDER, load_stock
+from sayagain.training.exercises.editions import DATA_FOLDER
+from sayagain.training.exercises.stock_files import load_stock
 
 
 @pytest.mark.parametrize("path", sorted(shipped("voices").glob("*.toml")), ids=lambda path: path.stem)

@@ -19,8 +19,8 @@ if TYPE_CHECKING:
 
 _USUAL_COUNT = 10
 KIND_HELP = (
-    "mix (default), spelling, numbers, positions, dictation, calls, traffic, dialogues, warnings, inland, speak, "
-    "read-aloud, translation or vocabulary; several with commas. Or exam, for a mock exam."
+    "mix (default), spelling, numbers, call-signs, positions, times, dictation, calls, traffic, dialogues, warnings, "
+    "inland, speak, translation, read-aloud or vocabulary; several with commas. Or exam, for a mock exam."
 )
 PLAN_SETTINGS = SETTINGS | {"seed": ("N", "The same seed gives the same exercises.")}
 KindOption = Annotated[str | None, typer.Option("--kind", metavar="KIND", help=KIND_HELP)]

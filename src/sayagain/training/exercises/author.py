@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from sayagain.text.languages import LanguageCode
 from sayagain.text.languages.translating import translation_language
@@ -24,6 +24,8 @@ _IS_PLEASURE_CRAFT = (True, True, True, False)  # learners sail for pleasure, bu
 @dataclass(frozen=True)
 class Author:
     stock: Stock
+    inland_texts: Mapping[str, Any]
+    """The tables of translating.toml."""
     dice: Dice
     inland: bool
     language: LanguageCode

@@ -17,6 +17,7 @@ from sayagain.text.settings import Settings
 from sayagain.training.exercises import dialogues, single_calls, speaking, texts, traffic, translating
 from sayagain.training.exercises.author import Author, TypedPart
 from sayagain.training.exercises.dice import Dice
+from sayagain.training.exercises.editions import INLAND_TEXTS, shipped_files
 from sayagain.training.exercises.plan import BLENDED, KINDS, LEVEL_SETTINGS, Plan, manner_by
 from sayagain.training.exercises.stock_files import load_stock
 
@@ -25,7 +26,9 @@ MOST_EXERCISES = 500  # so many rounds of distress traffic just fit into one les
 _WRITERS: Mapping[str, Callable[[Author], list[TypedPart]]] = {
     "spelling": partial(texts.drill, phrase="spelling"),
     "numbers": partial(texts.drill, phrase="figures"),
+    "call-signs": partial(texts.drill, phrase="call_signs"),
     "positions": partial(texts.drill, phrase="positions"),
+    "times": partial(texts.drill, phrase="times"),
     "dictation": texts.dictation,
     "calls": single_calls.single_call,
     "traffic": traffic.distress_traffic,
@@ -106,7 +109,8 @@ class _Generator:
         chosen = plan.procedures_in(rulebook)
         single_calls.check_procedures(chosen)
         self._author = Author(
-            load_stock(plan.stock),
+            load_stock(plan.stock, plan.edition),
+            shipped_files(plan.edition)[INLAND_TEXTS],
             Dice(plan.seed),
             inland,
             self._language,

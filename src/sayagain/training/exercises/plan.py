@@ -6,17 +6,20 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sayagain.base.choices import Choices
-from sayagain.base.errors import BadValueError, Fault, InputError, not_known, quoted
+from sayagain.base.errors import BadValueError, Fault, InputError, not_known, quoted, suggestion
 from sayagain.base.locale import Translatable, sentences, separated, tr
 from sayagain.text.languages import CODES, LanguageCode
 from sayagain.text.procedures import Rulebook
 from sayagain.text.settings import not_a_seed
+from sayagain.training.exercises.editions import EDITIONS
 
 KINDS: Mapping[str, Translatable] = {
     "mix": tr("Mixed exercises"),
     "spelling": tr("Spelling"),
     "numbers": tr("Numbers"),
+    "call-signs": tr("Call signs"),
     "positions": tr("Positions"),
+    "times": tr("Times and dates"),
     "dictation": tr("Dictation"),
     "calls": tr("Single calls"),
     "traffic": tr("Distress traffic"),
@@ -82,6 +85,8 @@ class Plan:
     """Single calls and speaking tasks keep to these procedures. They are typed as `kind` is."""
     task_language: LanguageCode | None = None
     """The language in which a task is set, whatever that of its answer. With None, it is that of the texts."""
+    edition: str = ""
+    """One of `EDITIONS`, for the very texts that this release made of a seed. If it is empty, they are today's."""
 
     def __post_init__(self) -> None:
         choices = Choices("kind", KINDS)
@@ -113,6 +118,8 @@ class Plan:
             )
         if not 0 <= self.seed < 10**18:
             faults.append(Fault(not_a_seed(str(self.seed)), "seed"))
+        if self.edition not in ("", *EDITIONS):
+            faults.append(Fault(not_known(self.edition, suggestion(self.edition, EDITIONS)), "edition"))
         if faults:
             raise InputError(*faults)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from sayagain.base.errors import Fault, InputError, not_known, suggestion
 from sayagain.base.locale import Translatable, separated, tr
-from sayagain.base.shipped import read_shipped
+from sayagain.training.exercises.editions import DATA_FOLDER, shipped_files
 from sayagain.training.exercises.places import CALLING_KM, Needs, waterways_for
 from sayagain.training.exercises.scene import EVENT_SLOTS, SUPPLIED
 from sayagain.training.exercises.stock import (
@@ -26,17 +26,15 @@ from sayagain.training.exercises.stock import (
 )
 from sayagain.training.exercises.wording import SLOT, Wording
 
-DATA_FOLDER = Path(__file__).with_name("data")
 
-
-def load_stock(additions: Sequence[Path] = ()) -> Stock:
+def load_stock(additions: Sequence[Path] = (), edition: str = "") -> Stock:
     """Returns the shipped stock with the user's files added. Raises `InputError` with the faults of every entry."""
     if not additions:
-        return _shipped()
+        return _shipped(edition)
     from sayagain.base.schema import key_path
     from sayagain.training.exercises.stock_schema import read_own_stock
 
-    entries, faults = list(_shipped_entries()), list[Fault]()
+    entries, faults = list(_shipped_entries(edition)), list[Fault]()
     for path in additions:
         own, refused = read_own_stock(path)
         entries, faults = entries + own, faults + refused
@@ -50,13 +48,14 @@ def load_stock(additions: Sequence[Path] = ()) -> Stock:
 
 
 @cache
-def _shipped() -> Stock:
-    return _stock(_shipped_entries())
+def _shipped(edition: str) -> Stock:
+    return _stock(_shipped_entries(edition))
 
 
-def _shipped_entries() -> Iterator[RawEntry]:
-    for path in sorted(DATA_FOLDER.glob("*.toml")):
-        yield from entries_of(read_shipped(path), path)
+def _shipped_entries(edition: str) -> Iterator[RawEntry]:
+    for path, content in shipped_files(edition).items():
+        if path.parent == DATA_FOLDER:
+            yield from entries_of(content, path)
 
 
 def _stock(entries: Iterable[RawEntry]) -> Stock:

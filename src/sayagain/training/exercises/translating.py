@@ -1,11 +1,7 @@
 """Makes up texts and single terms to translate. A set has as many in one direction as in the other."""
 
 from dataclasses import replace
-from functools import cache
-from pathlib import Path
-from typing import Any
 
-from sayagain.base.shipped import read_shipped
 from sayagain.text.languages import CODES, LanguageCode, language_for
 from sayagain.text.languages.translating import translation_language
 from sayagain.training.exercises import texts
@@ -51,7 +47,7 @@ def _with_translation(wording: Wording, language: LanguageCode) -> TypedPart:
 
 
 def _inland_text(author: Author) -> Wording:
-    stock, scene = _inland_stock(), author.scene()
+    stock, scene = author.inland_texts, author.scene()
     values = {"name": scene.value("other")}
 
     def value(slot: str) -> Wording:
@@ -63,8 +59,3 @@ def _inland_text(author: Author) -> Wording:
         return values[slot]
 
     return value("message").sentences()
-
-
-@cache
-def _inland_stock() -> dict[str, Any]:
-    return read_shipped(Path(__file__).with_name("translating.toml"))
