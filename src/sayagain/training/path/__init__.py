@@ -1,0 +1,1 @@
+"""Leads a learner through the units of a certificate, from the spelling table to the mock exam."""
