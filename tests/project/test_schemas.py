@@ -12,6 +12,7 @@ from sayagain.text.procedures.rulebook_schema import read_own_rulebook
 from sayagain.text.spoken.style import load_style
 from sayagain.training.exercises.editions import DATA_FOLDER
 from sayagain.training.exercises.stock_files import load_stock
+from sayagain.training.path.path_schema import read_own_path
 
 
 @pytest.mark.parametrize("path", sorted(shipped("voices").glob("*.toml")), ids=lambda path: path.stem)
@@ -27,6 +28,11 @@ def test_a_shipped_rulebook(path):
 @pytest.mark.parametrize("path", sorted(PACKAGE.glob("text/spoken/styles/*.toml")), ids=lambda path: path.stem)
 def test_a_shipped_style(path, tmp_path):
     assert load_style(str(shutil.copyfile(path, tmp_path / path.name))) == load_style(path.stem)
+
+
+@pytest.mark.parametrize("path", sorted(PACKAGE.glob("training/path/data/*.toml")), ids=lambda path: path.stem)
+def test_a_shipped_path(path):
+    assert read_own_path(path.read_bytes(), path.name) == read_shipped(path)
 
 
 def test_the_shipped_stock():
