@@ -94,9 +94,10 @@ class _Generator:
         self._language: LanguageCode = INLAND if inland else settings.language or INTERNATIONAL
         # Paths are made absolute, since the lesson is saved in another folder.
         typed |= {name: getattr(settings, name) for name in _PATH_SETTINGS if name in typed}
-        title = ", ".join(KINDS[kind].translated(self._language) for kind in plan.kinds)
+        kinds = ", ".join(KINDS[kind].translated(plan.task_language or self._language) for kind in plan.kinds)
+        title = tr("{kinds}, Level {level}, Seed {seed}", kinds=kinds, level=plan.level, seed=str(plan.seed))
         self._head = {
-            "title": f"{title}, Level {plan.level}, Seed {plan.seed}",
+            "title": title.translated(plan.task_language or INTERNATIONAL),
             **LEVEL_SETTINGS[plan.level],
             "seed": str(plan.seed),
             **typed,
@@ -149,7 +150,7 @@ class _Generator:
             title = KINDS[kind]
             if self._plan.varies_manner(kind) and (style := next(manners)) != self._head["style"]:
                 title, body = tr("{kind}, exam style", kind=title), {"style": style, **body}
-            yield kind, {"title": title.translated(self._language), **body}
+            yield kind, {"title": title.translated(self._author.task_language), **body}
 
     def composed(self, track: dict[str, Any]) -> Track:
         return lesson_from(self.outline([track]), folder=self._plan.folder).tracks[0]
