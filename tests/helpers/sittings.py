@@ -1,6 +1,7 @@
 """Holds a sitting as a front does, and reads and fills the test's history."""
 
 import json
+from base64 import b64encode
 from functools import partial
 
 from sayagain.lessons import parse_lesson
@@ -22,6 +23,15 @@ def keep_score(percent):
     remember(HistoryFile(), Attempt("", "calls", 2, percent, "", ""))
 
 
+def ask(name, now_s=0, **request):
+    """Makes a call that needs no sitting."""
+    return json.loads(json.dumps(Trainer(HistoryFile()).call(name, {"now_s": now_s, **request})))
+
+
+def document(content, name="pasted.txt"):
+    return {"name": name, "content": b64encode(content.encode()).decode()}
+
+
 def files_with(texts, name="own.yaml"):
     content = texts if isinstance(texts, str) else json.dumps(texts)
     return Files(partial(parse_lesson, content.encode(), name, folder=None))
@@ -30,7 +40,8 @@ def files_with(texts, name="own.yaml"):
 class Sitter:
     """Each call goes through JSON. With `forgetful`, each goes to a new trainer, as after a restart."""
 
-    def __init__(self, texts=None, *, forgetful=False, **order):
+    def __init__(self, texts=None, *, forgetful=False, now_s=0, **order):
+        self.now_s = now_s
         self.files = files_with(texts) if texts else Files()
         self.trainer, self.forgetful = Trainer(HistoryFile()), forgetful
         self.view = {"sitting": None}
@@ -39,7 +50,7 @@ class Sitter:
     def call(self, name, **request):
         if self.forgetful:
             self.trainer = Trainer(HistoryFile())
-        sent = json.loads(json.dumps({"sitting": self.view["sitting"], **request}))
+        sent = json.loads(json.dumps({"sitting": self.view["sitting"], "now_s": self.now_s, **request}))
         self.view = json.loads(json.dumps(self.trainer.call(name, sent, self.files)))
         return self.view
 

@@ -157,7 +157,7 @@ print(*sys.modules)"""
 
 def test_the_core_names_only_libraries_that_run_in_a_browser():
     """The readers and writers of file formats are left out. The wings' order keeps the sound out."""
-    portable = {"charset_normalizer", "jinja2", "markupsafe", "polib", "rapidfuzz", "unicode_rbnf"}
+    portable = {"charset_normalizer", "fsrs", "jinja2", "markupsafe", "polib", "rapidfuzz", "unicode_rbnf"}
     # Each is imported within a function, for what a browser is handed ready-made or does not need.
     on_a_computer = {"filelock", "platformdirs", "simplemma", "pydantic", "pydantic_core"}
     core = {path: tree for path, tree in MODULES.items() if path.startswith(("base/", "text/", "training/"))}

@@ -149,7 +149,8 @@ def contents(folder, name):
     if name == RULEBOOK:
         found = [f"{procedure}: {written!r}" for procedure, written in _examples(path.parent)]
     elif name == "history.json":
-        found = [" ".join(re.findall(r"\d+", run("quiz", "--progress", SAYAGAIN_DATA=str(folder))))]
+        scores = run("quiz", "--progress", SAYAGAIN_DATA=str(folder)).partition("\n\n")[0]
+        found = [" ".join(re.findall(r"\d+", scores))]
     else:
         messages = enumerate(printed("preview", "-f", path)["messages"], 1)
         found = [f"{n}, track {each['track']}, {each['language']}: {each['written']!r}" for n, each in messages]

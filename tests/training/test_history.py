@@ -7,6 +7,7 @@ import pytest
 from sittings import keep, keep_score, progress
 
 from sayagain.base.errors import MachineError
+from sayagain.training.history import Attempt
 from sayagain.training.history_file import HistoryFile
 from sayagain.training.marking import mark
 
@@ -100,7 +101,8 @@ def test_a_released_history_keeps_all_of_its_attempts_when_one_is_added(data_fol
     HistoryFile().path.write_text(released)
     keep_score(50)
     *earlier, added = json.loads(HistoryFile().path.read_text())["attempts"]
-    assert earlier == [{"item": "", "faults": 0, "id": ""} | each for each in json.loads(released)["attempts"]]
+    blank = vars(Attempt("", "", 0, 0, "", ""))
+    assert earlier == [blank | each for each in json.loads(released)["attempts"]]
     assert added["percent"] == 50
 
 

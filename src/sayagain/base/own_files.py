@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
 
 from sayagain.base import limits
@@ -11,7 +11,7 @@ from sayagain.base.errors import BadValueError, Fault, InputError, cause_of, quo
 from sayagain.base.locale import Translatable, separated, tr, verbatim
 
 
-def read_own_text(path: Path) -> str:
+def read_own_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(limits.FILE_BYTES + 1)
@@ -19,16 +19,28 @@ def read_own_text(path: Path) -> str:
         raise InputError(Fault(tr("cannot be read: {cause}.", cause=cause_of(error)), where=str(path))) from error
     if len(data) > limits.FILE_BYTES:
         raise InputError(Fault(tr("is larger than {size} MB.", size=limits.FILE_MEGABYTES), where=str(path)))
+    return data
+
+
+def read_own_text(path: Path) -> str:
+    return _decoded(read_own_bytes(path), path)
+
+
+def _decoded(content: bytes, path: PurePath) -> str:
     try:
-        return decode(data)
+        return decode(content)
     except BadValueError as error:
         raise InputError(Fault(error.problem, where=str(path))) from None
 
 
 def read_own_toml(path: Path, newest_format: int = 1) -> dict[str, Any]:
+    return parse_own_toml(read_own_bytes(path), path, newest_format)
+
+
+def parse_own_toml(content: bytes, path: PurePath, newest_format: int = 1) -> dict[str, Any]:
     """Returns a TOML file's content without the key `format`. Raises `InputError` for an unknown format."""
     try:
-        data = tomllib.loads(read_own_text(path))
+        data = tomllib.loads(_decoded(content, path))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         line = re.search(r"\(at line (\d+)", str(error))  # before Python 3.14, tomllib tells it in no other way
         problem = tr("is not valid TOML: {detail}. Check its quotes, brackets and commas.", detail=error)

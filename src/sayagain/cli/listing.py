@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from sayagain.cli.terminal import shown
 
 
-def print_json(rows: Sequence[Mapping[str, object]]) -> None:
-    print(json.dumps(rows, indent=1))
+def print_json(content: Sequence[Mapping[str, object]] | Mapping[str, object]) -> None:
+    print(json.dumps(content, indent=1))
 
 
 def print_table(headers: Sequence[str], rows: Sequence[Sequence[str]]) -> None:

@@ -10,9 +10,10 @@ from sayagain.base.errors import Fault, InputError, MachineError
 from sayagain.base.locale import Translatable, by_language, sentences, tr
 from sayagain.base.locale.system import reader_language
 from sayagain.cli.exam import files_of, is_exam, sit
-from sayagain.cli.options import gathered
+from sayagain.cli.options import AsJson, gathered
 from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, ProcedureOption, StockOption, plan_of
 from sayagain.cli.terminal import tell, warn
+from sayagain.sound import check_typed_voice
 from sayagain.text.languages import CODES
 
 
@@ -20,6 +21,24 @@ from sayagain.text.languages import CODES
 def quiz(
     *,
     file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="Your own lesson, table or text file.")] = None,
+    today: Annotated[bool, typer.Option("--today", help="About 15 minutes of what is due and what is new.")] = False,
+    unit: Annotated[
+        str | None, typer.Option("--unit", metavar="N|NAME", help="One unit of the path, also one that lies ahead.")
+    ] = None,
+    skill: Annotated[str | None, typer.Option("--skill", metavar="NAME", help="Practise one skill.")] = None,
+    certificate: Annotated[
+        str | None, typer.Option("--certificate", metavar="NAME", help="src, ubi or src-english. It is kept.")
+    ] = None,
+    exam_date: Annotated[
+        str | None, typer.Option("--exam-date", metavar="DATE", help="The day of your exam, or none. It is kept.")
+    ] = None,
+    official_texts: Annotated[
+        list[Path] | None,
+        typer.Option("--official-texts", metavar="FILE", help="Your copy of the SRC's 27 texts, or none. It is kept."),
+    ] = None,
+    path: Annotated[
+        Path | None, typer.Option("--path", metavar="FILE", help="Your school's own path, or none. It is kept.")
+    ] = None,
     builtin: Annotated[bool, typer.Option("--builtin", help="Take the course that comes with sayagain.")] = False,
     shuffle: Annotated[
         bool, typer.Option("--shuffle", help="Mix the file's tracks. Those that went badly come back sooner.")
@@ -44,26 +63,45 @@ def quiz(
     output: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="FILE", help="Do not play: write each exercise here.")
     ] = None,
-    progress: Annotated[bool, typer.Option("--progress", help="Show your history and weak characters.")] = False,
+    progress: Annotated[bool, typer.Option("--progress", help="Show your scores, units and skills.")] = False,
+    as_json: AsJson = False,
     settings: dict[str, str],
 ) -> None:
     """Listen, type what you hear, and see what you misheard.
 
     An empty line ends your copy, "say again" repeats the exercise, and "quit" stops.
 
+    Example: sayagain quiz --today
+
     Example: sayagain quiz --kind positions --level 3
     """
-    from sayagain.cli.progress import show_progress
+    from sayagain.cli.learning import TypedChoices, keep, learn
+    from sayagain.cli.progress import print_progress_json, show_progress, show_scores
     from sayagain.cli.quiz_dialogue import QuizDialogue
-    from sayagain.cli.sitting import TerminalSitting
+    from sayagain.cli.sitting import TerminalSitting, ask_trainer
     from sayagain.lessons import builtin_course
     from sayagain.sound.audio import check_format
 
-    if progress:
-        show_progress()
-        return
     if output:
         check_format(output)
+    free = {"file": file, "builtin": builtin, "kind": kind, "procedure": procedure, "level": level, "into": into}
+    free |= {"shuffle": shuffle, "start": start, "speak": speak, "role": role}
+    ways = [way for way in (today, unit, skill) if way]
+    if len(ways) > 1:
+        raise InputError(Fault(tr("Give only one of --today, --unit and --skill.")))
+    if ways:
+        _refuse(tr("the path chooses its own tasks. Leave this out."), **free)
+    if not progress:
+        _refuse(tr("it needs --progress."), json=as_json)
+    if choices := TypedChoices(certificate, exam_date, path, official_texts):
+        keep(choices)
+    if progress or (choices and not (ways or any(free.values()))):
+        (print_progress_json if as_json else show_progress)(ask_trainer("progress", rules=settings.get("rules", "")))
+        return
+    if ways:
+        check_typed_voice(settings, Path.cwd())
+        learn(unit or "", skill or "", {"settings": settings, "count": count or 0}, stock, output)
+        return
     if builtin and file:
         raise InputError(Fault(tr("Give either a FILE or --builtin.")))
     file = builtin_course() if builtin else file
@@ -118,7 +156,7 @@ def quiz(
             )
         )
         with suppress(MachineError):  # it was reported when the first attempt could not be kept
-            show_progress()
+            show_scores(ask_trainer("progress"))
 
 
 def _refuse(problem: Translatable, **options: object) -> None:

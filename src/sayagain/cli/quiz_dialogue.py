@@ -3,10 +3,12 @@
 from collections.abc import Callable, Container
 from contextlib import suppress
 from functools import partial
+from textwrap import fill
 
 from sayagain.base.errors import InputError
 from sayagain.base.json_forms import Json
 from sayagain.base.locale import Translatable, by_language, separated, tr
+from sayagain.cli.listing import print_table
 from sayagain.cli.marks import show_card, show_marking
 from sayagain.cli.sitting import AGAIN, CALL_HINT, QUIT, QuitError, TerminalSitting, command_in, words_in
 from sayagain.cli.terminal import printable, report, shown, tell
@@ -39,6 +41,9 @@ class QuizDialogue:
         with suppress(EOFError, QuitError):
             while self._view["has_next"]:
                 task = self._sitting.call("next")["task"]
+                if task["kind"] == "learn":
+                    self._explain(task)
+                    continue
                 self._introduce(task)
                 if part := self._view["next_sound"]:
                     self._sitting.prepare(self._view["index"] + 1, part)
@@ -46,18 +51,38 @@ class QuizDialogue:
                 self._close(task)
         return self._percents
 
+    def _explain(self, task: Json) -> None:
+        print()
+        tell(separated("\n\n", (by_language(task["title"]), by_language(task["prompt"]))))
+        print()
+        if task["table"]:
+            print(fill("  ".join(f"{row['character']}={row['word']}" for row in task["table"])), end="\n\n")
+        rows = [
+            (
+                printable("".join(piece["text"] for piece in row["written"])),
+                separated(", ", map(by_language, row["names"])),
+            )
+            for row in task["solution"]["rows"]
+        ]
+        print_table((tr("The model:"), ""), rows)
+        for translation in filter(None, (message["translation"] for message in task["solution"]["messages"])):
+            print(printable(f"({translation})"))
+        self._again = self._repeat
+        self._repeat()
+        self._line(tr('Enter to go on, or "{again}": ', again=AGAIN))
+        self._sitting.player.stop()
+
     def _introduce(self, task: Json) -> None:
         if (hint := _HINTS.get(task["kind"], _COPYING)) not in self._hinted:
             self._hinted.add(hint)
             tell(hint)
         print()
         heading = tr("Exercise {number}", number=self._view["index"] + 1)
-        if self._is_naming_tracks:
-            track = tr("Track {number}", number=self._view["track"]["number"])
-            heading = separated(" · ", (heading, track, by_language(task["title"])))
-        tell(heading)
-        if manner := by_language(task["prompt"]):
-            tell(manner)
+        track = tr("Track {number}", number=self._view["track"]["number"]) if self._is_naming_tracks else ""
+        title = by_language(task["title"]) if track or "path" in self._view else ""
+        tell(separated(" · ", (heading, track, title)))
+        for remark in filter(None, (by_language(task[key]) for key in ("length", "prompt", "note"))):
+            tell(remark)
         _show_given(task)
         self._again = self._repeat
         if task["sound"]:

@@ -43,7 +43,7 @@ class TerminalSitting:
         self.call("start", order=order)
 
     def call(self, name: str, **request: object) -> Json:
-        request = {"sitting": self.view["sitting"], "now_s": time.time(), **request}
+        request = {"sitting": self.view["sitting"], **_clock(), **request}
         self.view = self._trainer.call(name, request, self._files)
         warn(by_language(notice) for notice in self.view["notices"] if notice not in self._told)
         self._told += self.view["notices"]
@@ -109,6 +109,15 @@ class TerminalSitting:
 
     def _sound(self, index: int, part: str, **turns: int) -> tuple[Track, Ensemble | None]:
         return self._trainer.sound({"sitting": self.view["sitting"], "task": index, "part": part, **turns}, self._files)
+
+
+def ask_trainer(name: str, **request: object) -> Json:
+    """Makes a call that needs no sitting."""
+    return Trainer(HistoryFile()).call(name, _clock() | request, Files(folder=Path.cwd()))
+
+
+def _clock() -> Json:
+    return {"now_s": time.time(), "utc_offset_s": time.localtime().tm_gmtoff}
 
 
 def _choice(prompt: Callable[[Translatable], str], question: Translatable) -> bool | None:

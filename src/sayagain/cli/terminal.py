@@ -51,7 +51,7 @@ def _field(fault: Fault) -> str:
     """A field that was given as an option is also called by that, where its name is another word."""
     name = shown(field_name(fault.field))
     is_option = not (fault.where or isinstance(fault.field, Translatable) or fault.field in _NOT_OPTIONS)
-    return f"{name} (--{fault.field})" if is_option and name.casefold() != fault.field else name
+    return f"{name} (--{fault.field.replace('_', '-')})" if is_option and name.casefold() != fault.field else name
 
 
 def warn(warnings: Iterable[Translatable], *, strict: bool = False) -> None:

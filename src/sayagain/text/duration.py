@@ -5,15 +5,25 @@ from sayagain.base.limits import RECORDING_S
 from sayagain.base.locale import tr
 from sayagain.text.script import Part, Pause
 
-_FASTEST_LETTERS_PER_S = 18  # over a long text, at speed 1
+# Over a long text, at speed 1.
+_FASTEST_LETTERS_PER_S = 18
+_USUAL_LETTERS_PER_S = 9  # measured on exercises in the default voices
 
 
 def least_duration_s(part: Part) -> float:
     """Returns how long the part lasts in the fastest voice, without the silence that follows it."""
+    return _duration_s(part, _FASTEST_LETTERS_PER_S)
+
+
+def usual_duration_s(part: Part) -> float:
+    return _duration_s(part, _USUAL_LETTERS_PER_S)
+
+
+def _duration_s(part: Part, letters_per_s: float) -> float:
     if isinstance(part, Pause):
         return part.length_s
     letters = sum(len(word.sounds_like or word.text) for phrase in part.phrases for word in phrase.words)
-    return sum(phrase.pause_s for phrase in part.phrases[:-1]) + letters / _FASTEST_LETTERS_PER_S / part.settings.speed
+    return sum(phrase.pause_s for phrase in part.phrases[:-1]) + letters / letters_per_s / part.settings.speed
 
 
 def refuse_beyond_limit(length_s: float) -> None:

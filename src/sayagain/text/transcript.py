@@ -11,8 +11,13 @@ def phrase_key(part: int, phrase: int) -> str:
     return f"{part}.{phrase}"
 
 
-def transcript_rows(script: Script, part: int, pieces: Callable[[Section], list[Json]] | None = None) -> list[Json]:
-    """`part` is the script's index in its track. `pieces` may cut the written text of a row."""
+def transcript_rows(
+    script: Script,
+    part: int,
+    pieces: Callable[[Section], list[Json]] | None = None,
+    sections: list[Section] | None = None,
+) -> list[Json]:
+    """`part` is the script's index in its track. `pieces` may cut a row's written text, and `sections` set the rows."""
     return [
         {
             "language": script.language,
@@ -20,7 +25,7 @@ def transcript_rows(script: Script, part: int, pieces: Callable[[Section], list[
             "written": pieces(section) if pieces else [{"text": section.written}],
             "phrases": [_phrase(script, index, phrase_key(part, index)) for index in section.phrases],
         }
-        for section in read_along(script)
+        for section in sections or read_along(script)
     ]
 
 

@@ -1,15 +1,17 @@
-"""The learner's marked attempts, and what they show. Where they are stored is handed in."""
+"""The learner's choices and marked attempts, and what they show. Where they are stored is handed in."""
 
 import json
 from collections import Counter
-from collections.abc import Callable
-from dataclasses import asdict, dataclass, fields
-from typing import Protocol
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass, field, fields, replace
+from datetime import date, datetime
+from typing import Any, Protocol
 
 from sayagain.base.errors import MachineError
+from sayagain.base.json_forms import built
 from sayagain.base.locale import tr
 
-FORMAT = 3  # 2 added `item` and `faults`, and 3 added `id`
+FORMAT = 3  # 2 added `item` and `faults`, and 3 all that follows them, and the learner
 _READ_KINDS = ("translation", "vocabulary")  # their text is shown, so nothing in them is misheard
 _RECENT_ATTEMPTS = 60  # a weakness that has been overcome is forgotten
 _MOST_WEAKNESSES = 5
@@ -32,6 +34,50 @@ class Attempt:
     """The formats before 3 have this only with an `item`."""
     id: str = ""
     """This names the sitting and the task, so that an answer that is sent twice is kept once."""
+    result: str = ""
+    waters: str = ""
+    """It is `sea` or `inland`."""
+    procedure: str = ""
+    """The learner made a call of this procedure."""
+    into: str = ""
+    """The learner translated into this language."""
+    right_facts: str = ""
+    """Every fact of these kinds, such as `position`, was copied rightly. Commas part them."""
+    wrong_facts: str = ""
+    is_exam: bool = False
+
+    @property
+    def is_right(self) -> bool:
+        """Slips of form do not count. Before format 3, only the score tells."""
+        return self.result in ("right", "minor") if self.result else self.percent == 100
+
+    @property
+    def time_s(self) -> float:
+        """A time that cannot be read counts as long ago."""
+        try:
+            return datetime.fromisoformat(self.time).timestamp()
+        except (ValueError, OverflowError, OSError):
+            return 0
+
+
+@dataclass(frozen=True)
+class Learner:
+    """This is what the learner has chosen. Dates are written in ISO 8601."""
+
+    certificate: str = ""
+    exam_date: str = ""
+    unit: str = ""
+    """The learner has skipped ahead to this unit."""
+    done_on: str = ""
+    """On this day, today's sitting was last brought to its end."""
+    path: Mapping[str, Any] = field(default_factory=dict)
+    """A school's own path has this data."""
+    texts: tuple[Mapping[str, str], ...] = ()
+    """These are the learner's copy of the official texts, each by language."""
+
+    @property
+    def exam_day(self) -> date | None:
+        return date.fromisoformat(self.exam_date) if self.exam_date else None
 
 
 @dataclass(frozen=True)
@@ -44,6 +90,7 @@ class Weakness:
 @dataclass(frozen=True)
 class Progress:
     attempts: tuple[Attempt, ...] = ()
+    learner: Learner = Learner()
 
     @property
     def weakest(self) -> tuple[Weakness, ...]:
@@ -75,34 +122,54 @@ class Storage(Protocol):
 
 def load_progress(storage: Storage) -> Progress:
     """Raises `MachineError` for a history that cannot be read."""
-    return Progress(_attempts_in(storage.read(), storage.name))
+    return _progress_in(storage.read(), storage.name)
 
 
 def remember(storage: Storage, *attempts: Attempt) -> None:
-    """Adds those attempts whose `id` is new. Raises `MachineError`, and never writes over what it cannot read."""
+    """Adds those attempts whose `id` is new. Raises `MachineError`."""
 
-    def with_them(document: bytes | None) -> str:
-        kept = _attempts_in(document, storage.name)
-        known = {each.id for each in kept if each.id}
-        rows = ",\n".join(json.dumps(asdict(each)) for each in (*kept, *(a for a in attempts if a.id not in known)))
-        return f'{{"format": {FORMAT}, "attempts": [\n{rows}\n]}}\n'
+    def with_them(progress: Progress) -> Progress:
+        known = {each.id for each in progress.attempts if each.id}
+        return replace(progress, attempts=(*progress.attempts, *(each for each in attempts if each.id not in known)))
 
     if attempts:
-        storage.update(with_them)
+        _change(storage, with_them)
 
 
-def _attempts_in(document: bytes | None, path: str) -> tuple[Attempt, ...]:
+def change_learner(storage: Storage, **changes: Any) -> None:
+    """Raises `MachineError`."""
+    if changes:
+        _change(storage, lambda progress: replace(progress, learner=replace(progress.learner, **changes)))
+
+
+def damaged(name: str) -> MachineError:
+    return MachineError(tr("The history {path} is damaged. To start a new one, move or delete it.", path=name))
+
+
+def _change(storage: Storage, change: Callable[[Progress], Progress]) -> None:
+    """Never writes over what it cannot read."""
+
+    def changed(document: bytes | None) -> str:
+        progress = change(_progress_in(document, storage.name))
+        rows = ",\n".join(json.dumps(vars(each)) for each in progress.attempts)
+        learner = json.dumps(asdict(progress.learner))
+        return f'{{"format": {FORMAT},\n"learner": {learner},\n"attempts": [\n{rows}\n]}}\n'
+
+    storage.update(changed)
+
+
+def _progress_in(document: bytes | None, name: str) -> Progress:
     if document is None:
-        return ()
+        return Progress()
     try:
         content = json.loads(document)
         if content["format"] > FORMAT:
-            raise MachineError(tr("The history {path} was written by a newer version: update sayagain.", path=path))
+            raise MachineError(tr("The history {path} was written by a newer version: update sayagain.", path=name))
         attempts = tuple(Attempt(**attempt) for attempt in content["attempts"])
-        if any(type(getattr(attempt, f.name)) is not f.type for attempt in attempts for f in fields(Attempt)):
+        if any(type(getattr(attempt, f.name)) is not f.type for f in fields(Attempt) for attempt in attempts):
             raise TypeError
+        learner = built(Learner, content.get("learner", {}))
+        _ = learner.exam_day
     except (ValueError, TypeError, KeyError, RecursionError) as error:
-        raise MachineError(
-            tr("The history {path} is damaged. To start a new one, move or delete it.", path=path)
-        ) from error
-    return attempts
+        raise damaged(name) from error
+    return Progress(attempts, learner)

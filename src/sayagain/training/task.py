@@ -14,7 +14,7 @@ from sayagain.text.settings import Settings
 from sayagain.training.cards import Card
 from sayagain.training.marking import Marking, Term, Translation, mark, mark_call, mark_term, mark_translation
 
-TaskKind = Literal["copy", "translate", "translate-copy", "term", "speak", "read", "role", "listen"]
+TaskKind = Literal["copy", "translate", "translate-copy", "term", "speak", "read", "role", "listen", "learn"]
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,7 @@ class Task:
     - `read`: reads a message aloud, and then hears its model.
     - `role`: speaks one station's part in an exchange.
     - `listen`: only listens, since there is nothing to copy.
+    - `learn`: reads a unit's explanation, which is the prompt, and hears its model.
     """
 
     kind: TaskKind
@@ -60,6 +61,10 @@ class Task:
     """It is 0 for a text that sounds as the user's file says."""
     item: str = ""
     """The history knows a term, or a track of the user's, by this key, so that it can be asked again."""
+    note: str = ""
+    """The learner is told this about where the text comes from."""
+    table: str = ""
+    """An explanation shows the code words of the `letters`, or the words for the `digits`."""
 
     @property
     def is_spoken(self) -> bool:
@@ -113,3 +118,8 @@ class Task:
 
 def given_texts(*scripts: Script) -> tuple[GivenText, ...]:
     return tuple(GivenText(script.written, script.language) for script in scripts)
+
+
+def translation_task(translation: Translation, track: Track, item: str = "") -> Task:
+    given = (GivenText(translation.source, translation.source_language),)
+    return Task("translate", track, given=given, translation=translation, topic="translation", item=item)

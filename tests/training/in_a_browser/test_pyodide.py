@@ -15,7 +15,16 @@ from sayagain.text.languages.dictionary import write_index
 
 HERE = Path(__file__).parent
 CORE = ("base", "text", "lessons", "training", "api")
-LIBRARIES = ("charset-normalizer", "jinja2", "markupsafe", "polib", "rapidfuzz", "unicode-rbnf")
+LIBRARIES = (
+    "charset-normalizer",
+    "fsrs",
+    "jinja2",
+    "markupsafe",
+    "polib",
+    "rapidfuzz",
+    "typing-extensions",
+    "unicode-rbnf",
+)
 
 pytestmark = [
     pytest.mark.slow,

@@ -8,56 +8,15 @@ from sayagain.base.errors import InputError
 from sayagain.output.course.programme import programmes
 from sayagain.output.exercise_set import write_set
 from sayagain.training.exercises import Plan, exercises
-from sayagain.training.history import Attempt
 from sayagain.training.marking import terms
-from sayagain.training.sitting.due import key_of, next_key
 from sayagain.training.sitting.fresh import said_term
 
-KEYS = [key_of("file", "", str(number)) for number in range(27)]
 TRACKS = [
     {"text": "Change to channel 72", "translation": "Wechseln Sie auf Kanal 72"},
     {"text": "We have 4 persons on board"},
     {"narrator": "That is all for today."},
     {"text": "Wir haben 5 Personen an Bord", "translation": "We have 5 persons on board"},
 ]
-
-
-def attempt(key, percent):
-    return Attempt("", "file", 0, percent, "", "", key, int(percent < 100))
-
-
-def drilled(count, percent_of, keys=KEYS, history=()):
-    """The numbers of the tracks that are asked in one sitting."""
-    asked, attempts = [], list(history)
-    for _ in range(count):
-        key = next_key(keys, asked, attempts)
-        attempts.append(attempt(key, percent_of(keys.index(key), asked.count(key))))
-        asked.append(key)
-    return [keys.index(key) for key in asked]
-
-
-def test_with_no_fault_each_comes_once_before_any_comes_again():
-    asked = drilled(54, lambda *_: 100)
-    assert sorted(asked[:27]) == sorted(asked[27:]) == list(range(27))
-
-
-def test_a_fault_brings_a_track_back_soon_and_once_more_later():
-    asked = drilled(29, lambda number, earlier: 50 if (number, earlier) == (0, 0) else 100)
-    assert [turn for turn, number in enumerate(asked) if number == 0] == [0, 4, 17]
-
-
-def test_one_who_gets_everything_wrong_still_meets_every_track():
-    assert set(drilled(54, lambda *_: 20)) == set(range(27))
-
-
-def test_a_new_sitting_takes_the_worst_first_then_the_untried():
-    history = [attempt(key, {9: 80, 20: 30}.get(number, 100)) for number, key in enumerate(KEYS) if number != 14]
-    assert drilled(3, lambda *_: 100, history=history) == [20, 9, 14]
-
-
-@pytest.mark.parametrize(("size", "asked"), [(1, [0, 0, 0, 0]), (2, [0, 1, 0, 1])])
-def test_a_track_follows_itself_only_if_it_is_the_only_one(size, asked):
-    assert drilled(4, lambda number, _: number * 100, KEYS[:size]) == asked
 
 
 def numbers(quiz, count):
@@ -128,6 +87,7 @@ def test_a_term_that_was_not_known_comes_back_in_its_direction(wrote):
         quiz.next()
         quiz.answer(right_answer(quiz) if keys else wrote)
         keys.append(quiz.key)
+        quiz.now_s += 20
     assert (keys[4], len(set(keys))) == (keys[0], 4)
 
 

@@ -10,7 +10,8 @@ from sayagain.text.script import Script
 from sayagain.text.settings import Settings
 from sayagain.training.exercises import MANNERS
 from sayagain.training.marking import Translation, translation_of
-from sayagain.training.task import GivenText, Task, TaskKind, given_texts
+from sayagain.training.schedule import key_of, name_of
+from sayagain.training.task import Task, TaskKind, given_texts, translation_task
 from sayagain.training.track_tasks import tasks_in, whole_task
 
 WRITING_S = 15 * 60
@@ -42,18 +43,20 @@ def dictation(script: Script, *, manner: str) -> Task:
     """It ends in "End of Message". `manner`, if there is one, takes the place of the usual style of dictation."""
     is_usual = manner and script.settings.style == Settings.style
     ended = dictated(script, manner if is_usual else script.settings.style)
-    task = _for_the_exam(Task("copy", Track((ended,))))
+    task = _for_the_exam(Task("copy", Track((ended,)), item=key_of("file", "", name_of(script.written))))
     return replace(task, prompt=sentences(_WORDING["copy"][2], MANNERS.get(ended.settings.style)))
 
 
 def copy_translation(script: Script) -> Task:
     """This task hands out no text: the candidate translates their own copy."""
-    return _for_the_exam(Task("translate-copy", Track(()), translation=translation_from(script)))
+    text = translation_from(script)
+    item = key_of("translation", text.language, name_of(text.source))
+    return _for_the_exam(Task("translate-copy", Track(()), translation=text, item=item))
 
 
 def translation(text: Translation) -> Task:
-    given = (GivenText(text.source, text.source_language),)
-    return _for_the_exam(Task("translate", Track(()), given=given, translation=text))
+    item = key_of("translation", text.language, name_of(text.model or text.source))
+    return _for_the_exam(translation_task(text, Track(()), item))
 
 
 def translation_from(script: Script) -> Translation:

@@ -10,6 +10,7 @@ from sayagain.lessons import Lesson
 from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode
 from sayagain.text.settings import Settings
 from sayagain.training.exercises import DEFAULT_LEVEL, LEVEL_SETTINGS, Plan
+from sayagain.training.official_lesson import OfficialText, official_lesson
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,10 @@ class ExamOrder:
     """The paths in `settings` start here. With None, any path is refused."""
     read: Callable[[dict[str, str]], Lesson] | None = None
     """This reads the user's file, with settings that win over its own."""
+    official: tuple[OfficialText, ...] | None = None
+    """A learner's copy of the official texts takes the place of a file at sea. A class's exam has None."""
+    translates: bool = True
+    edition: str = ""
 
     @cached_property
     def parsed(self) -> Settings:
@@ -38,7 +43,7 @@ class ExamOrder:
         plan = Plan(
             "dictation", level, settings=self._typed, stock=self.stock, folder=self.folder, task_language=language
         )
-        return replace(plan, seed=self.parsed.seed) if "seed" in self._typed else plan
+        return replace(plan, seed=self.parsed.seed if "seed" in self._typed else plan.seed, edition=self.edition)
 
     @property
     def names_rules(self) -> bool:
@@ -58,6 +63,9 @@ class ExamOrder:
             return self.read(settings)
         says_so = any(script.inland for track in lesson.tracks for script in track.scripts)
         return lesson if says_so else self.read(settings)
+
+    def official_lesson(self) -> Lesson:
+        return official_lesson(self.official or (), {**LEVEL_SETTINGS[self.plan.level], **self._typed}, self.folder)
 
     @property
     def _typed(self) -> dict[str, str]:

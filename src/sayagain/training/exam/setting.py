@@ -15,6 +15,7 @@ from sayagain.training.exam.order import ExamOrder
 from sayagain.training.exam.own import LONGEST_TEXT, FileMaterial
 from sayagain.training.exam.paper import Paper
 from sayagain.training.exercises import manner_by
+from sayagain.training.official_lesson import STAND_IN
 from sayagain.training.task import Task
 
 GROUPS = ("A", "B")
@@ -26,7 +27,7 @@ class Exam:
     papers: tuple[Paper, ...]
     seed: int
     notices: tuple[Translatable, ...] = ()
-    """These say what the user's file lacks."""
+    """These say what the user's file lacks, or that the official texts are lacking."""
     warnings: tuple[Translatable, ...] = ()
     """The file's warnings quote its texts, so a candidate is shown them only at the end."""
 
@@ -36,13 +37,21 @@ def set_exam(order: ExamOrder, groups: int = 1) -> Exam:
     plan, lesson = order.plan, order.lesson()
     rules = _rules(order, lesson)
     inland = load_rulebook(rules).inland
-    own = FileMaterial(lesson or Lesson(()), inland, plan.seed)
+    wants_official = order.official is not None and not (lesson or inland)
+    is_official = wants_official and bool(order.official)
+    own = FileMaterial(order.official_lesson() if is_official else lesson or Lesson(()), inland, plan.seed)
     if lesson and own.is_empty:
         raise InputError(Fault(_nothing_in_the_file(inland)))
     fresh = FreshMaterial(plan, rules)
     manner = "" if "style" in plan.settings else manner_by(plan.seed)  # one for all groups, which is fair
-    papers = tuple(Paper(inland, _tasks(own, fresh, inland, plan.level, manner), group) for group in GROUPS[:groups])
-    return Exam(papers, plan.seed, _notices(papers), lesson.warnings) if lesson else Exam(papers, plan.seed)
+    own_level = plan.level if is_official else 0
+    papers = tuple(
+        Paper(inland, _tasks(own, fresh, inland, (own_level, plan.level), manner, order.translates), group)
+        for group in GROUPS[:groups]
+    )
+    if lesson:
+        return Exam(papers, plan.seed, _notices(papers), lesson.warnings)
+    return Exam(papers, plan.seed, (STAND_IN,) * (wants_official and order.translates and not is_official))
 
 
 def _rules(order: ExamOrder, lesson: Lesson | None) -> str:
@@ -51,22 +60,28 @@ def _rules(order: ExamOrder, lesson: Lesson | None) -> str:
     return used.pop() if len(used) == 1 and not order.names_rules else order.parsed.rules
 
 
-def _tasks(own: FileMaterial, fresh: FreshMaterial, inland: bool, level: int, manner: str) -> tuple[Task, ...]:
-    """A fresh task has the exam's level. One from the file keeps the level 0, by which it is known."""
+def _tasks(
+    own: FileMaterial, fresh: FreshMaterial, inland: bool, levels: tuple[int, int], manner: str, translates: bool
+) -> tuple[Task, ...]:
+    """`levels` are those of the user's texts and of fresh ones. A file's have the level 0, by which they are known."""
+    own_level, level = levels
 
     def made(
         from_file: _Material | None, make_up: Callable[[], _Material], *makers: Callable[[_Material], Task]
     ) -> list[Task]:
         material = from_file or make_up()
-        return [replace(make(material), level=0 if from_file else level) for make in makers]
+        tasks = [make(material) for make in makers]
+        return [replace(task, level=own_level) if from_file else replace(task, level=level, item="") for task in tasks]
 
     dictation = partial(making.dictation, manner=manner)
     if inland:
         written = made(own.dictation(), fresh.dictation, dictation)
         written += made(own.reading(), fresh.reading, lambda task: task)
-    else:
+    elif translates:
         last = made(own.translation(), fresh.translation, making.translation)  # fewer texts are fit for this one
         written = made(own.dictation(), fresh.dictation, dictation, making.copy_translation) + last
+    else:
+        written = made(own.dictation(), fresh.dictation, dictation)
     count = CALLS_INLAND if inland else CALLS_AT_SEA
     calls = own.calls(count)
     return (*written, *calls, *(replace(task, level=level) for task in fresh.calls(count - len(calls))))

@@ -1,6 +1,7 @@
 """The sources whose tasks are all known from the start: a mock exam, and one message that the learner says."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from sayagain.base.fingerprint import fingerprint
 from sayagain.lessons import Track
@@ -8,7 +9,8 @@ from sayagain.text.compose import compose_fields
 from sayagain.text.message import FIELD_NAMES
 from sayagain.text.settings import Settings
 from sayagain.training.exam import ExamOrder, set_exam
-from sayagain.training.history import Progress
+from sayagain.training.history import Learner, Progress
+from sayagain.training.schedule import Clock
 from sayagain.training.sitting.sources import Files, Source
 from sayagain.training.sitting.state import Draw, State
 from sayagain.training.task import Task
@@ -17,7 +19,7 @@ from sayagain.training.task import Task
 class _FixedTasks(Source):
     tasks: tuple[Task, ...]
 
-    def draw(self, drawn: Sequence[Draw], progress: Progress) -> Draw | None:
+    def draw(self, drawn: Sequence[Draw], progress: Progress, clock: Clock) -> Draw | None:
         return Draw() if len(drawn) < len(self.tasks) else None
 
     def task(self, drawn: Sequence[Draw]) -> Task | None:
@@ -25,9 +27,11 @@ class _FixedTasks(Source):
 
 
 class ExamTasks(_FixedTasks):
-    def __init__(self, state: State, files: Files) -> None:
+    def __init__(self, state: State, files: Files, learner: Learner) -> None:
         order, settings = state.order, {**state.order.settings, "seed": state.seed}
-        self.exam = set_exam(ExamOrder(order.level, settings, order.reader, files.stock, files.folder, files.read))
+        exam_order = ExamOrder(order.level, settings, order.reader, files.stock, files.folder, files.read)
+        exam_order = replace(exam_order, official=learner.texts, translates=state.translates, edition=order.edition)
+        self.exam = set_exam(exam_order)
         self.tasks = self.exam.papers[0].tasks
 
     def digest(self, draw: Draw, task: Task) -> str:

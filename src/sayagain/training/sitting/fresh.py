@@ -13,10 +13,10 @@ from sayagain.training.exercises import DEFAULT_LEVEL, MANNERS, Exercise, Plan, 
 from sayagain.training.exercises.translating import TERM_STYLE, drilled_terms
 from sayagain.training.history import Progress
 from sayagain.training.marking import Term, Translation, translation_of
-from sayagain.training.sitting.due import key_of, next_key, parts_of
+from sayagain.training.schedule import Clock, key_of, next_key, parts_of
 from sayagain.training.sitting.sources import Files, Source, keys_of, next_direction, parse_language
 from sayagain.training.sitting.state import Draw, State
-from sayagain.training.task import GivenText, Task
+from sayagain.training.task import Task, translation_task
 from sayagain.training.track_tasks import whole_task
 
 
@@ -33,18 +33,19 @@ class FreshTasks(Source):
             folder=files.folder,
             procedures=state.order.procedures,
             task_language=parse_language(state.order.reader, "language"),
+            edition=state.order.edition,
         )
         self._into = parse_language(state.order.into, "into")
         self._is_seeded = bool(state.order.settings.get("seed", "").strip())
         self._dealer = _Dealer(self._plan, state.seed)
 
-    def draw(self, drawn: Sequence[Draw], progress: Progress) -> Draw:
+    def draw(self, drawn: Sequence[Draw], progress: Progress, clock: Clock) -> Draw:
         draw = Draw(seed=self._seed, weak="" if self._is_seeded else progress.weak)
         exercise = self._exercise([*drawn, draw])
         asked = keys_of(exercise.kind, drawn)
         into = self._into or next_direction(asked)
         if exercise.kind == "vocabulary":
-            return replace(draw, key=self._term_key(exercise, into, asked, progress))
+            return replace(draw, key=self._term_key(exercise, into, asked, progress, clock))
         translation = _translation(exercise.track, into) if exercise.kind == "translation" else None
         return replace(draw, key=key_of(exercise.kind, translation.language if translation else "", ""))
 
@@ -63,22 +64,25 @@ class FreshTasks(Source):
         if task.kind == "copy" and self._plan.varies_manner(exercise.kind):
             task = replace(task, prompt=MANNERS[task.messages[0].settings.style])
         # The narrator of a fresh task names all of its facts.
-        return replace(task, facts=(), topic="speak" if task.is_spoken else exercise.kind, level=exercise.level)
+        topic = "speak" if task.kind == "role" else exercise.kind
+        return replace(task, facts=(), topic=topic, level=exercise.level)
 
     def digest(self, draw: Draw, task: Task) -> str:
         """A text to copy that a browser stored before sittings had a state has no key, which is then its topic's."""
-        return super().digest(replace(draw, key=draw.key or key_of(task.topic, "", "")), task)
+        topic = "speak" if task.is_spoken else task.topic
+        return super().digest(replace(draw, key=draw.key or key_of(topic, "", "")), task)
 
-    def _term_key(self, exercise: Exercise, into: LanguageCode, asked: list[str], progress: Progress) -> str:
+    def _term_key(
+        self, exercise: Exercise, into: LanguageCode, asked: list[str], progress: Progress, clock: Clock
+    ) -> str:
         """Chooses the exercise's own term, unless another is needed more."""
         script = exercise.track.scripts[0]
         terms = drilled_terms(inland=script.inland)
         Random(f"{self._seed}/{len(asked)}").shuffle(terms)
         terms.sort(key=lambda term: term.words[script.language][0] != script.message.text)
         attempts = [each for each in progress.attempts if not self._is_seeded or each.id.startswith(f"{self._id}/")]
-        return next_key(
-            [key_of(exercise.kind, into, term.name) for term in terms], asked, attempts, skipped_return=True
-        )
+        keys = [key_of(exercise.kind, into, term.name) for term in terms]
+        return next_key(keys, asked, attempts, clock.now_s, skipped_return=True)
 
     def _exercise(self, drawn: Sequence[Draw]) -> Exercise:
         """Makes the last draw's exercise. The generator deals from decks, so it goes through the earlier ones first."""
@@ -107,11 +111,6 @@ class _Dealer:
             self._weak.append(characters)
             self._dealt.append(next(self._exercises))
         return self._dealt[len(weak) - 1]
-
-
-def translation_task(translation: Translation, track: Track) -> Task:
-    given = (GivenText(translation.source, translation.source_language),)
-    return Task("translate", track, given=given, translation=translation, topic="translation")
 
 
 def term_task(term: Term, into: LanguageCode, like: Track) -> Task:

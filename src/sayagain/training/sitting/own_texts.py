@@ -1,6 +1,5 @@
 """Draws tasks from the tracks of the learner's own file."""
 
-import hashlib
 from collections.abc import Sequence
 from dataclasses import replace
 from random import Random
@@ -13,11 +12,10 @@ from sayagain.text.languages import language_for
 from sayagain.training.exercises import LEVEL_SETTINGS
 from sayagain.training.history import Progress
 from sayagain.training.marking import Translation, translation_of
-from sayagain.training.sitting.due import key_of, next_key, parts_of
-from sayagain.training.sitting.fresh import translation_task
+from sayagain.training.schedule import Clock, key_of, name_of, next_key, parts_of
 from sayagain.training.sitting.sources import Files, Source, keys_of, next_direction, parse_language
 from sayagain.training.sitting.state import Draw, State, lost_texts
-from sayagain.training.task import Task
+from sayagain.training.task import Task, translation_task
 from sayagain.training.track_tasks import whole_task
 
 _LISTED_TRACKS = 10
@@ -48,7 +46,7 @@ class OwnTasks(Source):
         self.notices = _left_out([number for number, each in draws.items() if not each])
         self.ensemble = Ensemble(track.scripts for track in self.tracks)
 
-    def draw(self, drawn: Sequence[Draw], progress: Progress) -> Draw | None:
+    def draw(self, drawn: Sequence[Draw], progress: Progress, clock: Clock) -> Draw | None:
         asked = keys_of(self._kind, drawn)
         into = self._into or next_direction(asked)
         draws = [next((d for d in each if parts_of(d.key)[1] == into), each[0]) for each in self._choices]
@@ -57,7 +55,7 @@ class OwnTasks(Source):
             return draws[at] if at or not asked else None
         Random(f"{self._seed}/{len(asked)}").shuffle(draws)
         offered = {draw.key: draw for draw in draws}
-        return offered[next_key(list(offered), asked, progress.attempts)]
+        return offered[next_key(list(offered), asked, progress.attempts, clock.now_s)]
 
     def task(self, drawn: Sequence[Draw]) -> Task | None:
         """A track is found by its words, in case the file has been edited around it."""
@@ -79,7 +77,8 @@ class OwnTasks(Source):
         directions = [""]
         if self._kind == "translation":
             directions = [each.language for each in _translations(track) if self._into in (None, each.language)]
-        return [Draw(key_of(self._kind, into, _name_of(track)), number=number) for into in directions]
+        name = name_of(*(script.written for script in track.scripts))
+        return [Draw(key_of(self._kind, into, name), number=number) for into in directions]
 
     def _lack(self) -> Translatable:
         if not self._into:
@@ -98,9 +97,3 @@ def _left_out(numbers: list[int]) -> tuple[Translatable, ...]:
     listed = ", ".join(map(str, numbers[:_LISTED_TRACKS])) + " …" * (len(numbers) > _LISTED_TRACKS)
     text = tr("These tracks have no text to translate that way, and are left out: {numbers}", numbers=listed)
     return (text,) if numbers else ()
-
-
-def _name_of(track: Track) -> str:
-    """A track is named by its words alone, so that it keeps its history in another file, place or level."""
-    words = (word for script in track.scripts for word in script.written.split())
-    return hashlib.sha256(" ".join(words).encode(errors="replace")).hexdigest()[:16]

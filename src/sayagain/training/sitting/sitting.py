@@ -51,6 +51,8 @@ class Sitting:
         """Tells whether an answer is awaited."""
         if self.is_over or not self.answers or self.answers[-1].is_closed:
             return False
+        if self.task_at(self.index).kind == "learn":
+            return False
         return not self.exchange or bool(self.exchange.awaited)
 
     @cached_property
@@ -132,7 +134,7 @@ class Sitting:
         if self.is_exam:
             return range(len(self.answers) if self.is_over else 0)
         is_marked = bool(self.answers) and not self.is_open and not self.is_over
-        return range(self.index, self.index + is_marked)
+        return range(self.index, self.index + (is_marked and self.task_at(self.index).kind != "learn"))
 
     def results(self) -> list[Result]:
         """A quiz raises `InputError` for an answer that cannot be marked, so that it can be given again."""

@@ -15,7 +15,7 @@ from sayagain.text.ensemble import Ensemble
 from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode
 from sayagain.text.languages.translating import translation_language
 from sayagain.training.history import Progress
-from sayagain.training.sitting.due import parts_of
+from sayagain.training.schedule import Clock, parts_of
 from sayagain.training.sitting.state import Draw
 from sayagain.training.task import Task
 
@@ -40,9 +40,11 @@ class Source(ABC):
     """The learner is told these once, at the start."""
     ensemble: Ensemble | None = None
     """With one, a station keeps its voice from task to task."""
+    is_adaptive = False
+    """Each answer decides the next task, so one that was drawn ahead is drawn again."""
 
     @abstractmethod
-    def draw(self, drawn: Sequence[Draw], progress: Progress) -> Draw | None:
+    def draw(self, drawn: Sequence[Draw], progress: Progress, clock: Clock) -> Draw | None:
         """Chooses the task after those that have been drawn, and leaves its digest empty. Returns None at the end."""
 
     @abstractmethod

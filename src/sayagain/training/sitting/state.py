@@ -1,11 +1,13 @@
 """The state of a sitting. It is plain JSON, which the caller keeps and sends with each call."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, is_dataclass
-from typing import Any, Literal, TypeVar, get_args, get_origin
+from dataclasses import dataclass, field
+from typing import Literal, TypeVar
 
 from sayagain.base.errors import Fault, InputError
+from sayagain.base.json_forms import built
 from sayagain.base.locale import tr
+from sayagain.training.path.choices import certificate_of
 
 _Shape = TypeVar("_Shape")
 
@@ -14,8 +16,11 @@ _Shape = TypeVar("_Shape")
 class Order:
     """An order says what the learner has asked for. Its texts are as they were typed."""
 
-    source: Literal["fresh", "texts", "exam", "message"] = "fresh"
-    """The tasks are made up, are the tracks of the user's file, are a mock exam's, or are one message to say."""
+    source: Literal["fresh", "texts", "exam", "message", "path"] = "fresh"
+    """The tasks are made up, the tracks of the user's file, a mock exam's, one message to say, or the path's."""
+    unit: str = ""
+    skill: str = ""
+    """On the path, a sitting is for one unit or one skill. With neither it is today's."""
     kind: str = ""
     """For fresh tasks, these are the kinds of exercise. For a file, it is `translation` or empty."""
     level: int | None = None
@@ -34,6 +39,8 @@ class Order:
     is_shuffled: bool = False
     count: int = 0
     """The sitting has at most so many tasks, or any number if it is 0."""
+    edition: str = ""
+    """An order that an earlier release stored gets the made-up texts of that release."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +55,10 @@ class Draw:
     weak: str = ""
     number: int = 0
     """The task is the track of this number in the user's file, counted from 1."""
+    unit: str = ""
+    level: int = 0
+    length_s: int = 0
+    """A task on the path belongs to this unit, has this level, and takes about so long."""
 
 
 @dataclass(frozen=True)
@@ -76,15 +87,21 @@ class State:
     answers: tuple[Answer, ...] = ()
     """There is one for each task that has been begun."""
     is_over: bool = False
+    certificate: str = ""
+    official: str = ""
+    """The learner had this certificate at the start, and official texts with this fingerprint."""
+
+    @property
+    def translates(self) -> bool:
+        return certificate_of(self.certificate).translates
 
 
 def from_json(shape: type[_Shape], data: object) -> _Shape:
     """Builds a dataclass from JSON. A key that is missing has its default. Raises `InputError` for any other form."""
     try:
-        built: _Shape = _built(shape, data)
+        return built(shape, data)
     except (TypeError, KeyError, OverflowError):
         raise misfit() from None
-    return built
 
 
 def misfit() -> InputError:
@@ -96,23 +113,3 @@ def lost_texts(order: Order) -> InputError:
         problem = tr("sayagain was restarted, and no longer has the texts of this exam. What you wrote is still here.")
         return InputError(Fault(problem))
     return InputError(Fault(tr("sayagain no longer has the texts of this exercise. Start a new one.")))
-
-
-def _built(shape: Any, data: Any) -> Any:
-    origin, inner = get_origin(shape), get_args(shape)
-    if is_dataclass(shape) and isinstance(shape, type) and isinstance(data, dict):
-        shapes = {each.name: each.type for each in fields(shape)}
-        return shape(**{name: _built(shapes[name], value) for name, value in data.items()})
-    if origin is tuple and isinstance(data, list | tuple):
-        return tuple(_built(inner[0], each) for each in data)
-    if origin is Mapping and isinstance(data, dict):
-        return {_built(str, name): _built(inner[1], value) for name, value in data.items()}
-    if type(None) in inner:
-        return None if data is None else _built(inner[0], data)
-    if shape is str and isinstance(data, str):
-        return data.encode(errors="replace").decode()  # a browser's maxlength can leave half an emoji
-    if shape is float and type(data) in (int, float) and 0 <= data < 1e11:
-        return float(data)
-    if shape is type(data) is not float or (origin is Literal and data in inner):
-        return data
-    raise TypeError

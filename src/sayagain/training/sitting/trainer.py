@@ -8,11 +8,11 @@ import secrets
 import threading
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
-from datetime import UTC, datetime
 from itertools import compress
 from typing import Literal
 
 from sayagain.base.errors import MachineError, SayAgainError, problem_of
+from sayagain.base.fingerprint import fingerprint
 from sayagain.base.json_forms import Json, error_json
 from sayagain.base.locale import Translatable, in_every_language, sentences, tr
 from sayagain.lessons import Track
@@ -20,23 +20,26 @@ from sayagain.text.ensemble import Ensemble
 from sayagain.text.script import Script
 from sayagain.text.settings import Settings
 from sayagain.training.exercises.plan import fresh_seed
-from sayagain.training.history import Attempt, Progress, Storage, load_progress, remember
+from sayagain.training.history import Learner, Progress, Storage, change_learner, remember
 from sayagain.training.marking import Marking
+from sayagain.training.schedule import Clock
 from sayagain.training.sitting import views
+from sayagain.training.sitting.attempts import attempt_at, hoped_for
 from sayagain.training.sitting.fixed import ExamTasks, MessageTask
 from sayagain.training.sitting.fresh import FreshTasks, said_term
+from sayagain.training.sitting.learner_calls import LEARNER_CALLS, checked_progress, learner_call, learner_under
 from sayagain.training.sitting.own_texts import OwnTasks
+from sayagain.training.sitting.path_tasks import PathTasks
 from sayagain.training.sitting.sitting import Result, Sitting
 from sayagain.training.sitting.sources import Files, Source
 from sayagain.training.sitting.state import Draw, Order, State, from_json, lost_texts, misfit
 from sayagain.training.task import Task
 
-CALLS = ("start", "next", "look", "answer", "settle", "again", "end", "progress")
+CALLS = ("start", "next", "look", "answer", "settle", "again", "end", *LEARNER_CALLS)
 
-_SOURCES: dict[str, Callable[[State, Files], Source]] = {
+_PLAIN_SOURCES: dict[str, Callable[[State, Files], Source]] = {
     "fresh": FreshTasks,
     "texts": OwnTasks,
-    "exam": ExamTasks,
     "message": MessageTask,
 }
 _KEPT_SITTINGS = 32
@@ -53,6 +56,7 @@ class _Request:
     task: int = 0
     means_the_same: bool = False
     now_s: float = 0
+    utc_offset_s: int = 0
 
 
 @dataclass(frozen=True)
@@ -82,25 +86,32 @@ class Trainer:
         self._lock = threading.Lock()
 
     def call(self, name: str, request: object, files: Files = _NO_FILES) -> Json:
-        """Makes one of `CALLS`. Raises `InputError`, and for `progress` also `MachineError`."""
+        """Makes one of `CALLS`. Raises `InputError`, and `MachineError` if it cannot do without the history."""
+        if name in LEARNER_CALLS:
+            return learner_call(name, request, self._history, files)
         asked, notices = from_json(_Request, request), list[Translatable]()
-        if name == "progress":
-            return views.progress_json(load_progress(self._history))
-        state = _new_state(asked.order) if name == "start" else _checked(asked.sitting)
+        clock = Clock(asked.now_s, asked.utc_offset_s)
+        state = self._new_state(asked.order, files) if name == "start" else _checked(asked.sitting)
         if name == "next" and asked.order and asked.order != state.order:
             state = replace(state, order=asked.order, drawn=state.drawn[: len(state.answers)])
         made = self._made_for(state, files)
         if name == "start":
             notices += made.source.notices
         # The task after the one that is then current is drawn too, so that its sound can be made ahead.
-        state = self._drawn_ahead(state, made, len(state.answers) + (2 if name == "next" else 1), notices)
+        state = self._drawn_ahead(state, made, len(state.answers) + (2 if name == "next" else 1), clock, notices)
         before = self._sitting(state, made)
         after = _stepped(before, name, asked, state.order)
         results = after.results()
-        is_new = (r.index not in before.marked or r.answer != before.answers[r.index] for r in results)
+        is_new = [r.index not in before.marked or r.answer != before.answers[r.index] for r in results]
         self._keep(list(compress(results, is_new)), state, asked.now_s, notices)
         state = replace(state, answers=after.answers, is_over=after.is_over)
+        if made.source.is_adaptive and any(is_new):
+            state = replace(state, drawn=state.drawn[: len(state.answers)])
+            state = self._drawn_ahead(state, made, len(state.answers) + 1, clock, notices)
+            after = self._sitting(state, made)
         told = {"sitting": asdict(state), "notices": [*map(in_every_language, dict.fromkeys(notices))]}
+        if isinstance(made.source, PathTasks):
+            told["path"] = self._on_the_path(made.source, after, state, clock, is_news=any(is_new))
         return told | views.sitting_json(after, results, state, made.source)
 
     def call_with_text(self, name: str, request: str, files: Files = _NO_FILES) -> str:
@@ -140,33 +151,71 @@ class Trainer:
             raise misfit()
         return task.messages[0], task.mark
 
+    def _new_state(self, order: Order | None, files: Files) -> State:
+        if not order:
+            raise misfit()
+        typed = order.settings.get("seed", "").strip()
+        seed = Settings().updated({"seed": typed}, folder=None).seed if typed else fresh_seed()
+        learner = self._progress(order, []).learner
+        if order.source == "path":
+            learner = learner_under(order.settings.get("rules", ""), learner, files)
+        return State(secrets.token_hex(8), order, str(seed), certificate=learner.certificate, official=_texts(learner))
+
+    def _progress(self, order: Order, notices: list[Translatable]) -> Progress:
+        """Only the path needs the history. Any other sitting goes on without it."""
+        try:
+            return checked_progress(self._history)
+        except MachineError as error:
+            if order.source == "path":
+                raise
+            notices.append(_without_history(error))
+            return Progress()
+
+    def _source(self, state: State, files: Files) -> Source:
+        """The path and the exam keep to the certificate and the official texts that the learner had at the start."""
+        if state.order.source not in ("path", "exam"):
+            return _PLAIN_SOURCES[state.order.source](state, files)
+        learner = self._progress(state.order, []).learner
+        if state.official not in ("", _texts(learner)):
+            raise lost_texts(state.order)
+        learner = replace(learner, certificate=state.certificate, texts=learner.texts if state.official else ())
+        return (PathTasks if state.order.source == "path" else ExamTasks)(state, files, learner)
+
     def _made_for(self, state: State, files: Files) -> _Made:
         key = _name_of(state)
-        made = self._made.get(key) or _Made(_SOURCES[state.order.source](state, files))
+        made = self._made.get(key) or _Made(self._source(state, files))
         with self._lock:
             self._made[key] = self._made.pop(key, made)
             for unused in list(self._made)[:-_KEPT_SITTINGS]:
                 del self._made[unused]
         return made
 
-    def _drawn_ahead(self, state: State, made: _Made, count: int, notices: list[Translatable]) -> State:
+    def _drawn_ahead(self, state: State, made: _Made, count: int, clock: Clock, notices: list[Translatable]) -> State:
         """Draws until there are `count` tasks. An exam draws all of its paper."""
-        progress = Progress()
-        if isinstance(made.source, ExamTasks):
-            count = len(made.source.tasks)
-        elif len(state.drawn) < count and not isinstance(made.source, MessageTask):
-            try:
-                progress = load_progress(self._history)
-            except MachineError as error:
-                notices.append(_without_history(error))
+        source, progress = made.source, Progress()
+        if isinstance(source, ExamTasks):
+            count = len(source.tasks)
+        elif len(state.drawn) < count and not isinstance(source, MessageTask):
+            progress = self._progress(state.order, notices)
+        if source.is_adaptive and len(state.drawn) < count:
+            progress = _hoping(progress, self._sitting(state, made), state, clock)
         drawn = list(state.drawn)
         with made.lock:
-            while len(drawn) < min(count, state.order.count or count) and (draw := made.source.draw(drawn, progress)):
-                task = made.source.task([*drawn, draw])
+            while len(drawn) < min(count, state.order.count or count) and (draw := source.draw(drawn, progress, clock)):
+                task = source.task([*drawn, draw])
                 assert task  # it has just been drawn
-                drawn.append(replace(draw, digest=made.source.digest(draw, task)))
+                drawn.append(replace(draw, digest=source.digest(draw, task)))
                 made.tasks[len(drawn) - 1, drawn[-1]] = task
         return replace(state, drawn=tuple(drawn))
+
+    def _on_the_path(self, source: PathTasks, sitting: Sitting, state: State, clock: Clock, *, is_news: bool) -> Json:
+        """Today's sitting is done once its last answer is marked."""
+        if sitting.is_open or sitting.has_next:
+            return {"done": source.share_done(state.drawn, len(state.answers) - sitting.is_open), "summary": []}
+        if source.is_today and is_news:
+            change_learner(self._history, done_on=clock.today.isoformat())
+        summary = source.summary(checked_progress(self._history), clock)
+        return {"done": 1, "summary": [*map(in_every_language, summary)]}
 
     def _sitting(self, state: State, made: _Made) -> Sitting:
         def task_at(index: int) -> Task:
@@ -187,25 +236,26 @@ class Trainer:
 
     def _keep(self, results: list[Result], state: State, now_s: float, notices: list[Translatable]) -> None:
         """An answer goes into the history when its marks are first shown, or once it is settled. It counts once."""
-        time = datetime.fromtimestamp(now_s, UTC).isoformat(timespec="seconds")
-        attempts = []
-        for result in results:
-            if (marking := result.marking) and marking.result != "check" and (task := result.task).topic:
-                heard, missed = "".join(m.heard for m in marking.marks), "".join(m.missed for m in marking.marks)
-                facts = (task.topic, task.level, marking.percent, heard, missed, task.item, marking.faults)
-                attempts.append(Attempt(time, *facts, id=f"{state.id}/{result.index}"))
+        attempts = [
+            attempt_at(result.index, result.task, result.marking, state, now_s)
+            for result in results
+            if result.marking and result.marking.result != "check" and result.task.topic
+        ]
         try:
             remember(self._history, *attempts)
         except MachineError as error:  # the marks are worth showing without a history
             notices.append(problem_of(error) if state.order.source == "exam" else _without_history(error))
 
 
-def _new_state(order: Order | None) -> State:
-    if not order:
-        raise misfit()
-    typed = order.settings.get("seed", "").strip()
-    seed = Settings().updated({"seed": typed}, folder=None).seed if typed else fresh_seed()
-    return State(secrets.token_hex(8), order, str(seed))
+def _texts(learner: Learner) -> str:
+    return fingerprint(*(sorted(text.items()) for text in learner.texts)) if learner.texts else ""
+
+
+def _hoping(progress: Progress, sitting: Sitting, state: State, clock: Clock) -> Progress:
+    """Adds a right answer for each task that is still to be answered."""
+    tasks = {index: sitting.task_at(index) for index in range(len(state.answers) - sitting.is_open, sitting.count)}
+    hoped = [hoped_for(index, task, state, clock.now_s) for index, task in tasks.items() if task.topic]
+    return replace(progress, attempts=(*progress.attempts, *hoped))
 
 
 def _checked(state: State | None) -> State:
@@ -221,7 +271,7 @@ def _seeds(state: State) -> list[str]:
 
 
 def _name_of(state: State) -> str:
-    return json.dumps([state.id, state.seed, asdict(state.order)], sort_keys=True)
+    return json.dumps([state.id, state.seed, state.official, asdict(state.order)], sort_keys=True)
 
 
 def _stepped(sitting: Sitting, name: str, asked: _Request, order: Order) -> Sitting:

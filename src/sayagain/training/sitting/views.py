@@ -4,21 +4,23 @@ from collections.abc import Iterable
 
 from sayagain.base.json_forms import Json
 from sayagain.base.locale import in_every_language
+from sayagain.text.languages import language_for
 from sayagain.text.script import Script
+from sayagain.text.spoken import alphabet
 from sayagain.text.transcript import transcript_rows
 from sayagain.training.cards import Card
 from sayagain.training.exam import NO_VERDICT
-from sayagain.training.history import Progress
+from sayagain.training.length import length_s, length_words
 from sayagain.training.sitting.conversation import Turn
 from sayagain.training.sitting.fixed import ExamTasks
 from sayagain.training.sitting.marks import marking_json
 from sayagain.training.sitting.own_texts import OwnTasks
+from sayagain.training.sitting.part_names import named_rows
 from sayagain.training.sitting.sitting import Result, Sitting
 from sayagain.training.sitting.sources import Source
 from sayagain.training.sitting.state import State
 from sayagain.training.task import Task
 
-_LATEST_ATTEMPTS = 30
 _WRITTEN = ("copy", "translate", "translate-copy")
 
 
@@ -26,13 +28,14 @@ def sitting_json(sitting: Sitting, results: list[Result], state: State, source: 
     """The view holds no solution that would give away an open task."""
     task = sitting.task_at(sitting.index) if sitting.answers else None
     following = sitting.task_at(sitting.index + 1) if sitting.has_next else None
+    is_shown = task and not sitting.is_exam and task.kind not in _WRITTEN
     view = {
         "index": sitting.index,
-        "task": task and _task(task, sitting, with_solution=not sitting.is_exam and task.kind not in _WRITTEN),
+        "task": task and _task(task, sitting) | {"solution": _solution(task, state) if is_shown else None},
         "is_open": sitting.is_open,
         "ends_s": sitting.answers[-1].ends_s if sitting.is_open else 0,
         "exchange": _exchange(sitting),
-        "results": [*map(_result, results)],
+        "results": [_result(result, state) for result in results],
         "has_next": sitting.has_next,
         "next_sound": following and _opening_sound(following, sitting),
         "warnings": _texts(source.warnings),
@@ -44,14 +47,6 @@ def sitting_json(sitting: Sitting, results: list[Result], state: State, source: 
     return view
 
 
-def progress_json(progress: Progress) -> Json:
-    return {
-        "count": len(progress.attempts),
-        "latest": [attempt.percent for attempt in progress.attempts[-_LATEST_ATTEMPTS:]],
-        "weakest": [{"character": w.character, "heard": w.heard, "missed": w.missed} for w in progress.weakest],
-    }
-
-
 def _paper(source: ExamTasks, sitting: Sitting, state: State) -> Json:
     """The file's warnings quote its texts, so they wait for the end."""
     paper = source.exam.papers[0]
@@ -60,13 +55,13 @@ def _paper(source: ExamTasks, sitting: Sitting, state: State) -> Json:
         "certificate": paper.certificate,
         "seed": state.seed,
         "remarks": _texts(source.exam.notices),
-        "tasks": [_task(sitting.task_at(index), sitting, with_solution=False) for index in range(sitting.count)],
+        "tasks": [_task(sitting.task_at(index), sitting) for index in range(sitting.count)],
         "verdict": in_every_language(NO_VERDICT),
         "warnings": _texts(source.exam.warnings if sitting.is_over else ()),
     }
 
 
-def _task(task: Task, sitting: Sitting, *, with_solution: bool) -> Json:
+def _task(task: Task, sitting: Sitting) -> Json:
     return {
         "kind": task.kind,
         "title": in_every_language(task.title),
@@ -77,38 +72,48 @@ def _task(task: Task, sitting: Sitting, *, with_solution: bool) -> Json:
         "given": [{"text": given.text, "language": given.language} for given in task.given],
         "facts": _card(task.facts),
         "sound": _opening_sound(task, sitting),
-        "solution": _solution(task) if with_solution else None,
+        "length": in_every_language(length_words(length_s(task))),
+        "note": in_every_language(task.note),
+        "table": [{"character": character, "word": word} for character, word in _table(task)],
     }
+
+
+def _table(task: Task) -> list[tuple[str, str]]:
+    if task.table == "digits":
+        words = language_for(task.language).digits(task.messages[0].settings.digits)
+        return [(str(digit), word) for digit, word in enumerate(words)]
+    return [(each.character, each.word) for each in alphabet()] if task.table else []
 
 
 def _opening_sound(task: Task, sitting: Sitting) -> str:
     """Names the part that is played when the task begins. A text to translate is only read, as in the exam."""
-    if task.kind in ("copy", "term", "listen"):
+    if task.kind in ("copy", "term", "listen", "learn"):
         return "all"
     return "instruction" if task.instruction.parts and not sitting.is_exam else ""
 
 
-def _solution(task: Task) -> Json:
+def _solution(task: Task, state: State) -> Json:
     """`rows` are those of the whole track, and tell whether they set the task. The rest is of the model alone."""
     scripts = [(at, part) for at, part in enumerate(task.track.parts) if isinstance(part, Script)]
+    rows = named_rows if task.kind == "learn" else transcript_rows
     return {
         "text": task.solution,
         "synonyms": list(task.term.words[task.language]) if task.term else [],
-        "rows": [row | {"task": at < task.model_at} for at, script in scripts for row in transcript_rows(script, at)],
+        "rows": [row | {"task": at < task.model_at} for at, script in scripts for row in rows(script, at)],
         "messages": [
             {
                 "written": script.written,
                 "spoken": script.text,
-                "translation": script.message.translation,
+                "translation": script.message.translation if state.translates else "",
                 "is_narrated": script.message.narrator,
             }
             for script in task.model.scripts
         ],
-        "translation": task.track.translation,
+        "translation": task.track.translation if state.translates else "",
     }
 
 
-def _result(result: Result) -> Json:
+def _result(result: Result, state: State) -> Json:
     heard = result.task.track if result.task.kind == "copy" else None
     return {
         "index": result.index,
@@ -116,7 +121,7 @@ def _result(result: Result) -> Json:
         "is_late": result.answer.is_late,
         "marking": result.marking and marking_json(result.marking, heard),
         "remark": result.remark and in_every_language(result.remark),
-        "solution": _solution(result.task),
+        "solution": _solution(result.task, state),
     }
 
 

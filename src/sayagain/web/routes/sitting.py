@@ -60,6 +60,13 @@ def sitting_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         lane = READING if texts else PROOFREADING
         return jobs.submit(lane, lambda job: Outcome(trainer.call("start", body, files(texts, job))))
 
+    @routes.post("/sitting/taking_texts")
+    def taking_texts() -> Json:
+        """Makes the call `take_texts` as a job, since a PDF takes seconds."""
+        request.max_content_length = 2 * FILE_BYTES  # base64 is a third longer
+        body = sent_json()
+        return jobs.submit(READING, lambda _: Outcome(trainer.call("take_texts", body)))
+
     @routes.post("/sitting/recording")
     def recording() -> Json:
         track, ensemble = trainer.sound(sent_json(), sent_files())
