@@ -25,7 +25,7 @@ UsualLanguage = Callable[[], LanguageCode | None]
 """Returns the language of the messages around one. It is asked only if the message's own words do not decide."""
 
 _EXCHANGE = "reply"
-_PRIORITIES: dict[str, Priority] = {
+PRIORITIES: dict[str, Priority] = {
     "MAYDAY": "distress",
     "MAYDAY RELAY": "distress",
     "PAN PAN": "urgency",
@@ -184,4 +184,4 @@ def _alert(message: Message, rulebook: Rulebook, items: tuple[Item, ...]) -> Pri
     if message.procedure:
         return rulebook.procedures.get(message.procedure, {}).get("alert")
     opening = [item.text if isinstance(item, SignalWord) else "" for item in items[:6] if item.kind != "break"][:3]
-    return _PRIORITIES.get(opening[0]) if len(opening) == 3 and len(set(opening)) == 1 else None
+    return PRIORITIES.get(opening[0]) if len(opening) == 3 and len(set(opening)) == 1 else None

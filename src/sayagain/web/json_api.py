@@ -8,7 +8,7 @@ from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEnti
 
 from sayagain.base.errors import Fault, InputError, SayAgainError
 from sayagain.base.json_forms import Json, error_json
-from sayagain.base.locale import Translatable, tr
+from sayagain.base.locale import READER_LANGUAGES, SOURCE_LANGUAGE, Translatable, tr
 from sayagain.training.exercises import LEVELS
 
 GONE = tr("This is no longer there. Please make it again.")
@@ -47,6 +47,11 @@ def as_texts(body: object) -> dict[str, str]:
 def sent_level(text: str) -> int | None:
     """Gives None for an empty text, and 0 for one that is no level."""
     return {"": None, **{str(level): level for level in LEVELS}}.get(text, 0)
+
+
+def sent_reader(text: str) -> str:
+    """Gives the page's language. English stands in for one that has no catalogue."""
+    return text if text in READER_LANGUAGES else SOURCE_LANGUAGE
 
 
 def described(error: Exception) -> tuple[Json, int]:

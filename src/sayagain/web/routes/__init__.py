@@ -1,6 +1,7 @@
 """The JSON routes, in one module for each job."""
 
 from sayagain.web.routes.alphabet import alphabet_routes
+from sayagain.web.routes.card import card_routes
 from sayagain.web.routes.course import course_routes
 from sayagain.web.routes.downloads import download_routes
 from sayagain.web.routes.editor import editor_routes
@@ -15,6 +16,7 @@ from sayagain.web.routes.voices import voice_routes
 
 __all__ = [
     "alphabet_routes",
+    "card_routes",
     "course_routes",
     "download_routes",
     "editor_routes",

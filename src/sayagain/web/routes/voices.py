@@ -5,7 +5,7 @@ from functools import partial
 from flask import Blueprint
 
 from sayagain.base.json_forms import Json
-from sayagain.base.locale import Translatable, in_every_language, looked_up
+from sayagain.base.locale import Translatable, in_every_language
 from sayagain.sound.engines import Voice, list_voices, voice_titles, voices_in
 from sayagain.sound.recognition import check_by_listening
 from sayagain.sound.synthesis import Studio
@@ -33,7 +33,7 @@ def voice_routes(studio: Studio, jobs: Jobs) -> Blueprint:
 
 def _offered(voice: Voice, title: Translatable) -> Json:
     shown = {name: getattr(voice, name) for name in ("name", "language", "ready", "size_mb")}
-    return shown | {"titles": in_every_language(title), "descriptions": in_every_language(looked_up(voice.description))}
+    return shown | {"titles": in_every_language(title)}
 
 
 def _checked(name: str, studio: Studio, job: Job) -> Outcome:

@@ -1,12 +1,14 @@
 // The message view: its spoken form follows the form, and is recorded when it is first played.
 
 import { ask, Job, latestOnly } from "./api.js";
+import { boat } from "./boat.js";
 import { say } from "./captions.js";
 import { isAway } from "./connection.js";
 import { byId, onSingleClick, settled, valuesOf } from "./dom.js";
 import { saveFile } from "./downloads.js";
 import { showingFaults, showWarnings } from "./feedback.js";
 import { accept, filled, form, setField, startForm } from "./message.js";
+import { saveCard } from "./procedure-card.js";
 import { keep } from "./settings.js";
 import { offerUndo, pointTo } from "./sight.js";
 import { startSpeaking } from "./speaking/message.js";
@@ -121,6 +123,9 @@ sound.addEventListener("input", changed);
 form.addEventListener("message", changed);
 document.addEventListener("connection", dimIfOutdated);
 onSingleClick(byId("download-mp3"), () => withRecording((own) => saveFile(own, fileName())));
+onSingleClick(byId("procedure-card").querySelector("button"), () =>
+  showingFaults(() => saveCard(form.elements.rules.value, boat), byId("procedure-card").querySelector(".faults")),
+);
 byId("radio-hint").querySelector("button").addEventListener("click", () => {
   sound.elements.radio.value = "good";
   sound.elements.radio.dispatchEvent(new Event("input", { bubbles: true }));
