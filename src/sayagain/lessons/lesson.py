@@ -40,6 +40,8 @@ class Lesson:
     """These are the warnings of the file and of all its scripts, each with its line or row."""
     extras: frozenset[str] = frozenset()
     """Those of `EXTRAS` to which the file says yes."""
+    reader: str = ""
+    """The language in which its output is asked for, if any. The messages keep their own."""
 
     def wants(self, extra: str, option: bool | None) -> bool:
         """Tells whether one of `EXTRAS` is to be made. An option that is given wins over the file."""

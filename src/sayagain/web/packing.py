@@ -3,6 +3,7 @@
 import shutil
 import zipfile
 from collections.abc import Container, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from sayagain.lessons import Lesson
@@ -12,9 +13,12 @@ from sayagain.output.exam.folder import write_exam
 from sayagain.sound.synthesis import Studio
 from sayagain.training.exam import Exam
 from sayagain.web.jobs import Job, Outcome
+from sayagain.web.json_api import sent_reader
 
 
-def zipped(lesson: Lesson, ticked: Container[str], studio: Studio, job: Job) -> Outcome:
+def zipped(lesson: Lesson, ticked: Container[str], reader: str, studio: Studio, job: Job) -> Outcome:
+    """`reader` is the page's language, in which the course is named and announced. It may be empty."""
+    lesson = replace(lesson, reader=reader and sent_reader(reader))
     extras = {extra: extra in ticked for extra in EXTRAS}
     job.working("", 0, 0)  # the reading is over
     try:

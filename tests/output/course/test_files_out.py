@@ -177,15 +177,15 @@ def test_users_text_stays_text(render, tmp_path):
 
 @given(st.text() | st.sampled_from(["CON", "nul.", "ä" * 90, " - "]), st.integers(1, 4999))
 def test_any_title_gives_a_safe_name_that_sorts_by_number(title, number):
-    name = track_stem(number, 5000, title) + ".mp3"
+    name = track_stem(number, 5000, title, "en") + ".mp3"
     assert is_valid_filename(name, platform="universal")
     assert name.isascii()
     assert len(name) <= 64
-    assert name < track_stem(number + 1, 5000, "")
+    assert name < track_stem(number + 1, 5000, "", "en")
 
 
 def test_a_long_title_is_cut_between_words():
-    assert track_stem(3, 9, "At sea: urgency and safety during distress traffic").endswith("during distress")
+    assert track_stem(3, 9, "At sea: urgency and safety during distress traffic", "en").endswith("during distress")
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX terminal")

@@ -3,13 +3,14 @@
 import re
 import textwrap
 
+from sayagain.base.locale import tr
 from sayagain.base.spelling import transliterated
 
 PLAYER = "index.html"
-WORKSHEET = "worksheet.html"
-ANSWERS = "answers.html"
+WORKSHEET = tr("worksheet.html")
+ANSWERS = tr("answers.html")
 PLAYLIST = "playlist.m3u"
-ALL_TRACKS = "all-tracks.mp3"
+ALL_TRACKS = tr("all-tracks.mp3")
 DECK = "anki.apkg"
 LESSON_FILE = "lesson.yaml"
 LESSON_STAMP = "# Made by sayagain practice"
@@ -25,6 +26,7 @@ def plain_title(title: str) -> str:
     return next(iter(textwrap.wrap(words[: 2 * _TITLE_CHARACTERS], _TITLE_CHARACTERS)), "").rstrip(" -")
 
 
-def track_stem(number: int, count: int, title: str) -> str:
+def track_stem(number: int, count: int, title: str, language: str) -> str:
     """Returns a track's file name without its suffix. The number in front sorts it, and rules out names like `CON`."""
-    return f"{number:0{max(2, len(str(count)))}} {plain_title(title) or 'Track'}"
+    name = plain_title(title) or plain_title(tr("Track").translated(language))
+    return f"{number:0{max(2, len(str(count)))}} {name}"

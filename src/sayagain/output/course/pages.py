@@ -14,7 +14,7 @@ from markupsafe import Markup, escape
 from sayagain.base.locale.captions import TEMPLATE_GLOBALS
 from sayagain.lessons import Lesson
 from sayagain.output.course import filenames
-from sayagain.output.course.language import own_language, spoken_language
+from sayagain.output.course.language import naming_language, own_language, spoken_language
 from sayagain.output.course.manifest import ManifestEntry
 from sayagain.output.course.plan import PlannedTrack
 from sayagain.output.course.questions import shown_questions
@@ -35,12 +35,13 @@ def page(name: str, lesson: Lesson, tracks: Sequence[tuple[PlannedTrack, Manifes
     style = _joined("theme.css", "asking.css", "player.css" if is_player else "sheet.css")
     return (
         _templates()
-        .get_template(name)
+        .get_template(str(name))
         .generate(
             _inlined(script, style),
             title=lesson.title,
-            language=spoken_language(lesson),
-            own_language=None if is_player else own_language(lesson),
+            language=lesson.reader or spoken_language(lesson),
+            own_language=lesson.reader or (None if is_player else own_language(lesson)),
+            named_in=naming_language(lesson),
             tracks=tracks,
         )
     )

@@ -10,7 +10,7 @@ from sayagain.base.fingerprint import fingerprint
 from sayagain.base.locale import tr
 from sayagain.lessons import Lesson, Track
 from sayagain.output.course.filenames import ALL_TRACKS, track_stem
-from sayagain.output.course.language import main_language
+from sayagain.output.course.language import main_language, naming_language
 from sayagain.output.course.programme import Programme
 from sayagain.sound.audio import Tags, check_length, sound_fingerprint
 from sayagain.sound.synthesis import Studio
@@ -65,20 +65,21 @@ def check_lengths(heard: Sequence[Programme], *, chapters: bool) -> None:
 
 
 def plan(lesson: Lesson, heard: Sequence[Programme], studio: Studio, ensemble: Ensemble) -> list[PlannedTrack]:
-    count = len(lesson.tracks)
+    count, reader = len(lesson.tracks), naming_language(lesson)
     planned = []
     for number, programme in enumerate(heard, 1):
         track = programme.track
         tags = Tags(
-            title=track.title or f"Track {number}",
+            title=track.title or tr("Track {number}", number=number).translated(reader),
             album=album(lesson),
             track=number,
             track_count=count,
             transcript="\n\n".join(script.written for script in track.scripts),
             language=main_language(track.scripts),
+            reader=reader,
         )
         sound = sound_fingerprint(programme.parts, studio.cast(programme.scripts, ensemble))
-        planned.append(PlannedTrack(programme, track_stem(number, count, track.title), tags, sound))
+        planned.append(PlannedTrack(programme, track_stem(number, count, track.title, reader), tags, sound))
     return planned
 
 

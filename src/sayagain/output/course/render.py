@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from sayagain.base.locale import in_language
 from sayagain.base.reporter import Reporter
 from sayagain.lessons import Lesson
 from sayagain.output.course import filenames
 from sayagain.output.course.anki import deck_fingerprint, write_deck
 from sayagain.output.course.folder import CourseFolder, kind_held, opened
+from sayagain.output.course.language import naming_language
 from sayagain.output.course.manifest import ManifestEntry, OutputKind
 from sayagain.output.course.pages import page
 from sayagain.output.course.plan import PlannedTrack, check_lengths, plan
@@ -18,6 +20,8 @@ from sayagain.output.course.tracks import join_tracks, record_tracks, reuse_trac
 from sayagain.output.course.transcript import captioned
 from sayagain.sound.synthesis import Studio
 from sayagain.text.ensemble import Ensemble
+
+_PAGES = (filenames.PLAYER, filenames.WORKSHEET, filenames.ANSWERS)
 
 
 @dataclass(frozen=True)
@@ -69,9 +73,10 @@ def render_course(
     studio = studio.working_for(reporter, afresh=True)
     ensemble = Ensemble(track.scripts for track in lesson.tracks)
     planned = plan(lesson, heard, studio, ensemble)
+    reader = naming_language(lesson)
     wanted = [name for track in planned for name in (track.mp3, track.subtitles)]
-    wanted += [filenames.PLAYLIST, filenames.PLAYER, filenames.WORKSHEET, filenames.ANSWERS]
-    wanted += [filenames.ALL_TRACKS] * chapters + [filenames.DECK] * anki
+    wanted += [filenames.PLAYLIST, *(in_language(name, reader) for name in _PAGES)]
+    wanted += [filenames.ALL_TRACKS.translated(reader)] * chapters + [filenames.DECK] * anki
     with opened(folder, kind, wanted) as out:
         missing = reuse_tracks(planned, out)
         record_tracks(missing, out.drafts, studio, ensemble, reporter, out.publish)
@@ -111,5 +116,5 @@ def _write_texts(lesson: Lesson, planned: Sequence[PlannedTrack], out: CourseFol
     # Car stereos know no encoding but ASCII, so the playlist shows the files' names in place of the titles.
     playlist = (f"#EXTINF:{round(entry.duration_s)},{track.stem}\r\n{track.mp3}\r\n" for track, entry in recorded)
     out.write(filenames.PLAYLIST, ("#EXTM3U\r\n", *playlist))
-    for name in (filenames.PLAYER, filenames.WORKSHEET, filenames.ANSWERS):
-        out.write(name, page(name, lesson, recorded))
+    for name in _PAGES:
+        out.write(in_language(name, naming_language(lesson)), page(name, lesson, recorded))

@@ -102,15 +102,17 @@ def _as_finished(futures: Sequence[Future[ManifestEntry]]) -> Iterator[Future[Ma
 
 def join_tracks(planned: Sequence[PlannedTrack], folder: CourseFolder) -> None:
     made_from = file_fingerprint(track.made_from for track in planned)
-    if folder.holds(ALL_TRACKS, made_from):
+    album, reader = planned[0].tags.album, planned[0].tags.reader
+    name = ALL_TRACKS.translated(reader)
+    if folder.holds(name, made_from):
         return
-    album = planned[0].tags.album
     tags = Tags(
         title=album,
         album=album,
         transcript="\n\n".join(f"{track.tags.title}\n{track.tags.transcript}" for track in planned),
         language=main_language(script for track in planned for script in track.track.scripts),
+        reader=reader,
     )
     chapters = [(track.tags.title, folder.path / track.mp3) for track in planned]
-    join_with_chapters(chapters, folder.drafts / ALL_TRACKS, tags)
-    folder.publish(ManifestEntry(ALL_TRACKS, made_from=made_from))
+    join_with_chapters(chapters, folder.drafts / name, tags)
+    folder.publish(ManifestEntry(name, made_from=made_from))

@@ -38,7 +38,7 @@ def write_exam(
         if task.track.parts and audio
     }
     title = exam.papers[0].title.translated(language)
-    lesson = _recordings(exam, stems, title)
+    lesson = _recordings(exam, stems, title, language)
     heard = programmes(lesson)
     check_lengths(heard, chapters=False)
     studio = studio.working_for(reporter, afresh=True)
@@ -59,14 +59,15 @@ def write_exam(
     return [folder / name for name in wanted]
 
 
-def _recordings(exam: Exam, stems: Mapping[tuple[str, int], str], title: str) -> Lesson:
+def _recordings(exam: Exam, stems: Mapping[tuple[str, int], str], title: str, language: str) -> Lesson:
     tracks = (
         replace(task.track, title=stems[paper.group, number])
         for paper in exam.papers
         for number, task in enumerate(paper.tasks, 1)
         if (paper.group, number) in stems
     )
-    return Lesson(tuple(tracks), f"{title}, Seed {exam.seed}")
+    album = tr("{title}, Seed {seed}", title=title, seed=str(exam.seed))
+    return Lesson(tuple(tracks), album.translated(language), reader=language)
 
 
 def _for_the_room(track: PlannedTrack) -> PlannedTrack:

@@ -9,9 +9,10 @@ from dataclasses import dataclass
 
 from mutagen import id3
 
+from sayagain.base.locale import SOURCE_LANGUAGE, tr
 from sayagain.text.languages import INTERNATIONAL, LanguageCode, language_for
 
-NOTICE = "Training aid made with sayagain. Never transmit this recording."
+NOTICE = tr("Training aid made with sayagain. Never transmit this recording.")
 _ARTIST = "sayagain"
 _UTF_16 = id3.Encoding.UTF16  # version 2.3 has no UTF-8
 ID3_HEADER_BYTES = 10
@@ -27,6 +28,8 @@ class Tags:
     track_count: int = 0
     transcript: str = ""
     language: LanguageCode = INTERNATIONAL
+    reader: str = SOURCE_LANGUAGE
+    """The language of the notice."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ def fields(tags: Tags) -> dict[str, str]:
         "artist": _ARTIST,
         "tracknumber": str(tags.track or ""),
         "tracktotal": str(tags.track_count or ""),
-        "comment": NOTICE,
+        "comment": NOTICE.translated(tags.reader),
         "lyrics": tags.transcript,
         "language": language_for(tags.language).iso_639_2,
     }
@@ -59,7 +62,7 @@ def id3_frames(tags: Tags) -> list[id3.Frame]:
     frames: list[id3.Frame] = [
         kind(encoding=_UTF_16, text=named[name]) for name, kind in kinds.items() if name in named
     ]
-    frames.append(id3.COMM(encoding=_UTF_16, lang="eng", text=NOTICE))
+    frames.append(id3.COMM(encoding=_UTF_16, lang=language_for(tags.reader).iso_639_2, text=named["comment"]))
     if "lyrics" in named:
         frames.append(id3.USLT(encoding=_UTF_16, lang=named["language"], text=named["lyrics"]))
     return frames

@@ -9,7 +9,7 @@ from functools import partial
 from flask import Blueprint, request
 
 from sayagain.base.json_forms import Json
-from sayagain.base.locale import READER_LANGUAGES, SOURCE_LANGUAGE, in_every_language
+from sayagain.base.locale import in_every_language
 from sayagain.lessons.draft import EXTRAS
 from sayagain.output.exercise_set import write_set
 from sayagain.sound import check_typed_voice
@@ -19,7 +19,7 @@ from sayagain.training.exam import GROUPS, ExamOrder, set_exam
 from sayagain.training.exercises import Plan, parse_count
 from sayagain.training.sitting.sources import parse_language
 from sayagain.web.jobs import RENDERING, Job, Jobs, Outcome
-from sayagain.web.json_api import sent_again, sent_level, sent_texts
+from sayagain.web.json_api import sent_again, sent_level, sent_reader, sent_texts
 from sayagain.web.packing import zipped, zipped_exam
 from sayagain.web.uploads import sent_file
 
@@ -36,7 +36,7 @@ def download_routes(studio: Studio, jobs: Jobs) -> Blueprint:
         count, plan = parse_count(typed.pop("count", "")), _plan(typed)
 
         def work(job: Job) -> Outcome:
-            made = zipped(write_set(plan, count, job.folder), ticked, studio, job)
+            made = zipped(write_set(plan, count, job.folder), ticked, plan.task_language or "", studio, job)
             return replace(made, shown=made.shown | {"again": {"seed": str(plan.seed)}})
 
         return jobs.submit(RENDERING, work)
@@ -45,7 +45,7 @@ def download_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     def exam_folder() -> Json:
         """The settings are in the query. With a `name`, the body is the user's file."""
         texts, audio = sent_file() if "name" in request.args else None, "no-audio" not in request.args
-        reader = next((code for code in READER_LANGUAGES if code == request.args.get("reader")), SOURCE_LANGUAGE)
+        reader = sent_reader(request.args.get("reader", ""))
         settings = {key: text for key, text in request.args.items() if key not in _NOT_SETTINGS}
         if seed := sent_again().get("seed"):
             settings["seed"] = seed

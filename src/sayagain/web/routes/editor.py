@@ -56,12 +56,13 @@ def editor_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/editor/courses")
     def render() -> Json:
         sent = _EditorRequest()
+        reader = sent.text("reader")
 
         def work(job: Job) -> Outcome:
             lesson = whole_lesson(
                 sent.draft(job), sent.settings, UPLOADED, job, one_recording="chapters" in sent.extras
             )
-            return zipped(lesson, sent.extras, studio, job)
+            return zipped(lesson, sent.extras, reader, studio, job)
 
         return jobs.submit(RENDERING, work)
 
