@@ -36,6 +36,7 @@ COUNTRIES = {
     "304 305": "V2",
     "636": "A8|D5",
 }
+ROUNDING = 0.51 / 60  # how far a position in whole minutes can lie outside its box, in degrees
 ISLETS = ("Helgoland", "Utö")  # too small for the land mask
 EXAM_WORDS = {
     "sharp lookout": "scharf Ausschau",
@@ -148,7 +149,8 @@ def globe():
 
 @pytest.mark.parametrize("sea", STOCK.sea, ids=lambda sea: sea.name["en"])
 def test_every_box_is_water_and_every_landmark_on_a_shore_near_it(sea, globe):
-    for south, north, west, east in sea.boxes:
+    for box in sea.boxes:
+        south, north, west, east = (edge + side * ROUNDING for edge, side in zip(box, (-1, 1, -1, 1), strict=True))
         steps = [step / 150 for step in range(151)]
         grid = [(south + (north - south) * y, west + (east - west) * x) for y in steps for x in steps]
         assert globe.is_ocean(*map(list, zip(*grid, strict=True))).all()
@@ -162,12 +164,12 @@ def test_positions_are_on_water_in_the_named_sea_area(dictations, globe):
     named = 0
     for script in dictations:
         for item in (item for item in script.items if isinstance(item, Position)):
-            assert re.fullmatch(r"\d\d-\d\d\.\d N \d{3}-\d\d\.\d [EW]", script.written[item.start : item.end])
+            assert re.fullmatch(r"\d\d-\d\d N \d{3}-\d\d [EW]", script.written[item.start : item.end])
             north, east = degrees(item.latitude), degrees(item.longitude)
             assert globe.is_ocean(north, east)
             for sea in (sea for sea in STOCK.sea if re.search(rf"(^|, ){sea.name['en']}[.,]", script.written)):
                 named += 1
-                margin = 0.001  # positions are rounded to a tenth of a minute
+                margin = ROUNDING
                 assert any(
                     s - margin < north < n + margin and w - margin < east < e + margin for s, n, w, e in sea.boxes
                 )
@@ -219,12 +221,12 @@ def test_inland_traffic_is_german_and_has_no_mmsi(made):
 def test_the_mix_is_mostly_dictations_and_calls():
     kinds = Counter(exercise.kind for exercise in islice(exercises(Plan(seed=8)), 34))
     assert kinds["dictation"] + kinds["calls"] > 20
-    assert len(kinds) == 8
+    assert set(kinds) == {"dictation", "calls", "dialogues", "warnings", "spelling", "numbers", "positions"}
 
 
 def test_levels_go_from_slow_and_spelled_to_once_on_a_poor_channel(made):
     scripts = [made(1, "dictation", level, 9)[0].scripts[0] for level in LEVELS]
-    assert len({script.written for script in scripts}) == 1
+    assert len({re.sub(r"-\d\d(\.\d)? ", "", script.written) for script in scripts}) == 1
     assert [script.settings.radio for script in scripts] == ["off", "off", "good", "fair", "poor"]
     assert [any(phrase.is_repetition for phrase in script.phrases) for script in scripts] == [
         True,

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from itertools import islice
 
 import pytest
@@ -86,7 +87,7 @@ def test_from_level_3_a_task_names_neither_priority_nor_procedure(tasks):
 def test_below_level_3_the_same_situation_comes_with_its_procedure(made):
     guided, unguided = (made(8, "speak", level, 1, procedures=("distress,urgency,safety",)) for level in (2, 3))
     for easy, hard in zip(guided, unguided, strict=True):
-        assert easy.parts[2].written == hard.parts[2].written
+        assert replace(easy.parts[2].message, position="") == replace(hard.parts[2].message, position="")
         assert f"{easy.parts[2].message.procedure} call" in easy.parts[0].written
 
 

@@ -8,6 +8,7 @@ from sayagain.text.languages import LanguageCode
 from sayagain.text.languages.translating import translation_language
 from sayagain.text.script import Script
 from sayagain.training.exercises.dice import Dice
+from sayagain.training.exercises.places import Needs
 from sayagain.training.exercises.scene import Scene
 from sayagain.training.exercises.stock import Dialogue, Event, Stock
 from sayagain.training.exercises.wording import Wording
@@ -45,10 +46,12 @@ class Author:
         events = [event for event in self.stock.events(table, self.inland) if fits(event)] if table else []
         if not events:
             return self.uneventful(self.mostly_pleasure(["any"]))
-        return Scene(self.stock, self.dice, self.inland, *self.deal_with_vessels(events))
+        return Scene(self.stock, self.dice, self.inland, self.level, *self.deal_with_vessels(events))
 
-    def uneventful(self, vessels: Sequence[str]) -> Scene:
-        return Scene(self.stock, self.dice, self.inland, vessels=vessels)
+    def uneventful(self, vessels: Sequence[str], needs: Needs | None = None) -> Scene:
+        """Returns a scene with no event. If it needs a site, that is the station which the vessel calls."""
+        calls = (needs and needs.site) or "coast"
+        return Scene(self.stock, self.dice, self.inland, self.level, vessels=vessels, needs=needs, calls=calls)
 
     def incident(self, priority: str) -> Scene:
         return self.scene("incident", lambda event: event.priority == priority)

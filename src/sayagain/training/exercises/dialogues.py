@@ -30,7 +30,7 @@ def conversation(author: Author, *, with_task: bool = False) -> Conversation:
     site = called if called in SITES else ""
     is_small = all("pleasure" in kind.groups for kind in author.stock.kinds_in(kinds, author.inland).values())
     needs = Needs(chosen.only, site, CALLING_KM, chosen.direction, small_will_do=bool(site) and is_small)
-    scene = Scene(author.stock, author.dice, author.inland, vessels=kinds, needs=needs)
+    scene = author.uneventful(kinds, needs)
     own = scene.vessel.station
     other = (
         scene.introduce("partner", chosen.partners).station if called == "ship" else scene.value(f"{called}_station")

@@ -16,7 +16,7 @@ from sayagain.text.procedures import list_procedures, load_rulebook
 from sayagain.text.settings import Settings
 from sayagain.training.exercises import dialogues, single_calls, speaking, texts, traffic, translating
 from sayagain.training.exercises.author import Author, TypedPart
-from sayagain.training.exercises.dice import Dice
+from sayagain.training.exercises.dice import TRIES_FOR_A_NEW_ONE, Dice
 from sayagain.training.exercises.editions import INLAND_TEXTS, shipped_files
 from sayagain.training.exercises.plan import BLENDED, KINDS, LEVEL_SETTINGS, Plan, manner_by
 from sayagain.training.exercises.stock_files import load_stock
@@ -44,7 +44,6 @@ _MIX_AT_SEA = (*["dictation"] * 6, *["calls"] * 5, "dialogues", "warnings", "tra
 _MIX_INLAND = (*["dictation"] * 4, *["calls"] * 5, *["dialogues"] * 6, "warnings", "traffic", *_DRILLS)
 _INLAND = (*["calls"] * 5, *["dialogues"] * 4, *["dictation"] * 2, "warnings", "traffic")
 _PATH_SETTINGS = ("rules", "style", "voice", "vocabulary")
-_TRIES_FOR_A_NEW_ONE = 20
 
 
 @dataclass(frozen=True)
@@ -130,14 +129,15 @@ class _Generator:
             return kind
         if author.chosen:
             return "calls"
-        return author.dice.deal(_INLAND if kind == "inland" else _MIX_INLAND if author.inland else _MIX_AT_SEA)
+        blend = _INLAND if kind == "inland" else _MIX_INLAND if author.inland else _MIX_AT_SEA
+        return author.dice.deal([each for each in blend if each not in author.stock.blend.get("left_out", ())])
 
     def tracks(self, weak: Callable[[], str] = lambda: "") -> Iterator[tuple[str, dict[str, Any]]]:
         seen, manners = set[str](), map(manner_by, counter(self._plan.seed))
         while True:
             self._author.dice.weak = weak()
             kind = self._next_kind()
-            for _ in range(_TRIES_FOR_A_NEW_ONE):
+            for _ in range(TRIES_FOR_A_NEW_ONE):
                 messages = _WRITERS[kind](self._author)
                 if repr(messages) not in seen:
                     break

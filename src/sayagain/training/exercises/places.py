@@ -3,16 +3,16 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from sayagain.text.languages import INLAND, Language
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.training.exercises.dice import Dice
-from sayagain.training.exercises.stock import Sea, Waterway
+from sayagain.training.exercises.stock import NumberRange, Sea, Waterway
 from sayagain.training.exercises.wording import Wording
 
 CALLING_KM = (1.0, 2.0)  # how far ahead a lock, bridge or harbour is when it is called
 
-_TENTHS_PER_DEGREE = 600
 _LOCK_RANGE_KM = 6
 _POINTS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
@@ -38,14 +38,20 @@ class Locality:
     values: Mapping[str, Wording]
 
 
-def locality_at_sea(sea: Sea, dice: Dice) -> Locality:
+def locality_at_sea(sea: Sea, dice: Dice, level: int, whole_minute_levels: NumberRange | None) -> Locality:
+    """The level decides only how the position is written, so that a seed gives the same point at every level."""
     south, north, west, east = dice.choice(sea.boxes)
-    latitude, longitude = dice.favouring_weak(
-        lambda: (dice.uniform(south, north), dice.uniform(west, east)), lambda point: _position(*point)
-    )
+    coarsest = partial(_position, decimals=0 if whole_minute_levels else 1)
+
+    def point() -> tuple[float, float]:
+        return dice.favouring_weak(lambda: (dice.uniform(south, north), dice.uniform(west, east)), coarsest)
+
+    # Two points in one minute would be the same exercise, and so be drawn again, at some levels only.
+    latitude, longitude = dice.new(point, coarsest) if whole_minute_levels else point()
+    is_whole = whole_minute_levels and whole_minute_levels[0] <= level <= whole_minute_levels[1]
     port, other_port = dice.sample(sorted(set(sea.ports)), 2)
     values = {
-        "position": Wording.same(_position(latitude, longitude)),
+        "position": Wording.same(_position((latitude, longitude), decimals=0 if is_whole else 1)),
         **_from_landmark(sea, latitude, longitude),
         "area": sea.name,
         "coast_station": Wording.same(sea.coast_station.split("/")[0]),
@@ -104,13 +110,15 @@ def _approaches(waterway: Waterway, needs: Needs) -> list[tuple[str, bool]]:
     ]
 
 
-def _position(latitude: float, longitude: float) -> str:
-    return f"{_angle(latitude, 2, 'NS')} {_angle(longitude, 3, 'EW')}"
+def _position(point: tuple[float, float], decimals: int) -> str:
+    return f"{_angle(point[0], 2, decimals, 'NS')} {_angle(point[1], 3, decimals, 'EW')}"
 
 
-def _angle(degrees: float, width: int, hemispheres: str) -> str:
-    whole, tenths = divmod(round(abs(degrees) * _TENTHS_PER_DEGREE), _TENTHS_PER_DEGREE)
-    return f"{whole:0{width}}-{tenths / 10:04.1f} {hemispheres[degrees < 0]}"
+def _angle(degrees: float, width: int, decimals: int, hemispheres: str) -> str:
+    steps_per_minute = 10**decimals
+    whole, steps = divmod(round(abs(degrees) * (60 * steps_per_minute)), 60 * steps_per_minute)
+    minutes = f"{steps / steps_per_minute:0{3 + decimals if decimals else 2}.{decimals}f}"
+    return f"{whole:0{width}}-{minutes} {hemispheres[degrees < 0]}"
 
 
 def _from_landmark(sea: Sea, latitude: float, longitude: float) -> dict[str, Wording]:

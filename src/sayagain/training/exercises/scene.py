@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
+from zlib import crc32
 
 from sayagain.base.errors import Fault, InputError, quoted
 from sayagain.base.limits import MESSAGE_CHARACTERS
@@ -14,7 +15,7 @@ from sayagain.training.exercises.places import Needs, locality_at_sea, locality_
 from sayagain.training.exercises.stock import Event, NumberRange, Stock
 from sayagain.training.exercises.wording import Wording
 
-EVENT_SLOTS = ("text", "help", "details", "outcome", "what", "advice")
+EVENT_SLOTS = ("text", "help", "details", "outcome", "what", "seen", "advice")
 # The words in braces that the program gives a value, in one scene or another.
 SUPPLIED = (
     *EVENT_SLOTS,
@@ -31,6 +32,7 @@ SUPPLIED = (
         "afternoon",
         "date_time",
         "date",
+        "tomorrow",
         "earlier_date",
         "later_date",
     ),
@@ -46,12 +48,14 @@ class Scene:
         stock: Stock,
         dice: Dice,
         inland: bool,
+        level: int,
         event: Event | None = None,
         vessels: Sequence[str] = (),
         needs: Needs | None = None,
+        calls: str = "coast",
     ) -> None:
-        """`vessels` and `needs` are the event's, unless they are given."""
-        self.dice, self.inland = dice, inland
+        """`vessels` and `needs` are the event's, unless they are given. `calls` is the kind of station ashore."""
+        self.dice, self.inland, self._calls = dice, inland, calls
         self._stock, self.event = stock, event
         self._flags: Sequence[str] | None = None
         needs = needs or (Needs(event.only, event.at, direction=event.direction) if event else Needs())
@@ -59,7 +63,8 @@ class Scene:
             locality = locality_inland(stock.waterway, needs, dice)
         else:
             sea = dice.deal([sea for sea in stock.sea if needs.only in ("", sea.kind)])
-            locality, self._flags = locality_at_sea(sea, dice), sea.flags
+            locality = locality_at_sea(sea, dice, level, stock.numbers.get("whole_minute_levels"))
+            self._flags = sea.flags
         self.coast_station = locality.coast_station
         self.vessel = make_vessel(stock, dice, vessels or (event.vessels if event else ("any",)), self._flags)
         # From April to October, when yachts are out and no forecast has to mention snow, and early enough in the day
@@ -117,13 +122,21 @@ class Scene:
             if span := self.vessel.kind.numbers.get(name) or self._stock.numbers.get(name):
                 self.values[name] = self.number(span)
             else:
-                value = self.dice.deal(self._wordings(name, depth)).filled(lambda slot: self.value(slot, depth + 1))
+                value = self._chosen(name, depth).filled(lambda slot: self.value(slot, depth + 1))
                 if max(map(len, value.values())) > MESSAGE_CHARACTERS:
                     raise InputError(
                         Fault(tr("the phrase {name} grows too long. Shorten it.", name=quoted(name)), "stock")
                     )
                 self.values[name] = value
         return self.values[name]
+
+    def _chosen(self, name: str, depth: int) -> Wording:
+        """Deals a wording. The channel of the station ashore is not dealt, but follows from the station's name."""
+        wordings = self._wordings(name, depth)
+        if self._stock.network.get(self._calls) != name:
+            return self.dice.deal(wordings)
+        station = self.value(f"{self._calls}_station", depth + 1)[INTERNATIONAL]
+        return wordings[crc32(station.encode()) % len(wordings)]
 
     def _wordings(self, name: str, depth: int) -> Sequence[Wording]:
         if depth > _DEEPEST_NESTING:
@@ -170,6 +183,7 @@ class Scene:
             "afternoon": self.clock(midnight + dice.randrange(13 * 60, 18 * 60, 30)),
             "date_time": Wording.of(lambda language: f"{now:%d%H%M} UTC {_month(now, language)}"),
             "date": _date(now),
+            "tomorrow": _date(now + timedelta(days=1)),
             "earlier_date": _date(now - timedelta(days=dice.randint(2, 5))),
             "later_date": _date(now + timedelta(days=dice.randint(1, 9))),
         }

@@ -136,7 +136,7 @@ def _routine(author: Author, procedure: str, by_learner: bool) -> Call:
         return Call(talk.scene, talk.messages[:1])
     called = author.dice.deal(("lock", "lock", "ship", "coast") if author.inland else ("ship", "coast"))
     needs = Needs(site="lock", distance_km=CALLING_KM) if called == "lock" else Needs()
-    scene = Scene(author.stock, author.dice, author.inland, vessels=author.mostly_pleasure(["any"]), needs=needs)
+    scene = author.uneventful(author.mostly_pleasure(["any"]), needs)
     to = scene.another_vessel(["any"]).station if called == "ship" else scene.value(f"{called}_station")
     position = scene.value("position") if scene.inland or called == "coast" else ""
     text = scene.say(f"routine_to_{called}")

@@ -72,6 +72,8 @@ class Event:
     details: Wordings = (Wording.same("{on_board}"),)
     outcome: Wordings = ()
     what: Wordings = ()
+    seen: Wordings = ()
+    """This is `what` as it stands in a sentence, with its article."""
     advice: Wordings = ()
     sighted: bool = False
     only: str = ""
@@ -117,6 +119,10 @@ class Stock:
     names: Mapping[str, tuple[str, ...]]
     numbers: Mapping[str, NumberRange]
     phrases: Mapping[str, Wordings]
+    network: Mapping[str, str]
+    """For a kind of station, the phrase that lists its channels. Each such station keeps one of them."""
+    blend: Mapping[str, tuple[str, ...]]
+    """The kinds of exercise under `left_out` are in no blend."""
 
     def vessels(self, inland: bool) -> Mapping[str, VesselKind]:
         return self.inland_vessel if inland else self.vessel
@@ -137,7 +143,7 @@ LISTS = (
     *("sea", "waterway", "incident", "inland_incident", "sighting", "inland_sighting"),
     *("hazard", "inland_hazard", "dialogue", "inland_dialogue"),
 )
-TABLES = ("flag", "vessel", "inland_vessel", "names", "numbers", "phrases")
+TABLES = ("flag", "vessel", "inland_vessel", "names", "numbers", "phrases", "network", "blend")
 
 
 class RawEntry(NamedTuple):

@@ -40,7 +40,7 @@ def load_stock(additions: Sequence[Path] = (), edition: str = "") -> Stock:
         entries, faults = entries + own, faults + refused
     stock = _stock(entries)
     for entry in entries:  # an addition can take away what a shipped entry needs
-        problems = dict.fromkeys(_problems(stock, entry.table, _built(entry)))
+        problems = dict.fromkeys((*_key_problems(stock, entry), *_problems(stock, entry.table, _built(entry))))
         faults += [Fault(problem, key_path((entry.table, entry.key)), str(entry.path)) for problem in problems]
     if faults:
         raise InputError(*faults)
@@ -84,8 +84,8 @@ def _built(entry: RawEntry) -> Any:
             return _record(Flag, entry.value)
         case "vessel":
             return _record(VesselKind, entry.value, types=_wordings, noun=Wording.read, numbers=_number_ranges)
-        case "names":
-            return tuple(entry.value)
+        case "names" | "network" | "blend":
+            return _frozen(entry.value)
         case "numbers":
             return _number_range(entry.value)
         case "phrases":
@@ -113,6 +113,15 @@ def _number_range(values: Sequence[float]) -> tuple[float, ...]:
 
 def _number_ranges(table: Mapping[str, Any]) -> dict[str, tuple[float, ...]]:
     return {key: _number_range(values) for key, values in table.items()}
+
+
+def _key_problems(stock: Stock, entry: RawEntry) -> Iterator[Translatable]:
+    """Yields what is wrong in a table whose keys are ours."""
+    if entry.table == "network":
+        yield from _unknown("network", [str(entry.key)], ("coast", *SITES))
+        yield from _unknown("phrases", [entry.value], stock.phrases)
+    elif entry.table == "blend":
+        yield from _unknown("blend", [str(entry.key)], ["left_out"])
 
 
 def _problems(stock: Stock, name: str, entry: Any) -> Iterator[Translatable]:

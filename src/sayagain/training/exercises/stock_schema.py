@@ -93,6 +93,7 @@ class _AnyHazard(_Event):
 
 class _Sighting(_Event):
     what: _Wordings
+    seen: _Wordings | None = None
 
 
 class _AnyDialogue(Table):
@@ -140,6 +141,8 @@ _ENTRIES: dict[str, Any] = {
     "names": _Texts,
     "numbers": _NumberRange,
     "phrases": _Wordings,
+    "network": Text,
+    "blend": list[Annotated[str, one_of("kind", ("traffic", "dialogues", "warnings"))]],
 }
 _SECTIONS: dict[str, Any] = dict.fromkeys(LISTS, (list[Any] | None, None)) | dict.fromkeys(
     TABLES, (dict[str, Any] | None, None)
