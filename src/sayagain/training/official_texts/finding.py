@@ -15,7 +15,7 @@ from sayagain.text.message import Message
 from sayagain.text.settings import Settings
 from sayagain.training.official_texts.lines import printed_lines
 from sayagain.training.official_texts.pairing import TEXT_CHARACTERS, pairs_in
-from sayagain.training.official_texts.pieces import Piece, pieces_of
+from sayagain.training.official_texts.pieces import Border, Piece, pieces_of
 from sayagain.training.official_texts.row import Text, row_in
 from sayagain.training.official_texts.telling import figures_apart
 
@@ -61,7 +61,7 @@ def texts_in(documents: Sequence[tuple[str, bytes]], *, translates: bool = True)
     if len(row) > MOST_TEXTS:
         raise _too_many(names)
     _check_spoken(row, names)
-    notices = [*_about_the_count(len(row)), *(_about_translations(row) if translates else ())]
+    notices = [*_about_the_count(row, pieces), *(_about_translations(row) if translates else ())]
     scans = [warning for warning in warnings if warning.endswith(_SCAN)]
     notices += scans[:1] or (warnings[:_MOST_WARNINGS] if notices else [])
     texts = ({INTERNATIONAL: text.text, _NATIONAL: text.translation} for text in row)
@@ -135,15 +135,18 @@ def _why_none(pieces: Sequence[Piece]) -> Translatable:
     return sentences(tr("no texts of the exam were found. Choose the document that has them, or paste them."), SOURCE)
 
 
-def _about_the_count(count: int) -> Iterator[Translatable]:
-    if count != OFFICIAL_COUNT:
+def _about_the_count(row: Sequence[Text], pieces: Sequence[Piece]) -> Iterator[Translatable]:
+    if len(row) != OFFICIAL_COUNT:
         yield sentences(
-            tr_count("{count} text was found.", "{count} texts were found.", count),
+            tr_count("{count} text was found.", "{count} texts were found.", len(row)),
             tr(
                 "The exam has {count}. Compare them with your copy, and put an empty line after each text.",
                 count=OFFICIAL_COUNT,
             ),
         )
+    unsure = [str(number) for number, text in enumerate(row, 1) if pieces[text.places.start].border <= Border.FULL_LINE]
+    if unsure and len(row) > OFFICIAL_COUNT:
+        yield tr("Each of these texts may be the end of the one before it: {numbers}.", numbers=", ".join(unsure))
 
 
 def _about_translations(row: Sequence[Text]) -> Iterator[Translatable]:

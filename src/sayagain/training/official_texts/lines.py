@@ -7,23 +7,30 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import accumulate, groupby, pairwise
 from statistics import median
 
 from sayagain.lessons.draft import Draft
 from sayagain.lessons.formats.handout import cues
-from sayagain.lessons.formats.handout.blocks import Joint
+from sayagain.lessons.formats.handout.blocks import Joint, Line, joined
 from sayagain.lessons.formats.handout.labels import without_label
 from sayagain.lessons.formats.handout.names import named
 from sayagain.lessons.formats.handout.sheet import Sheet
+from sayagain.lessons.formats.handout.traits import evidence_of_words
+from sayagain.text.notation import unhyphenated
 from sayagain.training.official_texts.telling import has_nautical_term
 
 _NEARBY = 12  # lines
 _FULL = 0.88  # of the usual width; in print, lines of one width differ in their number of letters
 _SHORTEST_PAGE = 10  # lines
 _LONGEST_HEADER = 200
+_FEW_WORDS = 3
 _SHORTEST_SERIES = 3
+_FURTHEST_LABEL = 1_000  # characters from the one before
 _PAGE = cues.words(r"\b<page_word> ?\d{1,3}\b|\A\d{1,3} ?/ ?\d{1,3}\Z")
+_CAPTIONS = ("text", "translation", "international", "national")
+_PAGE_AT_AN_END = re.compile(r"\A\d{1,3} | \d{1,3}\Z")
+_WORD = re.compile(r"[^\W\d_]{3}")
 _NUMBER = re.compile(r"\d+")
 
 
@@ -54,21 +61,40 @@ def _of_tracks(draft: Draft) -> Iterator[PrintedLine]:
 
 def _of_sheet(sheet: Sheet) -> Iterator[PrintedLine]:
     """A lead and a typed number are put back, since a wrapped line may only look as if it had one."""
-    lines = [marked.line for marked in sheet]
+    lines = _with_rows_whole([marked.line for marked in sheet])
     held, joint = "", Joint.RULE
     for before, line in zip([None, *lines], lines, strict=False):
         is_apart = not before or before.spot != line.spot or (before.style, line.style) != ("text", "text")
         joint = Joint.RULE if is_apart else joint if held else line.joint
         label = line.label.written if line.label else ""
         is_typed = bool(line.label and not line.label.form.startswith(("list", "row")))
-        text = " ".join(filter(None, (held, label * is_typed, line.text)))
-        if line.is_lead and line.name not in ("text", "translation") and not line.spot:
-            held = "" if named(line.text) in ("text", "translation") else text
-            continue
-        held = ""
-        for index, part in enumerate(text.split("\n")):
+        is_caption = (line.is_lead or line.text.endswith(":")) and named(line.text) in _CAPTIONS
+        text = " ".join(filter(None, (held, label * is_typed, "" if is_caption else line.text)))
+        joint = max(joint, Joint.LINE) if is_caption else joint
+        held = text if line.is_lead and not (line.spot or is_caption) else ""
+        for index, part in enumerate(() if held else text.split("\n")):
             if part.strip():
                 yield PrintedLine(part.strip(), joint if not index else Joint.LINE, label * (not (is_typed or index)))
+
+
+def _with_rows_whole(lines: Sequence[Line]) -> list[Line]:
+    """A table's row in which a cell begins in the middle of a sentence is the rest of the row above."""
+    rows: list[list[Line]] = []
+    for place, alike in groupby(lines, lambda line: line.row):
+        row, above = list(alike), rows[-1] if rows else []
+        ends = {line.spot.column: line for line in above if line.spot and place and line.spot.table == place[0]}
+        starts = {line.spot.column: line for line in reversed(row) if line.spot}
+        is_cut = any(
+            line.text[:1].islower() and column in ends and not cues.ends_sentence(ends[column].text)
+            for column, line in starts.items()
+        )
+        if not is_cut or starts.keys() - ends.keys() or above[0].is_header or any(line.label for line in row):
+            rows.append(row)
+            continue
+        for column, end in ends.items():
+            rest = joined(replace(line, joint=Joint.LINE) for line in row if line.spot and line.spot.column == column)
+            above[above.index(end)] = replace(end, text=unhyphenated(f"{end.text}\n{rest}").replace("\n", " ").strip())
+    return [line for row in rows for line in row]
 
 
 def _with_widths(lines: Sequence[PrintedLine]) -> list[PrintedLine]:
@@ -99,7 +125,8 @@ def _without_headers(lines: Sequence[PrintedLine]) -> list[PrintedLine]:
     """Drops each page's header and footer. The empty lines around them say nothing of where a text ends."""
     places = defaultdict(list)
     for at, line in enumerate(lines):
-        places[_NUMBER.sub("0", line.text)].append(at)
+        is_long = line.text.count(" ") > _FEW_WORDS
+        places[_PAGE_AT_AN_END.sub("", line.text) if is_long else line.text].append(at)
     headers = {at for alike in places.values() if _is_header(lines, alike) for at in alike}
     kept = []
     for at, line in enumerate(lines):
@@ -110,7 +137,10 @@ def _without_headers(lines: Sequence[PrintedLine]) -> list[PrintedLine]:
 
 
 def _is_header(lines: Sequence[PrintedLine], places: Sequence[int]) -> bool:
-    """A header names its page, or comes again a page later and is no part of a sentence."""
+    """A header names its page, or comes again a page later and is no part of a sentence.
+
+    Texts are much alike, so a line that may be one of theirs is kept, however often it comes.
+    """
     text = lines[places[0]].text
     if len(text) > _LONGEST_HEADER or text[0].islower() or not without_label(text):
         return False
@@ -118,47 +148,55 @@ def _is_header(lines: Sequence[PrintedLine], places: Sequence[int]) -> bool:
         return True
     if len(places) < 2 or any(second - first < _SHORTEST_PAGE for first, second in pairwise(places)):
         return False
-    if cues.is_letterhead(text) and not has_nautical_term(text):
+    if "fact" in (signs := evidence_of_words(text)):
+        return False
+    if signs & {"letterhead", "heading_words"} and not has_nautical_term(text):
         return True
     if cues.ends_sentence(text) or text.endswith((",", "-", ":")):
         return False
-    is_full = any(lines[at].is_full for at in places)
-    is_same = len({lines[at].text for at in places}) == 1
-    return not has_nautical_term(text) and (len(text.split()) > 3 or not is_full) if is_full or not is_same else True
+    if not any(lines[at].is_full for at in places):
+        return True
+    neighbours = {lines[at + 1].text.split()[0] for at in places if at + 1 < len(lines)}
+    return len(neighbours) == len(places) > 2 and text.count(" ") >= _FEW_WORDS and not has_nautical_term(text)
 
 
 def _with_labels(lines: Sequence[PrintedLine]) -> Iterator[PrintedLine]:
-    """A number is a label if it counts on in a series, or has a sign and follows a sentence.
+    """A number is a label if it counts on in a series, or follows a sentence and has a sign but no word.
 
     One that stands alone, has no sign and is in no series is a page's number.
     """
     labels = [line.text.removesuffix(without_label(line.text)).strip() for line in lines]
     is_free = [True, *(cues.ends_sentence(line.text) or not line.is_full for line in lines)]
-    counting = _in_series(labels, is_free)
+    counting = _in_series(lines, labels, is_free)
     held = ""
     for at, (line, label) in enumerate(zip(lines, labels, strict=True)):
-        is_label = at in counting or (is_free[at] and not label.isdecimal())
-        if label and is_label and not line.label:
-            line = replace(line, text=without_label(line.text), label=label)
-        if line.text and not (line.text == label and label.isdecimal() and line.joint < Joint.RULE):
-            yield replace(line, label=line.label or held)
-        held = "" if line.text else line.label
+        is_plain = not label.isdecimal() and (label == line.text or not _WORD.search(label))
+        is_label = bool(label) and not line.label and (at in counting or (is_free[at] and is_plain))
+        text = without_label(line.text) if is_label else line.text
+        held = label if is_label else line.label or held
+        if text and not (text == label and label.isdecimal() and line.joint < Joint.RULE):
+            yield replace(line, text=text, label=held)
+            held = ""
 
 
-def _in_series(labels: Sequence[str], is_free: Sequence[bool]) -> set[int]:
-    """Returns the lines whose labels count on. Of two with one number, that after the end of a sentence is taken."""
-    ending: dict[tuple[str, int], tuple[int, ...]] = {}
-    chains = []
+def _in_series(lines: Sequence[PrintedLine], labels: Sequence[str], is_free: Sequence[bool]) -> set[int]:
+    """Returns the lines whose labels count on. Of two with one number, that after the end of a sentence is taken.
+
+    Pages are counted too, but their numbers stand further apart.
+    """
+    offsets = [0, *accumulate(len(line.text) for line in lines)]
+    latest: dict[tuple[str, int], list[int]] = {}
+    counting = set[int]()
+
+    def chain_to(form: str, value: int, at: int) -> list[int]:
+        chain = latest.get((form, value), [])
+        return chain if chain and offsets[at] - offsets[chain[-1]] < _FURTHEST_LABEL else []
+
     for at, label in enumerate(labels):
         if number := _NUMBER.search(label):
             form, value = _NUMBER.sub("0", label), int(number[0])
-            chain = (*ending.get((form, value - 1), ())[-_SHORTEST_SERIES:], at)
-            rival = ending.get((form, value), ())
-            if is_free[at] or not (rival and is_free[rival[-1]] and at - rival[-1] < _NEARBY):
-                ending[form, value] = chain
-                chains.append(chain)
-    confirmed = {at for chain in chains if len(chain) >= _SHORTEST_SERIES for at in chain[:-1]}
-    lasts = {chain[-1] for chain in chains if len(chain) >= _SHORTEST_SERIES and is_free[chain[-1]]}
-    # Pages are counted too, but their numbers stand far apart.
-    near = {at for chain in chains for pair in pairwise(chain) if pair[1] - pair[0] < 2 * _NEARBY for at in pair}
-    return (confirmed | lasts) & near
+            if is_free[at] or not any(is_free[rival] for rival in chain_to(form, value, at)[-1:]):
+                chain = latest[form, value] = [*chain_to(form, value - 1, at)[-_SHORTEST_SERIES:], at]
+                if len(chain) >= _SHORTEST_SERIES:
+                    counting.update(chain if is_free[at] or not label.isdecimal() else chain[:-1])
+    return counting

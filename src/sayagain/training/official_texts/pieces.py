@@ -8,13 +8,18 @@ from itertools import islice, pairwise
 
 from sayagain.lessons.formats.handout import cues
 from sayagain.lessons.formats.handout.blocks import Joint
+from sayagain.lessons.formats.handout.traits import evidence_of_words
 from sayagain.text.languages import LanguageCode
 from sayagain.text.notation import unhyphenated
 from sayagain.training.official_texts.lines import PrintedLine
 
+NOT_TRAFFIC = frozenset({"asks", "instruction", "class_word", "situation", "remark", "announces", "box", "gaps"})
+"""These signs of a handout's lines speak against radio traffic."""
 _USUAL_TEXT = 420  # characters, which few texts exceed
 _TELLING = 40  # characters, from which on the language of a part is trusted
 _BETWEEN_SENTENCES = re.compile(r"(?<=[.!?\"“”])\s+(?=[A-ZÄÖÜ\"„])")
+_DATE = cues.words(r"\b\d\d?\.\n<month_after_ordinal>\b")
+_LONGEST_HEADING = 3  # words
 _MOST_SENTENCES = 12
 
 
@@ -42,7 +47,7 @@ _ODDS = {
     Border.GAP: 0.2,
     Border.CERTAIN: 1.0,
 }
-_WITHIN_STRONGER = -0.05
+_WITHIN_STRONGER = -0.2
 _ADDS_NOTHING = -0.03
 
 
@@ -83,8 +88,11 @@ def _runs(lines: Sequence[PrintedLine]) -> Iterator[Piece]:
 
 def _border(before: PrintedLine, line: PrintedLine) -> Border | None:
     """Returns None within a sentence."""
-    if line.label or line.joint == Joint.RULE:
+    is_cut = line.text[0].islower() and not cues.ends_sentence(before.text)
+    if line.joint == Joint.RULE or (line.label and not (is_cut and line.label.isdecimal())):
         return Border.CERTAIN
+    if _DATE.search(f"{before.text[-4:]}\n{line.text[:20]}"):
+        return None
     is_apart = line.joint > max(before.wrap, Joint.LINE)
     border = _BORDERS[line.joint] if is_apart else Border.FULL_LINE if before.is_full else Border.LINE
     if line.text[0].islower() or not any(map(str.isalnum, line.text)) or before.text.endswith((",", "-", "/")):
@@ -114,11 +122,20 @@ def _odds(pieces: Sequence[Piece], at: int) -> float:
     piece = pieces[at]
     if piece.border == Border.CERTAIN or piece.language != pieces[at - 1].language:
         return _ODDS[Border.CERTAIN]
+    if _is_aside(piece) or _is_aside(pieces[at - 1]):
+        return _ODDS[max(piece.border, Border.LINE)]
     if piece.border != Border.UNENDED and _between_stronger(pieces, at) <= _USUAL_TEXT:
         return _WITHIN_STRONGER
     if piece.border == Border.FULL_LINE and not re.search(r"\d", piece.text):
         return _ADDS_NOTHING
     return _ODDS[piece.border]
+
+
+def _is_aside(piece: Piece) -> bool:
+    """Tells whether this is a heading, or speaks of the exam and not of the sea."""
+    signs = evidence_of_words(piece.text)
+    is_heading = "heading_words" in signs or cues.is_short(piece.text, _LONGEST_HEADING)
+    return "fact" not in signs and (is_heading or not signs.isdisjoint(NOT_TRAFFIC))
 
 
 def _between_stronger(pieces: Sequence[Piece], at: int) -> int:
@@ -129,7 +146,8 @@ def _between_stronger(pieces: Sequence[Piece], at: int) -> int:
         if index == len(pieces):
             return own.border < Border.GAP
         other = pieces[index]
-        if pieces[index - 1].language != other.language and own.border < Border.GAP:
+        before = pieces[index - 1]
+        if own.border < Border.GAP and (before.language != other.language or _is_aside(before) or _is_aside(other)):
             return True
         return other.border > max(own.border, Border.LINE) and bool(index or other.label or own.border < Border.GAP)
 

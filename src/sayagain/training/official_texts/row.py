@@ -10,7 +10,7 @@ from sayagain.lessons.formats.handout.traits import evidence_of_words
 from sayagain.text.languages import CODES, LanguageCode
 from sayagain.text.languages.vocabulary import load_vocabulary
 from sayagain.training.official_texts.pairing import Pair
-from sayagain.training.official_texts.pieces import Piece, text_of
+from sayagain.training.official_texts.pieces import NOT_TRAFFIC, Piece, text_of
 from sayagain.training.official_texts.telling import nautical_terms
 
 _SHORTEST = 6  # words
@@ -19,7 +19,6 @@ _WIDEST_GAP = 600  # characters that are no traffic, between two texts of one ro
 _SHORTEST_ROW = 3
 _SMALL_BESIDE_LONGEST = 5  # a row that is so many times shorter than the longest is an example in the prose
 _MOST_FOREIGN_WORDS = 2
-_NOT_TRAFFIC = frozenset({"asks", "instruction", "class_word", "situation", "remark", "announces", "box", "gaps"})
 
 
 @dataclass(frozen=True)
@@ -34,9 +33,8 @@ def row_in(pieces: Sequence[Piece], pairs: Sequence[Pair], language: LanguageCod
     """Returns the texts in `language`. `pairs` are those that have a translation."""
     used = {at for pair in pairs for span in (pair.original, pair.translation) for at in span.places}
     texts = [
-        Text(span.places, span.text, translation.text, pieces[span.places.start].label)
+        Text(span.places, span.text, translation.text, pieces[span.places.start].label or translation.number)
         for span, translation, _ in pairs
-        if pieces[span.places.start].language == language
     ]
     texts += _alone(pieces, used, language)
     texts = sorted((text for text in texts if _may_be_one(text, language)), key=lambda text: text.places.start)
@@ -60,10 +58,10 @@ def _may_be_one(text: Text, language: LanguageCode) -> bool:
     is_option = bool(text.label) and not re.search("[0-9]", text.label)
     if is_option or "asks" in signs or len(text.text.split()) < _SHORTEST or _is_mixed(text.text, language):
         return False
-    if "fact" in signs and (text.translation or signs.isdisjoint(_NOT_TRAFFIC)):
+    if "fact" in signs and (text.translation or signs.isdisjoint(NOT_TRAFFIC)):
         return True
     is_whole = bool(text.translation or text.label) or cues.ends_sentence(text.text)
-    return is_whole and signs.isdisjoint(_NOT_TRAFFIC) and nautical_terms(text.text, language) >= _FEWEST_TERMS
+    return is_whole and signs.isdisjoint(NOT_TRAFFIC) and nautical_terms(text.text, language) >= _FEWEST_TERMS
 
 
 def _is_mixed(text: str, language: LanguageCode) -> bool:
@@ -84,15 +82,12 @@ def _rows(texts: Sequence[Text], pieces: Sequence[Piece], used: set[int]) -> lis
 
 
 def _trimmed(row: Sequence[Text], language: LanguageCode) -> Sequence[Text]:
-    """A row begins and ends with a text that is plainly traffic. If most have a number, one with none is not plain."""
+    """A row begins and ends with a text that is plainly traffic. If most have a number, its terms alone do not show it."""
     is_numbered = sum(bool(text.label) for text in row) * 4 > len(row) * 3
 
     def is_plain(text: Text) -> bool:
-        has_fact = "fact" in evidence_of_words(text.text)
         has_terms = nautical_terms(text.text, language) >= _MANY_TERMS
-        if is_numbered:
-            return bool(text.label) or (has_fact and bool(text.translation))
-        return has_fact or has_terms
+        return "fact" in evidence_of_words(text.text) or (bool(text.label) if is_numbered else has_terms)
 
     plain = [at for at, text in enumerate(row) if is_plain(text)]
     return row[plain[0] : plain[-1] + 1] if plain else ()

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
-from sayagain.text.languages import CODES, LanguageCode, language_for
+from sayagain.text.languages import CODES, Agreement, LanguageCode, language_for
 from sayagain.training.marking.glossary import Term, forms_in, glossary
 from sayagain.training.marking.spellings import Variant
 from sayagain.training.marking.tokens import Token, tokens_of
@@ -17,7 +17,7 @@ Fact = tuple[str, str]
 _WEIGHTS = {"name": 2.0, "figure": 1.5, "exact": 1.0, "term": 1.0, "word": 0.5}
 _CLOCK = re.compile(r"\b(\d\d?):(\d\d)\b")
 _SHORTEST_WORD = 3
-_HIGHEST_IN_WORDS = 100
+_MOST_DIGITS_IN_WORDS = 2
 
 
 @lru_cache(maxsize=4096)
@@ -39,15 +39,13 @@ def has_nautical_term(text: str) -> bool:
 def figures_apart(text: str, other: str, other_language: LanguageCode) -> list[str]:
     """Returns the figures of a text that the other lacks, both as figures and in words."""
     language, others = language_for(other_language), set(_figures(other))
-    return [
-        figure
-        for figure in dict.fromkeys(_figures(text))
-        if figure not in others
-        and not (
-            len(figure) < len(str(_HIGHEST_IN_WORDS))
-            and re.search(rf"\b{language.cardinal(int(figure)).removesuffix('s')}", other, re.IGNORECASE)
-        )
-    ]
+    agreements = (None, Agreement(feminine=True), Agreement(neuter=True))
+
+    def is_in_words(figure: str) -> bool:
+        words = [language.cardinal(int(figure), each) for each in agreements if len(figure) <= _MOST_DIGITS_IN_WORDS]
+        return any(re.search(rf"\b{word}", other, re.IGNORECASE) for word in words)
+
+    return [figure for figure in dict.fromkeys(_figures(text)) if figure not in others and not is_in_words(figure)]
 
 
 def _figures(text: str) -> list[str]:
