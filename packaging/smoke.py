@@ -187,6 +187,8 @@ def use_the_page(url: str, mp3: Path) -> None:
         page.on("pageerror", lambda error: troubles.append(str(error)))
         page.on("response", lambda answer: answer.status >= 400 and troubles.append(f"{answer.status} {answer.url}"))
         page.goto(url)
+        expect(page.locator("#first-certificates button")).to_have_count(3)
+        page.get_by_role("link", name="Einen Funkspruch anhören").click()
         expect(page.locator("#spoken .transcript")).to_contain_text("MAYDAY")
         with page.expect_download() as download:
             page.click("#download-mp3")

@@ -63,6 +63,20 @@ def course_view(view, **options):
     return page
 
 
+def go_to(page, view):
+    """By its address, since not every view has a tab."""
+    page.evaluate("view => { location.hash = view }", view)
+    expect(page.locator(f"[data-view={view}]")).to_be_visible()
+
+
+def unfold_choices(page):
+    """Opens "More" in free practice, with a voice that needs no download."""
+    if page.get_attribute("#plan-more", "open") is None:
+        page.click("#plan-more > summary")
+    page.select_option("#plan [name=voice]", "pico-en")
+    return page
+
+
 def track(page, number):
     return page.locator("#tracks > li").nth(number - 1)
 

@@ -102,4 +102,5 @@ def test_no_script_switches_its_checks_off():
 def test_a_declaration_describes_an_old_script():
     """Beside a checked script it would hide that script from the type check."""
     exempt = {ROOT / path for path in json.loads((ROOT / "tsconfig.json").read_text())["exclude"]}
-    assert {path.with_suffix("").with_suffix(".js") for path in (ROOT / "src").rglob("*.d.ts")} <= exempt
+    described = {path.with_suffix("").with_suffix(".js") for path in (ROOT / "src").rglob("*.d.ts")}
+    assert set(filter(Path.exists, described)) <= exempt

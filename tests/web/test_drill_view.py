@@ -1,11 +1,11 @@
-"""Translations, terms and one's own texts in the practice view."""
+"""Translations, terms and one's own texts in free practice."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from sittings import Sitter, progress
-from web_page import HOSTILE, choose, holds_no_typed_markup, playing
+from web_page import HOSTILE, choose, go_to, holds_no_typed_markup, playing, unfold_choices
 
 from sayagain.training.marking import terms
 
@@ -14,9 +14,7 @@ CHANNELS = "\n\n".join(f"Channel {number}" for number in range(61, 70))
 
 @pytest.fixture
 def page(view):
-    page = view("practice")
-    page.select_option("#plan [name=voice]", "pico-en")
-    return page
+    return unfold_choices(view("free"))
 
 
 def open_file(page, name, content):
@@ -33,7 +31,7 @@ def answer(page, text):
 
 def test_a_translation_stands_beside_its_model_and_the_next_goes_the_other_way(page):
     page.select_option("#plan [name=kind]", "translation")
-    page.click("#start")
+    page.click("#start-free")
     expect(page.locator("#given")).to_contain_text("Translate into German")
     expect(page.locator("#model p")).to_be_empty()
     answer(page, "Tisch")
@@ -49,7 +47,7 @@ def test_a_translation_stands_beside_its_model_and_the_next_goes_the_other_way(p
 def test_a_term_is_heard_answered_with_enter_and_heard_in_the_other_language(page):
     page.select_option("#plan [name=kind]", "vocabulary")
     page.select_option("#plan [name=into]", "en")
-    page.click("#start")
+    page.click("#start-free")
     audio = playing(page, "#exercise")
     asked, german = audio.get_attribute("src").split("/")[3], page.inner_text("#given p")
     page.keyboard.type(next(term.words["en"][-1] for term in terms() if term.words["de"][0] == german))
@@ -63,7 +61,7 @@ def test_own_texts_go_in_order_from_any_track_and_share_the_quizzes_history(page
     open_file(page, "texts.txt", CHANNELS)
     page.select_option("#plan [name=order]", "")
     page.select_option("#plan [name=first_track]", "8")
-    page.click("#start")
+    page.click("#start-free")
     playing(page, "#exercise")
     answer(page, "channel 86")
     page.click("#next")
@@ -72,10 +70,11 @@ def test_own_texts_go_in_order_from_any_track_and_share_the_quizzes_history(page
     expect(page.locator("#remark")).to_contain_text("last track")
 
     assert Sitter({"tracks": CHANNELS.split("\n\n")}, is_shuffled=True).call("next")["track"]["number"] == 8
+    page.click("#leave")
     page.reload()
     open_file(page, "texts.txt", CHANNELS)
     page.select_option("#plan [name=order]", "shuffled")
-    page.click("#start")
+    page.click("#start-free")
     expect(page.locator("#track-name")).to_contain_text("Track 8 of 9")
 
 
@@ -86,22 +85,22 @@ def test_a_file_that_cannot_be_read_says_why_and_the_built_in_course_is_there(pa
     page.select_option("#plan [name=own_kind]", "translation")
     page.select_option("#plan [name=order]", "")
     page.select_option("#plan [name=first_track]", label="17 · Dictation 1")
-    page.click("#start")
+    page.click("#start-free")
     expect(page.locator("#track-name")).to_contain_text("Dictation 1")
     expect(page.locator("#own-reading .fault")).to_have_count(0)
 
 
 def test_the_open_course_is_drilled_as_it_is_now_on_a_phone_and_stays_text(view):
-    page = view("practice", viewport=PHONE)
+    page = unfold_choices(view("free", viewport=PHONE))
     page.select_option("#plan [name=source]", "course")
     expect(page.locator("#own-reading")).to_contain_text("No course is open")
     page.select_option("#plan [name=own_kind]", "translation")
     for text in ("Fog in Kiel Bay", f"{HOSTILE} {'w' * 80}"):
-        page.click("nav a[href='#course']")
+        go_to(page, "course")
         choose(page, "a.yaml", f"- {{title: '{text}', text: '{text}', translation: '{text}', language: en}}")
         expect(page.locator("#tracks")).to_contain_text(text[:15])
-        page.click("nav a[href='#practice']")
-        page.click("#start")
+        go_to(page, "free")
+        page.click("#start-free")
         expect(page.locator("#given")).to_contain_text(text[:15])
     answer(page, HOSTILE)
     expect(page.locator("#model")).to_contain_text(HOSTILE)

@@ -6,7 +6,7 @@ import zipfile
 from chromium import PHONE
 from playwright.sync_api import expect
 from sittings import progress
-from web_page import choose, course_view, downloaded, playing, shows_tracks
+from web_page import choose, course_view, downloaded, playing, shows_tracks, unfold_choices
 
 
 def leave_and_come_back(page):
@@ -48,21 +48,22 @@ def test_a_message_outlasts_a_reload_and_back_and_the_example_can_be_undone(view
 
 
 def test_an_exercise_of_a_chosen_file_outlasts_a_reload_with_its_copy_and_its_marks(view):
-    page = view("practice")
-    page.select_option("#plan [name=voice]", "pico-en")
+    page = unfold_choices(view("free"))
     page.select_option("#plan [name=source]", "file")
     texts = b"Channel 61\n\nChannel 62\n\nChannel 63"
     page.set_input_files("#own-file", {"name": "mine.txt", "mimeType": "text/plain", "buffer": texts})
     page.select_option("#plan [name=order]", "")
     page.select_option("#plan [name=first_track]", "2")
-    page.click("#start")
+    page.click("#start-free")
     page.fill("#copy textarea", "channel 62")
-    page.click("#start")
+    page.click("#leave")
+    page.click("#start-free")
     expect(page.get_by_role("dialog")).to_contain_text("not been checked")
     page.keyboard.press("Escape")
     expect(page.get_by_role("dialog")).to_be_hidden()
 
     page.reload()
+    page.get_by_role("link", name="Back to the last exercise").click()
     expect(page.locator("#copy textarea")).to_have_value("channel 62")
     expect(page.locator("#own-name")).to_have_text("mine.txt")
     expect(page.locator("#track-name")).to_contain_text("Track 2 of 3")

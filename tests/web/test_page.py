@@ -8,7 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from web_client import audible_seconds
-from web_page import choose, playing
+from web_page import choose, go_to, playing, unfold_choices
 
 from sayagain.sound.audio import Tags, record, save
 from sayagain.sound.synthesis import Studio
@@ -18,7 +18,7 @@ from sayagain.text.settings import Settings
 from sayagain.text.spoken import alphabet
 
 
-@pytest.mark.parametrize(("locale", "link"), [("de-AT", "Üben"), ("en-US", "Practice"), ("fr-FR", "Practice")])
+@pytest.mark.parametrize(("locale", "link"), [("de-AT", "Lernen"), ("en-US", "Learn"), ("fr-FR", "Learn")])
 def test_the_language_follows_the_browser(view, locale, link):
     expect(view("course", locale=locale).get_by_role("link", name=link, exact=True)).to_be_visible()
 
@@ -68,13 +68,23 @@ def filled_views(page):
     page.fill("#message [name=text]", f"Fire at 2575 UTC, {'w' * 80} {'1' * 80}")
     expect(page.locator("#spoken .warnings")).to_contain_text("2575")
     yield "preview"
-    page.click("nav a[href='#practice']")
-    page.select_option("#plan [name=voice]", "pico-en")
+    page.click("#to-start")
+    expect(page.locator("#first-certificates button")).to_have_count(3)
+    yield "start"
+    go_to(page, "free")
+    unfold_choices(page)
+    yield "free"
     page.select_option("#plan [name=kind]", "positions")
-    page.click("#start")
+    page.click("#start-free")
     page.fill("#copy textarea", "1" * 80)
     page.click("#check")
+    expect(page.locator("#score")).to_contain_text("%")
+    yield "sitting"
+    go_to(page, "practice")
     expect(page.locator("#chart rect")).to_have_count(1)
+    yield "practice, with no certificate"
+    page.click("#home-certificates [data-certificate=src]")
+    expect(page.locator("#today")).to_be_visible()
     yield "practice"
     page.click("nav a[href='#course']")
     word = "w" * 80

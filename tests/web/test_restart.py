@@ -10,7 +10,7 @@ from chromium import PHONE
 from playwright.sync_api import expect
 from sittings import progress
 from web_client import audible_seconds
-from web_page import audio_in, choose, downloaded, playing, until
+from web_page import audio_in, choose, downloaded, go_to, playing, unfold_choices, until
 
 from sayagain.base.reporter import Reporter
 from sayagain.web import serving
@@ -31,12 +31,8 @@ def own_server():
         yield server
 
 
-def go_to(page, view):
-    page.click(f"nav a[href='#{view}']")
-
-
 def test_what_is_asked_during_an_outage_is_done_after_it(visit, own_server):
-    page = visit(own_server.url, viewport=PHONE)
+    page = visit(f"{own_server.url}#preview", viewport=PHONE)
     transcript = page.locator("#spoken .transcript")
     expect(transcript).to_contain_text("Holiday")
     own_server.close()
@@ -55,21 +51,21 @@ def test_every_download_is_the_same_file_after_a_restart(visit, own_server):
         """The MP3, and the names and texts in each zip."""
         go_to(page, "preview")
         found = [downloaded(page, page.locator("#download-mp3"))]
-        for view, link in {"course": "#zip", "practice": "#set-zip", "exam": "#exam-zip"}.items():
+        for view, link in {"course": "#zip", "free": "#set-zip", "exam": "#exam-zip"}.items():
             go_to(page, view)
             name, content = downloaded(page, page.locator(link))
             packed = zipfile.ZipFile(io.BytesIO(content))
             found.append((name, {each: packed.read(each) for each in packed.namelist() if each.endswith(".html")}))
         return found
 
-    page = visit(own_server.url)
+    page = visit(f"{own_server.url}#preview")
     page.select_option("#sound [name=voice]", "pico-en")
     page.select_option("#message [name=procedure]", "silence")
     go_to(page, "course")
     choose(page, "Fog.yaml", "{voice: pico-en, tracks: [Dense fog]}")
     page.click("#render")
-    go_to(page, "practice")
-    page.select_option("#plan [name=voice]", "pico-en")
+    go_to(page, "free")
+    unfold_choices(page)
     page.select_option("#plan [name=kind]", "numbers")
     page.get_by_text("MP3s for the car").click()
     page.select_option("#car [name=count]", "1")
@@ -87,15 +83,14 @@ def test_every_download_is_the_same_file_after_a_restart(visit, own_server):
 
 
 def test_the_running_exercise_is_marked_and_the_next_one_sounds(visit, own_server):
-    page = visit(f"{own_server.url}#practice")
-    page.select_option("#plan [name=voice]", "pico-en")
+    page = unfold_choices(visit(f"{own_server.url}#free"))
     page.select_option("#plan [name=source]", "file")
     texts = b"Channel 61\n\nChannel 62\n\nChannel 63"
     page.set_input_files("#own-file", {"name": "mine.txt", "mimeType": "text/plain", "buffer": texts})
     expect(page.locator("#plan [name=first_track] option")).to_have_count(3)
     made = []
     page.on("response", lambda got: "/sitting/recording" in got.url and made.append(got.request.headers["x-job"]))
-    page.click("#start")
+    page.click("#start-free")
     playing(page, "#exercise")
     page.fill("#copy textarea", f"channel 6{page.inner_text('#track-name').split()[1]}")
     while len(made) < 2 or "result" not in page.request.get(f"{own_server.url}api/jobs/{made[1]}").json():

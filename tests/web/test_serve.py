@@ -78,7 +78,7 @@ def stalled(serve, tmp_path):
 @posix_only
 def test_a_first_voice_download_shows_its_progress_and_a_stand_in_is_announced(stalled, visit):
     client, go_on = stalled
-    page = visit(f"http://127.0.0.1:{client.port}/")
+    page = visit(f"http://127.0.0.1:{client.port}/#preview")
     expect(page.locator("#sound [name=voice]")).to_contain_text("MB")
     page.get_by_role("button", name="OVER").click()
     expect(page.get_by_role("progressbar")).to_have_accessible_name(re.compile("Fetching en_US.* of 40 MB"))

@@ -5,7 +5,7 @@ import soundfile
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from sittings import progress
-from web_page import playing, until
+from web_page import playing, unfold_choices, until
 
 import sayagain
 from sayagain.sound.recognition import RecogniserState as State
@@ -170,12 +170,12 @@ def test_without_a_voice_the_page_says_why_and_takes_a_typed_call(view, monkeypa
 
 
 def test_a_role_in_a_dialogue_is_spoken_to_its_end_and_counts_once(view, dealt):
-    page = view("practice")
+    page = unfold_choices(view("free"))
     page.select_option("#plan [name=rules]", "inland")
     page.select_option("#plan [name=kind]", "dialogues")
     page.select_option("#plan [name=voice]", "pico-de")
     page.get_by_role("checkbox", name="Take a role").check()
-    page.click("#start")
+    page.click("#start-free")
     box = page.locator("#speaking")
     box.get_by_label("Your role").select_option("2")
     playing(page, "#speaking .conversation >")

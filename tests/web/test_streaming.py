@@ -10,7 +10,7 @@ import soundfile
 from playwright.sync_api import expect
 from voice_files import needed
 from web_client import Client, audible_seconds
-from web_page import audio_in, downloaded, playing, until
+from web_page import audio_in, downloaded, playing, unfold_choices, until
 
 from sayagain.base.errors import MachineError
 from sayagain.base.locale import verbatim
@@ -115,10 +115,9 @@ def test_a_fault_after_the_first_sound_stops_it_and_is_shown(page, held):
 
 
 def test_an_exercise_can_be_copied_while_it_is_being_made(view, held):
-    page = view("practice")
-    page.select_option("#plan [name=voice]", "pico-en")
+    page = unfold_choices(view("free"))
     page.select_option("#plan [name=kind]", "dictation")
-    page.locator("#start").click()
+    page.locator("#start-free").click()
     playing(page, "#exercise")
     page.fill("#copy [name=copy]", "Mayday")
     page.locator("#check").click()

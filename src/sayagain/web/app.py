@@ -9,7 +9,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, StrictUndefined
 from sayagain import lessons
 from sayagain.base import limits
 from sayagain.base.choices import field_name
-from sayagain.base.locale import READER_LANGUAGES, translations
+from sayagain.base.locale import READER_LANGUAGES, Translatable, translations
 from sayagain.base.locale.captions import TEMPLATE_GLOBALS
 from sayagain.lessons.draft import INHERITED
 from sayagain.lessons.formats.handout.sheet import ROLE_NAMES
@@ -17,13 +17,14 @@ from sayagain.lessons.lesson_data import PART_KEYS
 from sayagain.output.course import ASSETS
 from sayagain.sound.synthesis import Studio
 from sayagain.text import settings, spoken
-from sayagain.text.procedures import list_rulebooks
+from sayagain.text.procedures import list_procedures, list_rulebooks
 from sayagain.training import exercises as practice
 from sayagain.web.guards import guard
 from sayagain.web.jobs import Jobs
 from sayagain.web.json_api import described
 from sayagain.web.routes import (
     alphabet_routes,
+    card_routes,
     course_routes,
     download_routes,
     editor_routes,
@@ -45,6 +46,15 @@ class _KeysInOrder(DefaultJSONProvider):
     sort_keys = False  # a lesson's stations and fields are shown in the order in which they come
 
 
+def _procedures() -> dict[tuple[str, Translatable], list[str]]:
+    """Returns the rulebooks that have each procedure, by its name and title."""
+    rulebooks: dict[tuple[str, Translatable], list[str]] = {}
+    for rulebook in list_rulebooks():
+        for procedure in list_procedures(rulebook.name):
+            rulebooks.setdefault((procedure.name, procedure.title), []).append(rulebook.name)
+    return rulebooks
+
+
 def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[[], None] | None = None) -> Flask:
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = _JSON_BYTES
@@ -58,7 +68,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[
     views = (preview_routes, sitting_routes, editor_routes, alphabet_routes, voice_routes)
     for routes in (*views, value_routes, download_routes):
         app.register_blueprint(routes(studio, jobs), url_prefix="/api")
-    for blueprint in (job_routes(jobs), own_texts_routes(jobs), course_routes(), marked_sheet_routes()):
+    for blueprint in (job_routes(jobs), own_texts_routes(jobs), course_routes(), card_routes(), marked_sheet_routes()):
         app.register_blueprint(blueprint, url_prefix="/api")
     if on_quit:
         app.register_blueprint(quit_routes(on_quit), url_prefix="/api")
@@ -76,6 +86,7 @@ def create_app(studio: Studio, jobs: Jobs, listening_on: str, on_quit: Callable[
             limits=limits,
             part_keys=PART_KEYS,
             practice=practice,
+            procedures=_procedures(),
             role_names=ROLE_NAMES,
             rulebooks=list_rulebooks(),
             suffixes=lessons.SUFFIXES,

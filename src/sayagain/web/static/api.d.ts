@@ -1,12 +1,27 @@
 // What checked scripts use of api.js, which is not checked.
 
+import type { Texts } from "./captions.js";
+import type { ShowProgress } from "./feedback.js";
+
+export class Refusal extends Error {
+  constructor(faults: { where?: Texts; problem: Texts }[]);
+}
+
 /** Returns the server's answer. With a body the request is a POST. Throws a Refusal. */
 export function ask<Answer>(path: string, body?: unknown): Promise<Answer>;
 
-/** Slow work on the server. `order` gives its path and body, again if the server has lost it. */
-export class Job {
-  constructor(order: () => Promise<[string, unknown]>, body?: undefined, earlier?: object | null);
+/** Throws a Refusal. */
+export function builtinCourse(): Promise<File>;
+
+/** Slow work on the server. A function as `path` gives the path and the body, again if the server has lost the job. */
+export class Job<Result> {
+  constructor(path: string | (() => Promise<[string, unknown]>), body?: unknown, earlier?: object | null);
   readonly id: string;
-  result(): Promise<unknown>;
+  readonly file: string;
+  readonly finished: boolean;
+  /** Never arrives if the job is discarded. Throws a Refusal. */
+  result(onProgress?: ShowProgress): Promise<Result>;
+  /** Gives what a later visit passes as `earlier`. */
+  kept(): object;
   discard(): void;
 }

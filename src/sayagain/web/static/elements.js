@@ -13,6 +13,18 @@
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /**
+ * Works as `byId` does, for any selector and with the element's own type.
+ * @template {Element} Found
+ * @param {string} selector
+ * @param {new () => Found} type
+ */
+export function found(selector, type) {
+  const node = document.querySelector(selector);
+  if (node instanceof type) return node;
+  throw new TypeError(`The page has no ${type.name} at ${selector}.`);
+}
+
+/**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Attributes} attributes
@@ -30,6 +42,16 @@ export function element(tag, attributes = {}, ...children) {
  */
 export function drawing(tag, attributes = {}, ...children) {
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/**
+ * Puts the children in place of the node's own, and hides a node that is left empty.
+ * @param {HTMLElement} node
+ * @param {Child[]} children
+ */
+export function fill(node, ...children) {
+  node.replaceChildren(...flattened(children));
+  node.hidden = !node.hasChildNodes();
 }
 
 /**

@@ -72,7 +72,7 @@ export function forgetNotices() {
 }
 
 /** A function that shows a job's progress in the bar inside `container`, and hides it for null. `idle` stands for work with no title. */
-export function progressIn(container, idle = say("Recording …")) {
+export function progressIn(container, idle = say("Making the sound …")) {
   const box = container.querySelector(".progress");
   const bar = box.querySelector("progress");
   return (progress) => {

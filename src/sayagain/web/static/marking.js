@@ -1,10 +1,10 @@
 // A marked answer, fact by fact.
 
-import { Job } from "./api.js";
 import { say, sayBoth, tr, trCount } from "./captions.js";
 import { element, icon } from "./dom.js";
 import { showingFaults } from "./feedback.js";
 import { settling, wordings } from "./settling.js";
+import { valueRecording } from "./sitting/served.js";
 
 const VERDICTS = {
   right: tr("right"),
@@ -67,7 +67,7 @@ function replayButton(job, { expected, value }) {
   button.addEventListener("click", () => {
     document.querySelectorAll("audio").forEach((each) => each.pause());
     replaying?.discard();
-    const own = (replaying = new Job(`jobs/${job}/values`, value));
+    const own = (replaying = valueRecording(job, value));
     showingFaults(async () => {
       await own.result();
       if (!button.offsetParent) return;

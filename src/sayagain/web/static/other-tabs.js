@@ -7,7 +7,7 @@ import { merged, put, read } from "./stores.js";
 
 /**
  * @typedef {object} Typing How to tell what the user has typed into a view's state.
- * @property {string} view
+ * @property {string | string[]} view The view or views at whose top the typing is offered.
  * @property {(state: any) => string[]} pieces Each typed thing, as a text that begins in a way that the user knows.
  * @property {boolean} [merges] Its keys do not depend on each other, so two tabs' changes can be joined.
  */
@@ -64,22 +64,25 @@ export class SharedPlace {
    * @param {(state: unknown) => void} take
    */
   offer(take) {
-    const heading = document.querySelector(`[data-view=${this.#typing?.view}] > header`);
+    const views = [this.#typing?.view ?? []].flat();
     for (const { state, lost } of this.#asides()) {
       const [first] = without(lost, this.#pieces(this.#state));
       if (!first) continue;
       const line = first.split("\n")[0];
       const excerpt = line.length > EXCERPT_CHARACTERS ? `${line.slice(0, EXCERPT_CHARACTERS)} …` : line;
-      const text = say("There is other work from another tab: “{excerpt}”", { excerpt });
-      const swap = element("button", { class: "button" }, say("Switch to it"));
-      const discard = element("button", { class: "button" }, say("Discard it"));
-      const note = element("p", { class: "note other-tab" }, text, swap, discard);
-      swap.addEventListener("click", () => take(state));
-      discard.addEventListener("click", () => {
-        this.#settle(lost);
-        note.remove();
+      const notes = views.map((view) => {
+        const text = say("There is other work from another tab: “{excerpt}”", { excerpt });
+        const swap = element("button", { class: "button" }, say("Switch to it"));
+        const discard = element("button", { class: "button" }, say("Discard it"));
+        const note = element("p", { class: "note other-tab" }, text, swap, discard);
+        swap.addEventListener("click", () => take(state));
+        discard.addEventListener("click", () => {
+          this.#settle(lost);
+          for (const each of notes) each.remove();
+        });
+        document.querySelector(`[data-view=${view}] > header`)?.after(note);
+        return note;
       });
-      heading?.after(note);
     }
   }
 

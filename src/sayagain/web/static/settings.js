@@ -1,7 +1,7 @@
 // Forms that keep their values from visit to visit, and the menus of voices.
 
 import { ask } from "./api.js";
-import { byLanguage, tr, verbatim } from "./captions.js";
+import { byLanguage, tr } from "./captions.js";
 import { option, valuesOf } from "./dom.js";
 import { recall, remember } from "./language.js";
 import { merged } from "./stores.js";
@@ -14,7 +14,7 @@ export function fill(form, values) {
   for (const [name, value] of Object.entries(values)) {
     const control = form.elements.namedItem(name);
     // The voices come later. Until then the chosen one stands alone.
-    if (name === "voice" && value && ![...control.options].some((entry) => entry.value === value)) control.append(option(value, verbatim(value)));
+    if (name === "voice" && value && ![...control.options].some((entry) => entry.value === value)) control.append(option(value, tr("The chosen voice")));
     if (control && control.type !== "checkbox" && (!control.options || [...control.options].some((entry) => entry.value === value))) {
       control.value = value;
     }
@@ -44,9 +44,8 @@ export async function offerVoices() {
 
 document.addEventListener("downloaded", offerVoices);
 
-function voiceOption({ name, language, ready, size_mb, descriptions }) {
+function voiceOption({ name, titles, ready, size_mb }) {
   const download = tr("downloads {size} MB", { size: size_mb });
-  const text = (reader) =>
-    [language.toUpperCase(), name, descriptions[reader]].filter(Boolean).join(" · ") + (ready ? "" : ` (${download[reader]})`);
+  const text = (reader) => titles[reader] + (ready ? "" : ` (${download[reader]})`);
   return option(name, byLanguage(text));
 }

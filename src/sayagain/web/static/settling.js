@@ -23,7 +23,12 @@ export function settling(settle) {
   const faults = element("div", { class: "faults", role: "alert" });
   const buttons = [say("Means the same"), say("I had it wrong")].map((caption, at) => {
     const attributes = { type: "button", class: "button", "aria-keyshortcuts": KEYS[at] };
-    const button = element("button", attributes, caption, element("kbd", { "aria-hidden": "true" }, KEYS[at]));
+    const button = element(
+      "button",
+      attributes,
+      caption,
+      element("kbd", { class: "with-keyboard", "aria-hidden": "true" }, KEYS[at]),
+    );
     button.addEventListener("click", () => showingFaults(() => settle(at === 0), faults));
     return button;
   });

@@ -5,12 +5,12 @@ import { say } from "../captions.js";
 import { byId, download, element, onSingleClick, valuesOf } from "../dom.js";
 import { onDownload, saveFile } from "../downloads.js";
 import { forgetNotices, progressIn, showingFaults } from "../feedback.js";
+import { megabytes } from "../files.js";
 import { keeping } from "../keeping.js";
 import { minutes } from "../phrases.js";
 import { question } from "../question.js";
 import { faultCount } from "./bar.js";
 import { onProof } from "./proofs.js";
-import { megabytes } from "./reading.js";
 import { settleBox } from "./sources.js";
 import { course, isAlike, isUnsaved, markKept, onChange, sent, settingsForm } from "./state.js";
 
@@ -66,7 +66,7 @@ async function make() {
 
 /** Has that course rendered or, with `earlier`, takes up the render of an earlier visit. */
 async function follow(state, chosen, earlier = null) {
-  const job = new Job("editor/courses", { ...sent(state), settings: JSON.parse(chosen) }, earlier);
+  const job = new Job("editor/courses", { ...sent(state), settings: JSON.parse(chosen), reader: document.documentElement.lang }, earlier);
   const own = (render = { job, course: state, settings: chosen });
   kept.save();
   box.querySelector(".faults").replaceChildren();

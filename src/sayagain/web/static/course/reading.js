@@ -1,32 +1,20 @@
 // Has the server read files, and puts what they hold into the course.
 
 import { ask, Job, Refusal } from "../api.js";
-import { say, tr, verbatim } from "../captions.js";
+import { say, tr } from "../captions.js";
 import { byId, onSingleClick } from "../dom.js";
 import { findingsOf, progressIn, showFaults } from "../feedback.js";
+import { contentOf } from "../files.js";
 import { bringIntoSight } from "../sight.js";
 import { lessonOf, newTrack } from "./state.js";
 
 const box = byId("reading");
 const showProgress = progressIn(box, say("Reading …"));
-const LIMIT = Number(byId("file").dataset.bytes);
 let current = null; // {names, job}
-
-export const megabytes = (bytes) => Math.ceil(bytes / 2 ** 20);
 
 export function showRefusals(findings) {
   showFaults(box.querySelector(".faults"), findings);
   bringIntoSight(box.querySelector(".faults .note"));
-}
-
-/** Takes a copy: a browser cannot read a file again once it has been saved anew. Throws a Refusal. */
-export async function contentOf(file) {
-  const refusal = (problem) => new Refusal([{ where: verbatim(file.name), problem }]);
-  const most = megabytes(LIMIT);
-  if (file.size > LIMIT) throw refusal(tr("it is larger than {most} MB. Split it.", { most }));
-  const bytes = await file.arrayBuffer().catch(() => null);
-  if (!bytes) throw refusal(tr("it cannot be read."));
-  return new Blob([bytes]);
 }
 
 export function cancelReading() {

@@ -10,3 +10,6 @@ export const course: Course;
 export function change(parts: Partial<Course>): void;
 export function onChange(listener: () => void): void;
 export function newTrack(data: object, notes: object[], origins?: Origins): Track;
+
+/** Gives the course and its settings as the server takes them. */
+export function sent(): object;

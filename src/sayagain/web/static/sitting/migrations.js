@@ -6,6 +6,8 @@ import { read } from "../stores.js";
 
 /** @typedef {Record<string, any>} Stored */
 
+const EDITION = "0.2.0"; // its exercises are made again from that release's stock
+
 /** @type {Record<string, string>} */
 const EXAM_KINDS = {
   dictation: "copy",
@@ -50,7 +52,13 @@ function keyOf({ order: { isOwn, body }, job: { again, result } }) {
 /** @param {Stored} body */
 function freshOrder({ kind, level, procedures, rules, language, voice, task_language: reader, into, speak }) {
   const choices = { kind, level: Number(level), procedures: procedures.split(",").filter(Boolean), reader, into };
-  return { source: "fresh", ...choices, settings: { rules, language, voice }, takes_role: Boolean(speak) };
+  return {
+    source: "fresh",
+    edition: EDITION,
+    ...choices,
+    settings: { rules, language, voice },
+    takes_role: Boolean(speak),
+  };
 }
 
 /**
@@ -79,7 +87,7 @@ export function openedExam(stored) {
   const open = ends ? answers.length - 1 : -1;
   const sitting = {
     id: paper.id,
-    order: { source: "exam", level: Number(level) || null, reader, settings },
+    order: { source: "exam", edition: EDITION, level: Number(level) || null, reader, settings },
     seed: paper.seed,
     drawn: paper.tasks.map(() => ({ digest: paper.fingerprint })),
     answers: answers.map((/** @type {string} */ text, /** @type {number} */ index) => ({

@@ -2,13 +2,40 @@
 
 import { ask, Job } from "../api.js";
 
-/** @typedef {Record<string, unknown>} State What the last call gave as `sitting`. */
-/** @typedef {{sitting: State, index: number} & Record<string, unknown>} View */
+export { Refusal } from "../api.js";
+
+/** @import { Choices, Document, Progress, State, View } from "./forms.js" */
+/** @typedef {Job<unknown>} Recording */
 /** @typedef {() => Promise<string>} FindTexts Gives the id of the job that holds the user's texts, or "". */
 
+/** Every call carries the time, and the time zone, which decides where the learner's day ends. */
+const now = () => ({ now_s: Date.now() / 1000, utc_offset_s: -60 * new Date().getTimezoneOffset() });
+
+/** @returns {Promise<Progress>} */
+export const progress = () => ask("sitting/progress", now());
+
+/** @type {(choices: Choices) => Promise<Progress>} */
+export const choose = (choices) => ask("sitting/choose", { ...now(), ...choices });
+
+/**
+ * Returns the call `take_texts` as a job, since reading a PDF takes seconds.
+ * @param {Document[]} documents
+ * @returns {Job<Progress>}
+ */
+export const takingTexts = (documents) => new Job("sitting/taking_texts", { ...now(), documents });
+
+/**
+ * Returns the job that says one value of a marked copy alone.
+ * @param {string} recording The id of the job that voiced the task.
+ * @param {object} value As its mark gives it.
+ */
+export const valueRecording = (recording, value) => new Job(`jobs/${recording}/values`, value);
+
 export class ServedSitting {
+  /** @type {View | null} What the last call gave. */
+  view = null;
   #findTexts;
-  /** @type {Job | null} */
+  /** @type {Job<unknown> | null} */
   #listener = null;
 
   /**
@@ -26,9 +53,9 @@ export class ServedSitting {
    * @param {Record<string, unknown>} request
    */
   async call(name, request = {}) {
-    const body = { sitting: this.state, now_s: Date.now() / 1000, ...request };
+    const body = { sitting: this.state, ...now(), ...request };
     const view = /** @type {View} */ (await ask(await this.#path(name), body));
-    this.state = view.sitting;
+    [this.state, this.view] = [view.sitting, view];
     return view;
   }
 
@@ -37,7 +64,7 @@ export class ServedSitting {
    * @param {Record<string, unknown>} order
    */
   starting(order) {
-    return this.#job("starting", { order });
+    return this.#job("starting", { ...now(), order });
   }
 
   /**

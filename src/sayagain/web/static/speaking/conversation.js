@@ -153,7 +153,7 @@ export class Conversation {
     this.#silence();
     const own = (this.#voicing = this.#sitting.recording({ task: this.#view.index, part: "turns", first, last }));
     this.#attempt(async () => {
-      await own.result(progressIn(this.#node.querySelector(".voicing"), say("Making the sound …")));
+      await own.result(progressIn(this.#node.querySelector(".voicing")));
       if (!this.#form.querySelector(".talk[aria-pressed=true]")) this.#sound(own.file); // it would speak into the microphone
     });
   }

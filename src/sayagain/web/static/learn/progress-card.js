@@ -1,37 +1,15 @@
 // The learner's progress: a bar for each of the latest exercises, and the weakest letters and digits.
 
-import { ask } from "./api.js";
-import { say, sayBoth, trCount } from "./captions.js";
-import { byId, drawing, element } from "./elements.js";
-import { showingFaults } from "./feedback.js";
-import { view } from "./view.js";
+import { say, sayBoth, trCount } from "../captions.js";
+import { drawing, element } from "../elements.js";
 
-/** @typedef {{character: string, heard: number, missed: number}} Weakness */
-/**
- * @typedef {object} Progress
- * @property {number} count How many exercises have been marked.
- * @property {number[]} latest The percentages of the latest ones, oldest first.
- * @property {Weakness[]} weakest
- */
-/** @typedef {{progress: Progress | null}} State */
+/** @import { Progress, Weakness } from "../sitting/forms.js" */
 
 const [WIDTH, HEIGHT, LABELS, MARGIN] = [300, 84, 38, 7];
 const FEWEST_SLOTS = 12; // so that the first bars are not huge
 
-const card = view(/** @type {State} */ ({ progress: null }), draw);
-
-export function showHistory() {
-  const load = async () => card.update({ progress: await ask("sitting/progress", {}) });
-  return showingFaults(load, byId("progress-faults"));
-}
-
-/** @param {State} state */
-function draw({ progress }) {
-  byId("progress").replaceChildren(...(progress ? parts(progress) : []));
-}
-
 /** @param {Progress} progress */
-function parts({ count, latest, weakest }) {
+export function progressCard({ count, latest, weakest }) {
   const weak = [element("h3", {}, say("Most often missed")), element("ul", {}, weakest.map(weakness))];
   return [
     element("p", { class: "faint", id: "attempts" }, summary(count, latest.length)),

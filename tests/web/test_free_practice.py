@@ -7,7 +7,7 @@ from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
 from sittings import keep, progress
 from web_client import audible_seconds
-from web_page import HOSTILE, downloaded, holds_no_typed_markup, playing, until
+from web_page import HOSTILE, downloaded, go_to, holds_no_typed_markup, playing, unfold_choices, until
 
 from sayagain.training import exercises as practice
 from sayagain.training.marking import mark
@@ -17,9 +17,7 @@ DOUBLE_PRESS_MS = 750
 
 @pytest.fixture
 def page(view):
-    page = view("practice")
-    page.select_option("#plan [name=voice]", "pico-en")
-    return page
+    return unfold_choices(view("free"))
 
 
 def start(page, kind):
@@ -41,17 +39,18 @@ def tab_to(page, locator):
 
 
 def test_a_round_by_keyboard_alone(page, dealt):
+    page.reload()
     tab_to(page, page.locator("#plan [name=kind]"))
     page.keyboard.type("Posi")
     tab_to(page, page.locator("#plan [name=level]"))
     page.keyboard.type("3")
-    tab_to(page, page.locator("#start"))
+    tab_to(page, page.locator("#start-free"))
     page.keyboard.press("Enter")
     audio = playing(page, "#exercise")
     plan, exercise = dealt[0]
     assert (plan.kind, plan.level) == ("positions", 3)
     said = re.search(r"\d\d-(\d\d)", written(exercise))
-    assert said[0] not in page.locator("[data-view=practice]").inner_html()
+    assert said[0] not in page.locator("[data-view=sitting]").inner_html()
 
     page.keyboard.press("Escape")
     until(audio, "audio.paused")
@@ -78,6 +77,7 @@ def test_a_round_by_keyboard_alone(page, dealt):
     page.keyboard.insert_text(written(dealt[1][1]))
     page.keyboard.press("Control+Enter")
     expect(page.locator("#score")).to_contain_text("100 %")
+    go_to(page, "practice")
     expect(page.locator("#chart rect")).to_have_count(2)
 
 
@@ -87,15 +87,17 @@ def test_the_history_is_the_quizzes_in_both_directions(view):
         keep(mark(exercise.track, re.sub("[aA]", "x", written(exercise))), "spelling", 2)
     weakest = [weak.character for weak in progress().weakest]
     page = view("practice")
-    page.select_option("#plan [name=voice]", "pico-en")
     expect(page.locator("#chart rect")).to_have_count(3)
     assert weakest
     expect(page.locator("#weak b")).to_have_text(weakest)
-    start(page, "numbers")
+    page.click("#to-free")
+    start(unfold_choices(page), "numbers")
     stored = "JSON.parse(sessionStorage['sayagain.kept.1.sitting'])?.state.drawn[0].weak"
     until(page.locator("body"), f"{stored} === '{''.join(weakest)}'")
     page.get_by_label("Your copy").fill("nothing")
     page.get_by_role("button", name="Check").click()
+    expect(page.locator("#score")).to_contain_text("0 %")
+    go_to(page, "practice")
     expect(page.locator("#chart rect")).to_have_count(4)
     last = progress().attempts[-1]
     assert (last.kind, last.percent) == ("numbers", 0)
@@ -155,15 +157,17 @@ def test_a_text_to_read_aloud_is_shown_at_once(page, dealt):
 
 def test_waters_kinds_and_procedures_are_asked_for_and_remembered_and_the_task_is_in_the_pages_language(page, dealt):
     page.select_option("#plan [name=kind]", "calls")
-    page.select_option("#plan [name=rules]", "inland")
+    page.get_by_role("radio", name="Inland").check()
     page.get_by_text("Mix in other kinds").click()
     page.check("[name=kind-speak]")
     page.get_by_text("Only certain procedures").click()
     page.check("[name=procedure-urgency]")
+    expect(page.locator("[name=procedure-distress-cancel]")).to_be_hidden()  # inland radio has no DSC
     page.reload()
     expect(page.locator("[name=procedure-urgency]")).to_be_checked()
+    expect(page.get_by_role("radio", name="Inland")).to_be_checked()
     page.get_by_role("button", name="Deutsch").click()
-    page.click("#start")
+    page.click("#start-free")
     playing(page, "#exercise")
     plan, exercise = dealt[0]
     assert (plan.kind, plan.procedures, plan.task_language) == ("calls,speak", ("urgency",), "de")
@@ -207,6 +211,32 @@ def test_a_set_for_the_car_may_be_of_inland_terms(page):
         assert 'class="in-answer"' in packed.read("index.html").decode()
 
 
+def test_a_set_says_while_it_no_longer_fits_the_choices_or_the_language(page):
+    page.select_option("#plan [name=kind]", "numbers")
+    page.get_by_text("MP3s for the car").click()
+    page.select_option("#car [name=count]", "1")
+    page.click("#make-set")
+    expect(page.locator("#set-zip")).to_be_visible()
+    outdated = page.locator("#set-outdated")
+    page.reload()
+    expect(page.locator("#set-zip")).to_be_visible()
+    expect(outdated).to_be_empty()
+    page.select_option("#plan [name=level]", "3")
+    expect(outdated).to_contain_text("outdated")
+    page.select_option("#plan [name=level]", "2")
+    expect(outdated).to_be_empty()
+    page.get_by_role("button", name="Deutsch").click()
+    expect(outdated).to_contain_text("veraltet")
+    page.click("#make-set")
+    assert downloaded(page, page.locator("#set-zip"))[0].startswith("Zahlen")
+    expect(outdated).to_be_empty()
+
+
+def test_voices_are_named_for_people(page):
+    expect(page.locator("#plan [name=voice]")).to_contain_text("British man")
+    assert not [text for text in page.locator("[name=voice] option").all_text_contents() if "kokoro:" in text]
+
+
 @pytest.mark.parametrize("count", ["", "0", "501", "ten", "9" * 5000], ids=lambda count: count[:9])
 def test_a_set_of_no_possible_size_is_refused(client, count):
     answer = client.ask("/api/exercise-sets", {"kind": "mix", "level": "2", "count": count})
@@ -215,10 +245,10 @@ def test_a_set_of_no_possible_size_is_refused(client, count):
 
 @pytest.mark.parametrize(("key", "result"), [("1", "right"), ("2", "wrong")])
 def test_what_the_marker_leaves_open_is_settled_with_one_key_and_only_then_counts(view, dealt, key, result):
-    page = view("practice", viewport=PHONE if key == "2" else {"width": 1200, "height": 800}, locale="de-DE")
-    page.select_option("#plan [name=voice]", "pico-en")
+    page = view("free", viewport=PHONE if key == "2" else {"width": 1200, "height": 800}, locale="de-DE")
+    unfold_choices(page)
     page.select_option("#plan [name=kind]", "dictation")
-    page.click("#start")
+    page.click("#start-free")
     playing(page, "#exercise")
     page.fill("#copy textarea", written(dealt[0][1]) + " xqzt")
     page.click("#check")

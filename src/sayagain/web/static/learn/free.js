@@ -1,0 +1,33 @@
+// Free practice: the form that leads to the sitting's screen.
+
+import { byId } from "../elements.js";
+import { showingFaults } from "../feedback.js";
+import { view } from "../view.js";
+import "./car.js";
+import { nextFreeTask } from "./free-sitting.js";
+import { viewNamed } from "./going.js";
+import { loadProgress } from "./learner.js";
+import { plan } from "./plan.js";
+import { begin, unfinished } from "./sitting.js";
+
+const section = viewNamed("free");
+const free = view({ isUnfinished: false, isStarting: false }, ({ isUnfinished, isStarting }) => {
+  byId("to-exercise").hidden = !isUnfinished;
+  section.ariaBusy = String(isStarting);
+});
+
+plan.addEventListener("submit", async () => {
+  if (free.state.isStarting) return;
+  free.update({ isStarting: true });
+  await begin(nextFreeTask, byId("plan-faults"), plan);
+  free.update({ isStarting: false });
+});
+section.addEventListener("shown", () => {
+  const source = unfinished()?.order.source;
+  free.update({ isUnfinished: Boolean(source) && source !== "path" });
+  showingFaults(loadProgress, byId("free-faults")); // only for the certificate's defaults
+});
+document.addEventListener("keydown", (event) => {
+  if (section.hidden || document.querySelector("dialog[open]") || event.repeat) return;
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) plan.requestSubmit();
+});

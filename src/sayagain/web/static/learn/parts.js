@@ -1,0 +1,32 @@
+// Small parts that the learner's views share.
+
+import { sayBoth } from "../captions.js";
+import { icon, onSingleClick } from "../dom.js";
+import { element } from "../elements.js";
+
+/** @import { Texts } from "../captions.js" */
+/** @import { Attributes, Child } from "../elements.js" */
+
+/**
+ * Returns the caption for a text of the core, or nothing if that is empty.
+ * @param {Texts | null | undefined} texts
+ */
+export const sayIfAny = (texts) => texts && Object.values(texts).some(Boolean) && sayBoth(texts);
+
+/** @type {(attributes: Attributes, action: () => unknown, ...children: Child[]) => HTMLButtonElement} */
+export function button(attributes, action, ...children) {
+  const node = element("button", { type: "button", ...attributes }, children);
+  onSingleClick(node, action);
+  return node;
+}
+
+/**
+ * @param {import("../sitting/forms.js").Certificate[]} certificates
+ * @param {(name: string) => unknown} choose
+ */
+export function certificateButtons(certificates, choose) {
+  return certificates.map(({ name, title, summary }) => {
+    const words = element("span", {}, element("b", {}, sayBoth(title)), " ", element("small", {}, sayBoth(summary)));
+    return button({ class: "certificate", "data-certificate": name }, () => choose(name), words, icon("onward"));
+  });
+}
