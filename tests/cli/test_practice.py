@@ -32,6 +32,13 @@ def test_the_set_goes_through_render(command, tmp_path):
     assert "0 recorded, 2 kept" in command("render", "set/lesson.yaml", "-o", "set").stdout
 
 
+def test_the_key_shows_a_translation_without_the_marks_for_spelling(command, tmp_path):
+    command("practice", "--kind", "spelling", "--count", 1, "--seed", 1, "--voice", "pico-en", "-o", "set")
+    assert "Fahrzeug *" in (tmp_path / "set" / "lesson.yaml").read_text(encoding="utf-8")
+    for page in ("index.html", "answers.html"):
+        assert re.search(r"Fahrzeug \w", (tmp_path / "set" / page).read_text(encoding="utf-8"))
+
+
 def test_only_its_own_untouched_lesson_is_replaced(command, tmp_path):
     arguments = ("practice", "--no-audio", "--count", 1, "-o", "set")
     assert [command(*arguments).returncode for _ in range(2)] == [0, 0]

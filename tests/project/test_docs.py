@@ -86,6 +86,11 @@ def test_the_own_vocabulary_style_and_template(tmp_path):
     assert said.endswith("this is tern tern tern offshore wind farm over")
 
 
+def test_the_example_of_a_path(command, tmp_path):
+    (tmp_path / "mainz.toml").write_text(blocks("path.md", "toml")[0], encoding="utf-8")
+    assert "Wo bin ich?" in command("quiz", "--path", "mainz.toml").stdout
+
+
 def test_the_library_example(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}

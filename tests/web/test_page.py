@@ -26,7 +26,7 @@ def test_the_language_follows_the_browser(view, locale, link):
 def test_the_switch_changes_labels_menus_and_faults_and_is_remembered(view):
     page = view("preview")
     expect(page.locator("#spoken .transcript")).to_contain_text("MAYDAY")
-    page.get_by_label("Time").fill("2575")
+    page.get_by_role("textbox", name="Time").fill("2575")
     expect(page.locator(".problem").get_by_text('"2575" is not a time')).to_be_visible()
     page.get_by_role("button", name="Deutsch").click()
     expect(page.locator(".problem").get_by_text('"2575" ist keine Uhrzeit')).to_be_visible()

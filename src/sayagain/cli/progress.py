@@ -14,7 +14,7 @@ def show_progress(progress: Json) -> None:
     show_scores(progress)
     print()
     tell(by_language(progress["learner"]["path_title"]))
-    states = {"passed": tr("done"), "open": tr("open"), "locked": tr("later")}
+    states = {"done": tr("done"), "open": tr("open"), "locked": tr("later")}
     units = [
         (str(number), by_language(unit["title"]), tr("next") if unit["is_current"] else states[unit["state"]])
         for number, unit in enumerate(progress["units"], 1)

@@ -29,6 +29,7 @@ class QuizDialogue:
     def __init__(self, sitting: TerminalSitting, *, naming_tracks: bool) -> None:
         self._sitting, self._is_naming_tracks = sitting, naming_tracks
         self._percents: list[int] = []
+        self._begun = 0
         self._hinted: set[Translatable] = set()
         self._again: Callable[[], None] = self._repeat
 
@@ -77,7 +78,8 @@ class QuizDialogue:
             self._hinted.add(hint)
             tell(hint)
         print()
-        heading = tr("Exercise {number}", number=self._view["index"] + 1)
+        self._begun += 1
+        heading = tr("Exercise {number}", number=self._begun)
         track = tr("Track {number}", number=self._view["track"]["number"]) if self._is_naming_tracks else ""
         title = by_language(task["title"]) if track or "path" in self._view else ""
         tell(separated(" · ", (heading, track, title)))

@@ -30,6 +30,7 @@ def orders():
     yield from ({"source": "exam", "settings": {"rules": rules, "seed": "1"}} for rules in ("sea", "inland"))
     yield {"source": "texts", "is_shuffled": True, "count": TASKS_OF_EACH_KIND}
     yield {"level": 9}
+    yield from ({"source": "path", "settings": {"rules": rules}} for rules in ("sea", "inland"))
 
 
 def with_a_slip(text, number):
@@ -74,4 +75,5 @@ def run():
         sayagain.preview("Feuer", procedure="notruf", rules="binnen", sender="Anna", position="km 552").text,
         sayagain.mark("Wind west force 8, decreasing to 5", copy="W 5 decr 8").score,
     ]
+    views.append(json.loads(trainer.call_with_text("progress", json.dumps({"now_s": 1_800_300_000}), Files())))
     return json.dumps({"views": views, "history": json.loads(history.document), "library": library})

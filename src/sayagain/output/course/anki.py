@@ -13,6 +13,7 @@ from pathlib import Path
 
 from sayagain.output.course.plan import PlannedTrack, file_fingerprint
 from sayagain.output.course.questions import shown_questions
+from sayagain.text.notation import without_marks
 
 _MODEL_ID = 1_738_204_116  # Anki knows the note type by this number, so it never changes
 _FIELDS = ("Title", "Audio", "Written", "Spoken", "Translation")
@@ -74,12 +75,13 @@ def _fields(planned: PlannedTrack) -> list[str]:
     scripts, questions = planned.track.scripts, shown_questions(planned.track)
     asked = [planned.track.task, *("\n".join((f"{q.number} {q.text}".strip(), *q.options)) for q in questions)]
     answers = "\n".join(f"{q.number} {q.answer}".strip() for q in questions if q.answer)
+    translations = (*(script.message.translation for script in scripts), planned.track.translation)
     return [
         _paragraphs([planned.tags.title]),
         f"[sound:{_media_name(planned)}]" + (f"<p>{_paragraphs(asked)}</p>" if any(asked) else ""),
         _paragraphs(script.written for script in scripts),
         _paragraphs(script.text for script in scripts),
-        _paragraphs([*(script.message.translation for script in scripts), planned.track.translation, answers]),
+        _paragraphs([*map(without_marks, translations), answers]),
     ]
 
 

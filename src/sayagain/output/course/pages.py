@@ -19,6 +19,7 @@ from sayagain.output.course.manifest import ManifestEntry
 from sayagain.output.course.plan import PlannedTrack
 from sayagain.output.course.questions import shown_questions
 from sayagain.output.course.transcript import answer_cues, transcript
+from sayagain.text.notation import without_marks
 from sayagain.training.track_tasks import tasks_in
 
 ASSETS = Path(__file__).with_name("assets")
@@ -78,7 +79,7 @@ def _templates(*folders: Path) -> Environment:
     )
     templates.globals |= {**TEMPLATE_GLOBALS, "filenames": filenames, "lines_to_write": _lines_to_write}
     templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_in, shown_questions)}
-    templates.filters |= {"minutes": minutes, "unbroken": _unbroken}
+    templates.filters |= {"minutes": minutes, "unbroken": _unbroken, "without_marks": without_marks}
     return templates
 
 

@@ -71,7 +71,7 @@ def improvements(before: Standing, after: Standing, attempts: Sequence[Attempt])
         return
     yield tr("{right} of {count} right.", right=sum(each.is_right for each in attempts), count=len(attempts))
     units = list(zip(before.units, after.units, strict=True))
-    if passed := [now for earlier, now in units if now.is_passed and not earlier.is_passed]:
+    if passed := [now for earlier, now in units if now.is_done and not earlier.is_done]:
         yield tr("Units done: {units}", units=_titles(passed))
     if better := [now for earlier, now in units if earlier.latest and now.share > earlier.share]:
         yield tr("Better than before: {units}", units=_titles(better))

@@ -36,7 +36,7 @@ def owed(unit: UnitStanding) -> int:
 
 
 def for_today(standing: Standing, steps: Sequence[Step]) -> Step | None:
-    """What is due comes first, but only for its share of the time, so that a pause buries nobody."""
+    """What is due comes first, for half the time at most, so that a pause buries nobody. A near exam leaves it less."""
     by_unit = {each.unit.name: each for each in standing.units}
     if steps and not steps[-1].level:
         return _step_of(by_unit[steps[-1].unit.name], steps)
@@ -53,8 +53,8 @@ def for_today(standing: Standing, steps: Sequence[Step]) -> Step | None:
     new = [each for each in reached if each is standing.current]
     others = sorted((each for each in reached if each not in new), key=lambda each: _turn(each, asked))
     due = sorted(filter(owed, others), key=lambda each: not _is_root_of_faults(each, asked))
-    is_pressed = standing.units_per_day(standing.current_index) > UNITS_IN_A_SITTING / 2
-    due_first = due if spent_s < TODAY_S / (4 if is_pressed else 2) else []
+    share_for_new = max(standing.units_per_day(standing.current_index) / UNITS_IN_A_SITTING, 1 / 2)
+    due_first = due if spent_s < TODAY_S * (1 - share_for_new) else []
     # One more day is all that a unit lacks whose results are enough and right.
     shaky = [each for each in others if each.is_weak or each.lacks_results or not (each.is_sure or each.results_today)]
     has_texts_to_learn = standing.path.has_official_texts and not all(standing.sure_texts)
@@ -64,10 +64,10 @@ def for_today(standing: Standing, steps: Sequence[Step]) -> Step | None:
 
 
 def for_unit(unit: UnitStanding, steps: Sequence[Step]) -> Step | None:
-    """The explanation comes first. Exercises follow until the unit is passed, and at least `count` of them."""
+    """The explanation comes first. Exercises follow until the unit is done, and at least `count` of them."""
     if not steps:
         return Step(unit.unit)
-    rounds = 1 if unit.is_passed else _MOST_ROUNDS
+    rounds = 1 if unit.is_done else _MOST_ROUNDS
     return _step_of(unit, steps) if _asked(steps)[unit.unit.name] < rounds * unit.unit.count else None
 
 
@@ -84,10 +84,10 @@ def for_skill(skill: SkillStanding, steps: Sequence[Step]) -> Step | None:
 
 
 def _step_of(unit: UnitStanding, steps: Sequence[Step]) -> Step:
-    """A unit is explained before its first exercise, and has its own level until it is passed."""
+    """A unit is explained before its first exercise, and has its own level until it is done."""
     if not unit.percents and all(step.unit != unit.unit for step in steps):
         return Step(unit.unit)
-    return Step(unit.unit, max(unit.unit.level, EXAM_LEVEL) if unit.is_passed else unit.unit.level)
+    return Step(unit.unit, max(unit.unit.level, EXAM_LEVEL) if unit.is_done else unit.unit.level)
 
 
 def _is_root_of_faults(unit: UnitStanding, asked: Counter[str]) -> bool:

@@ -1,17 +1,16 @@
 """What a school's path may hold. Each key is checked by itself, so that one fault hides no other."""
 
-import io
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any, cast
+from typing import Annotated, Any
 
 from pydantic import AfterValidator, ConfigDict, Field, PlainValidator, StringConstraints, TypeAdapter, create_model
 
 from sayagain.base.errors import BadValueError, Fault, InputError, not_known, quoted, suggestion
 from sayagain.base.locale import READER_LANGUAGES, Translatable, tr
-from sayagain.base.own_files import read_own_toml
+from sayagain.base.own_files import parse_own_toml
 from sayagain.base.schema import Table, key_path, one_of, validated, within
 from sayagain.base.shipped import rulebook_names
 from sayagain.text.languages import CODES
@@ -119,27 +118,13 @@ _Unit = _table(
 )
 
 
-@dataclass(frozen=True)
-class _Upload:
-    """Offers a file's content as the readers of own files take it: it opens, and prints as its name."""
-
-    content: bytes
-    name: str
-
-    def open(self, _mode: str) -> io.BytesIO:
-        return io.BytesIO(self.content)
-
-    def __str__(self) -> str:
-        return self.name
-
-
 def read_own_path(content: bytes, name: str) -> dict[str, Any]:
     """Returns plain data for `path_from`, with the program's own names. Raises `InputError` with every fault."""
     if len(content) > MOST_KILOBYTES * 1024:
         raise InputError(Fault(tr("is larger than {size} kB, which no path needs.", size=MOST_KILOBYTES), where=name))
-    file = cast(Path, _Upload(content, name))
+    file = Path(name)
     checker = _Checker(file)
-    data = checker.path(read_own_toml(file))
+    data = checker.path(parse_own_toml(content, file))
     if checker.faults:
         raise InputError(*checker.faults)
     return data

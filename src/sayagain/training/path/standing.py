@@ -1,6 +1,6 @@
 """Tells from the history where the learner stands in each unit and skill. docs/path.md states the rules for users."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -14,12 +14,13 @@ from sayagain.training.path.units import LearningPath, Unit
 from sayagain.training.schedule import Clock, due_day, name_of, parts_of
 
 SkillState = Literal["not begun", "shaky", "sure"]
-UnitState = Literal["passed", "open", "locked"]
+UnitState = Literal["done", "open", "locked"]
 
 EXAM_LEVEL = DEFAULT_LEVEL
 GOOD_PERCENT = 90
 RECENT = timedelta(days=30)
 _GAPS_DAYS = (3, RECENT.days // 2)  # the longest gap is the days that are left, within these bounds
+_ANSWERS_OF_AN_EXAM = 4
 _SHARE_OF_DAYS_FOR_NEW = 2 / 3  # the last third is for repeating
 
 
@@ -45,8 +46,10 @@ class UnitStanding:
         return [each.percent for each in self.evidence if each.percent is not None]
 
     @cached_property
-    def is_passed(self) -> bool:
-        """`count` answers in a row have once had a good mean. A unit stays passed."""
+    def is_done(self) -> bool:
+        """`count` answers in a row have once had a good mean. A mock exam gets no verdict: it only has to be sat."""
+        if self.unit.is_exam:
+            return max(Counter(each.day for each in self.evidence).values(), default=0) >= _ANSWERS_OF_AN_EXAM
         count, percents = self.unit.count, self.percents
         return any(sum(percents[end - count : end]) >= GOOD_PERCENT * count for end in range(count, len(percents) + 1))
 
@@ -133,13 +136,13 @@ class Standing:
         return self.units[self.current_index] if self.current_index < len(self.units) else None
 
     def state_of(self, index: int) -> UnitState:
-        return "passed" if self.units[index].is_passed else "open" if index <= self.current_index else "locked"
+        return "done" if self.units[index].is_done else "open" if index <= self.current_index else "locked"
 
     def units_per_day(self, first: int) -> float:
-        """Gives how many units a day must be passed, from the index `first` on. Without a date, that is none."""
+        """Gives how many units a day must be done, from the index `first` on. Without a date, that is none."""
         if self.days_left is None:
             return 0
-        left = sum(not (each.is_passed or each.unit.is_exam) for each in self.units[first:])
+        left = sum(not (each.is_done or each.unit.is_exam) for each in self.units[first:])
         return left / max(self.days_left * _SHARE_OF_DAYS_FOR_NEW, 1)
 
     @cached_property
@@ -156,7 +159,7 @@ class Standing:
     def _opens_next(self, index: int) -> bool:
         """A unit that has had its tries does not hold the learner back once the date presses."""
         unit = self.units[index]
-        return unit.is_passed or (len(unit.percents) >= unit.needed and self.units_per_day(index + 1) >= 1)
+        return unit.is_done or (len(unit.percents) >= unit.needed and self.units_per_day(index + 1) >= 1)
 
     def _evidence(self, unit: Unit) -> Iterator[Evidence]:
         for attempt, day in self._attempts:

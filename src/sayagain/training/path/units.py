@@ -36,7 +36,7 @@ class Unit:
     count: int
     """The number of answers whose mean opens the next unit."""
     level: int
-    """It holds until the unit is passed."""
+    """It holds until the unit is done."""
     table: str
     """It is `letters`, `digits` or empty."""
     model: Mapping[str, str]

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from sayagain.base.json_forms import Json
 from sayagain.base.locale import in_every_language
 from sayagain.text.languages import language_for
+from sayagain.text.notation import without_marks
 from sayagain.text.script import Script
 from sayagain.text.spoken import alphabet
 from sayagain.text.transcript import transcript_rows
@@ -104,12 +105,12 @@ def _solution(task: Task, state: State) -> Json:
             {
                 "written": script.written,
                 "spoken": script.text,
-                "translation": script.message.translation if state.translates else "",
+                "translation": without_marks(script.message.translation) if state.translates else "",
                 "is_narrated": script.message.narrator,
             }
             for script in task.model.scripts
         ],
-        "translation": task.track.translation if state.translates else "",
+        "translation": without_marks(task.track.translation) if state.translates else "",
     }
 
 
