@@ -19,6 +19,7 @@ STOCK = load_stock()
 ENGLISH, GERMAN, INLAND = {"language": "en"}, {"language": "de"}, {"rules": "inland"}
 STORIES = "dictation,calls,warnings,traffic,dialogues,translation"
 POSITION = re.compile(r"(\d\d)-(\d\d(?:\.\d)?) N (\d{3})-(\d\d(?:\.\d)?) [EW]")
+PARTICIPLE = re.compile(r"\b(?:[a-zäöüß]*ge[a-zäöüß]{3,}|(?:be|ver|zer|ent|er|über)\w+(?:t|en)|\w+iert)(?=,|$| und)")
 EVENTS = [
     event
     for table in ("incident", "sighting", "hazard")
@@ -55,7 +56,8 @@ def test_up_to_the_exams_level_the_same_positions_have_whole_minutes(kind, count
 
 
 def has_a_german_verb(text):
-    """A verb is a small word whose lemma is an infinitive. An adjective before its noun is none."""
+    """A verb is a small word whose lemma is an infinitive. An adjective is none, nor is a closing participle."""
+    text = PARTICIPLE.sub("", text)
     words = re.findall(r"\b[a-zäöüß]+\b(?! [A-ZÄÖÜ])|\b[a-zäöüß]+(?:t|nd|en)\b", re.sub(r"\{\w+\}", "0", text))
     lemmas = {word: simplemma.lemmatize(word, lang="de") for word in words}
     if "reichen" in lemmas:  # the dictionary takes it for a form of "reich"
@@ -70,6 +72,7 @@ def has_a_german_verb(text):
         ("kleiner Katamaran", False),
         ("treibender Gegenstand, möglicherweise eine Mine", False),
         ("dichter Nebel, Sicht unter {fog_range} m", False),
+        ("Fischraum vollgelaufen, Kentergefahr", False),
         ("eine grüne Tonne fehlt", True),
     ],
 )
@@ -79,6 +82,25 @@ def test_the_rule_tells_a_fragment(text, has_one):
 
 def test_whatever_is_reported_has_a_verb():
     assert [text["de"] for event in EVENTS for text in event.text if not has_a_german_verb(text["de"])] == []
+
+
+@pytest.mark.parametrize(
+    ("language", "fault", "example"),
+    [
+        ("de", r"^(?!wir |vo[nm] )[^,]* (gerammt|verfehlt|angefahren|gestreift),", "eine Tonne gerammt, wir sinken"),
+        ("de", r"^(Besatzungsmitglied|Fahrgast|Kind|Koch|Matrose|Skipper|Steuermann) (hat|ist|wurde)", "Koch hat"),
+        ("en", r"\bbearing (?!from)", "rockets were seen on a bearing of 249 degrees"),
+    ],
+    ids=["who struck", "a person has an article", "a bearing has an origin"],
+)
+def test_a_report_leaves_out_nothing_that_it_needs(language, fault, example):
+    assert re.search(fault, example)
+    assert [text for event in EVENTS for text in event.text if re.search(fault, text[language])] == []
+
+
+def test_whoever_requires_help_is_named():
+    texts = [text for wording in STOCK.phrases["dictation_incident"] for text in wording.values()]
+    assert [text for text in texts if re.search(r", (require|benötigen)\b", text)] == []
 
 
 def test_what_is_sighted_stands_in_a_sentence_with_its_article():
@@ -121,6 +143,8 @@ def test_a_request_is_one_in_both_languages():
         (GERMAN, r"treib[^.]* über de[rm] Wasser"),
         (ENGLISH, r"(adrift|drifting)[^.]* above the water"),
         (ENGLISH, r"fire fighting.* are abandoning|are abandoning.* fire fighting"),
+        (ENGLISH, r"gale force 9|force 5, sea slight|force 6 with gusts of force 9"),
+        (ENGLISH, r"has been sighted.* Further assistance"),
         (ENGLISH, r"towing a cable.* cables"),
         (INLAND, r"Gruppe von 2|zu Berg.* auf das Wehr|zu Tal bei.* blaue Tafel|in \d\d Minuten vor Ihnen wenden"),
     ],

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 
 from sayagain.text.languages import INLAND, Language
 from sayagain.text.languages.vocabulary import load_vocabulary
@@ -41,7 +40,9 @@ class Locality:
 def locality_at_sea(sea: Sea, dice: Dice, level: int, whole_minute_levels: NumberRange | None) -> Locality:
     """The level decides only how the position is written, so that a seed gives the same point at every level."""
     south, north, west, east = dice.choice(sea.boxes)
-    coarsest = partial(_position, decimals=0 if whole_minute_levels else 1)
+
+    def coarsest(point: tuple[float, float]) -> str:
+        return _position(point, decimals=0 if whole_minute_levels else 1)
 
     def point() -> tuple[float, float]:
         return dice.favouring_weak(lambda: (dice.uniform(south, north), dice.uniform(west, east)), coarsest)

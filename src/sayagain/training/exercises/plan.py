@@ -128,9 +128,9 @@ class Plan:
         return self.kind.split(",")
 
     def varies_manner(self, kind: str) -> bool:
-        """Tells whether exercises of this kind take the examiners' styles in turn."""
+        """Tells whether exercises of this kind take the examiners' styles in turn. In 0.2.0 none did."""
         is_open = self.level == DEFAULT_LEVEL and not self.settings.get("style", "").strip()
-        return is_open and kind in _DICTATED_IN_BOTH_MANNERS
+        return is_open and self.edition != "0.2.0" and kind in _DICTATED_IN_BOTH_MANNERS
 
     def procedures_in(self, rulebook: Rulebook) -> tuple[str, ...]:
         """Returns the rulebook's own names for `procedures`. Raises `InputError` for each that it lacks."""
