@@ -12,7 +12,8 @@ BEFORE = (
     "Stand: Oktober 2018",
     "In der Prüfung wird einer der folgenden Texte diktiert. Sie schreiben ihn mit und übersetzen ihn danach ins "
     "Deutsche. Ein zweiter Text ist ins Englische zu übersetzen. Für jede Aufgabe haben Sie 15 Minuten Zeit.",
-    "The examiner reads one of the following texts aloud. Write it down and translate it. Dictionaries are not allowed.",
+    "The examiner reads one of the following texts aloud. Write it down and translate it. "
+    "Dictionaries are not allowed.",
 )
 AFTER = ("Viel Erfolg bei der Prüfung!", "Segelschule Nordwind, Hafenstraße 12, 24103 Kiel, Tel. 0431 123456")
 _WESTERN = "/Resources << /Font << /F << /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >> >> >>"

@@ -8,6 +8,7 @@ from sayagain.base.errors import Fault, InputError, quoted
 from sayagain.base.limits import PDF_LETTERS
 from sayagain.base.locale import Translatable, sentences, separated, tr, tr_count, verbatim
 from sayagain.lessons.findings import Findings
+from sayagain.lessons.formats.handout import cues
 from sayagain.text.compose import compose
 from sayagain.text.languages import INTERNATIONAL
 from sayagain.text.languages.translating import translation_language
@@ -15,7 +16,7 @@ from sayagain.text.message import Message
 from sayagain.text.settings import Settings
 from sayagain.training.official_texts.lines import printed_lines
 from sayagain.training.official_texts.pairing import TEXT_CHARACTERS, pairs_in
-from sayagain.training.official_texts.pieces import Border, Piece, pieces_of
+from sayagain.training.official_texts.pieces import Border, Piece, has_stray_line, pieces_of, sentences_of, stands_apart
 from sayagain.training.official_texts.row import Text, row_in
 from sayagain.training.official_texts.telling import figures_apart
 
@@ -61,7 +62,11 @@ def texts_in(documents: Sequence[tuple[str, bytes]], *, translates: bool = True)
     if len(row) > MOST_TEXTS:
         raise _too_many(names)
     _check_spoken(row, names)
-    notices = [*_about_the_count(row, pieces), *(_about_translations(row) if translates else ())]
+    notices = [
+        *_about_the_count(row),
+        *_about_the_wording(row, pieces),
+        *(_about_translations(row) if translates else ()),
+    ]
     scans = [warning for warning in warnings if warning.endswith(_SCAN)]
     notices += scans[:1] or (warnings[:_MOST_WARNINGS] if notices else [])
     texts = ({INTERNATIONAL: text.text, _NATIONAL: text.translation} for text in row)
@@ -135,7 +140,7 @@ def _why_none(pieces: Sequence[Piece]) -> Translatable:
     return sentences(tr("no texts of the exam were found. Choose the document that has them, or paste them."), SOURCE)
 
 
-def _about_the_count(row: Sequence[Text], pieces: Sequence[Piece]) -> Iterator[Translatable]:
+def _about_the_count(row: Sequence[Text]) -> Iterator[Translatable]:
     if len(row) != OFFICIAL_COUNT:
         yield sentences(
             tr_count("{count} text was found.", "{count} texts were found.", len(row)),
@@ -144,9 +149,28 @@ def _about_the_count(row: Sequence[Text], pieces: Sequence[Piece]) -> Iterator[T
                 count=OFFICIAL_COUNT,
             ),
         )
-    unsure = [str(number) for number, text in enumerate(row, 1) if pieces[text.places.start].border <= Border.FULL_LINE]
-    if unsure and len(row) > OFFICIAL_COUNT:
-        yield tr("Each of these texts may be the end of the one before it: {numbers}.", numbers=", ".join(unsure))
+
+
+def _about_the_wording(row: Sequence[Text], pieces: Sequence[Piece]) -> Iterator[Translatable]:
+    has_full_stops = sum(cues.ends_sentence(text.text) for text in row) * 2 > len(row)
+
+    def is_unsure(text: Text) -> bool:
+        """Its ends are shown by the layout, or else by a translation that has as many sentences."""
+        wordings = [each for each in (text.text, text.translation) if each]
+        if any(each[0].islower() or (has_full_stops and not cues.ends_sentence(each)) for each in wordings):
+            return True
+        if has_stray_line(pieces, text.places) or has_stray_line(pieces, text.translation_places):
+            return True
+        if not text.translation:
+            return pieces[text.places.start].border <= Border.FULL_LINE
+        is_laid_out = stands_apart(pieces, text.places) and stands_apart(pieces, text.translation_places)
+        return not is_laid_out and len(sentences_of(text.text)) != len(sentences_of(text.translation))
+
+    if unsure := [str(number) for number, text in enumerate(row, 1) if is_unsure(text)]:
+        yield tr(
+            "These texts may be cut, or have words from elsewhere: {numbers}. Compare them with your copy.",
+            numbers=", ".join(unsure),
+        )
 
 
 def _about_translations(row: Sequence[Text]) -> Iterator[Translatable]:

@@ -5,7 +5,7 @@ The roles of a handout are not used: a copy from a PDF viewer has neither looks 
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, groupby, pairwise
 from statistics import median
@@ -45,6 +45,7 @@ class PrintedLine:
     """The next word would not have fitted."""
     wrap: Joint = Joint.WRAP
     """What parts the lines of one sentence near it. Some copies have an empty line after every line."""
+    begins_page: bool = False
 
 
 def printed_lines(draft: Draft) -> list[PrintedLine]:
@@ -61,7 +62,7 @@ def _of_tracks(draft: Draft) -> Iterator[PrintedLine]:
 
 def _of_sheet(sheet: Sheet) -> Iterator[PrintedLine]:
     """A lead and a typed number are put back, since a wrapped line may only look as if it had one."""
-    lines = _with_rows_whole([marked.line for marked in sheet])
+    lines = _with_rows_whole(_with_sentences_whole(marked.line for marked in sheet))
     held, joint = "", Joint.RULE
     for before, line in zip([None, *lines], lines, strict=False):
         is_apart = not before or before.spot != line.spot or (before.style, line.style) != ("text", "text")
@@ -71,10 +72,38 @@ def _of_sheet(sheet: Sheet) -> Iterator[PrintedLine]:
         is_caption = (line.is_lead or line.text.endswith(":")) and named(line.text) in _CAPTIONS
         text = " ".join(filter(None, (held, label * is_typed, "" if is_caption else line.text)))
         joint = max(joint, Joint.LINE) if is_caption else joint
+        begins_page = before is not None and _page_of(before) != _page_of(line)
         held = text if line.is_lead and not (line.spot or is_caption) else ""
         for index, part in enumerate(() if held else text.split("\n")):
-            if part.strip():
-                yield PrintedLine(part.strip(), joint if not index else Joint.LINE, label * (not (is_typed or index)))
+            if part.strip() and index:
+                yield PrintedLine(part.strip(), Joint.LINE)
+            elif part.strip():
+                yield PrintedLine(part.strip(), joint, label * (not is_typed), begins_page=begins_page)
+
+
+def _page_of(line: Line) -> int | str | None:
+    return dict(line.place.steps).get("page")
+
+
+def _with_sentences_whole(lines: Iterable[Line]) -> list[Line]:
+    """In a cell, a sentence goes on in the next line. A few words are no sentence, but a caption."""
+    whole: list[Line] = []
+    for line in lines:
+        before = whole[-1] if whole and line.spot and whole[-1].spot == line.spot and not line.label else None
+        if before and before.text.count(" ") >= _FEW_WORDS and not cues.ends_sentence(before.text):
+            whole[-1] = _continued(before, line.text)
+        else:
+            whole.append(line)
+    return whole
+
+
+def _continued(line: Line, rest: str) -> Line:
+    return replace(line, text=flowing(f"{line.text}\n{rest}"))
+
+
+def flowing(text: str) -> str:
+    """Makes one line of several. A word that was broken at a hyphen or a slash is whole again."""
+    return " ".join(unhyphenated(re.sub(r"(?<=\w/)\n", "", text)).split())
 
 
 def _with_rows_whole(lines: Sequence[Line]) -> list[Line]:
@@ -93,7 +122,7 @@ def _with_rows_whole(lines: Sequence[Line]) -> list[Line]:
             continue
         for column, end in ends.items():
             rest = joined(replace(line, joint=Joint.LINE) for line in row if line.spot and line.spot.column == column)
-            above[above.index(end)] = replace(end, text=unhyphenated(f"{end.text}\n{rest}").replace("\n", " ").strip())
+            above[above.index(end)] = _continued(end, rest)
     return [line for row in rows for line in row]
 
 
@@ -132,7 +161,7 @@ def _without_headers(lines: Sequence[PrintedLine]) -> list[PrintedLine]:
     for at, line in enumerate(lines):
         if at not in headers:
             is_on_new_page = at - 1 in headers and line.joint < Joint.RULE
-            kept.append(replace(line, joint=Joint.LINE) if is_on_new_page else line)
+            kept.append(replace(line, joint=Joint.LINE, begins_page=True) if is_on_new_page else line)
     return kept
 
 

@@ -5,7 +5,7 @@ first, and each piece only once. A pair that has a rival nearly as good is not t
 """
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -72,7 +72,7 @@ def _candidates(originals: Sequence[Span], translations: Sequence[Span]) -> Iter
             holding[fact].append(span)
     totals = {span: sum(span.facts.values()) for span in (*originals, *translations)}
     for original in originals:
-        shared: dict[Span, float] = Counter()
+        shared = defaultdict[Span, float](float)
         for fact, weight in original.facts.items():
             for other in holding.get(fact, ()):
                 shared[other] += min(weight, other.facts[fact])

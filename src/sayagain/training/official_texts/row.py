@@ -27,14 +27,15 @@ class Text:
     text: str
     translation: str = ""
     label: str = ""
+    translation_places: range = range(0)
 
 
 def row_in(pieces: Sequence[Piece], pairs: Sequence[Pair], language: LanguageCode) -> list[Text]:
     """Returns the texts in `language`. `pairs` are those that have a translation."""
     used = {at for pair in pairs for span in (pair.original, pair.translation) for at in span.places}
     texts = [
-        Text(span.places, span.text, translation.text, pieces[span.places.start].label or translation.number)
-        for span, translation, _ in pairs
+        Text(span.places, span.text, other.text, pieces[span.places.start].label or other.number, other.places)
+        for span, other, _ in pairs
     ]
     texts += _alone(pieces, used, language)
     texts = sorted((text for text in texts if _may_be_one(text, language)), key=lambda text: text.places.start)
@@ -61,7 +62,14 @@ def _may_be_one(text: Text, language: LanguageCode) -> bool:
     if "fact" in signs and (text.translation or signs.isdisjoint(NOT_TRAFFIC)):
         return True
     is_whole = bool(text.translation or text.label) or cues.ends_sentence(text.text)
-    return is_whole and signs.isdisjoint(NOT_TRAFFIC) and nautical_terms(text.text, language) >= _FEWEST_TERMS
+    return is_whole and signs.isdisjoint(NOT_TRAFFIC) and _is_nautical(text.text, language, _FEWEST_TERMS)
+
+
+def _is_nautical(text: str, language: LanguageCode, terms: int) -> bool:
+    """It has so many terms of the trade, or gives figures among the trade's everyday words, as a forecast does."""
+    return nautical_terms(text, language) >= terms or (
+        "nautical" in evidence_of_words(text) and bool(cues.figures(text))
+    )
 
 
 def _is_mixed(text: str, language: LanguageCode) -> bool:
@@ -82,12 +90,12 @@ def _rows(texts: Sequence[Text], pieces: Sequence[Piece], used: set[int]) -> lis
 
 
 def _trimmed(row: Sequence[Text], language: LanguageCode) -> Sequence[Text]:
-    """A row begins and ends with a text that is plainly traffic. If most have a number, its terms alone do not show it."""
+    """A row begins and ends with a text that is plainly traffic. If most have a number, terms alone do not show it."""
     is_numbered = sum(bool(text.label) for text in row) * 4 > len(row) * 3
 
     def is_plain(text: Text) -> bool:
-        has_terms = nautical_terms(text.text, language) >= _MANY_TERMS
-        return "fact" in evidence_of_words(text.text) or (bool(text.label) if is_numbered else has_terms)
+        is_nautical = _is_nautical(text.text, language, _MANY_TERMS)
+        return "fact" in evidence_of_words(text.text) or (bool(text.label) if is_numbered else is_nautical)
 
     plain = [at for at, text in enumerate(row) if is_plain(text)]
     return row[plain[0] : plain[-1] + 1] if plain else ()
