@@ -45,7 +45,8 @@ def test_the_official_texts_come_from_two_files_in_one_step_and_can_be_taken_bac
     assert "stand in" in command("quiz", "--official-texts", "none").stdout
     for language in ("en", "de"):
         (tmp_path / f"{language}.txt").write_text("\n\n".join(text[language] for text in texts), encoding="utf-8")
-    assert "0 of 27 sure" in command("quiz", "--official-texts", "de.txt", "--official-texts", "en.txt").stdout
+    printed = command("quiz", "--official-texts", "de.txt", "--official-texts", "en.txt").stdout
+    assert ("0 of 27 sure" in printed, f"27.\n{texts[-1]['en']}\n{texts[-1]['de']}" in printed) == (True, True)
     assert progress().learner.texts == texts
 
 

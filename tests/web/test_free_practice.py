@@ -207,7 +207,7 @@ def test_a_set_for_the_car_may_be_of_inland_terms(page):
     page.select_option("#car [name=count]", "1")
     page.get_by_role("button", name="Make the MP3s").click()
     with zipfile.ZipFile(io.BytesIO(downloaded(page, page.locator("#set-zip"))[1])) as packed:
-        assert [name for name in packed.namelist() if name.endswith(".mp3")] == ["01 Vokabeln.mp3"]
+        assert [name for name in packed.namelist() if name.endswith(".mp3")] == ["01 Vocabulary.mp3"]
         assert 'class="in-answer"' in packed.read("index.html").decode()
 
 

@@ -28,9 +28,9 @@ def first_visit(visit, server):
     """Opens the bare address. Only a voice that needs no download has been chosen before."""
 
     def open_page(**options):
-        page = visit(f"{server.url}api/alive", **options)
+        page = visit(server.url, **options)
         page.evaluate("""localStorage["sayagain.path-sound"] = '{"voice": "pico-en"}'""")
-        page.goto(server.url)
+        page.reload()
         return page
 
     return open_page
@@ -59,9 +59,12 @@ def passes_the_rules(page):
 
 
 def copy_rightly(page, client, control):
-    """Goes to the next task by `control`. An empty answer, which does not count, tells what is dictated."""
+    """Goes to the next task by `control`, and answers it if it asks. An empty answer tells what is dictated."""
     with page.expect_response("**/api/sitting/next") as begun:
         page.click(control)
+    if begun.value.json()["task"]["kind"] == "learn":
+        at_stage(page, "learning")
+        return
     skipped = client.ask("/api/sitting/answer", {"sitting": begun.value.json()["sitting"], "text": ""})
     at_stage(page, "copying")
     page.fill("#copy textarea", skipped.json["results"][0]["solution"]["text"])

@@ -12,7 +12,7 @@ from sayagain.base.own_files import read_own_bytes
 from sayagain.cli.exam import files_of, sit
 from sayagain.cli.quiz_dialogue import QuizDialogue
 from sayagain.cli.sitting import TerminalSitting, ask_trainer
-from sayagain.cli.terminal import TerminalReporter, tell, warn
+from sayagain.cli.terminal import TerminalReporter, printable, tell, warn
 
 _NONE = Choices("background", ("none",))  # it has that word in every language
 
@@ -43,6 +43,8 @@ def keep(typed: TypedChoices) -> None:
     )
     if documents:
         answer = ask_trainer("take_texts", documents=documents)
+        for number, text in enumerate(answer["official"]["texts"] if answer["official"] else (), 1):
+            print(printable("\n".join((f"{number}.", *text["wordings"].values()))), end="\n\n")
         warn(map(by_language, answer["notices"]))
 
 
