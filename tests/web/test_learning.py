@@ -15,7 +15,7 @@ from sayagain.training.path import pacing
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 KEYBOARD_UP = {"width": 390, "height": 400}
-TEXTS = """1. MAYDAY Seeadler/DK4711 in position 54-12 N 007-51 E, fire in the galley, 3 on board, we require assistance.
+TEXTS = """1. MAYDAY Seeadler/DK4711 in position 54-12 N 007-51 E, fire in the galley, 3 on board, we require help.
 MAYDAY Seeadler/DK4711 auf Position 54-12 N 007-51 E, Feuer in der Kombüse, 3 an Bord, wir benötigen Hilfe.
 
 2. PAN PAN Kormoran/DB2208 in position 55-03 N 013-40 E, the rudder is broken, we require a tug within 2 hours.

@@ -148,7 +148,10 @@ function paragraphs(texts) {
 function drawQuestion(task, track) {
   const isLesson = task?.kind === "learn";
   const title = sayIfAny(task?.title);
-  fill(byId("track-name"), track && [say("Track {number} of {count}", { number: track.number, count: track.count }), title && [" · ", title]]);
+  fill(
+    byId("track-name"),
+    track && [say("Track {number} of {count}", { number: track.number, count: track.count }), title && [" · ", title]],
+  );
   fill(byId("explanation"), isLesson && paragraphs(task.prompt));
   fill(byId("manner"), !isLesson && sayIfAny(task?.prompt));
   fill(byId("task-note"), sayIfAny(task?.note));
