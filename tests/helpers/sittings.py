@@ -2,12 +2,14 @@
 
 import json
 from base64 import b64encode
+from dataclasses import asdict
 from functools import partial
 
 from sayagain.lessons import parse_lesson
 from sayagain.training.history import Attempt, load_progress, remember
 from sayagain.training.history_file import HistoryFile
 from sayagain.training.sitting import Files, Trainer
+from sayagain.training.sitting.state import State, from_json
 
 
 def progress():
@@ -71,3 +73,9 @@ class Sitter:
     @property
     def key(self):
         return self.view["sitting"]["drawn"][self.view["index"]]["key"]
+
+    def model_steps(self):
+        """Gives the right steps at the set for the turn that is awaited, as a front sends them."""
+        state = from_json(State, self.view["sitting"])
+        turn = self.trainer._sitting(state, self.trainer._made_for(state, self.files)).exchange.awaited
+        return turn.demand and asdict(turn.demand.model)

@@ -26,10 +26,15 @@ def facts_card(message: Message, task: str = "") -> Card:
 def full_card(script: Script) -> Card:
     """Lists all of the call except the frame of its procedure."""
     message = script.message
-    titles = load_rulebook(script.settings.rules).procedures.get(message.procedure, {}).get("title")
     content = " ".join(f"{text.rstrip('.')}." if text[-1].isalnum() else text for text in _prose(message))
-    procedure = ((tr("Procedure"), by_language(titles) if titles else message.procedure),) * bool(message.procedure)
+    procedure = ((tr("Procedure"), title_of(script)),) * bool(message.procedure)
     return (*procedure, *facts_card(message), *((tr("You say"), content),) * bool(content))
+
+
+def title_of(script: Script) -> str:
+    """Gives the title of the call's procedure, or else its name."""
+    titles = load_rulebook(script.settings.rules).procedures.get(script.message.procedure, {}).get("title")
+    return by_language(titles) if titles else script.message.procedure
 
 
 def _prose(message: Message) -> list[str]:

@@ -44,6 +44,8 @@ class Attempt:
     right_facts: str = ""
     """Every fact of these kinds, such as `position`, was copied rightly. Commas part them."""
     wrong_facts: str = ""
+    is_at_the_set: bool = False
+    """The steps at the set were marked with the call."""
     is_exam: bool = False
 
     @property

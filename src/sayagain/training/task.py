@@ -1,20 +1,25 @@
 """A task is one thing that a learner is asked to do. The quiz, the mock exam and the printed sheets all go by it."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import takewhile
 from typing import Literal
 
 from sayagain.base.errors import InputError
 from sayagain.lessons import Track
 from sayagain.text.compose import compose
 from sayagain.text.languages import INTERNATIONAL, LanguageCode
-from sayagain.text.message import Message
+from sayagain.text.message import Message, Station
 from sayagain.text.script import Script
 from sayagain.text.settings import Settings
+from sayagain.text.stations import same_station
 from sayagain.training.cards import Card
 from sayagain.training.marking import Marking, Term, Translation, mark, mark_call, mark_term, mark_translation
+from sayagain.training.radio_set import Asks, Demand, demand_of, received_in
 
 TaskKind = Literal["copy", "translate", "translate-copy", "term", "speak", "read", "role", "listen", "learn"]
+Duty = Literal["compulsory", "further"]
 
 
 @dataclass(frozen=True)
@@ -65,6 +70,13 @@ class Task:
     """The learner is told this about where the text comes from."""
     table: str = ""
     """An explanation shows the code words of the `letters`, or the words for the `digits`."""
+    at_the_set: Literal["never", "offered", "always"] = "offered"
+    """This says whether the steps at the set belong to a call. Where they are only offered, the learner decides."""
+    asks: Asks = "all"
+    duty: Duty | None = None
+    """It is a task of the exam's part at the set. The learner hears what the other stations say before the model."""
+    recalled: tuple[Script, ...] = ()
+    """The task builds on these transmissions, which the learner has heard in an earlier one."""
 
     @property
     def is_spoken(self) -> bool:
@@ -79,10 +91,35 @@ class Task:
         """In these words the track's task and the narrator give the facts of a call that the learner is to word."""
         if self.kind != "speak":
             return ()
+        told = (*self.instruction.scripts, *self.recalled)
         if self.track.task:
             with suppress(InputError):  # a task with nothing to say gives no fact
-                return (compose(Message(text=self.track.task, narrator=True), Settings()), *self.instruction.scripts)
-        return self.instruction.scripts
+                return (compose(Message(text=self.track.task, narrator=True), Settings()), *told)
+        return told
+
+    @property
+    def heard(self) -> list[Script]:
+        """In an exam, the other stations say this before the learner's call."""
+        return [script for script in self.instruction.scripts if self.duty and not script.message.narrator]
+
+    @property
+    def calls(self) -> list[Script]:
+        """These are the learner's call and the replies, up to the narrator's next words."""
+        return list(takewhile(lambda script: not script.message.narrator, self.model.scripts))
+
+    @cached_property
+    def demands(self) -> dict[int, Demand]:
+        """Gives what the learner's calls demand of the set, by their index in `calls`."""
+        if self.kind != "speak" or self.at_the_set == "never" or not (own := self.messages[0].message.sender):
+            return {}
+        demands, told = dict[int, Demand](), list(self.card)
+        for at, script in enumerate(self.calls):
+            if not same_station(script.message.sender or Station(), own):
+                told.append(script)
+            elif demand := demand_of(script, told):
+                must_read = not demands and bool(received_in(self.heard, own))
+                demands[at] = replace(demand, asks=self.asks, must_read=must_read)
+        return demands
 
     @property
     def model(self) -> Track:

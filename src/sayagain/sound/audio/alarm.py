@@ -3,17 +3,10 @@
 from functools import cache
 
 from sayagain.sound.audio.segments import AudioSegment, segment_of, silence, tone
+from sayagain.text.alarms import PATTERNS
 from sayagain.text.script import Priority, Script
 
 _LEVEL_DB = -18.0
-# (pitch in Hz or 0 for a rest, length in s), and how often the pattern sounds. Below urgency it is up to the maker.
-_WARBLE = (((750, 0.05), (650, 0.05)) * 10 + ((0, 0.5),), 2)
-_PATTERNS: dict[Priority, tuple[tuple[tuple[int, float], ...], int]] = {
-    "distress": (((2200, 0.25), (1300, 0.25)), 8),
-    "urgency": (((2200, 0.25), (0, 0.25)), 8),
-    "safety": _WARBLE,
-    "routine": _WARBLE,
-}
 
 
 def alarm_priority(script: Script) -> Priority | None:
@@ -23,7 +16,7 @@ def alarm_priority(script: Script) -> Priority | None:
 
 @cache
 def alarm(priority: Priority) -> AudioSegment:
-    notes, times = _PATTERNS[priority]
+    notes, times = PATTERNS[priority]
     sounds = (
         tone(pitch_hz, length_s, _LEVEL_DB) if pitch_hz else next(silence(length_s)) for pitch_hz, length_s in notes
     )

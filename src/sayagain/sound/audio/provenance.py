@@ -27,7 +27,7 @@ def _audible(script: Script) -> list[object]:
         settings.pauses,
     ]
     if priority := alarm_priority(script):
-        audible += [priority, program_fingerprint(("sound/audio/alarm.py",))]
+        audible += [priority, program_fingerprint(("sound/audio/alarm.py", "text/alarms.py"))]
     if is_transmitted(script):
         audible += [settings.radio, settings.band, settings.background, settings.seed]
         audible += [script.message.sender, script.inland, program_fingerprint(("sound/audio/radio/*",))]

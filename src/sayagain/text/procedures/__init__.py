@@ -5,13 +5,14 @@ from sayagain.text.procedures.copying import copy_rulebook
 from sayagain.text.procedures.fields import read_message
 from sayagain.text.procedures.framing import Framer
 from sayagain.text.procedures.rulebook import Rulebook, list_rulebooks, load_rulebook, sound_rulebook
-from sayagain.text.procedures.stations import make_station, parse_station, written_station
+from sayagain.text.procedures.stations import answering_station, make_station, parse_station, written_station
 from sayagain.text.procedures.warnings import warning_of, warnings_of
 
 __all__ = [
     "Framer",
     "Procedure",
     "Rulebook",
+    "answering_station",
     "copy_rulebook",
     "list_procedures",
     "list_rulebooks",

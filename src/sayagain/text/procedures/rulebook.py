@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ from sayagain.base.locale import Translatable, by_language, tr, verbatim
 from sayagain.base.shipped import read_shipped, rulebook_names, shipped
 from sayagain.text.languages import LanguageCode, language_for
 from sayagain.text.notation import language_of
+from sayagain.text.procedures.ways import Way, way_from
 
 SUFFIX = ".jinja"
 SETTINGS_FILE = "rulebook.toml"
@@ -38,6 +39,8 @@ class Rulebook:
     example: Mapping[str, str]
     procedures: Mapping[str, Mapping[str, Any]]
     """What `rulebook.toml` says about each procedure."""
+    channels: Mapping[str, Mapping[str, Any]]
+    """The lists of channels that the procedures' steps name."""
     lacks: frozenset[str]
 
     @property
@@ -67,6 +70,10 @@ class Rulebook:
     def procedure_choices(self) -> Choices:
         titles = {name: about.get("title", {}) for name, about in self.procedures.items()}
         return Choices("procedure", self.procedure_names, titles)
+
+    def ways(self, procedure: str) -> list[Way]:
+        """Lists the right ways to set the radio for a procedure, the model's first."""
+        return [way_from(typed, self.channels) for typed in self.procedures.get(procedure, {}).get("steps", ())]
 
     def procedure_meant(self, text: str) -> str:
         """Returns the procedure of that name or title, in any reader's words, or nothing if there is none."""
@@ -122,6 +129,8 @@ def _loaded(folder: Path, _changed: tuple[tuple[str, int], ...]) -> Rulebook:
     if not extends:
         return Rulebook(**data, **own, replace={}, folders=(folder,), lacks=frozenset())
     base = load_rulebook(extends)
+    if data.get("inland", base.inland) != base.inland:
+        base = _with_steps_of(load_rulebook("sea" if base.inland else "inland"), base)
     inherited = {name: getattr(base, name) for name in Rulebook.__dataclass_fields__}
     procedures = {
         name: {**base.procedures.get(name, {}), **about} for name, about in data.get("procedures", {}).items()
@@ -131,8 +140,34 @@ def _loaded(folder: Path, _changed: tuple[tuple[str, int], ...]) -> Rulebook:
         "lacks": base.lacks | set(map(str, data.get("lacks", []))),
         "procedures": {**base.procedures, **procedures},
         "example": {**base.example, **data.get("example", {})},
+        "channels": {**base.channels, **data.get("channels", {})},
     }
-    return Rulebook(**inherited | data | own | merged)
+    rulebook = Rulebook(**inherited | data | own | merged)
+    if faults := [fault for name in procedures for fault in _unknown_channels(rulebook, name)]:
+        raise InputError(*faults)
+    return rulebook
+
+
+def _with_steps_of(other: Rulebook, base: Rulebook) -> Rulebook:
+    """A rulebook that moves to other waters keeps its wording, and gets the channels of those waters."""
+    procedures = {
+        name: {**about, "steps": other.procedures.get(name, {}).get("steps", ())}
+        for name, about in base.procedures.items()
+    }
+    return replace(base, procedures=procedures, channels=other.channels)
+
+
+def _unknown_channels(rulebook: Rulebook, procedure: str) -> list[Fault]:
+    try:
+        rulebook.ways(procedure)
+    except KeyError as error:
+        problem = tr(
+            "{value} is neither a VHF channel nor one of these lists of channels: {names}.",
+            value=quoted(error.args[0]),
+            names=", ".join(rulebook.channels),
+        )
+        return [Fault(problem, f"procedures.{procedure}.steps", str(rulebook.folders[0] / SETTINGS_FILE))]
+    return []
 
 
 def _own_settings(path: Path) -> dict[str, Any]:

@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
-from sayagain.base.errors import Fault, InputError, quoted
-from sayagain.base.locale import Translatable, sentences, tr
+from sayagain.base.errors import BadValueError, Fault, InputError, quoted
+from sayagain.base.locale import Translatable, sentences, tr, verbatim
 from sayagain.base.spelling import is_latin
 from sayagain.text.languages import INTERNATIONAL, with_lenders
 from sayagain.text.languages.patterns import fits, pattern
@@ -171,3 +171,11 @@ def _is_type(words: list[str]) -> bool:
     if len(words) == 1:
         return fits("compound_vessel_type", kind.lower())
     return fits("general_vessel_type", words[-1]) and all(word.isalpha() for word in words)
+
+
+def answering_station(rules: str) -> Station:
+    """Returns the rulebook's station that answers a call which names none. Raises `InputError`."""
+    try:
+        return replace(parse_station(load_rulebook(rules).coast_station), ashore=True)
+    except BadValueError as error:
+        raise InputError(Fault(error.problem, verbatim("coast_station"), rules)) from None

@@ -1,5 +1,6 @@
 """Turns a text or a track into a task of the exam, with its title, its prompt and its time."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import dropwhile, takewhile
 
@@ -8,14 +9,16 @@ from sayagain.lessons import Track
 from sayagain.text.compose import dictated
 from sayagain.text.script import Script
 from sayagain.text.settings import Settings
+from sayagain.training.cards import title_of
 from sayagain.training.exercises import MANNERS
+from sayagain.training.exercises.story import Episode
 from sayagain.training.marking import Translation, translation_of
 from sayagain.training.schedule import key_of, name_of
-from sayagain.training.task import Task, TaskKind, given_texts, translation_task
+from sayagain.training.task import Duty, Task, TaskKind, given_texts, translation_task
 from sayagain.training.track_tasks import tasks_in, whole_task
 
 WRITING_S = 15 * 60
-SPEAKING_S = 5 * 60
+READING_S = 5 * 60
 
 # For each kind: its topic in the history, its title and its prompt.
 _WORDING: dict[TaskKind, tuple[str, Translatable, Translatable]] = {
@@ -35,7 +38,7 @@ _WORDING: dict[TaskKind, tuple[str, Translatable, Translatable]] = {
         tr("Read aloud"),
         tr("Read this message aloud for someone who takes it down: spell names, and repeat figures."),
     ),
-    "speak": ("speak", tr("Speaking task"), tr("Make the call aloud, as you would on the radio.")),
+    "speak": ("speak", tr("At the set"), tr("Set the radio, and make the call. You have two attempts.")),
 }
 
 
@@ -71,15 +74,38 @@ def reading(track: Track) -> Task:
     return _for_the_exam(Task("read", Track((text,)), given=given_texts(text)))
 
 
-def speaking(track: Track, *, with_facts: bool = False) -> Task:
-    """Takes the track's first call. Its model goes on until the narrator sets another task."""
+def speaking(track: Track, duty: Duty) -> Task:
+    """Takes the first call of a file's track. Its model goes on until the narrator sets another task."""
     whole = whole_task(track)
     first, *later = dropwhile(lambda task: not task.is_spoken, tasks_in(track))
     further = takewhile(lambda task: not task.instruction.parts, later)
-    model = Track(tuple(script for task in (first, *further) for script in task.model.scripts))
-    return _for_the_exam(Task("speak", model, given=whole.given, facts=whole.facts if with_facts else ()))
+    told = first.instruction.scripts
+    model = [script for task in (first, *further) for script in task.model.scripts]
+    task = Task("speak", Track((*told, *model), task=first.track.task), len(told), whole.given, whole.facts)
+    return replace(_for_the_exam(task), at_the_set="always", duty=duty)
+
+
+def episode_task(episode: Episode, track: Track, recalled: Sequence[Script]) -> Task:
+    card, *said = track.scripts
+    call = said[len(episode.before)]
+    task = _for_the_exam(Task("speak", Track((card, *said)), 1 + len(episode.before), given_texts(card)))
+    task = replace(task, at_the_set="always", asks=episode.asks, recalled=tuple(recalled))
+    task = replace(task, duty="further" if episode.is_further else "compulsory")
+    if episode.asks == "dsc":
+        return replace(
+            task, title=tr("DSC distress alert"), prompt=tr("Use the set. You have two attempts."), topic="alert"
+        )
+    is_change = call.message.procedure == "reply"
+    return replace(task, title=tr("Changing channel") if is_change else title_of(call))
+
+
+def untitled(task: Task) -> Task:
+    """Where the card does not name the call that is due, its title must not either."""
+    return replace(task, title=_WORDING["speak"][1])
 
 
 def _for_the_exam(task: Task) -> Task:
+    """A task at the set has its two attempts in place of a clock."""
     topic, title, prompt = _WORDING[task.kind]
-    return replace(task, topic=topic, title=title, prompt=prompt, time_s=SPEAKING_S if task.is_spoken else WRITING_S)
+    time_s = {"speak": 0, "read": READING_S}.get(task.kind, WRITING_S)
+    return replace(task, topic=topic, title=title, prompt=prompt, time_s=time_s)

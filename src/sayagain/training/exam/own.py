@@ -56,9 +56,9 @@ class FileMaterial:
         text = self.dictation()
         return making.reading(Track((text,))) if text else None
 
-    def calls(self, count: int) -> list[Task]:
+    def calls(self, count: int) -> list[Track]:
         taken, self._calls = self._calls[:count], self._calls[count:]
-        return [making.speaking(track, with_facts=True) for track in taken]
+        return taken
 
     def _take(self, use: Callable[[Script], _Use | None]) -> _Use | None:
         for index, text in enumerate(self._texts):

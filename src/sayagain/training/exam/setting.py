@@ -10,7 +10,8 @@ from sayagain.base.locale import Translatable, separated, tr
 from sayagain.lessons import Lesson
 from sayagain.text.procedures import load_rulebook
 from sayagain.training.exam import making
-from sayagain.training.exam.fresh import CALLS_AT_SEA, CALLS_INLAND, FreshMaterial
+from sayagain.training.exam.edition import stored_calls
+from sayagain.training.exam.fresh import FreshMaterial
 from sayagain.training.exam.order import ExamOrder
 from sayagain.training.exam.own import LONGEST_TEXT, FileMaterial
 from sayagain.training.exam.paper import Paper
@@ -19,6 +20,7 @@ from sayagain.training.official_lesson import STAND_IN
 from sayagain.training.task import Task
 
 GROUPS = ("A", "B")
+_OWN_CALLS = 3  # the SRC's further skills, and all of the UBI's tasks at the set
 _Material = TypeVar("_Material")
 
 
@@ -65,26 +67,34 @@ def _tasks(
 ) -> tuple[Task, ...]:
     """`levels` are those of the user's texts and of fresh ones. A file's have the level 0, by which they are known."""
     own_level, level = levels
+    taken: list[str] = []
 
     def made(
         from_file: _Material | None, make_up: Callable[[], _Material], *makers: Callable[[_Material], Task]
     ) -> list[Task]:
         material = from_file or make_up()
         tasks = [make(material) for make in makers]
+        taken.extend(task.solution for task in tasks)
         return [replace(task, level=own_level) if from_file else replace(task, level=level, item="") for task in tasks]
 
-    dictation = partial(making.dictation, manner=manner)
+    dictation, fresh_dictation = partial(making.dictation, manner=manner), partial(fresh.dictation, taken)
     if inland:
-        written = made(own.dictation(), fresh.dictation, dictation)
-        written += made(own.reading(), fresh.reading, lambda task: task)
+        written = made(own.dictation(), fresh_dictation, dictation)
+        written += made(own.reading(), partial(fresh.reading, taken), lambda task: task)
     elif translates:
         last = made(own.translation(), fresh.translation, making.translation)  # fewer texts are fit for this one
-        written = made(own.dictation(), fresh.dictation, dictation, making.copy_translation) + last
+        written = made(own.dictation(), fresh_dictation, dictation, making.copy_translation) + last
     else:
-        written = made(own.dictation(), fresh.dictation, dictation)
-    count = CALLS_INLAND if inland else CALLS_AT_SEA
-    calls = own.calls(count)
-    return (*written, *calls, *(replace(task, level=level) for task in fresh.calls(count - len(calls))))
+        written = made(own.dictation(), fresh_dictation, dictation)
+    return (*written, *(stored_calls(own, fresh) if fresh.plan.edition else _at_the_set(own, fresh, inland, taken)))
+
+
+def _at_the_set(own: FileMaterial, fresh: FreshMaterial, inland: bool, taken: list[str]) -> list[Task]:
+    """A file's calls take the place of the further skills, or inland of the story's last tasks."""
+    calls = [making.speaking(track, "compulsory" if inland else "further") for track in own.calls(_OWN_CALLS)]
+    left = _OWN_CALLS - len(calls)
+    story = fresh.story([*taken, *(task.solution for task in calls)], left)
+    return [*(replace(task, level=fresh.plan.level) for task in (story[:left] if inland else story)), *calls]
 
 
 def _notices(papers: tuple[Paper, ...]) -> tuple[Translatable, ...]:
@@ -107,11 +117,15 @@ def _notices(papers: tuple[Paper, ...]) -> tuple[Translatable, ...]:
             "The file has too few German texts or translations. A fresh one is used for task {tasks}.", tasks=tasks
         )
         notices.append(text)
-    if tasks := numbers(lambda task: task.level > 0 and task.kind == "speak"):
+    if tasks := numbers(lambda task: task.level > 0 and task.kind == "speak" and _may_be_own(task)):
         notices.append(tr("The file has too few speaking tasks. A fresh one is used for task {tasks}.", tasks=tasks))
     if tasks := numbers(lambda task: not task.solution):
         notices.append(tr("The file has no model translation for task {tasks}.", tasks=tasks))
     return tuple(notices)
+
+
+def _may_be_own(task: Task) -> bool:
+    return task.duty != "compulsory" or task.messages[0].inland
 
 
 def _nothing_in_the_file(inland: bool) -> Translatable:

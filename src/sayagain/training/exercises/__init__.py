@@ -1,6 +1,6 @@
 """Makes up fresh exercises from a stock of incidents, names and waters."""
 
-from sayagain.training.exercises.generator import Exercise, exercises, parse_count
+from sayagain.training.exercises.generator import Exercise, exercises, parse_count, story_tracks
 from sayagain.training.exercises.plan import DEFAULT_LEVEL, KINDS, LEVEL_SETTINGS, LEVELS, MANNERS, Plan, manner_by
 
 __all__ = [
@@ -14,4 +14,5 @@ __all__ = [
     "exercises",
     "manner_by",
     "parse_count",
+    "story_tracks",
 ]

@@ -1,7 +1,7 @@
 """Follows a plan, and gives an endless row of exercises, or a set of them in the form of a lesson."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import count as counter
@@ -20,6 +20,7 @@ from sayagain.training.exercises.dice import TRIES_FOR_A_NEW_ONE, Dice
 from sayagain.training.exercises.editions import INLAND_TEXTS, shipped_files
 from sayagain.training.exercises.plan import BLENDED, KINDS, LEVEL_SETTINGS, Plan, manner_by
 from sayagain.training.exercises.stock_files import load_stock
+from sayagain.training.exercises.story import Episode, story
 
 MOST_EXERCISES = 500  # so many rounds of distress traffic just fit into one lesson file
 
@@ -63,6 +64,11 @@ def exercises(plan: Plan, weak: Callable[[], str] = lambda: "") -> Iterator[Exer
     """`weak` gives the characters that the next exercise should favour. A faulty plan raises `InputError` at once."""
     generator = _Generator(plan)
     return (Exercise(kind, plan.level, partial(generator.composed, track)) for kind, track in generator.tracks(weak))
+
+
+def story_tracks(plan: Plan, taken: Sequence[str], further: int) -> list[tuple[Episode, Track]]:
+    """Gives the exam's tasks at the set. Each track has the card, what is heard, the model, and the replies."""
+    return _Generator(plan).story_tracks(taken, further)
 
 
 def parse_count(text: str) -> int:
@@ -151,6 +157,19 @@ class _Generator:
             if self._plan.varies_manner(kind) and (style := next(manners)) != self._head["style"]:
                 title, body = tr("{kind}, exam style", kind=title), {"style": style, **body}
             yield kind, {"title": title.translated(self._author.task_language), **body}
+
+    def story_tracks(self, taken: Sequence[str], further: int) -> list[tuple[Episode, Track]]:
+        """Only a distress message, which is to be taken down, is spoken in the level's style."""
+        author = speaking.in_calls_language(self._author)
+
+        def track_of(episode: Episode) -> Track:
+            said = (*episode.before, *episode.call, *episode.after)
+            parts = speaking.as_models(author, said)
+            if episode.before and episode.before[0]["procedure"] == "distress":
+                parts[0] = episode.before[0] | {"language": author.language}
+            return self.composed({"messages": [episode.card, *parts]})
+
+        return [(episode, track_of(episode)) for episode in story(author, taken, further)]
 
     def composed(self, track: dict[str, Any]) -> Track:
         return lesson_from(self.outline([track]), folder=self._plan.folder).tracks[0]

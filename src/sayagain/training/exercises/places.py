@@ -1,8 +1,8 @@
 """Picks the place on the water where an exercise happens, and words where it is."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from sayagain.text.languages import INLAND, Language
 from sayagain.text.languages.vocabulary import load_vocabulary
@@ -13,6 +13,8 @@ from sayagain.training.exercises.wording import Wording
 CALLING_KM = (1.0, 2.0)  # how far ahead a lock, bridge or harbour is when it is called
 
 _LOCK_RANGE_KM = 6
+_RUN_DEGREES = (0.02, 0.05)
+_RUN_KM = (3.0, 6.0)
 _POINTS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
 
@@ -35,6 +37,15 @@ class Locality:
     coast_station: str
     """The station ashore that leads distress traffic here, as a lesson's `from` takes it."""
     values: Mapping[str, Wording]
+    kind: str
+    direction: Wording | None
+    onward: Callable[[], "Locality"]
+    """This gives the place that a boat has reached within the hour."""
+
+    def meets(self, needs: Needs) -> bool:
+        """No site is known to lie ahead."""
+        directions = self.direction.values() if self.direction else ()
+        return needs.only in ("", self.kind) and not needs.site and needs.direction in ("", *directions)
 
 
 def locality_at_sea(sea: Sea, dice: Dice, level: int, whole_minute_levels: NumberRange | None) -> Locality:
@@ -51,29 +62,49 @@ def locality_at_sea(sea: Sea, dice: Dice, level: int, whole_minute_levels: Numbe
     latitude, longitude = dice.new(point, coarsest) if whole_minute_levels else point()
     is_whole = whole_minute_levels and whole_minute_levels[0] <= level <= whole_minute_levels[1]
     port, other_port = dice.sample(sorted(set(sea.ports)), 2)
-    values = {
-        "position": Wording.same(_position((latitude, longitude), decimals=0 if is_whole else 1)),
-        **_from_landmark(sea, latitude, longitude),
-        "area": sea.name,
-        "coast_station": Wording.same(sea.coast_station.split("/")[0]),
-        "port": Wording.same(port),
-        "other_port": Wording.same(other_port),
-    }
-    return Locality(sea.coast_station, values)
+
+    def at(latitude: float, longitude: float) -> Locality:
+        def near(degrees: float, lowest: float, highest: float) -> float:
+            return min(max(degrees + dice.choice((-1, 1)) * dice.uniform(*_RUN_DEGREES), lowest), highest)
+
+        values = {
+            "position": Wording.same(_position((latitude, longitude), decimals=0 if is_whole else 1)),
+            **_from_landmark(sea, latitude, longitude),
+            "area": sea.name,
+            "coast_station": Wording.same(sea.coast_station.split("/")[0]),
+            "port": Wording.same(port),
+            "other_port": Wording.same(other_port),
+        }
+        return Locality(
+            sea.coast_station,
+            values,
+            sea.kind,
+            None,
+            lambda: at(near(latitude, south, north), near(longitude, west, east)),
+        )
+
+    return at(latitude, longitude)
 
 
 def locality_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> Locality:
     """Picks a kilometre and a direction. The values hold `lock` if one is near ahead, and `site` if one is needed."""
     waterway = dice.deal(waterways_for(needs, waterways))
-    values = {"coast_station": Wording.same(waterway.centre)}
-    if needs.site:
-        site, rising = dice.choice(_approaches(waterway, needs))
-        distance = dice.uniform(*needs.distance_km)
-        kilometre = round(waterway.sites(needs.site)[site] + (-distance if rising else distance), 1)
-        values["site"] = Wording.same(site)
-    else:
+    if not needs.site:
         kilometre = dice.favouring_weak(lambda: round(dice.uniform(*waterway.kilometres), 1))
-        rising = dice.choice(_directions(waterway, needs))
+        return _on_waterway(waterway, kilometre, dice.choice(_directions(waterway, needs)), dice)
+    site, rising = dice.choice(_approaches(waterway, needs))
+    distance = dice.uniform(*needs.distance_km)
+    kilometre = round(waterway.sites(needs.site)[site] + (-distance if rising else distance), 1)
+    locality = _on_waterway(waterway, kilometre, rising, dice)
+    return replace(locality, values={**locality.values, "site": Wording.same(site)})
+
+
+def _on_waterway(waterway: Waterway, kilometre: float, rising: bool, dice: Dice) -> Locality:
+    def onward() -> Locality:
+        (lowest, highest), run = waterway.kilometres, dice.uniform(*_RUN_KM) * (1 if rising else -1)
+        return _on_waterway(waterway, round(min(max(kilometre + run, lowest), highest), 1), rising, dice)
+
+    values = {"coast_station": Wording.same(waterway.centre)}
     number = Wording.decimal(kilometre) if kilometre % 1 else Wording.same(int(kilometre))
     direction = waterway.directions[0 if rising else 1]
     place = values["kilometre"] = Wording.of(lambda language: f"{waterway.name} km {number[language.code]}")
@@ -81,7 +112,7 @@ def locality_inland(waterways: Sequence[Waterway], needs: Needs, dice: Dice) -> 
     ahead = {name: at - kilometre if rising else kilometre - at for name, at in waterway.locks.items()}
     if near := [name for name, distance in ahead.items() if 0 < distance <= _LOCK_RANGE_KM]:
         values["lock"] = Wording.same(f"{min(near, key=ahead.__getitem__)} {load_vocabulary(INLAND).says('lock')}")
-    return Locality(waterway.centre, values)
+    return Locality(waterway.centre, values, waterway.kind, direction, onward)
 
 
 def waterways_for(needs: Needs, waterways: Sequence[Waterway]) -> list[Waterway]:

@@ -23,9 +23,9 @@ def incident_fields(scene: Scene) -> dict[str, Wording]:
 
 
 class Rescue:
-    """The scene's vessel is in distress, and a helper from one of `helpers` can reach it."""
+    """The scene's vessel is in distress, and a helper, which is `helpers` or from one of them, can reach it."""
 
-    def __init__(self, author: Author, scene: Scene, helpers: Sequence[str] = ()) -> None:
+    def __init__(self, author: Author, scene: Scene, helpers: Sequence[str] | Vessel = ()) -> None:
         self.author, self.scene = author, scene
         self.casualty, self.coast = scene.vessel.station, scene.coast_station
         helper = scene.introduce("helper", helpers or self.able_to_help())

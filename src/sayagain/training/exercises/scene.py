@@ -1,6 +1,7 @@
 """The setting of one exercise: where, when, who, and what has happened."""
 
 from collections.abc import Sequence
+from copy import copy
 from datetime import datetime, timedelta
 from zlib import crc32
 
@@ -65,7 +66,7 @@ class Scene:
             sea = dice.deal([sea for sea in stock.sea if needs.only in ("", sea.kind)])
             locality = locality_at_sea(sea, dice, level, stock.numbers.get("whole_minute_levels"))
             self._flags = sea.flags
-        self.coast_station = locality.coast_station
+        self._locality, self.coast_station = locality, locality.coast_station
         self.vessel = make_vessel(stock, dice, vessels or (event.vessels if event else ("any",)), self._flags)
         # From April to October, when yachts are out and no forecast has to mention snow, and early enough in the day
         # for whatever follows to end before midnight.
@@ -80,14 +81,35 @@ class Scene:
         self._names = [self.vessel.name]
         self.values = {**locality.values, **self._vessel_values(), **self._time_values()}
 
+    def set_hour(self, hour: int) -> None:
+        """Moves the scene to that hour of its day, before anything has been said in it."""
+        self.now = self.now.replace(hour=hour)
+        self.values |= self._time_values()
+
+    def allows(self, event: Event, vessel: Vessel) -> bool:
+        """Tells whether the event can happen to the vessel further on in these waters."""
+        is_its_kind = vessel.kind in self._stock.kinds_in(event.vessels, self.inland).values()
+        return is_its_kind and self._locality.meets(Needs(event.only, event.at, direction=event.direction))
+
+    def later(self, minutes: int, event: Event | None, vessel: Vessel) -> "Scene":
+        """Returns the next scene in these waters. If its vessel is the same, so are that vessel's figures."""
+        kept = {
+            name: self.values[name] for name in vessel.kind.numbers if name in self.values and vessel == self.vessel
+        }
+        scene = copy(self)
+        scene.event, scene.vessel, scene.now = event, vessel, self.now + timedelta(minutes=minutes)
+        scene._calls, scene._locality = "coast", self._locality.onward()
+        scene.values = {**scene._locality.values, **scene._vessel_values(), **scene._time_values(), **kept}
+        return scene
+
     def another_vessel(self, groups: Sequence[str]) -> Vessel:
         vessel = make_vessel(self._stock, self.dice, groups, self._flags, self._names)
         self._names.append(vessel.name)
         return vessel
 
-    def introduce(self, role: str, groups: Sequence[str]) -> Vessel:
+    def introduce(self, role: str, groups: Sequence[str] | Vessel) -> Vessel:
         """Returns a further vessel, which wordings can then name by its `role`: `helper` or `partner`."""
-        vessel = self.another_vessel(groups)
+        vessel = groups if isinstance(groups, Vessel) else self.another_vessel(groups)
         signs = {f"{role}_call_sign": vessel.call_sign, f"{role}_mmsi": vessel.mmsi}
         self.values |= {role: vessel.called} | {name: Wording.same(sign) for name, sign in signs.items() if sign}
         return vessel

@@ -59,15 +59,19 @@ def _addressee(scene: Scene, procedure: str, by_learner: bool) -> str:
 
 
 def _report(author: Author, procedure: str, by_learner: bool) -> Call:
-    """Makes up a vessel's own distress, urgency or safety call."""
     scene = _scene_for(author, procedure)
+    return Call(scene, report(author, scene, procedure, by_learner=by_learner))
+
+
+def report(author: Author, scene: Scene, procedure: str, *, by_learner: bool) -> list[TypedPart]:
+    """Words a vessel's own distress, urgency or safety call."""
     advice = "own_advice" if by_learner else "advice"
     fields = (
         {"text": scene.say("text"), "details": scene.say(advice)} if procedure == "safety" else incident_fields(scene)
     )
     time = scene.time_field() if not scene.inland and (by_learner or author.dice.random() < 0.5) else ""
     to, position = _addressee(scene, procedure, by_learner), scene.value("position")
-    return Call(scene, author.call(procedure, scene.vessel.station, to=to, position=position, time=time, **fields))
+    return author.call(procedure, scene.vessel.station, to=to, position=position, time=time, **fields)
 
 
 def _observed_distress(author: Author, procedure: str, _by_learner: bool) -> Call:
@@ -92,9 +96,11 @@ def _about_a_distress(author: Author, procedure: str, by_learner: bool) -> Call:
     rescue = Rescue(author, scene, author.mostly_pleasure(["any"]) if "relay" in procedure else ())
     ship, coast = rescue.helper, rescue.coast
     either, leader = (ship, ship) if by_learner else (author.dice.choice((ship, coast)), coast)
+    # A learner's task tells of a distress that nobody has answered for five minutes, which goes on ashore.
+    goes_ashore = by_learner and not scene.inland and author.stock.gives_steps
     match procedure:
         case "distress-relay":
-            messages = rescue.relay(either, coast if scene.inland and either == ship else "")
+            messages = rescue.relay(either, coast if goes_ashore or (scene.inland and either == ship) else "")
         case "distress-relay-report":
             messages = rescue.relay(ship, coast, procedure)
         case "distress-relay-call":
@@ -106,7 +112,7 @@ def _about_a_distress(author: Author, procedure: str, by_learner: bool) -> Call:
         case "distress-end":
             messages = rescue.end(leader)
         case _:
-            messages = rescue.ack(either, procedure)
+            messages = rescue.ack(either, procedure) + (rescue.relay(ship, coast) if goes_ashore else [])
     return Call(scene, messages)
 
 
@@ -127,12 +133,8 @@ def _announcement(author: Author, procedure: str, _by_learner: bool) -> Call:
 def _routine(author: Author, procedure: str, by_learner: bool) -> Call:
     if by_learner:
         talk = conversation(author, with_task=True)
-        talk.scene.values |= {
-            "errand": talk.scene.filled_in(author.dice.choice(talk.dialogue.task)),
-            "key_routine": talk.scene.value(f"key_to_{talk.dialogue.calls}"),
-        }
-        if not author.inland and talk.dialogue.calls != "coast":  # only a coast station is told the position
-            talk.scene.values["you_are"] = talk.scene.value("your_vessel")
+        talk.set_as_task()
+        talk.scene.values["key_routine"] = talk.scene.value(f"key_to_{talk.dialogue.calls}")
         return Call(talk.scene, talk.messages[:1])
     called = author.dice.deal(("lock", "lock", "ship", "coast") if author.inland else ("ship", "coast"))
     needs = Needs(site="lock", distance_km=CALLING_KM) if called == "lock" else Needs()

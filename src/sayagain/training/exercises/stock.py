@@ -124,6 +124,11 @@ class Stock:
     blend: Mapping[str, tuple[str, ...]]
     """The kinds of exercise under `left_out` are in no blend."""
 
+    @property
+    def gives_steps(self) -> bool:
+        """Its speaking tasks are made for the set. Those of the edition 0.2.0 are not."""
+        return "relay_ashore" in self.phrases
+
     def vessels(self, inland: bool) -> Mapping[str, VesselKind]:
         return self.inland_vessel if inland else self.vessel
 

@@ -2,7 +2,7 @@
 
 from sayagain.training.marking.facts import IDENTITY, Expected
 from sayagain.training.marking.glossary import Term, terms
-from sayagain.training.marking.marker import mark, mark_call, vocabulary_of
+from sayagain.training.marking.marker import mark, mark_call, terms_said, vocabulary_of
 from sayagain.training.marking.replay import said_alone
 from sayagain.training.marking.results import (
     Difference,
@@ -10,6 +10,7 @@ from sayagain.training.marking.results import (
     Marking,
     Place,
     Result,
+    Verdict,
     bracketed,
     explain,
     gravity,
@@ -30,6 +31,7 @@ __all__ = [
     "Result",
     "Term",
     "Translation",
+    "Verdict",
     "bracketed",
     "explain",
     "gravity",
@@ -41,6 +43,7 @@ __all__ = [
     "result_words",
     "said_alone",
     "terms",
+    "terms_said",
     "translation_of",
     "verdict_word",
     "vocabulary_of",

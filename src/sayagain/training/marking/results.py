@@ -92,6 +92,10 @@ class Mark:
     """The learner tried to copy these letters and digits."""
     missed: str = ""
     """These of them came out wrongly."""
+    is_step: bool = False
+    """It judges a step at the set. Then `expected` and `wrote` can be translated, and `note` may say why it matters."""
+    is_grave: bool = False
+    note: Translatable | None = None
 
     @property
     def is_fault(self) -> bool:
@@ -129,7 +133,8 @@ class Marking:
 
     def as_heard(self) -> Self:
         """The recogniser alone convicts nobody, so whatever it heard to differ is left to the learner."""
-        return replace(self, marks=tuple(replace(m, result="check") if m.result != "right" else m for m in self.marks))
+        marks = (m if m.result == "right" or m.is_step else replace(m, result="check") for m in self.marks)
+        return replace(self, marks=tuple(marks))
 
     def settled(self, *, means_the_same: bool) -> Self:
         """Takes the learner's word on all that was open."""
@@ -175,6 +180,15 @@ _LABELS = {
     "colour": tr("colour"),
     "term": tr("term"),
     "unit": tr("unit"),
+    "dsc": tr("DSC call"),
+    "addressee": tr("called station"),
+    "nature": tr("kind of distress"),
+    "working channel": tr("channel in the DSC call"),
+    "voice channel": tr("channel"),
+    "power": tr("power"),
+    "memory": tr("memory"),
+    "reset": tr("repetition of the alert"),
+    "false alert": tr("false alert"),
     "slip": tr("spelling"),
     "month": tr("month"),
     "zone": tr("time zone"),

@@ -29,6 +29,7 @@ def attempt_at(index: int, task: Task, marking: Marking, state: State, now_s: fl
         into=task.language if task.translation else "",
         right_facts=",".join(sorted({mark.kind for mark in copied} - wrong)),
         wrong_facts=",".join(sorted(wrong)),
+        is_at_the_set=any(mark.is_step for mark in marks),
         is_exam=state.order.source == "exam",
     )
 
@@ -36,4 +37,5 @@ def attempt_at(index: int, task: Task, marking: Marking, state: State, now_s: fl
 def hoped_for(index: int, task: Task, state: State, now_s: float) -> Attempt:
     """Gives the entry that a right answer would have, by which the next task is drawn while this one is open."""
     marking = task.mark(task.solution) if task.kind == "copy" else Marking(())
-    return replace(attempt_at(index, task, marking, state, now_s), percent=100, result="right")
+    attempt = attempt_at(index, task, marking, state, now_s)
+    return replace(attempt, percent=100, result="right", is_at_the_set=bool(task.demands))

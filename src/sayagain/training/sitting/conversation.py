@@ -3,66 +3,43 @@
 It keeps no state: what was said so far decides what comes next.
 """
 
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
-from sayagain.base.errors import BadValueError, Fault, InputError, quoted
-from sayagain.base.locale import tr, verbatim
+from sayagain.base.errors import Fault, InputError, quoted
+from sayagain.base.locale import tr
 from sayagain.text.ensemble import Ensemble
 from sayagain.text.message import Station
-from sayagain.text.procedures import load_rulebook, parse_station
+from sayagain.text.procedures import answering_station, load_rulebook
 from sayagain.text.script import Script
 from sayagain.text.stations import fully_identified, same_station
 from sayagain.training.cards import Card, full_card
 from sayagain.training.marking import Marking, mark_call
-from sayagain.training.sitting.requests import Requests, Wanted
+from sayagain.training.radio_set import Steps
+from sayagain.training.sitting.requests import Requests
+from sayagain.training.sitting.turns import Exchange, Said, Turn
+from sayagain.training.task import Task
 
 _MOST_REQUESTS = 2  # for one thing; then the station makes do without it
+_ATTEMPTS = 2
+_OTHER_STEPS = ("voice channel", "power", "memory", "reset")
 _CLEAR_RADIO = "good"
 
 
 @dataclass(frozen=True)
-class Turn:
-    script: Script
-    """In a turn of the learner's, this is the model."""
-    is_own: bool = False
-    card: Card = ()
-    """The learner is told to say this."""
-    wanted: Wanted | None = None
-    """The turn asks for this, or answers a request for it."""
-    said: str = ""
-    marking: Marking | None = None
-    mark: Callable[[str], Marking] | None = None
-    """This marks what the learner says in the turn."""
-
-
-@dataclass(frozen=True)
-class Exchange:
-    turns: tuple[Turn, ...]
-    awaited: Turn | None
-    """This is the learner's next turn, or None at the end."""
-
-    @property
-    def marking(self) -> Marking:
-        """This marks all of the learner's turns together."""
-        return Marking(tuple(each for turn in self.turns if turn.marking for each in turn.marking.marks), is_call=True)
-
-
-@dataclass(frozen=True)
 class Conversation:
-    scripts: tuple[Script, ...]
-    first_card: Card | None = None
-    """If there is a first card, the first script is the learner's, and has been set as a task already."""
-    narrated_card: tuple[Script, ...] = ()
-    """The narrator has set the first call in these words."""
-    is_answered: bool = True
+    task: Task
+
+    @cached_property
+    def scripts(self) -> list[Script]:
+        return list(self.task.track.scripts) if self._is_chosen else [*self.task.heard, *self.task.calls]
 
     @property
     def roles(self) -> list[Station]:
         """The roles come in the order in which they speak. All messages with no sender are one role."""
-        senders = list(dict.fromkeys(self._senders(self.scripts)))
-        return senders if self.first_card is None else senders[:1]
+        senders = self._senders()
+        return list(dict.fromkeys(senders)) if self._is_chosen else senders[len(self.task.heard) :][:1]
 
     @property
     def ensemble(self) -> Ensemble:
@@ -70,9 +47,14 @@ class Conversation:
         replies = [self._requests(0, is_first=True).received()] if self._may_be_answered(0) else []
         return Ensemble([[*self.scripts, *replies]])
 
+    @property
+    def _is_chosen(self) -> bool:
+        """The learner chooses a role. Otherwise the task has set one call."""
+        return self.task.kind == "role"
+
     def role_meant(self, text: str) -> int:
         """Finds a role by its number from 1 or a part of its name, else the first vessel's. Raises `InputError`."""
-        roles, text = self.roles, text.strip().casefold()
+        roles, text = self.roles, text.strip().casefold() * self._is_chosen
         if not text:
             return next((at for at, role in enumerate(roles) if not role.ashore), 0)
         fitting = [at for at in range(len(roles)) if text == str(at + 1)]
@@ -82,41 +64,71 @@ class Conversation:
         problem = tr("there is no role {value}. Choose from: {roles}.", value=quoted(text), roles=listed)
         raise InputError(Fault(problem, "role"))
 
-    def after(self, said: Sequence[str], role: int = 0) -> Exchange:
+    def after(self, said: Sequence[Said], role: int = 0) -> Exchange:
         """`said` are the learner's turns so far. Raises `InputError` for one that is too long."""
         turns: list[Turn] = []
-        steps = self._steps(role, iter(said))
-        for turn in steps:
-            if turn.is_own and turn.marking is None:
-                return Exchange(tuple(turns), turn)
+        for turn in self._turns(role, iter(said)):
+            if turn.is_own and not turn.marking:
+                return Exchange(tuple(turns), turn, role, bool(self.task.duty))
             turns.append(turn)
-        return Exchange(tuple(turns), None)
+        return Exchange(tuple(turns), None, role, bool(self.task.duty))
 
-    def _steps(self, role: int, said: Iterator[str]) -> Iterator[Turn]:
-        senders, own = iter(self._senders(self.scripts)), self.roles[role]
-        has_spoken = False
+    def _turns(self, role: int, said: Iterator[Said]) -> Iterator[Turn]:
+        senders, own = iter(self._senders()), self.roles[role]
+        last = None
         for at, script in enumerate(self.scripts):
             if script.message.narrator or next(senders) != own:
-                yield Turn(_over_the_radio(script))
+                if not (last and last.hint):
+                    yield Turn(_over_the_radio(script))
                 continue
-            card = full_card(script) if at or self.first_card is None else self.first_card
-            text, mark = next(said, None), partial(mark_call, script, card=() if at else self.narrated_card)
-            turn = Turn(script, True, card, None, text or "", None if text is None else mark(text), mark)
-            yield turn
-            if turn.marking and self._may_be_answered(at):
-                requests = self._requests(at, is_first=not has_spoken)
-                has_asked = yield from _asking(requests, turn.marking, card, said)
-                is_help_wanted = requests.is_first and requests.priority != "routine" and bool(script.message.text)
-                if at == len(self.scripts) - 1 and (has_asked or is_help_wanted):
+            is_first = not last
+            last = yield from self._attempts(self._own_turn(at), said)
+            if last.marking and not last.hint and self._may_be_answered(at):
+                requests = self._requests(at, is_first=is_first)
+                has_asked = yield from _asking(requests, last.marking, last.card, said)
+                is_help_wanted = requests.priority != "routine" and bool(script.message.text)
+                is_news = is_first or bool(script.alert)
+                if at == len(self.scripts) - 1 and (has_asked or (is_help_wanted and is_news)):
                     yield Turn(_over_the_radio(requests.received()))
-            has_spoken = True
+        if self.task.duty and last and last.marking and last.marking.result == "check" and last.attempt < _ATTEMPTS:
+            yield self._next_attempt(replace(last, is_optional=True), said)
+
+    def _own_turn(self, at: int) -> Turn:
+        script, task = self.scripts[at], self.task
+        is_set = not self._is_chosen and at == len(task.heard)
+        mark = partial(mark_call, script, card=task.card if is_set else ())
+        return Turn(script, task.facts if is_set else full_card(script), mark, task.demands.get(at - len(task.heard)))
+
+    def _attempts(self, first: Turn, said: Iterator[Said]) -> Generator[Turn, None, Turn]:
+        """A call that nobody has heard is made once more. In an exam, so is any that is wrong."""
+        turn = first.taken(self._at_the_set(next(said, None)))
+        yield turn
+        is_insufficient = self.task.duty and turn.marking and turn.marking.result == "wrong"
+        if turn.hint or is_insufficient:
+            yield (turn := self._next_attempt(turn, said))
+        return turn
+
+    def _next_attempt(self, before: Turn, said: Iterator[Said]) -> Turn:
+        """What was rightly done before the voice need not be done again."""
+        given = self._at_the_set(next(said, None))
+        if given and given.steps and before.said and before.said.steps and before.marking:
+            earlier, faulty = before.said.steps.actions, _has_faulty_call(before.marking)
+            sends_anew = faulty or any(action.is_sent for action in given.steps.actions)
+            kept = [action for action in earlier if not (action.is_sent and sends_anew)]
+            given = given._replace(steps=replace(given.steps, actions=(*dict.fromkeys((*kept, *given.steps.actions)),)))
+        return replace(before, attempt=before.attempt + 1, said=None, marking=None).taken(given)
+
+    def _at_the_set(self, said: Said | None) -> Said | None:
+        """Where the set is always used, a turn with no steps has left it untouched."""
+        return said._replace(steps=Steps()) if said and not said.steps and self.task.at_the_set == "always" else said
 
     def _may_be_answered(self, at: int) -> bool:
-        """Nobody answers a coast station's broadcast, or a call that ends the traffic."""
+        """Nobody answers a coast station's broadcast, or a call that ends the traffic. An exam has its own replies."""
         script = self.scripts[at]
         message, rulebook = script.message, load_rulebook(script.settings.rules)
         is_open = script.written.rstrip(" .").casefold().endswith(rulebook.over.casefold())
-        return bool(self.is_answered and message.procedure and message.sender and not message.sender.ashore and is_open)
+        is_answered = self.task.kind != "read" and not self.task.duty
+        return bool(is_answered and message.procedure and message.sender and not message.sender.ashore and is_open)
 
     def _requests(self, at: int, *, is_first: bool) -> Requests:
         script = self.scripts[at]
@@ -124,31 +136,27 @@ class Conversation:
         later = [each.message.sender for each in self.scripts[at + 1 :] if each.message.sender]
         others = [script.message.to, *sorted(later, key=lambda station: not station.ashore)]
         other = next((each for each in others if each and not same_station(each, own)), None)
-        return Requests(script, other or _coast_station(script), is_first)
+        return Requests(script, other or answering_station(script.settings.rules), is_first)
 
-    @staticmethod
-    def _senders(scripts: Sequence[Script]) -> list[Station]:
-        return fully_identified(each.message.sender or Station() for each in scripts if not each.message.narrator)
+    def _senders(self) -> list[Station]:
+        return fully_identified(each.message.sender or Station() for each in self.scripts if not each.message.narrator)
 
 
-def _asking(requests: Requests, marking: Marking, card: Card, said: Iterator[str]) -> Generator[Turn, None, bool]:
+def _has_faulty_call(marking: Marking) -> bool:
+    steps = (mark for mark in marking.marks if mark.is_step and mark.kind not in _OTHER_STEPS)
+    return any(mark.result != "right" for mark in steps)
+
+
+def _asking(requests: Requests, marking: Marking, card: Card, said: Iterator[Said]) -> Generator[Turn, None, bool]:
     lacking = requests.lacking(marking)
     for wanted in lacking:
         for _ in range(_MOST_REQUESTS):
             yield Turn(_over_the_radio(requests.request(wanted)), wanted=wanted)
-            text, mark = next(said, None), partial(requests.mark_answer, wanted)
-            answer = None if text is None else mark(text)
-            yield Turn(requests.model_answer(wanted), True, card, wanted, text or "", answer, mark)
-            if answer and not requests.lacks(wanted, answer):
+            awaited = Turn(requests.model_answer(wanted), card, partial(requests.mark_answer, wanted), wanted=wanted)
+            yield (answer := awaited.taken(next(said, None)))
+            if answer.marking and not requests.lacks(wanted, answer.marking):
                 break
     return bool(lacking)
-
-
-def _coast_station(script: Script) -> Station:
-    try:
-        return replace(parse_station(load_rulebook(script.settings.rules).coast_station), ashore=True)
-    except BadValueError as error:
-        raise InputError(Fault(error.problem, verbatim("coast_station"), script.settings.rules)) from None
 
 
 def _over_the_radio(script: Script) -> Script:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from sayagain.base.fingerprint import fingerprint
 from sayagain.lessons import Track
 from sayagain.text.compose import compose_fields
+from sayagain.text.ensemble import Ensemble
 from sayagain.text.message import FIELD_NAMES
 from sayagain.text.settings import Settings
 from sayagain.training.exam import ExamOrder, set_exam
@@ -33,6 +34,10 @@ class ExamTasks(_FixedTasks):
         exam_order = replace(exam_order, official=learner.texts, translates=state.translates, edition=order.edition)
         self.exam = set_exam(exam_order)
         self.tasks = self.exam.papers[0].tasks
+
+    def ensemble_for(self, task: Task) -> Ensemble | None:
+        """The stations of the story keep their voices through it."""
+        return Ensemble([[s for each in self.tasks if each.duty for s in each.track.scripts]]) if task.duty else None
 
     def digest(self, draw: Draw, task: Task) -> str:
         """An exam is the same only if all of its paper is."""

@@ -17,7 +17,20 @@ def marking_json(marking: Marking, heard: Track | None = None) -> Json:
         "percent": marking.percent,
         "faults_count": marking.faults,
         "is_call": marking.is_call,
-        "marks": [_mark(mark, marking.is_call, heard) for mark in marks],
+        "marks": [_mark(mark, marking.is_call, heard) for mark in marks if not mark.is_step],
+        "steps": [_step(mark) for mark in marking.marks if mark.is_step],
+    }
+
+
+def _step(mark: Mark) -> Json:
+    return {
+        "label": _label(mark.kind),
+        "verdict": mark.verdict,
+        "result": mark.result,
+        "is_grave": mark.is_grave,
+        "expected": in_every_language(mark.expected),
+        "did": in_every_language(mark.wrote),
+        "note": mark.note and in_every_language(mark.note),
     }
 
 

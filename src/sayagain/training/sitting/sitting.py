@@ -6,14 +6,15 @@ A sitting is a function of its tasks and the answers so far. Each step gives a n
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import takewhile
 from typing import Self
 
 from sayagain.base.errors import InputError
 from sayagain.base.locale import Translatable, sentences, tr
 from sayagain.training.marking import Marking
-from sayagain.training.sitting.conversation import Conversation, Exchange
+from sayagain.training.radio_set import Steps
+from sayagain.training.sitting.conversation import Conversation
 from sayagain.training.sitting.state import Answer, misfit
+from sayagain.training.sitting.turns import Exchange, Said
 from sayagain.training.task import Task
 
 
@@ -25,6 +26,7 @@ class Result:
     marking: Marking | None = None
     remark: Translatable | None = None
     """This says why there is no marking, or what the marking leaves to the learner."""
+    exchange: Exchange | None = None
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Sitting:
     """So many tasks have been drawn."""
     answers: tuple[Answer, ...]
     is_exam: bool
-    """In an exam nothing is repeated, no station answers a call, and all marks come at the end."""
+    """In an exam no task is begun anew, and all marks come at the end."""
     is_over: bool = False
 
     @property
@@ -57,27 +59,28 @@ class Sitting:
 
     @cached_property
     def conversation(self) -> Conversation | None:
-        """The learner speaks in this conversation, if the present task is a spoken one of a quiz."""
-        if self.is_exam or not self.answers or not (task := self.task_at(self.index)).is_spoken:
-            return None
-        if task.kind == "role":
-            return Conversation(task.track.scripts)
-        calls = tuple(takewhile(lambda script: not script.message.narrator, task.model.scripts))
-        return Conversation(calls, task.facts, task.card, is_answered=task.kind == "speak")
-
-    @property
-    def role(self) -> int:
-        """Raises `InputError` if the conversation has no role of the name that was asked for."""
-        is_chosen = self.conversation and self.task_at(self.index).kind == "role"
-        return self.conversation.role_meant(self.answers[-1].role) if self.conversation and is_chosen else 0
+        return self.conversation_at(self.index)
 
     @cached_property
     def exchange(self) -> Exchange | None:
-        if not self.conversation:
+        return self.exchange_at(self.index)
+
+    def conversation_at(self, index: int) -> Conversation | None:
+        """The learner speaks in a conversation in each spoken task of a quiz, and at the set in an exam."""
+        if not 0 <= index < len(self.answers):
             return None
-        answer = self.answers[-1]
-        exchange = self.conversation.after(answer.said, self.role)
-        turns = (replace(turn, marking=turn.marking and _judged(turn.marking, answer)) for turn in exchange.turns)
+        task = self.task_at(index)
+        return Conversation(task) if task.duty or (task.is_spoken and not self.is_exam) else None
+
+    def exchange_at(self, index: int) -> Exchange | None:
+        """Raises `InputError` if the conversation has no role of the name that was asked for."""
+        if not (conversation := self.conversation_at(index)):
+            return None
+        answer = self.answers[index]
+        steps = (*answer.steps, *[None] * len(answer.said))
+        said = [Said(text, steps[at], at in answer.heard) for at, text in enumerate(answer.said)]
+        exchange = conversation.after(said, conversation.role_meant(answer.role))
+        turns = (replace(turn, marking=turn.marking and _settled(turn.marking, answer)) for turn in exchange.turns)
         return replace(exchange, turns=tuple(turns))
 
     def begun(self, now_s: float, role: str = "") -> Self:
@@ -95,17 +98,26 @@ class Sitting:
         sitting = self if text is None or self.conversation else self._with(said=(text,))
         return sitting._closed(is_late=True) if 0 < self.answers[-1].ends_s <= now_s else sitting
 
-    def answered(self, text: str, now_s: float) -> Self:
-        """Hands in an answer, or one turn of a conversation, which an empty turn ends."""
+    def answered(self, text: str, now_s: float, steps: Steps | None = None) -> Self:
+        """Hands in an answer, or one turn of a conversation, which an empty turn ends.
+
+        A turn that asks only for the DSC call is empty only without `steps`.
+        """
         if not (sitting := self.noted(text, now_s)).is_open:
             return sitting
-        if self.conversation and text.strip():
-            return self._with(said=(*self.answers[-1].said, text))
+        awaited = self.exchange and self.exchange.awaited
+        if awaited and (text.strip() if awaited.is_spoken else steps):
+            last = self.answers[-1]
+            earlier = (*last.steps, *[None] * len(last.said))[: len(last.said)]
+            return self._with(said=(*last.said, text), steps=(*earlier, steps))
         return sitting._closed()
 
     def heard(self) -> Self:
-        """Notes that the open answer comes from the recogniser."""
-        return self._with(is_heard=True) if self.is_open else self
+        """Notes that the text which is about to be handed in comes from the recogniser."""
+        if not self.is_open:
+            return self
+        last = self.answers[-1]
+        return self._with(heard=tuple({*last.heard, len(last.said) if self.conversation else 0}))
 
     def settled(self, index: int, *, means_the_same: bool) -> Self:
         """Takes the learner's word on a marked answer. Only the first word counts."""
@@ -119,10 +131,10 @@ class Sitting:
 
     def repeated(self, role: str | None) -> Self:
         """Starts the present conversation anew, in another role if one is named."""
-        if not self.conversation:
+        if not self.conversation or self.is_exam:
             raise misfit()
         role = self.answers[-1].role if role is None else role
-        return self._with(said=(), is_closed=False, is_heard=False, means_the_same=None, role=role)
+        return self._with(said=(), steps=(), is_closed=False, heard=(), means_the_same=None, role=role)
 
     def ended(self, text: str | None, now_s: float) -> Self:
         """Ends the sitting. An exam hands in what has been typed, and a quiz drops it."""
@@ -143,8 +155,10 @@ class Sitting:
     def _result(self, index: int) -> Result:
         result = Result(index, self.task_at(index), self.answers[index])
         task, text = result.task, "\n".join(result.answer.said).strip()
-        if self.exchange:
-            return replace(result, marking=self.exchange.marking if text else None)
+        if exchange := self.exchange if index == self.index else self.exchange_at(index):
+            is_answered = any(turn.marking for turn in exchange.turns) and (text or task.duty)
+            result = replace(result, exchange=exchange, marking=exchange.marking if is_answered else None)
+            return replace(result, remark=tr("Nothing was handed in.")) if task.duty and not is_answered else result
         if not text:
             return replace(result, remark=_unanswered(task) if self.is_exam else _without_model(task))
         try:
@@ -155,7 +169,8 @@ class Sitting:
             return replace(result, remark=sentences(*(fault.problem for fault in error.faults)))
         if not marking.marks:
             return replace(result, remark=tr("This text has nothing that can be marked. Judge it yourself."))
-        return replace(result, marking=_judged(marking, result.answer), remark=_remark_on(task))
+        marking = marking.as_heard() if result.answer.heard else marking
+        return replace(result, marking=_settled(marking, result.answer), remark=_remark_on(task))
 
     def _closed(self, *, is_late: bool = False) -> Self:
         """An exam is over once its last task is closed."""
@@ -183,6 +198,5 @@ def _remark_on(task: Task) -> Translatable | None:
     return _without_model(task)
 
 
-def _judged(marking: Marking, answer: Answer) -> Marking:
-    marking = marking.as_heard() if answer.is_heard else marking
+def _settled(marking: Marking, answer: Answer) -> Marking:
     return marking if answer.means_the_same is None else marking.settled(means_the_same=answer.means_the_same)

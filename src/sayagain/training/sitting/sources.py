@@ -51,6 +51,9 @@ class Source(ABC):
     def task(self, drawn: Sequence[Draw]) -> Task | None:
         """Makes the task of the last draw. Returns None if the source no longer has it."""
 
+    def ensemble_for(self, task: Task) -> Ensemble | None:
+        return self.ensemble
+
     def digest(self, draw: Draw, task: Task) -> str:
         return fingerprint(draw.key, *(script.written for script in task.track.scripts))
 

@@ -8,6 +8,7 @@ from sayagain.base.errors import Fault, InputError
 from sayagain.base.json_forms import built
 from sayagain.base.locale import tr
 from sayagain.training.path.choices import certificate_of
+from sayagain.training.radio_set import Steps
 
 _Shape = TypeVar("_Shape")
 
@@ -65,13 +66,15 @@ class Draw:
 class Answer:
     said: tuple[str, ...] = ()
     """This is the one text of a written answer, or the learner's turns in a conversation."""
+    steps: tuple[Steps | None, ...] = ()
+    """For each of those turns, this was done at the set. A turn without the set has None."""
     role: str = ""
     ends_s: float = 0
     """The time is up at this moment, in seconds since 1970. It is 0 for a task with no limit."""
     is_closed: bool = False
     is_late: bool = False
-    is_heard: bool = False
-    """The recogniser took some of it down, and the learner has not confirmed what it heard to differ."""
+    heard: tuple[int, ...] = ()
+    """The recogniser took down the texts of these indices, and the learner has not confirmed where they differ."""
     means_the_same: bool | None = None
     """The learner has settled so what the marker left open."""
 

@@ -22,6 +22,7 @@ from sayagain.text.settings import Settings
 from sayagain.training.exercises.plan import fresh_seed
 from sayagain.training.history import Learner, Progress, Storage, change_learner, remember
 from sayagain.training.marking import Marking
+from sayagain.training.radio_set import Steps
 from sayagain.training.schedule import Clock
 from sayagain.training.sitting import views
 from sayagain.training.sitting.attempts import attempt_at, hoped_for
@@ -51,6 +52,7 @@ class _Request:
     sitting: State | None = None
     order: Order | None = None
     text: str | None = None
+    steps: Steps | None = None
     is_heard: bool = False
     role: str | None = None
     task: int = 0
@@ -127,13 +129,16 @@ class Trainer:
         state = _checked(asked.sitting)
         made = self._made_for(state, files)
         sitting = self._sitting(state, made)
-        task, ensemble = sitting.task_at(asked.task), made.source.ensemble
+        task = sitting.task_at(asked.task)
+        ensemble = made.source.ensemble_for(task)
         if asked.part == "term":
             track = said_term(task.term, task.language, task.track) if task.term else Track(())
         elif asked.part == "turns":
-            turns = sitting.exchange.turns[asked.first : asked.last + 1] if sitting.exchange else ()
-            track = Track(tuple(turn.script for turn in turns))
-            ensemble = sitting.conversation.ensemble if sitting.conversation else None
+            conversation, exchange = sitting.conversation_at(asked.task), sitting.exchange_at(asked.task)
+            track = Track(
+                tuple(turn.script for turn in exchange.turns[asked.first : asked.last + 1]) if exchange else ()
+            )
+            ensemble = conversation.ensemble if conversation and not task.duty else ensemble
         else:
             track = {"all": task.track, "instruction": task.instruction, "model": task.model}[asked.part]
         if not track.scripts:
@@ -284,7 +289,7 @@ def _stepped(sitting: Sitting, name: str, asked: _Request, order: Order) -> Sitt
         case "look":
             return sitting.noted(asked.text, asked.now_s)
         case "answer":
-            return sitting.answered(asked.text or "", asked.now_s)
+            return sitting.answered(asked.text or "", asked.now_s, asked.steps)
         case "settle":
             return sitting.settled(asked.task, means_the_same=asked.means_the_same)
         case "again":

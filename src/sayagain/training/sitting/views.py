@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 
 from sayagain.base.json_forms import Json
-from sayagain.base.locale import in_every_language
+from sayagain.base.locale import in_every_language, sentences
 from sayagain.text.languages import language_for
 from sayagain.text.notation import without_marks
 from sayagain.text.script import Script
 from sayagain.text.spoken import alphabet
 from sayagain.text.transcript import transcript_rows
-from sayagain.training.cards import Card
-from sayagain.training.exam import NO_VERDICT
+from sayagain.training.exam import DUTIES, NO_VERDICT, sufficiency
 from sayagain.training.length import length_s, length_words
-from sayagain.training.sitting.conversation import Turn
+from sayagain.training.radio_set import demand_line
+from sayagain.training.sitting.exchange_view import card_json, exchange_json, turn_json
 from sayagain.training.sitting.fixed import ExamTasks
 from sayagain.training.sitting.marks import marking_json
 from sayagain.training.sitting.own_texts import OwnTasks
@@ -35,7 +35,7 @@ def sitting_json(sitting: Sitting, results: list[Result], state: State, source: 
         "task": task and _task(task, sitting) | {"solution": _solution(task, state) if is_shown else None},
         "is_open": sitting.is_open,
         "ends_s": sitting.answers[-1].ends_s if sitting.is_open else 0,
-        "exchange": _exchange(sitting),
+        "exchange": _present_exchange(sitting),
         "results": [_result(result, state) for result in results],
         "has_next": sitting.has_next,
         "next_sound": following and _opening_sound(following, sitting),
@@ -48,16 +48,25 @@ def sitting_json(sitting: Sitting, results: list[Result], state: State, source: 
     return view
 
 
+def _present_exchange(sitting: Sitting) -> Json | None:
+    if not (sitting.conversation and sitting.exchange):
+        return None
+    shows_marks = sitting.is_over if sitting.is_exam else not sitting.is_open
+    return exchange_json(sitting.conversation, sitting.exchange, is_open=sitting.is_open, shows_marks=shows_marks)
+
+
 def _paper(source: ExamTasks, sitting: Sitting, state: State) -> Json:
-    """The file's warnings quote its texts, so they wait for the end."""
+    """A task's texts wait for its turn, and the file's warnings, which quote texts, for the end."""
     paper = source.exam.papers[0]
+    unseen: Json = {"given": [], "facts": []}
+    tasks = [_task(sitting.task_at(index), sitting) for index in range(sitting.count)]
     return {
         "title": in_every_language(paper.title),
         "certificate": paper.certificate,
         "seed": state.seed,
         "remarks": _texts(source.exam.notices),
-        "tasks": [_task(sitting.task_at(index), sitting) for index in range(sitting.count)],
-        "verdict": in_every_language(NO_VERDICT),
+        "tasks": [task | unseen if index > sitting.index else task for index, task in enumerate(tasks)],
+        "verdict": in_every_language(sentences(paper.demands, NO_VERDICT)),
         "warnings": _texts(source.exam.warnings if sitting.is_over else ()),
     }
 
@@ -69,9 +78,10 @@ def _task(task: Task, sitting: Sitting) -> Json:
         "prompt": in_every_language(task.prompt),
         "time_s": task.time_s,
         "is_spoken": task.is_spoken,
+        "duty": task.duty and {"name": task.duty, "title": in_every_language(DUTIES[task.duty])},
         "language": task.language,
         "given": [{"text": given.text, "language": given.language} for given in task.given],
-        "facts": _card(task.facts),
+        "facts": card_json(task.facts),
         "sound": _opening_sound(task, sitting),
         "length": in_every_language(length_words(length_s(task))),
         "note": in_every_language(task.note),
@@ -99,6 +109,7 @@ def _solution(task: Task, state: State) -> Json:
     rows = named_rows if task.kind == "learn" else transcript_rows
     return {
         "text": task.solution,
+        "steps": [in_every_language(demand_line(demand)) for demand in task.demands.values()],
         "synonyms": list(task.term.words[task.language]) if task.term else [],
         "rows": [row | {"task": at < task.model_at} for at, script in scripts for row in rows(script, at)],
         "messages": [
@@ -123,37 +134,14 @@ def _result(result: Result, state: State) -> Json:
         "marking": result.marking and marking_json(result.marking, heard),
         "remark": result.remark and in_every_language(result.remark),
         "solution": _solution(result.task, state),
+        "turns": [turn_json(turn, shows_marks=True) for turn in result.exchange.turns] if result.exchange else [],
+        "sufficiency": _sufficiency(result) if state.order.source == "exam" else None,
     }
 
 
-def _exchange(sitting: Sitting) -> Json | None:
-    if not (sitting.conversation and sitting.exchange):
-        return None
-    awaited = sitting.exchange.awaited if sitting.is_open else None
-    return {
-        "roles": [role.name or str(role) for role in sitting.conversation.roles],
-        "role": sitting.role + 1,
-        "turns": [_turn(turn, is_over=not awaited) for turn in sitting.exchange.turns],
-        "awaited": awaited and {"card": _card(awaited.card), "language": awaited.script.language},
-    }
-
-
-def _turn(turn: Turn, *, is_over: bool) -> Json:
-    """The learner's turns are marked only at the end, as on the air."""
-    sender = turn.script.message.sender
-    return {
-        "own": turn.is_own,
-        "speaker": (sender.name or str(sender)) if sender else "",
-        "language": turn.script.language,
-        "is_request": bool(turn.wanted) and not turn.is_own,
-        "text": turn.script.written if is_over or not turn.is_own else "",
-        "said": turn.said,
-        "marking": marking_json(turn.marking) if is_over and turn.marking else None,
-    }
-
-
-def _card(card: Card) -> list[Json]:
-    return [{"label": in_every_language(label), "fact": in_every_language(fact)} for label, fact in card]
+def _sufficiency(result: Result) -> Json:
+    name, words = sufficiency(result.marking, is_answered=any(map(str.strip, result.answer.said)))
+    return {"name": name, "words": in_every_language(words)}
 
 
 def _texts(texts: Iterable[str]) -> list[dict[str, str]]:

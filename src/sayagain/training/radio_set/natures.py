@@ -1,0 +1,42 @@
+"""Tells from a message's own words which kinds of distress its DSC alert may carry."""
+
+from collections.abc import Mapping
+
+from sayagain.text.script import Script
+from sayagain.training.marking import Result, terms_said
+from sayagain.training.radio_set.steps import Nature
+
+# The glossary's names for the terms that prove each kind.
+_PROOFS: Mapping[str, Nature] = {
+    "fire": "fire",
+    "explosion": "fire",
+    "flooding": "flooding",
+    "collision": "collision",
+    "aground": "grounding",
+    "list": "listing",
+    "capsized": "listing",
+    "sinking": "sinking",
+    "drifting": "adrift",
+    "abandon": "abandoning",
+    "piracy": "piracy",
+    "overboard": "overboard",
+}
+# A message hardly tells of these without their terms, and they imply no other kind.
+_PLAIN = frozenset[Nature]({"fire", "piracy", "overboard"})
+
+
+def natures_in(script: Script) -> tuple[Nature, ...]:
+    """Lists the kinds that the message proves, in its own order. With none, the alert is undesignated."""
+    proved = (_PROOFS[term] for term in terms_said(script, ("text", "details")) if term in _PROOFS)
+    return tuple(dict.fromkeys(proved)) or ("undesignated",)
+
+
+def judge_nature(chosen: Nature, proved: tuple[Nature, ...]) -> Result:
+    """A kind that the message may imply, as a leak may imply sinking, is left to the learner."""
+    if chosen in proved:
+        return "right"
+    if chosen == "undesignated":
+        return "minor"
+    if proved == ("undesignated",):
+        return "check"
+    return "wrong" if chosen in _PLAIN or _PLAIN.issuperset(set(proved) - {"abandoning"} or {chosen}) else "check"
