@@ -23,7 +23,6 @@ from sayagain.training.task import Task
 
 _MOST_REQUESTS = 2  # for one thing; then the station makes do without it
 _ATTEMPTS = 2
-_OTHER_STEPS = ("voice channel", "power", "memory", "reset")
 _CLEAR_RADIO = "good"
 
 
@@ -109,12 +108,12 @@ class Conversation:
         return turn
 
     def _next_attempt(self, before: Turn, said: Iterator[Said]) -> Turn:
-        """What was rightly done before the voice need not be done again."""
+        """What was done before the voice still stands, but not a DSC call that is sent anew or was not due."""
         given = self._at_the_set(next(said, None))
         if given and given.steps and before.said and before.said.steps and before.marking:
-            earlier, faulty = before.said.steps.actions, _has_faulty_call(before.marking)
-            sends_anew = faulty or any(action.is_sent for action in given.steps.actions)
-            kept = [action for action in earlier if not (action.is_sent and sends_anew)]
+            was_too_much = any(mark.is_step and mark.verdict == "extra" for mark in before.marking.marks)
+            is_void = was_too_much or any(action.is_sent for action in given.steps.actions)
+            kept = [action for action in before.said.steps.actions if not (action.is_sent and is_void)]
             given = given._replace(steps=replace(given.steps, actions=(*dict.fromkeys((*kept, *given.steps.actions)),)))
         return replace(before, attempt=before.attempt + 1, said=None, marking=None).taken(given)
 
@@ -140,11 +139,6 @@ class Conversation:
 
     def _senders(self) -> list[Station]:
         return fully_identified(each.message.sender or Station() for each in self.scripts if not each.message.narrator)
-
-
-def _has_faulty_call(marking: Marking) -> bool:
-    steps = (mark for mark in marking.marks if mark.is_step and mark.kind not in _OTHER_STEPS)
-    return any(mark.result != "right" for mark in steps)
 
 
 def _asking(requests: Requests, marking: Marking, card: Card, said: Iterator[Said]) -> Generator[Turn, None, bool]:
