@@ -3,18 +3,108 @@
 import type { Texts } from "../captions.js";
 
 export type Order = { source: "fresh" | "texts" | "path" | "exam" | "message" } & Record<string, unknown>;
-export type State = { id: string; order: Order; drawn: object[]; is_over?: boolean; certificate?: string };
+export type Answer = { said: string[]; is_closed: boolean; ends_s: number };
+export type State = {
+  id: string;
+  order: Order;
+  drawn: object[];
+  answers: Answer[];
+  is_over?: boolean;
+  certificate?: string;
+};
 
 /** `task` says that the row sets the task. In an explanation, `names` are the parts that it holds. */
 export type Row = { task: boolean; phrases: { key: string }[]; names?: Texts[] };
-export type Solution = { text: string; rows: Row[]; messages: { translation: string }[]; translation: string };
-export type Marking = { faults_count: number; marks: { differences: Texts[] }[] };
+export type Solution = {
+  text: string;
+  /** The model's steps at the set, one line for each call. */
+  steps: Texts[];
+  rows: Row[];
+  messages: { translation: string }[];
+  translation: string;
+};
+export type Outcome = "right" | "minor" | "check" | "wrong";
+export type StepMark = {
+  label: Texts;
+  verdict: "right" | "wrong" | "missing" | "extra" | "unclear";
+  result: Outcome;
+  is_grave: boolean;
+  expected: Texts;
+  did: Texts;
+  note: Texts | null;
+};
+export type Marking = { result: Outcome; faults_count: number; marks: { differences: Texts[] }[]; steps: StepMark[] };
 export type Result = {
   index: number;
   wrote: string;
   marking: Marking | null;
   remark: Texts | null;
   solution: Solution;
+  turns: Turn[];
+  sufficiency: { name: "sufficient" | "insufficient" | "open" | "unmarked"; words: Texts } | null;
+};
+
+/** A DSC call, the `reset` that stops an alert from repeating, or the reading of the memory. `to` is an MMSI. */
+export type Action = {
+  kind: "alert" | "all-ships" | "individual" | "relay" | "relay-all" | "acknowledge" | "reset" | "read";
+  priority?: string;
+  nature?: string;
+  to?: string;
+  channel?: number;
+};
+export type Tuning = { channel: number; power_w: number };
+/** The `actions` are those since the last turn. */
+export type Steps = Tuning & { actions: Action[] };
+export type Menu = { name: string; title: Texts }[];
+/** Each note has a pitch in Hz, or 0 for a rest, and a length in s. */
+export type Tones = { notes: [number, number][]; times: number };
+
+/** The set, as a task has it. */
+export type Panel = {
+  has_dsc: boolean;
+  is_required: boolean;
+  is_alerting: boolean;
+  start: Tuning;
+  channels: number[];
+  own: { mmsi: string; position: string; time: string };
+  /** A station with `answers_on` names that channel in its answer to a routine call. */
+  stations: { name: string; mmsi: string; answers_on: number }[];
+  memory: { mmsi: string; nature: Texts; position: string; time: string }[];
+  alarm: Tones | null;
+  actions: Record<Action["kind"], Texts>;
+  natures: Menu;
+  priorities: Menu;
+};
+
+export type Card = { label: Texts; fact: Texts }[];
+export type Heard = { speaker: string; language: string; text: string };
+/** In a turn of the learner's, `text` is the model's, and comes with the marks. */
+export type Turn = Heard & {
+  own: boolean;
+  is_request: boolean;
+  said: string;
+  attempt: number;
+  steps: Texts | null;
+  model_steps: Texts | null;
+  hint: Texts | null;
+  marking: Marking | null;
+};
+export type Awaited = {
+  card: Card;
+  language: string;
+  /** The steps of a turn that asks for `words` are not marked, and one that asks for `dsc` has no words. */
+  asks: "all" | "voice" | "words" | "dsc";
+  attempt: number;
+  is_optional: boolean;
+};
+export type Exchange = {
+  roles: string[];
+  role: number;
+  recalled: Heard[];
+  turns: Turn[];
+  awaited: Awaited | null;
+  remark: Texts | null;
+  set: Panel | null;
 };
 
 /** The part of a task that is played as it begins. */
@@ -26,7 +116,11 @@ export type Task = {
   prompt: Texts;
   note: Texts;
   length: Texts;
+  time_s: number;
   is_spoken: boolean;
+  /** An exam's task with a duty is done at the set. */
+  duty: { name: string; title: Texts } | null;
+  facts: Card;
   language: string;
   given: { text: string; language: string }[];
   table: { character: string; word: string }[];
@@ -34,15 +128,27 @@ export type Task = {
   solution: Solution | null;
 };
 
+export type Paper = {
+  title: Texts;
+  certificate: string;
+  seed: string;
+  remarks: Texts[];
+  tasks: Omit<Task, "solution">[];
+  verdict: Texts;
+  warnings: Texts[];
+};
+
 export type View = {
   sitting: State;
   index: number;
   task: Task | null;
   is_open: boolean;
-  exchange: object | null;
+  ends_s: number;
+  exchange: Exchange | null;
   results: Result[];
   has_next: boolean;
   next_sound: Sound | null;
+  paper?: Paper;
   track?: { number: number; count: number };
   path?: { done: number; summary: Texts[] };
 };
