@@ -5,12 +5,15 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from sayagain.base.errors import InputError
+from sayagain.base.choices import Choices
+from sayagain.base.errors import BadValueError, Fault, InputError
 from sayagain.lessons import Lesson
 from sayagain.text.languages import CODES, INTERNATIONAL, LanguageCode
 from sayagain.text.settings import Settings
 from sayagain.training.exercises import DEFAULT_LEVEL, LEVEL_SETTINGS, Plan
 from sayagain.training.official_lesson import OfficialText, official_lesson
+
+_PARTS = ("written", "set")
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,15 @@ class ExamOrder:
     """A learner's copy of the official texts takes the place of a file at sea. A class's exam has None."""
     translates: bool = True
     edition: str = ""
+    part: str = ""
+    """As it was typed, this is `written` or `set` for that part alone."""
+
+    def parts(self) -> tuple[str, ...]:
+        """Raises `InputError`."""
+        try:
+            return (Choices("part", _PARTS).parse(self.part.strip()),) if self.part.strip() else _PARTS
+        except BadValueError as error:
+            raise InputError(Fault(error.problem, "part")) from None
 
     @cached_property
     def parsed(self) -> Settings:

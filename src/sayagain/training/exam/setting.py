@@ -36,7 +36,7 @@ class Exam:
 
 def set_exam(order: ExamOrder, groups: int = 1) -> Exam:
     """With the same order and seed, group A is the same whether or not there is a group B. Raises `InputError`."""
-    plan, lesson = order.plan, order.lesson()
+    parts, plan, lesson = order.parts(), order.plan, order.lesson()
     rules = _rules(order, lesson)
     inland = load_rulebook(rules).inland
     wants_official = order.official is not None and not (lesson or inland)
@@ -47,13 +47,17 @@ def set_exam(order: ExamOrder, groups: int = 1) -> Exam:
     fresh = FreshMaterial(plan, rules)
     manner = "" if "style" in plan.settings else manner_by(plan.seed)  # one for all groups, which is fair
     own_level = plan.level if is_official else 0
-    papers = tuple(
-        Paper(inland, _tasks(own, fresh, inland, (own_level, plan.level), manner, order.translates), group)
-        for group in GROUPS[:groups]
-    )
+
+    def paper(group: str) -> Paper:
+        """A part is the same alone as in the whole exam."""
+        tasks = _tasks(own, fresh, inland, (own_level, plan.level), manner, order.translates)
+        return Paper(inland, tuple(task for task in tasks if ("set" if task.duty else "written") in parts), group)
+
+    papers = tuple(map(paper, GROUPS[:groups]))
     if lesson:
         return Exam(papers, plan.seed, _notices(papers), lesson.warnings)
-    return Exam(papers, plan.seed, (STAND_IN,) * (wants_official and order.translates and not is_official))
+    stands_in = wants_official and order.translates and not is_official and "written" in parts
+    return Exam(papers, plan.seed, (STAND_IN,) * stands_in)
 
 
 def _rules(order: ExamOrder, lesson: Lesson | None) -> str:

@@ -108,6 +108,7 @@ _Unit = _table(
         "skill": str,
         "kind": Annotated[str, one_of("kind", [*(kind for kind in KINDS if kind not in BLENDED), EXAM])],
         "procedure": Annotated[list[str], Field(min_length=1)],
+        "set": bool,
         "into": Annotated[str, one_of("language", CODES)],
         "facts": list[Annotated[str, AfterValidator(_fact)]],
         "count": Annotated[int, within(1, MOST_COUNT)],
@@ -175,6 +176,8 @@ class _Checker:
             self._fault(not_known(unit["skill"], advice), (*at, "skill"))
         if kind and "into" in unit and kind not in TRANSLATING_KINDS:
             self._fault(tr("only a unit of translation or vocabulary takes this key. Remove it."), (*at, "into"))
+        if kind and unit.get("set") and kind != "speak":
+            self._fault(tr("only a unit of the kind speak takes this key. Remove it."), (*at, "set"))
         if rules and "procedure" in unit:
             unit["procedure"] = self._procedures(unit["procedure"], kind or BLENDED[0], rules, at)
         if rules and "model" in unit:

@@ -174,7 +174,8 @@ def _is_of(unit: Unit, attempt: Attempt) -> bool:
         return attempt.is_exam
     into = attempt.into or parts_of(attempt.item)[1]
     is_its_procedure = not unit.procedures or attempt.procedure in unit.procedures
-    return attempt.kind == unit.kind and is_its_procedure and unit.into in ("", into)
+    is_its_manner = unit.into in ("", into) and (attempt.is_at_the_set or not unit.is_at_the_set)
+    return attempt.kind == unit.kind and is_its_procedure and is_its_manner
 
 
 def _has_any(listed: str, kinds: Sequence[str]) -> bool:

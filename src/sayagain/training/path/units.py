@@ -29,6 +29,8 @@ class Unit:
     kind: str
     """A kind of exercise that is no blend, or `EXAM`."""
     procedures: tuple[str, ...]
+    is_at_the_set: bool
+    """Its calls are marked with their steps at the set. In any other unit, only the words are."""
     into: str
     """The language to translate into. If it is empty, both directions are asked."""
     facts: tuple[str, ...]
@@ -111,6 +113,7 @@ def _unit_from(data: Mapping[str, Any]) -> Unit:
         skill=data.get("skill", ""),
         kind=data["kind"],
         procedures=tuple(data.get("procedure", ())),
+        is_at_the_set=data.get("set", False),
         into=data.get("into", ""),
         facts=tuple(data.get("facts", ())),
         count=data.get("count", 1),

@@ -98,7 +98,7 @@ def _added(demand: Demand, way: Way, action: Action) -> Mark:
 def _channel(demand: Demand, way: Way, steps: Steps, sent: Action | None) -> Mark:
     """The stations that a DSC call has reached listen where it said."""
     numbers, due, spoken = demand.channels_of(way), channels_words(way.channel), channel_words(steps.channel)
-    why = tr("You spoke on {spoken}. The channel for this call: {due}.", spoken=spoken, due=due)
+    why = tr("You spoke on {spoken}. The right one is {due}.", spoken=spoken, due=due)
     if way.is_assigned:
         due = channel_words(numbers[0])
         why = tr("You spoke on {spoken}, but the coast station names {due} in its answer.", spoken=spoken, due=due)

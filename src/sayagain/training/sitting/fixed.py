@@ -32,7 +32,7 @@ class ExamTasks(_FixedTasks):
         order, settings = state.order, {**state.order.settings, "seed": state.seed}
         exam_order = ExamOrder(order.level, settings, order.reader, files.stock, files.folder, files.read)
         exam_order = replace(exam_order, official=learner.texts, translates=state.translates, edition=order.edition)
-        self.exam = set_exam(exam_order)
+        self.exam = set_exam(replace(exam_order, part=order.part))
         self.tasks = self.exam.papers[0].tasks
 
     def ensemble_for(self, task: Task) -> Ensemble | None:

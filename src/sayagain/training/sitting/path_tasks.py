@@ -74,6 +74,7 @@ class PathTasks(Source):
             return replace(task, title=unit.title, level=draw.level) if task else None
         task = self._fresh_for(unit, draw.level).task(_of(unit.name, draw.level, drawn))
         stands_in = self._path.has_official_texts and unit.kind in _FROM_OFFICIAL_TEXTS and self._state.translates
+        task = task and replace(task, at_the_set="always" if unit.is_at_the_set else "never")
         return task and replace(task, title=unit.title, note=STAND_IN if stands_in else "")
 
     def share_done(self, drawn: Sequence[Draw], answered: int) -> float:

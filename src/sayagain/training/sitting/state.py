@@ -40,6 +40,8 @@ class Order:
     is_shuffled: bool = False
     count: int = 0
     """The sitting has at most so many tasks, or any number if it is 0."""
+    part: str = ""
+    """Of an exam, only this part is sat: `written` or `set`."""
     edition: str = ""
     """An order that an earlier release stored gets the made-up texts of that release."""
 
