@@ -20,6 +20,7 @@ from sayagain.text.procedures import list_procedures, list_rulebooks, make_stati
 from sayagain.text.script import Script
 from sayagain.text.settings import Settings
 from sayagain.text.transcript import transcript_rows
+from sayagain.training.radio_set import demand_line, demand_of
 from sayagain.web.jobs import LISTENING, Jobs
 from sayagain.web.json_api import sent_texts
 from sayagain.web.listening import recorded
@@ -57,8 +58,10 @@ def preview_routes(studio: Studio, jobs: Jobs) -> Blueprint:
     @routes.post("/preview")
     def preview() -> Json:
         script = composed_message(sent_texts())
+        demand = demand_of(script)
         return {
             "rows": transcript_rows(script, 0, pieces_of(script)),
+            "steps": demand and in_every_language(demand_line(demand)),
             "doubts": doubts_of(script),
             "warnings": [*map(in_every_language, (*script.warnings, *_voice_warnings(script)))],
         }

@@ -2,6 +2,9 @@
 
 export function icon(name: string): Node;
 
+/** Its text follows the page's language. */
+export function option(value: string, texts: Record<string, string>): HTMLOptionElement;
+
 /** Gives a form's enabled controls by their names. */
 export function valuesOf(form: HTMLFormElement): Record<string, string>;
 

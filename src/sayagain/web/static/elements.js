@@ -17,9 +17,10 @@ export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(
  * @template {Element} Found
  * @param {string} selector
  * @param {new () => Found} type
+ * @param {ParentNode} within
  */
-export function found(selector, type) {
-  const node = document.querySelector(selector);
+export function found(selector, type, within = document) {
+  const node = within.querySelector(selector);
   if (node instanceof type) return node;
   throw new TypeError(`The page has no ${type.name} at ${selector}.`);
 }

@@ -7,5 +7,5 @@ export function showMarking(
   marking: Marking & { job?: string },
   score: Element,
   list: Element,
-  settle: (meansTheSame: boolean) => Promise<unknown>,
+  settle?: (meansTheSame: boolean) => Promise<unknown>,
 ): void;

@@ -5,6 +5,7 @@ import { element, icon } from "./dom.js";
 import { showingFaults } from "./feedback.js";
 import { settling, wordings } from "./settling.js";
 import { valueRecording } from "./sitting/served.js";
+import { stepRows } from "./step-marks.js";
 
 const VERDICTS = {
   right: tr("right"),
@@ -22,12 +23,12 @@ let replaying;
 document.addEventListener("play", ({ target }) => target === audio || audio.pause(), true);
 
 /** Fills the paragraph `score` and the list `list`, which have the classes "points" and "marks". `settle` is as `settling` takes it. */
-export function showMarking({ result, summary, percent, faults_count: faults, is_call: isCall, job, marks }, score, list, settle = null) {
+export function showMarking({ result, summary, percent, faults_count: faults, is_call: isCall, job, marks, steps = [] }, score, list, settle = null) {
   const count = sayBoth(trCount("{count} fault", "{count} faults", faults));
   score.replaceChildren(element("b", {}, `${percent} %`), " ", element("span", { class: "summary" }, sayBoth(summary)), ...(faults && result === "wrong" ? [" ", count] : []));
   score.dataset.result = result;
-  const rows = marks.map((mark) => row(mark, isCall, job && mark.value && replayButton(job, mark)));
-  if (settle && result === "check") rows.splice(marks.findLastIndex((mark) => mark.result === "check") + 1, 0, element("li", { class: "settle" }, settling(settle)));
+  const rows = [...stepRows(steps), ...marks.map((mark) => row(mark, isCall, job && mark.value && replayButton(job, mark)))];
+  if (settle && result === "check") rows.splice(rows.findLastIndex(({ dataset }) => dataset.result === "check") + 1, 0, element("li", { class: "settle" }, settling(settle)));
   list.replaceChildren(...rows);
 }
 

@@ -2,10 +2,11 @@
 
 import { ask, Job, latestOnly } from "./api.js";
 import { boat } from "./boat.js";
-import { say } from "./captions.js";
+import { say, sayBoth } from "./captions.js";
 import { isAway } from "./connection.js";
 import { byId, onSingleClick, settled, valuesOf } from "./dom.js";
 import { saveFile } from "./downloads.js";
+import { element, fill } from "./elements.js";
 import { showingFaults, showWarnings } from "./feedback.js";
 import { accept, filled, form, setField, startForm } from "./message.js";
 import { saveCard } from "./procedure-card.js";
@@ -40,6 +41,7 @@ async function preview() {
     showWarnings(card.querySelector(".warnings"), answer.warnings, answer.doubts, choose);
     pointTo(card.querySelector(".warnings .note"));
     showTranscript(transcript, answer.rows, { onPhrase, choose });
+    fill(byId("message-steps"), answer.steps && [element("b", {}, say("At the set:")), " ", sayBoth(answer.steps)]);
     transport.follow(transcript);
   });
   // What is shown belongs to an earlier message then, and must not pass for this one.

@@ -6,6 +6,7 @@ import { byId, found } from "../elements.js";
 import { showingFaults } from "../feedback.js";
 import { keeping } from "../keeping.js";
 import { question } from "../question.js";
+import { tonesEnded } from "../radio-set/tones.js";
 import { openedExercise } from "../sitting/migrations.js";
 import { Conversation } from "../speaking/conversation.js";
 import { read } from "../stores.js";
@@ -13,10 +14,10 @@ import { Transport } from "../transport.js";
 import { view } from "../view.js";
 import { goOnWith, nextFreeTask, sittingOf } from "./free-sitting.js";
 import { goTo, viewNamed } from "./going.js";
+import { keysOf } from "./parts.js";
 import { partFor, prepareNext, soundOf } from "./sounds.js";
 import { card, drawScreen, hidesModel, score, solution, stageOf, text } from "./task-card.js";
 
-/** @import { Row } from "../sitting/forms.js" */
 /** @import { ServedSitting } from "../sitting/served.js" */
 /** @import { Spoken } from "../speaking/conversation.js" */
 /** @import { State } from "./task-card.js" */
@@ -59,9 +60,6 @@ let isRevealed = false;
 
 /** @type {(action: () => unknown) => Promise<boolean>} */
 const attempt = (action) => showingFaults(action, faults, copy);
-/** @type {(rows: Row[] | undefined, setsTheTask: boolean) => string[]} */
-const keysOf = (rows = [], setsTheTask) =>
-  rows.filter((row) => Boolean(row.task) === setsTheTask).flatMap((row) => row.phrases.map(({ key }) => key));
 
 /** @returns {Record<string, any> | null} */
 function snapshot() {
@@ -135,6 +133,8 @@ async function pose(sitting, spoken = null) {
   screen.update({ isReady: true });
   if (shown.exchange) conversation.open(sitting, shown, spoken);
   if (!spoken) {
+    await tonesEnded(); // the receiver's alarm comes first
+    if (sitting !== screen.state.sitting) return;
     const { sound, solution: key } = shown.task;
     if (partFor(shown.sitting, sound) !== sound) transport.playPhrases(keysOf(key?.rows, true));
     else if (job) transport.play();

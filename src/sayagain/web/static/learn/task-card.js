@@ -5,7 +5,7 @@ import { byId, element, fill, found } from "../elements.js";
 import { showMarking } from "../marking.js";
 import { showTranscript } from "../transcript.js";
 import { drawIfChanged } from "../view.js";
-import { sayIfAny } from "./parts.js";
+import { sayIfAny, unbroken } from "./parts.js";
 
 /** @import { Texts } from "../captions.js" */
 /** @import { Result, Solution, Task, View } from "../sitting/forms.js" */
@@ -126,15 +126,6 @@ function drawHead(isPath, view) {
   byId("end").hidden = !isPath || !task;
 }
 
-/**
- * No line ends inside a figure such as 54-34.5.
- * @param {string} words
- */
-function unbroken(words) {
-  const pieces = words.split(/(\d{1,3}-\d[\d.,]{0,5})/);
-  return pieces.map((piece, index) => (index % 2 ? element("span", { class: "unbroken" }, piece) : piece));
-}
-
 /** @param {Texts} texts Their paragraphs are parted by a blank line. */
 function paragraphs(texts) {
   const split = byLanguage((language) => texts[language].split("\n\n"));
@@ -200,6 +191,8 @@ function drawSolution(box, key, { playPhrase }) {
     const labels = names.map((name) => element("span", {}, sayBoth(name)));
     if (labels.length) box.children[at].prepend(element("p", { class: "names" }, labels));
   }
+  const steps = key?.steps.map((line) => element("p", {}, element("b", {}, say("At the set:")), " ", sayBoth(line)));
+  fill(byId("solution-steps"), steps);
   const translations = [...(key?.messages ?? []), key].map((each) => each?.translation).filter(Boolean);
   byId("translation").textContent = translations.join("\n");
   part("#solution .translation").hidden = !translations.length;

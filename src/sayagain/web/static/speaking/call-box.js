@@ -84,6 +84,14 @@ export class CallBox {
     this.#node.querySelector(".upload").hidden = !installed;
   }
 
+  /** Moves the talk button into `place`, or back with null. */
+  seatTalk(place, isEnabled) {
+    const seat = place ?? this.#node.querySelector(".keying");
+    if (this.#talk.parentElement !== seat) seat.prepend(this.#talk);
+    this.#talk.disabled = !isEnabled;
+    if (!isEnabled) this.#close();
+  }
+
   /** Ends a recording that is being made, and has it heard. */
   release() {
     const take = this.#take;
@@ -118,6 +126,7 @@ export class CallBox {
   }
 
   async #press() {
+    if (this.#talk.disabled) return;
     if (this.#take) return this.release();
     if (this.#recogniser?.download_bytes && !hasAgreed) return this.#mayDownload();
     document.querySelectorAll("audio").forEach((audio) => audio.pause());
