@@ -6,12 +6,26 @@ import { element } from "../elements.js";
 
 /** @import { Texts } from "../captions.js" */
 /** @import { Attributes, Child } from "../elements.js" */
+/** @import { Row } from "../sitting/forms.js" */
 
 /**
  * Returns the caption for a text of the core, or nothing if that is empty.
  * @param {Texts | null | undefined} texts
  */
 export const sayIfAny = (texts) => texts && Object.values(texts).some(Boolean) && sayBoth(texts);
+
+/**
+ * No line ends inside a figure such as 54-34.5.
+ * @param {string} words
+ */
+export function unbroken(words) {
+  const pieces = words.split(/(\d{1,3}-\d[\d.,]{0,5})/);
+  return pieces.map((piece, index) => (index % 2 ? element("span", { class: "unbroken" }, piece) : piece));
+}
+
+/** @type {(rows: Row[] | undefined, setsTheTask: boolean) => string[]} */
+export const keysOf = (rows = [], setsTheTask) =>
+  rows.filter((row) => Boolean(row.task) === setsTheTask).flatMap((row) => row.phrases.map(({ key }) => key));
 
 /** @type {(attributes: Attributes, action: () => unknown, ...children: Child[]) => HTMLButtonElement} */
 export function button(attributes, action, ...children) {
