@@ -4,7 +4,7 @@ import type { Texts } from "./captions.js";
 import type { ShowProgress } from "./feedback.js";
 
 export class Refusal extends Error {
-  constructor(faults: { where?: Texts; problem: Texts }[]);
+  constructor(faults: { where?: Texts; field?: string; problem: Texts }[]);
 }
 
 /** Returns the server's answer. With a body the request is a POST. Throws a Refusal. */

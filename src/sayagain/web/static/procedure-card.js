@@ -9,9 +9,15 @@ import { element } from "./elements.js";
  * @param {string} boat the own boat as a station is written, or ""
  */
 export async function saveCard(rules, boat) {
-  /** @type {{name: string, html: string}} */
-  const card = await ask("procedure-card", { rules, boat, reader: document.documentElement.lang });
-  const url = URL.createObjectURL(new Blob([card.html], { type: "text/html" }));
-  element("a", { href: url, download: card.name }).click();
+  saveSheet(await ask("procedure-card", { rules, boat, reader: document.documentElement.lang }));
+}
+
+/**
+ * Saves a page that is made to be printed. Opened from here, it would lose its styles to this page's security policy.
+ * @param {{name: string, html: string}} sheet
+ */
+export function saveSheet({ name, html }) {
+  const url = URL.createObjectURL(new Blob([html], { type: "text/html" }));
+  element("a", { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }

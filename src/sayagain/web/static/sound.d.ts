@@ -7,3 +7,6 @@ export function sound(audio: HTMLAudioElement): void;
 
 /** If `audio` cannot load the file of the job that `jobOf` gives, that is made again. */
 export function mendWith(audio: HTMLAudioElement, jobOf: () => Job<unknown> | null): void;
+
+/** Tells whether its file could not be loaded. */
+export function isBroken(audio: HTMLAudioElement): boolean;

@@ -1,61 +1,69 @@
 // Plays the dictation once. After an interruption it goes on where it was, from the start of a broken phrase.
 
-import { sayBoth, tr } from "../captions.js";
-import { byId } from "../dom.js";
+import { byId, found } from "../elements.js";
 import { progressIn, showingFaults } from "../feedback.js";
 import { isBroken, mendWith, sound } from "../sound.js";
-import { recordingOf } from "./paper.js";
-import { exam, note, taskAt } from "./state.js";
+import { stageOf, taskOf } from "./place.js";
+import { answer, faults, section } from "./screen.js";
+import { recordingOf } from "./served.js";
+import { change, changes, screen } from "./state.js";
 
-const [card, box] = ["exam-sitting", "exam-dictation"].map(byId);
-const [audio, faults] = ["audio", ".faults"].map((selector) => card.querySelector(selector));
-const [status, resume] = ["p", "button"].map((selector) => box.querySelector(selector));
-const showProgress = progressIn(card);
-const STATES = {
-  playing: tr("The dictation is running."),
-  interrupted: tr("The dictation was interrupted."),
-  ended: tr("The dictation is over. Check your copy."),
-};
-let cues = null;
+/** @import { Exam } from "./forms.js" */
 
-const isDue = () => exam?.ends > 0 && exam.paper.tasks[taskAt()].kind === "copy" && !exam.dictated;
+const LEAD_S = 0.2;
+const audio = found("#exam-sitting > audio", HTMLAudioElement);
+const showProgress = progressIn(byId("exam-waiting"));
 
-export const isLoaded = () => cues !== null;
+/** @type {(exam: Exam | null) => boolean} */
+const isDue = (exam) => exam !== null && stageOf(exam) === "writing" && taskOf(exam).kind === "copy" && !exam.dictated;
 
-/** Tells whether the recording is there. */
-export function loadDictation() {
-  return showingFaults(async () => {
-    const job = recordingOf(0);
-    ({ cues } = await job.result(showProgress));
-    if (audio.getAttribute("src") !== job.file) audio.src = job.file;
-  }, faults);
+/**
+ * Returns the job that voices an exam's dictation, or null if it has none.
+ * @param {Exam} exam
+ */
+export function dictationOf(exam) {
+  const index = exam.view.paper.tasks.findIndex(({ kind }) => kind === "copy");
+  return index < 0 ? null : recordingOf(exam, index);
 }
 
-export function unloadDictation() {
-  cues = null;
-  audio.removeAttribute("src");
-  audio.load();
+export const isLoaded = () => audio.hasAttribute("src");
+
+/** Tells whether the recording is there. */
+export async function loadDictation() {
+  const job = screen.state.exam && dictationOf(screen.state.exam);
+  if (!job) return false;
+  screen.update({ dictation: "loading" });
+  const isThere = await showingFaults(() => job.result(showProgress), faults);
+  if (isThere && audio.getAttribute("src") !== job.file) audio.src = job.file;
+  noteSound();
+  return isThere;
 }
 
 /** With the recording loaded it plays just after the click, as Safari demands. */
 export async function playDictation() {
-  if (!(isLoaded() || (await loadDictation())) || !isDue() || card.closest("[hidden]")) return;
-  const broken = cues.find(({ start, end }) => start <= exam.heard && exam.heard < end);
-  audio.currentTime = broken ? Math.max(broken.start - 0.2, 0) : exam.heard;
+  if (!isLoaded() && !(await loadDictation())) return;
+  const recording = screen.state.exam && (await dictationOf(screen.state.exam)?.result());
+  const { exam } = screen.state;
+  if (!exam || !isDue(exam) || section.hidden) return;
+  const broken = recording?.cues.find(({ start, end }) => start <= exam.heard && exam.heard < end);
+  audio.currentTime = broken ? Math.max(broken.start - LEAD_S, 0) : exam.heard;
   sound(audio);
-  byId("exam-answer").focus({ preventScroll: true });
+  answer.focus({ preventScroll: true });
 }
 
-export function showDictation() {
-  if (!isDue()) audio.pause();
-  const state = exam?.dictated ? "ended" : audio.paused || isBroken(audio) ? "interrupted" : "playing";
-  if (box.dataset.state !== state) status.replaceChildren(sayBoth(STATES[state]));
-  box.dataset.state = state;
-  resume.hidden = state !== "interrupted";
+function noteSound() {
+  screen.update({ dictation: audio.paused || isBroken(audio) ? "silent" : "playing" });
 }
 
-audio.addEventListener("timeupdate", () => isDue() && !audio.paused && note({ heard: audio.currentTime }));
-audio.addEventListener("ended", () => isDue() && note({ dictated: true }));
-mendWith(audio, () => isLoaded() && recordingOf(0));
-for (const event of ["play", "pause", "ended", "error"]) audio.addEventListener(event, showDictation);
-resume.addEventListener("click", playDictation);
+changes.addEventListener("change", () => isDue(screen.state.exam) || audio.pause());
+changes.addEventListener("another", () => {
+  audio.removeAttribute("src");
+  audio.load();
+});
+audio.addEventListener("timeupdate", () => {
+  if (isDue(screen.state.exam) && !audio.paused) change({ heard: audio.currentTime });
+});
+audio.addEventListener("ended", () => isDue(screen.state.exam) && change({ dictated: true }));
+for (const event of ["play", "pause", "ended", "error"]) audio.addEventListener(event, noteSound);
+mendWith(audio, () => (isLoaded() && screen.state.exam ? dictationOf(screen.state.exam) : null));
+found("#exam-dictation button", HTMLElement).addEventListener("click", playDictation);

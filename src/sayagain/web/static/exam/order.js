@@ -1,90 +1,88 @@
-// What the form asks for, and how that is sent to the server.
+// The form: which exam it asks for, and the texts that the server needs for that.
 
 import { builtinCourse, Job, Refusal } from "../api.js";
 import { tr } from "../captions.js";
-import { byId, valuesOf } from "../dom.js";
+import { valuesOf } from "../dom.js";
+import { found } from "../elements.js";
+import { contentOf } from "../files.js";
 import { keepFile, keeping, keptFile } from "../keeping.js";
 import { keep } from "../settings.js";
-import { ServedSitting } from "../sitting/served.js";
 
-export const form = byId("exam-order");
-const chooser = byId("exam-file");
-const LIMIT = Number(chooser.dataset.bytes);
-const seed = byId("exam-seed");
-const kept = keeping("seed", () => seed.value, { thisTabOnly: true });
-let upload = null; // the job that holds the texts
+/** @import { ExamOrder } from "./forms.js" */
+
+export const form = found("#exam-order", HTMLFormElement);
+export const chooser = found("#exam-file", HTMLInputElement);
+/** The seed is not among the form's kept values, or every exam would be the same. */
+export const seed = found("#exam-seed", HTMLInputElement);
+const keptSeed = keeping("seed", () => seed.value, { thisTabOnly: true });
+/** @type {{source: string, job: Job<unknown>} | null} The server holds the texts in this job. */
+let upload = null;
 const restored = keptFile("exam").then((file) => {
-  if (!file || chooser.files.length) return;
+  if (!file || chooser.files?.length) return;
   const transfer = new DataTransfer();
   transfer.items.add(file);
   chooser.files = transfer.files;
 });
 
-const refusal = (problem) => new Refusal([{ field: "file", problem }]);
-
-/** As {source, query}. The seed is not among the form's kept values, or every exam would be the same. */
+/** @returns {ExamOrder} */
 export function ordered() {
-  const { source, ...settings } = valuesOf(form);
-  return { source, query: { ...settings, seed: seed.value, reader: document.documentElement.lang } };
+  const { source, part, ...settings } = valuesOf(form);
+  return { source, part, query: { ...settings, seed: seed.value, reader: document.documentElement.lang } };
 }
 
-/** The name and the bytes of the order's texts. Throws a Refusal. */
-async function textsOf({ source }) {
+/** @param {string} value */
+export function setSeed(value) {
+  seed.value = value;
+  seed.dispatchEvent(new Event("input"));
+}
+
+/**
+ * Gives the query that names an order's texts, and their bytes. Throws a Refusal.
+ * @param {ExamOrder} order
+ * @returns {Promise<[Record<string, string>, Blob]>}
+ */
+export async function textsOf({ source }) {
   if (source === "fresh") return [{}, new Blob()];
   if (source === "builtin") return [{ name: "course.yaml" }, await builtinCourse()];
   await restored;
-  const [file] = chooser.files;
-  if (!file) throw refusal(tr("Choose a file."));
-  const most = LIMIT / 2 ** 20;
-  if (file.size > LIMIT) throw refusal(tr("It is larger than {most} MB. Split it.", { most }));
-  const bytes = await file.arrayBuffer().catch(() => null); // a browser cannot read a file that was saved anew
-  if (!bytes) throw refusal(tr("It cannot be read. Choose it again."));
-  return [{ name: file.name }, new Blob([bytes])];
+  const file = chooser.files?.[0];
+  if (!file) throw new Refusal([{ field: "file", problem: tr("Choose a file.") }]);
+  return [{ name: file.name }, await contentOf(file)];
 }
 
-/** A job's path and body. Throws a Refusal. */
-export async function requestFor(path, order, more = {}) {
-  const [named, content] = await textsOf(order);
-  return [`${path}?${new URLSearchParams({ ...order.query, ...named, ...more })}`, content];
-}
-
-/** The id of the job that holds the order's texts, or "" for fresh ones. Throws a Refusal. */
+/**
+ * Gives the id of the job that holds an order's texts, or "" for fresh ones. Throws a Refusal.
+ * @param {ExamOrder} order
+ */
 export async function textsId(order) {
-  if (order.source === "fresh") return "";
-  if (!upload) {
+  const { source } = order;
+  if (source === "fresh") return "";
+  if (upload?.source !== source) {
     const [named, content] = await textsOf(order);
-    upload ??= new Job(`own-texts/unread?${new URLSearchParams(named)}`, content);
+    if (upload?.source !== source) {
+      upload = { source, job: new Job(`own-texts/unread?${new URLSearchParams(named)}`, content) };
+    }
   }
-  const own = upload;
-  await own.result().catch((error) => {
-    if (own === upload) upload = null;
+  const { job } = upload;
+  await job.result().catch((error) => {
+    if (job === upload?.job) forgetTexts();
     throw error;
   });
-  return own.id;
+  return job.id;
 }
 
-/** The job that starts the order's sitting. Throws a Refusal. */
-export async function startingJob(order) {
+/** The texts are read anew when they are next needed. */
+export function forgetTexts() {
   upload = null;
-  const texts = await textsId(order);
-  const { level, reader, ...settings } = order.query;
-  return new ServedSitting(null, async () => texts).starting({ source: "exam", level: Number(level) || null, reader, settings });
-}
-
-export function clearSeed() {
-  seed.value = "";
-  kept.save();
-}
-
-function showChooser() {
-  chooser.closest(".field").hidden = form.elements.source.value !== "file";
 }
 
 keep(form);
-seed.value = kept.earlier ?? "";
-seed.closest("details").open = Boolean(seed.value);
-seed.addEventListener("input", kept.save);
-chooser.addEventListener("change", () => keepFile("exam", chooser.files[0]?.size <= LIMIT ? chooser.files[0] : null));
-chooser.addEventListener("change", () => (upload = null));
-showChooser();
-form.addEventListener("input", showChooser);
+seed.value = keptSeed.earlier ?? "";
+found("#exam-order details", HTMLDetailsElement).open = Boolean(seed.value);
+seed.addEventListener("input", keptSeed.save);
+chooser.addEventListener("change", async () => {
+  forgetTexts();
+  const file = chooser.files?.[0];
+  const content = file && (await contentOf(file).catch(() => null)); // its fault is shown when the texts are needed
+  await keepFile("exam", file && content ? new File([content], file.name) : null);
+});

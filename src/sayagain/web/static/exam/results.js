@@ -1,143 +1,103 @@
-// The end of the exam: each task with its marks and its model.
+// Draws the end of the exam: a line for each task, which says whether it was sufficient, and opens to its marks.
 
 import { say, sayBoth } from "../captions.js";
-import { byId, element, icon, onSingleClick } from "../dom.js";
-import { progressIn, showingFaults, showWarnings } from "../feedback.js";
+import { icon } from "../dom.js";
+import { byId, element, fill, found } from "../elements.js";
+import { showWarnings } from "../feedback.js";
 import { showMarking } from "../marking.js";
-import { question } from "../question.js";
-import { offerUndo } from "../sight.js";
-import { sound } from "../sound.js";
-import { showTranscript } from "../transcript.js";
-import { Transport } from "../transport.js";
-import { recordingOf, served } from "./paper.js";
-import { change, exam, keptOf, note, ownRecordings } from "./state.js";
-import { answerCaption, captioned, givenOf } from "./texts.js";
+import { drawIfChanged } from "../view.js";
+import { modelOf, workOf } from "./review.js";
 
-const [box, retry, refile] = ["exam-results", "exam-retry", "exam-refile"].map(byId);
-const head = box.firstElementChild;
-const showProgress = progressIn(head, say("Marking …"));
-let visit = null; // the showing of these results, until they are left
+/** @import { Marking, Result } from "../sitting/forms.js" */
+/** @import { Exam, ExamTask, Settle, State } from "./forms.js" */
 
-export function showResults() {
-  if (visit) return;
-  const title = head.querySelector("h3");
-  title.replaceChildren(say("{exam}: your marks", { exam: exam.paper.title }));
-  title.focus({ preventScroll: true });
-  scrollTo(0, 0);
-  mark();
+/** @type {Record<string, string>} */
+const ICONS = { sufficient: "right", insufficient: "wrong", open: "open" };
+
+const list = byId("exam-scores");
+
+/** @type {(index: number, selector: string) => HTMLElement} */
+const partOf = (index, selector) => found(`#exam-scores > :nth-child(${index + 1}) ${selector}`, HTMLElement);
+
+/** @param {number} index */
+export const focusLine = (index) => partOf(index, "summary").focus({ preventScroll: true });
+
+/**
+ * What was written is shown even before there are results, so that it is there if the server is not.
+ * @type {(exam: Exam | null, state: State, settle: Settle) => void}
+ */
+export function drawResults(exam, state, settle) {
+  drawIfChanged(list, exam?.view.sitting.id, () => {
+    const begun = exam?.view.sitting.answers.length ?? 0;
+    fill(
+      list,
+      exam?.view.paper.tasks.map((task, index) => item(task, index, index < begun)),
+    );
+  });
+  if (!exam) return;
+  const { title, verdict, seed, warnings } = exam.view.paper;
+  drawIfChanged(byId("exam-verdict"), [title, verdict, seed, warnings], () => {
+    fill(byId("exam-result-title"), say("{exam}: your marks", { exam: title }));
+    fill(byId("exam-verdict"), verdict && [sayBoth(verdict), " "], say("Seed: {seed}", { seed }));
+    showWarnings(found("#exam-results > .warnings", HTMLElement), warnings ?? []);
+  });
+  byId("exam-retry").hidden = !state.hasMarkingFailed;
+  // A restarted server needs the file, to set the paper again.
+  byId("exam-refile").hidden = !state.hasMarkingFailed || exam.order.source !== "file";
+  for (const index of exam.view.sitting.answers.keys()) drawResult(exam, index, state, settle);
 }
 
-export function forgetResults() {
-  visit = null;
-  box.querySelectorAll("audio").forEach((audio) => audio.pause());
-  byId("exam-marked").replaceChildren();
-}
-
-/** What was written is shown first, so that it is there even if the server is not. */
-async function mark() {
-  const own = (visit = {});
-  retry.hidden = refile.hidden = true;
-  show({ results: exam.answers.map(() => ({ solution: { rows: [] } })), paper: { warnings: [] } });
-  showProgress({ step: "working" });
-  const marked = await showingFaults(async () => {
-    const dictation = recordingOf(0);
-    const recording = await dictation.result().then(() => dictation.id, () => ""); // the marks need no sound
-    if (own !== visit) return;
-    const view = await served().call("end", { text: exam.typed, is_heard: Boolean(exam.isHeard), now_s: (exam.endedAt || Date.now()) / 1000 });
-    if (own !== visit) return;
-    note({ view: keptOf(view) });
-    show(view, recording);
-  }, head.querySelector(".faults"));
-  showProgress(null);
-  retry.hidden = marked;
-  refile.hidden = marked || exam?.order.source !== "file"; // a restarted server needs it, to set the paper again
-}
-
-function show({ results, paper: { verdict, warnings } }, recording) {
-  const { tasks, seed } = exam.paper;
-  const scores = results.flatMap(({ marking }, index) =>
-    marking ? [element("li", {}, element("b", {}, `${marking.percent} %`), element("span", {}, sayBoth(tasks[index].title), ". ", sayBoth(marking.summary)))] : [],
-  );
-  byId("exam-scores").replaceChildren(...scores);
-  byId("exam-verdict").replaceChildren(verdict ? sayBoth(verdict) : "", " ", say("Seed: {seed}", { seed }));
-  showWarnings(head.querySelector(".warnings"), warnings);
-  byId("exam-marked").replaceChildren(...results.map((result, index) => resultCard(tasks[index], result, index, recording)));
-}
-
-function resultCard(task, { marking, remark, solution: { text: solution, rows } }, index, recording) {
-  const wrote = exam.answers[index].trim();
-  const model = task.kind === "copy" ? say("The dictation") : say("The model");
-  const texts = [
-    wrote && captioned(answerCaption(task), wrote, task.language),
-    solution && !task.is_spoken && captioned(model, solution, task.language),
+/** @type {(task: ExamTask, index: number, isBegun: boolean) => HTMLElement} */
+function item({ kind, title, duty }, index, isBegun) {
+  const line = [
+    element("b", {}, index + 1),
+    element("span", { class: "name" }, sayBoth(title), " ", duty && element("small", {}, sayBoth(duty.title))),
+    element("span", { class: "sufficiency" }, !isBegun && say("not begun")),
   ];
-  const remarks = [exam.late.includes(index) && [say("The time ran out."), " "], remark && sayBoth(remark)];
-  return element(
-    "section",
-    { class: "card result", "data-kind": task.kind },
-    element(
-      "div",
-      { class: "prose" },
-      element("h3", {}, element("b", {}, index + 1), " ", sayBoth(task.title)),
-      givenOf(task),
-      texts.some(Boolean) && element("div", { class: "beside" }, texts),
-      wrote && ownRecordings[index] && ownPlayer(ownRecordings[index]),
-      remarks.some(Boolean) && element("p", { class: "faint" }, remarks),
-    ),
-    marking && marksOf({ ...marking, job: task.kind === "copy" && recording }, (isSame) => settle(index, isSame, recording)),
-    rows.length > 0 && player(rows, index, task.is_spoken),
+  if (!isBegun) return element("li", { "data-kind": kind }, element("p", { class: "line" }, line));
+  const parts = ["work", "model"].map((name) => element("div", { class: name }));
+  const details = element("details", {}, element("summary", { class: "line" }, line), parts);
+  return element("li", { "data-kind": kind }, details, element("ol", { class: "marks doubts" }));
+}
+
+/**
+ * The model is drawn apart from the marks, so that it plays on when those change.
+ * @type {(exam: Exam, index: number, state: State, settle: Settle) => void}
+ */
+function drawResult(exam, index, { results, dictationId, ownRecordings }, settle) {
+  const result = results?.[index];
+  const [line, doubts, work, model] = [".sufficiency", ".doubts", ".work", ".model"].map((selector) =>
+    partOf(index, selector),
   );
+  drawIfChanged(line, result, () => {
+    drawSufficiency(line, result);
+    drawDoubts(doubts, result?.marking, (meansTheSame) => settle(index, meansTheSame));
+  });
+  const sounds = {
+    dictationId: exam.view.paper.tasks[index].kind === "copy" ? dictationId : "",
+    own: ownRecordings[index],
+  };
+  drawIfChanged(work, [result, sounds], () => fill(work, workOf(exam, index, result, sounds)));
+  drawIfChanged(model, result?.solution, () => fill(model, result && modelOf(exam, index, result.solution)));
 }
 
-function ownPlayer(address) {
-  const audio = element("audio", { src: address });
-  const button = element("button", { type: "button", class: "button" }, icon("play"), say("Your recording"));
-  button.addEventListener("click", () => (audio.paused ? sound(audio) : audio.pause()));
-  return element("p", { class: "buttons" }, button, audio);
+/** @type {(line: HTMLElement, result: Result | undefined) => void} */
+function drawSufficiency(line, result) {
+  const { name = "", words = null } = result?.sufficiency ?? {};
+  line.dataset.sufficiency = name;
+  fill(line, name in ICONS && icon(ICONS[name]), words && sayBoth(words));
 }
 
-async function settle(index, isSame, recording) {
-  const own = visit;
-  const view = await served().call("settle", { task: index, means_the_same: isSame });
-  if (own !== visit) return;
-  note({ view: keptOf(view) });
-  show(view, recording);
-  byId("exam-marked").children[index].querySelector(".points").focus({ preventScroll: true });
+/**
+ * What the marker has left open stands right under the task's line, with the two buttons that settle it.
+ * @type {(box: HTMLElement, marking: Marking | null | undefined, settle: (isSame: boolean) => Promise<unknown>) => void}
+ */
+function drawDoubts(box, marking, settle) {
+  fill(box);
+  if (marking?.result !== "check") return;
+  /** @param {{result: string}} mark */
+  const isOpen = ({ result }) => result === "check";
+  const open = { ...marking, marks: marking.marks.filter(isOpen), steps: marking.steps.filter(isOpen) };
+  showMarking(open, element("p"), box, settle);
+  box.hidden = false;
 }
-
-function marksOf(marking, onSettle) {
-  const [score, list] = [element("p", { class: "points", tabindex: -1 }), element("ol", { class: "marks" })];
-  showMarking(marking, score, list, onSettle);
-  return [score, list];
-}
-
-/** A model is recorded when it is first asked for. */
-function player(rows, index, withTranscript) {
-  const node = byId("exam-player").content.firstElementChild.cloneNode(true);
-  const transcript = node.querySelector(".transcript");
-  const transport = new Transport(node, () => play(() => transport.play()));
-  const play = (action) =>
-    showingFaults(async () => {
-      const job = recordingOf(index);
-      await transport.open(job);
-      transport.follow(transcript);
-      action();
-      await job.result();
-    }, node.querySelector(".faults"));
-  if (withTranscript) showTranscript(transcript, rows, { onPhrase: (key) => play(() => transport.playPhrases([key])) });
-  return node;
-}
-
-async function leave() {
-  const text = say("This exam is not marked yet. Drop what you wrote?");
-  if (!exam.marked && !(await question(text, { yes: say("Drop it") }))) return;
-  const closed = exam.kept;
-  change(null);
-  offerUndo(say("The exam and its marks are closed."), () => exam || change(closed));
-}
-
-box.addEventListener("play", ({ target }) => box.querySelectorAll("audio").forEach((audio) => audio === target || audio.pause()), true);
-onSingleClick(retry, mark);
-onSingleClick(refile, () => byId("exam-file").click());
-byId("exam-file").addEventListener("change", () => visit && mark());
-onSingleClick(byId("exam-new"), leave);

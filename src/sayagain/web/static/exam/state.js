@@ -1,64 +1,94 @@
-// The exam that is being sat. The browser keeps it, so that it outlasts a reload and is the same in every tab.
+// The view's one state. The browser stores its exam, so that this outlasts a reload and is the same in every tab.
 
-import { recall, remember } from "../language.js";
 import { openedExam } from "../sitting/migrations.js";
+import { isSame, put, read } from "../stores.js";
+import { view } from "../view.js";
+import { focusLine } from "./results.js";
+import { drawExam } from "./screen.js";
+import { dropRecordings, sittingOf } from "./served.js";
+
+/** @import { Paper, View } from "../sitting/forms.js" */
+/** @import { Exam, ExamOrder, KeptView, State, Visit } from "./forms.js" */
 
 const KEY = "sayagain.exam";
 const FORMAT = 2;
+/** @type {Visit} */
+const UNVISITED = {
+  sitting: null,
+  isBusy: false,
+  dictation: "silent",
+  dictationId: "",
+  ownRecordings: {},
+  results: null,
+  hasMarkingFailed: false,
+};
 
-/** Null, or:
-    - `order`: what the form asked for; `view`: the `sitting`, `paper` and `ends_s` of the last call;
-    - `typed`: what has been typed for the task whose clock runs; `isHeard`: the recogniser wrote that, and it is not settled;
-    - `heard`: how many seconds of the dictation were played; `dictated`: that was all of it;
-    - `endedAt`: when the candidate ended it, or 0. */
-let kept = stored();
-/** That, with what follows from it:
-    - `paper`; `answers`: one for each task that was begun; `late`: the indices of those whose time ran out;
-    - `ends`: when the last of them is due, or 0 while no clock runs;
-    - `over`: nothing more is asked; `marked`: the marks are in the history. */
-export let exam = spelledOut(kept);
-/** The addresses of the candidate's own calls, by the task's index. They last only as long as the page. */
-export const ownRecordings = [];
+export const screen = view(/** @type {State} */ ({ ...UNVISITED, exam: stored(), nowS: Date.now() / 1000 }), (state) =>
+  drawExam(state, settle),
+);
+/** It fires "change" after the exam has changed, and "another" before that if it is no longer the same exam. */
 export const changes = new EventTarget();
 
+/** @returns {Exam | null} */
 function stored() {
-  const opened = openedExam(recall(KEY));
-  return opened?.format === FORMAT ? opened : null;
+  const opened = openedExam(read("localStorage", KEY));
+  return opened?.format === FORMAT ? /** @type {Exam} */ (opened) : null;
 }
 
-function spelledOut(state) {
-  if (!state) return null;
-  const { sitting, paper, ends_s: endsAt } = state.view;
-  const over = sitting.is_over || state.endedAt > 0;
-  const answers = sitting.answers.map(({ said }) => said.join("\n"));
-  const late = sitting.answers.flatMap((answer, index) => (answer.is_late ? [index] : []));
-  return { ...state, kept: state, paper, answers: endsAt ? answers.with(-1, state.typed) : answers, late, ends: over ? 0 : 1000 * endsAt, over, marked: sitting.is_over };
-}
-
-/** For what is on the screen already, such as a letter that was typed. */
-export function note(values) {
-  kept = values && { ...kept, ...values };
-  exam = spelledOut(kept);
-  remember(KEY, kept);
-}
-
-export function change(values) {
-  note(values);
+/** @type {(exam: Exam | null, visit?: Partial<Visit>) => void} */
+function show(exam, visit = {}) {
+  const isAnother = exam?.view.sitting.id !== screen.state.exam?.view.sitting.id;
+  if (isAnother) {
+    dropRecordings();
+    for (const address of Object.values(screen.state.ownRecordings)) URL.revokeObjectURL(address);
+  }
+  screen.update({ ...(isAnother && UNVISITED), ...visit, exam, nowS: Date.now() / 1000 });
+  if (isAnother) changes.dispatchEvent(new Event("another"));
   changes.dispatchEvent(new Event("change"));
 }
 
-export const keptOf = ({ sitting, paper, ends_s }) => ({ sitting, paper, ends_s });
-
-export function open(order, view) {
-  ownRecordings.splice(0).forEach(URL.revokeObjectURL);
-  change({ format: FORMAT, order, view: keptOf(view), typed: "", heard: 0, dictated: false, endedAt: 0 });
+/**
+ * Stores an exam and shows it. With null, the present one is closed.
+ * @type {(exam: Exam | null, visit?: Partial<Visit>) => void}
+ */
+export function store(exam, visit) {
+  put("localStorage", KEY, exam);
+  show(exam, visit);
 }
 
-/** The index of the task whose clock runs, or else of the next one. */
-export const taskAt = () => exam.answers.length - (exam.ends ? 1 : 0);
+/** @type {(values: Partial<Exam>, visit?: Partial<Visit>) => void} */
+export function change(values, visit) {
+  if (screen.state.exam) store({ ...screen.state.exam, ...values }, visit);
+}
 
-addEventListener("storage", ({ key }) => {
-  if (key !== KEY) return;
-  exam = spelledOut((kept = stored()));
-  changes.dispatchEvent(new Event("change"));
-});
+/** @type {(view: View) => KeptView} */
+export function keptOf({ sitting, paper, is_open, ends_s }) {
+  return { sitting, paper: /** @type {Paper} */ (paper), is_open, ends_s };
+}
+
+/** @type {(order: ExamOrder, started: View) => void} */
+export function open(order, started) {
+  store({ format: FORMAT, order, view: keptOf(started), typed: "", heard: 0, dictated: false, endedAt: 0 });
+}
+
+/**
+ * Tells whether a call that was made on `exam` still counts. The candidate, or another tab, may have gone on since.
+ * @param {Exam} exam
+ */
+export function isPresent({ view: { sitting }, endedAt }) {
+  const { exam } = screen.state;
+  return isSame([sitting, endedAt], [exam?.view.sitting, exam?.endedAt]);
+}
+
+/** @type {import("./forms.js").Settle} */
+async function settle(index, meansTheSame) {
+  const { exam } = screen.state;
+  if (!exam) return;
+  const settled = await sittingOf(exam).call("settle", { task: index, means_the_same: meansTheSame });
+  if (exam.view.sitting.id !== screen.state.exam?.view.sitting.id) return;
+  if (!isPresent(exam)) return settle(index, meansTheSame); // another task was settled meanwhile
+  change({ view: keptOf(settled) }, { results: settled.results });
+  focusLine(index);
+}
+
+addEventListener("storage", ({ key }) => key === KEY && show(stored(), { sitting: null, results: null }));

@@ -1,29 +1,36 @@
 // A task's texts, as the sitting and the results show them.
 
 import { say, sayBoth } from "../captions.js";
-import { element } from "../dom.js";
+import { element } from "../elements.js";
+import { unbroken } from "../learn/parts.js";
 
-const HYPHENED_FIGURES = /(\b\d{1,3}-\d[\d.,-]{0,9}(?: [NSEWO]\b)?)/;
+/** @import { Child } from "../elements.js" */
+/** @import { ExamTask } from "./forms.js" */
 
-/** A line must not end inside `011-08.2 E`, where the hyphen would seem to be the typesetter's. */
-const unbroken = (text) => text.split(HYPHENED_FIGURES).map((piece, at) => (at % 2 ? element("span", { class: "unbroken" }, piece) : piece));
-
-/** `text` may also be an element. */
-export function captioned(caption, text, language) {
-  const content = typeof text === "string" ? unbroken(text) : text;
-  return element("div", { class: "exam-text" }, element("h4", {}, caption), element("p", { lang: language }, content));
+/** @type {(caption: Node, ...content: Child[]) => HTMLElement} */
+export function captioned(caption, ...content) {
+  return element("div", { class: "exam-text" }, element("h4", {}, caption), content);
 }
 
-/** What the task hands out. */
+/** @type {(text: string, language: string) => HTMLElement} */
+export const words = (text, language) => element("p", { lang: language }, unbroken(text));
+
+/**
+ * Returns what the task hands out, if anything.
+ * @param {ExamTask} task
+ */
 export function givenOf({ kind, given, facts }) {
-  if (!given.length) return [];
-  const box = captioned(kind === "speak" ? say("Task card") : say("Text"), given.map(({ text }) => text).join("\n"), given[0].language);
+  if (!given.length) return null;
   const pairs = facts.map(({ label, fact }) => [element("dt", {}, sayBoth(label)), element("dd", {}, sayBoth(fact))]);
-  if (pairs.length) box.append(element("dl", {}, pairs));
-  return [box];
+  return captioned(
+    kind === "speak" ? say("Task card") : say("Text"),
+    given.map(({ text, language }) => words(text, language)),
+    pairs.length > 0 && element("dl", {}, pairs),
+  );
 }
 
-export function answerCaption({ kind, is_spoken: spoken }) {
-  if (spoken) return say("Your call");
+/** @param {ExamTask} task */
+export function answerCaption({ kind, is_spoken: isSpoken }) {
+  if (isSpoken) return say("Your call");
   return kind === "copy" ? say("Your copy") : say("Your translation");
 }

@@ -1,37 +1,49 @@
-// The exam view: the form, the sitting or the results, whichever is due.
+// The exam view. Drawing shows the state; here, what belongs to a place is started when the candidate arrives there.
 
-import { byId } from "../dom.js";
-import { withdraw } from "../sight.js";
-import { showDictation, unloadDictation } from "./dictation.js";
-import { dropRecordings } from "./paper.js";
-import { forgetResults, showResults } from "./results.js";
+import "./for-a-class.js";
 import "./setup.js";
-import { forgetSitting, showSitting, tick } from "./sitting.js";
-import { changes, exam } from "./state.js";
+import { byId, found } from "../elements.js";
+import { withdraw } from "../sight.js";
+import { followTheSet } from "./at-the-set.js";
+import { loadDictation } from "./dictation.js";
+import { followTheEnd } from "./ending.js";
+import { placeOf, stageOf, taskOf } from "./place.js";
+import { answer, faults, section } from "./screen.js";
+import { callBox } from "./sitting.js";
+import { changes, screen } from "./state.js";
 
-const view = document.querySelector("[data-view=exam]");
-const TICK_MS = 250;
-let paper = null; // the id of the sitting whose recordings are held
+/** @import { Exam } from "./forms.js" */
 
-function show() {
-  const stage = !exam ? "setup" : exam.over ? "results" : "sitting";
-  const before = view.dataset.stage;
-  view.dataset.stage = stage;
-  if (exam && !view.hidden) withdraw("undo");
-  for (const name of ["setup", "sitting", "results"]) byId(`exam-${name}`).hidden = name !== stage;
-  document.querySelector("nav a[href='#exam']").classList.toggle("running", exam?.ends > 0);
-  if (paper !== exam?.view.sitting.id) {
-    paper = exam?.view.sitting.id;
-    [dropRecordings, unloadDictation, forgetSitting, forgetResults].forEach((forget) => forget());
+let place = "";
+
+function follow() {
+  const { exam } = screen.state;
+  if (!section.hidden && place !== placeOf(exam)) {
+    place = placeOf(exam);
+    arrive(exam);
   }
-  showDictation();
-  if (view.hidden) return;
-  if (stage === "sitting") showSitting();
-  else if (stage === "results") showResults();
-  else if (before && before !== stage) view.querySelector("h2").focus();
+  followTheSet();
+  followTheEnd();
 }
 
-changes.addEventListener("change", show);
-view.addEventListener("shown", show);
-setInterval(tick, TICK_MS);
-show();
+/** @param {Exam | null} exam */
+function arrive(exam) {
+  const [stage, task] = [stageOf(exam), exam && taskOf(exam)];
+  faults.replaceChildren();
+  callBox.show(stage === "writing" && Boolean(task?.is_spoken), Boolean(exam?.isHeard));
+  if (exam) withdraw("undo");
+  if (stage === "waiting" && task?.kind === "copy") loadDictation();
+  // Never the start button: after the time has run out, the candidate may still be typing spaces.
+  const first = {
+    setup: found("[data-view=exam] h2", HTMLElement),
+    waiting: byId("exam-title"),
+    writing: task?.is_spoken ? byId("exam-title") : answer,
+    "at-the-set": byId("exam-title"),
+    results: byId("exam-result-title"),
+  };
+  first[stage].focus({ preventScroll: true });
+  scrollTo(0, 0);
+}
+
+changes.addEventListener("change", follow);
+section.addEventListener("shown", follow);

@@ -3,7 +3,7 @@
 import type { Texts } from "../captions.js";
 
 export type Order = { source: "fresh" | "texts" | "path" | "exam" | "message" } & Record<string, unknown>;
-export type Answer = { said: string[]; is_closed: boolean; ends_s: number };
+export type Answer = { said: string[]; is_closed: boolean; is_late: boolean; ends_s: number };
 export type State = {
   id: string;
   order: Order;
@@ -33,7 +33,12 @@ export type StepMark = {
   did: Texts;
   note: Texts | null;
 };
-export type Marking = { result: Outcome; faults_count: number; marks: { differences: Texts[] }[]; steps: StepMark[] };
+export type Marking = {
+  result: Outcome;
+  faults_count: number;
+  marks: { result: Outcome; differences: Texts[] }[];
+  steps: StepMark[];
+};
 export type Result = {
   index: number;
   wrote: string;

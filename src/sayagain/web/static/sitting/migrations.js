@@ -98,7 +98,12 @@ export function openedExam(stored) {
     })),
     is_over: marked,
   };
-  const view = { sitting, paper: { ...paper, tasks: paper.tasks.map(examTask) }, ends_s: ends / 1000 };
+  const view = {
+    sitting,
+    paper: { ...paper, tasks: paper.tasks.map(examTask) },
+    is_open: open >= 0,
+    ends_s: ends / 1000,
+  };
   return { format: 2, order, view, typed: answers[open] ?? "", heard, dictated, endedAt: over ? Date.now() : 0 };
 }
 

@@ -5,7 +5,7 @@ import { ask, Job } from "../api.js";
 export { Refusal } from "../api.js";
 
 /** @import { Choices, Document, Progress, State, View } from "./forms.js" */
-/** @typedef {Job<unknown>} Recording */
+/** @typedef {Job<{cues: {start: number, end: number}[]}>} Recording */
 /** @typedef {() => Promise<string>} FindTexts Gives the id of the job that holds the user's texts, or "". */
 
 /** Every call carries the time, and the time zone, which decides where the learner's day ends. */
@@ -62,6 +62,7 @@ export class ServedSitting {
   /**
    * Returns the call `start` as a job, which shows its progress and can be cancelled.
    * @param {Record<string, unknown>} order
+   * @returns {Job<View>}
    */
   starting(order) {
     return this.#job("starting", { ...now(), order });
@@ -71,6 +72,7 @@ export class ServedSitting {
    * Returns the job that voices a part of a task.
    * @param {{task: number, part: string, first?: number, last?: number}} sound
    * @param {object | null} earlier What that job's `kept` gave on an earlier visit.
+   * @returns {Recording}
    */
   recording(sound, earlier = null) {
     return this.#job("recording", { sitting: this.state, ...sound }, earlier);
@@ -89,9 +91,11 @@ export class ServedSitting {
   }
 
   /**
+   * @template Result
    * @param {string} name
    * @param {unknown} body
    * @param {object | null} earlier
+   * @returns {Job<Result>}
    */
   #job(name, body, earlier = null) {
     return new Job(async () => [await this.#path(name), body], undefined, earlier);
