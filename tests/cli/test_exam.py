@@ -26,14 +26,15 @@ def own_file(tmp_path):
 
 def test_a_whole_exam_shows_no_answer_and_no_mark_before_its_end(sayagain, tmp_path):
     typed = ["", "Tern DB8128", "say again", "4 persons on board", "", DICTATED_IN_GERMAN, "", "", ""]
-    result = sayagain(*EXAM, stdin="\n".join([*typed, "my notes", *[""] * 4, "", "quit", ""]))
+    at_the_set = ["", "16", "25", "my notes", "", "quit"]
+    result = sayagain(*EXAM, "--seed", 1, stdin="\n".join([*typed, *at_the_set, "", "quit", ""]))
     during, after = result.stdout.split("The exam is over.")
     assert result.returncode == 0
     assert "Nothing is repeated in the exam." in during
     assert during.count("Now play") == after.count("Now play") == 1
     assert "into German.\n    Tern DB8128\n    4 persons on board\n" in during
     assert HANDED_OUT in during
-    assert "Task 7 of 7" in during
+    assert "Task 4 of 10" in during
     assert not any(text in during for text in ("DB8123", "%", "THIS IS"))
     assert all(text in after for text in (DICTATED, "Nothing was handed in.", "my notes", "THIS IS", "no exam result"))
     first, second, call = progress().attempts
@@ -45,8 +46,8 @@ def test_a_whole_exam_shows_no_answer_and_no_mark_before_its_end(sayagain, tmp_p
 
 def test_quitting_marks_what_was_written_in_german(command):
     result = command(*EXAM, stdin=f"\n{DICTATED}\nbeenden\n", env={"SAYAGAIN_LANGUAGE": "de"})
-    assert "1  Diktat: 100 %" in result.stdout
-    assert "Aufgabe 2 von 7" not in result.stdout
+    assert "1  Diktat: ausreichend (100 %)" in result.stdout
+    assert "Aufgabe 2 von" not in result.stdout
     assert "zu wenige Sprechaufgaben" in result.stderr
 
 
@@ -63,6 +64,6 @@ def test_the_clock_ends_a_task_and_ctrl_c_loses_nothing(tmp_path):
         exam.sendline()
         exam.expect("Enter starts the next task")
         interrupt(exam, r"\^C\s")
-        exam.expect("Dictation: 100 %")
+        exam.expect(r"Dictation: sufficient \(100 %\)")
         exam.expect(pexpect.EOF)
     assert [attempt.percent for attempt in progress().attempts] == [100]

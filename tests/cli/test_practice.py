@@ -61,15 +61,16 @@ def test_several_kinds_and_procedures_in_german(command, tmp_path):
     tracks = load_lesson(tmp_path / "set" / "lesson.yaml").tracks
     assert {track.title for track in tracks} == {"Single calls", "Single calls, exam style", "Speak it yourself"}
     procedures = {script.message.procedure for track in tracks for script in track.scripts}
-    assert procedures == {"", "distress-cancel", "distress-ack", "silence"}
+    # A task to speak also relays what it has acknowledged.
+    assert procedures - {"distress-relay"} == {"", "distress-cancel", "distress-ack", "silence"}
 
 
 def test_the_sheets_of_tasks_to_speak_and_to_read(command, tmp_path):
     options = ("--kind", "speak,read-aloud", "-p", "urgency", "--rules", "inland", "--level", 3, "--radio", "off")
     assert command("practice", *options, "--count", 2, "--voice", "pico-de", "-o", "set").returncode == 0
     worksheet, key = ((tmp_path / "set" / f"{name}.html").read_text("utf-8") for name in ("worksheet", "answers"))
-    assert (worksheet.count("PAN PAN, PAN PAN, PAN PAN"), key.count("kein DSC")) == (1, 1)
-    assert [word for word in ("DSC", "Dringlichkeit", "Sie rufen") if word in worksheet] == []
+    assert (worksheet.count("PAN PAN, PAN PAN, PAN PAN"), key.count("Für den Sprechfunk: Kanal")) == (1, 1)
+    assert [word for word in ("DSC", "Dringlichkeit", "Sie rufen", "Sprechfunk: Kanal") if word in worksheet] == []
 
 
 @pytest.mark.parametrize(

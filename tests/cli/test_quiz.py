@@ -146,7 +146,7 @@ def test_it_can_write_a_file_instead_and_outlasts_a_damaged_history(command, tmp
 
 
 def test_a_speaking_task_is_shown_before_its_key_in_the_readers_language_and_can_be_skipped(command, made):
-    options = ("--kind", "speak", "--seed", 1, "--count", 1, "-o", "now.wav")
+    options = ("--kind", "speak", "--no-set", "--seed", 1, "--count", 1, "-o", "now.wav")
     result = command("quiz", *VOICE, *options, stdin="\n", env={"SAYAGAIN_LANGUAGE": "de"})
     task, *key = made(1, "speak", 2, 1, task_language="de")[0].scripts
     before, after = result.stdout.split("Übersprungen.")

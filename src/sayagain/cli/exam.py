@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from sayagain.base.choices import Choices
 from sayagain.base.errors import Fault, InputError
+from sayagain.base.json_forms import Json
 from sayagain.base.locale import by_language, tr
 from sayagain.base.locale.system import reader_language
 from sayagain.cli.source import lesson_in
@@ -32,15 +33,19 @@ def refuse_options(given: Mapping[str, bool]) -> None:
         raise InputError(*faults)
 
 
-def sit(
-    file: Path | None, level: int | None, stock: list[Path] | None, output: Path | None, settings: dict[str, str]
-) -> None:
+def sit(file: Path | None, order: Json, stock: list[Path] | None, output: Path | None, *, wants_set: bool) -> None:
+    """`order` has the exam's `settings`, and its `level` and `part` if any were typed."""
     from sayagain.cli.exam_dialogue import ExamDialogue
     from sayagain.cli.sitting import TerminalSitting
 
-    check_typed_voice(settings, Path.cwd())
-    order = {"source": "exam", "level": level, "settings": settings, "reader": reader_language()}
-    sitting = TerminalSitting(order, files_of(file, stock))
+    check_typed_voice(order["settings"], Path.cwd())
+    sitting = TerminalSitting({"source": "exam", "reader": reader_language(), **order}, files_of(file, stock))
+    if not wants_set and any(task["duty"] for task in sitting.view["paper"]["tasks"]):
+        problem = tr(
+            "--no-set does not go with an exam's tasks at the set. Leave it out, or take the written part alone: "
+            "--kind exam --part written"
+        )
+        raise InputError(Fault(problem))
     for remark in sitting.view["paper"]["remarks"]:
         TerminalReporter().notice(by_language(remark))
     with sitting.sounding(output):
@@ -56,6 +61,7 @@ def write_folder(
     folder: Path,
     settings: dict[str, str],
     *,
+    part: str,
     audio: bool,
 ) -> None:
     from sayagain.output.exam.folder import OVERVIEW, write_exam
@@ -64,7 +70,8 @@ def write_folder(
 
     check_typed_voice(settings, Path.cwd())
     files = files_of(file, stock)
-    exam = set_exam(ExamOrder(level, settings, reader_language(), files.stock, files.folder, files.read), len(GROUPS))
+    order = ExamOrder(level, settings, reader_language(), files.stock, files.folder, files.read, part=part)
+    exam = set_exam(order, len(GROUPS))
     for notice in exam.notices:
         TerminalReporter().notice(notice)
     warn(exam.warnings)

@@ -1,33 +1,45 @@
-"""The mock exam's dialogue on the terminal: the tasks against the clock, and then the marks."""
+"""The mock exam's dialogue on the terminal: the tasks against the clock, those at the set, and then the marks."""
 
 import math
 import threading
 import time
 from contextlib import suppress
+from itertools import zip_longest
 
 from sayagain.base.errors import MachineError, problem_of
 from sayagain.base.json_forms import Json
-from sayagain.base.locale import Translatable, by_language, tr
-from sayagain.cli.marks import show_card, show_marking
+from sayagain.base.locale import Translatable, by_language, separated, tr
+from sayagain.cli.conversation import SHOW, ConversationDialogue
+from sayagain.cli.marks import show_card, show_marking, show_model_steps, show_turns
 from sayagain.cli.sitting import AGAIN, CALL_HINT, QUIT, QuitError, TerminalSitting, command_in
 from sayagain.cli.terminal import printable, shown, tell, warn
 from sayagain.output.course import minutes
+
+_NO_REPEATING = tr("Nothing is repeated in the exam.")
 
 
 class ExamDialogue:
     def __init__(self, sitting: TerminalSitting) -> None:
         self._sitting = sitting
-        self._paper: Json = sitting.view["paper"]
         self._lines: list[str] = []
+        self._conversation: ConversationDialogue | None = None
+
+    @property
+    def _paper(self) -> Json:
+        """The paper has a task's texts only once that has begun."""
+        paper: Json = self._sitting.view["paper"]
+        return paper
 
     def run(self) -> None:
         """What has been written is marked however the exam ends, by Ctrl-C too."""
         self._introduce()
         try:
             with suppress(QuitError):
-                _line(tr("Enter starts the clock: "))
+                is_timed = self._paper["tasks"][0]["time_s"]
+                _line(tr("Enter starts the clock: ") if is_timed else tr("Enter starts the first task: "))
                 while self._sitting.view["has_next"]:
-                    self._sit(self._sitting.view["index"] + 1)
+                    index = self._sitting.view["index"] + 1
+                    (self._sit_at_the_set if self._paper["tasks"][index]["duty"] else self._sit)(index)
         except (KeyboardInterrupt, MachineError):
             print()
             self._review(listening=False)
@@ -35,9 +47,11 @@ class ExamDialogue:
         self._review(listening=True)
 
     def _introduce(self) -> None:
+        tasks = self._paper["tasks"]
         tell(by_language(self._paper["title"]))
-        for number, task in enumerate(self._paper["tasks"], 1):
-            print(f"  {number}  {shown(by_language(task['title']))}, {round(task['time_s'] / 60)} min")
+        for number, task in enumerate(tasks, 1):
+            time_allowed = f"{round(task['time_s'] / 60)} min" if task["time_s"] else ""
+            print(f"{number:3}  {shown(separated(', ', (_title(task), time_allowed)))}")
         tell(
             tr(
                 'Nothing is repeated, and the marks come at the end. An empty line hands a task in, "{quit}" ends the '
@@ -45,23 +59,49 @@ class ExamDialogue:
                 quit=QUIT,
             )
         )
-        self._sitting.prepare(0, "all")
+        if tasks[0]["sound"]:
+            self._sitting.prepare(0, tasks[0]["sound"])
+
+    def _sit_at_the_set(self, index: int) -> None:
+        sitting = self._sitting
+        task = sitting.call("next")["task"]
+        if not self._conversation:
+            print()
+            tell(
+                tr(
+                    'At the set there is no clock, and you have two attempts at each task. "{show}" prints what the '
+                    "other stations have said.",
+                    show=SHOW,
+                )
+            )
+            tell(CALL_HINT)
+        self._heading(index)
+        tell(by_language(task["prompt"]))
+        _show_text(_given(task))
+        sitting.prepare(index, "model")
+        self._conversation = ConversationDialogue(sitting, _unrepeated_line)
+        self._conversation.hold()
+        has_next = sitting.view["has_next"]
+        self._conversation.line(tr("Enter starts the next task: ") if has_next else tr("Enter shows the marks: "))
+        sitting.player.stop()
 
     def _sit(self, index: int) -> None:
         """The clock starts once the dictation is playing."""
-        sitting, task = self._sitting, self._paper["tasks"][index]
+        sitting, announced = self._sitting, self._paper["tasks"][index]
         self._heading(index)
-        tell(by_language(task["prompt"]))
+        tell(by_language(announced["prompt"]))
+        if announced["sound"]:
+            sitting.play(index, announced["sound"])
+        self._lines = []
+        view = sitting.call("next")
+        task = view["task"]
         is_of_the_copy = task["kind"] == "translate-copy"
-        _show_text("\n".join(sitting.view["sitting"]["answers"][-1]["said"]) if is_of_the_copy else _given(task))
+        _show_text("\n".join(view["sitting"]["answers"][index - 1]["said"]) if is_of_the_copy else _given(task))
         show_card(task["facts"])
         if task["is_spoken"]:
             tell(CALL_HINT)
             sitting.prepare(index, "model")
-        if task["sound"]:
-            sitting.play(index, task["sound"])
-        self._lines = []
-        _take_down(task, sitting.call("next")["ends_s"], self._lines)
+        _take_down(task, view["ends_s"], self._lines)
         handed_in_s, text = time.time(), "\n".join(self._lines)
         sitting.player.stop()
         answer = sitting.heard(text, _line) if task["is_spoken"] else {"text": text}
@@ -70,6 +110,8 @@ class ExamDialogue:
             _line(tr("Enter starts the next task: "))
 
     def _review(self, *, listening: bool) -> None:
+        if self._conversation:
+            self._conversation.hand_in_the_rest()
         results = self._sitting.call("end", text="\n".join(self._lines))["results"]
         if not results:
             return
@@ -78,18 +120,16 @@ class ExamDialogue:
         for index, result in enumerate(results):
             task = self._paper["tasks"][index]
             self._heading(index)
-            _show_result(task, result)
+            (_show_result_at_the_set if task["duty"] else _show_result)(task, result)
             try:
                 results[index] = self._sitting.settle(result, _line) if listening else result
             except QuitError:
                 listening = False
-            if listening and task["is_spoken"]:
+            if listening and task["is_spoken"] and _has_words(result):
                 listening = self._compare(index)
         print()
-        for number, (task, result) in enumerate(zip(self._paper["tasks"], results, strict=False), 1):
-            if marking := result["marking"]:
-                title, summary = (shown(by_language(text)) for text in (task["title"], marking["summary"]))
-                print(f"  {number}  {title}: {marking['percent']} %. {summary}")
+        for number, (task, result) in enumerate(zip_longest(self._paper["tasks"], results), 1):
+            print(f"{number:3}  {shown(_title(task))}: {shown(_outcome(result))}")
         tell(by_language(self._paper["verdict"]))
 
     def _compare(self, index: int) -> bool:
@@ -110,7 +150,7 @@ class ExamDialogue:
 
     def _heading(self, index: int) -> None:
         tasks = self._paper["tasks"]
-        title = by_language(tasks[index]["title"])
+        title = _title(tasks[index])
         print()
         tell(tr("Task {number} of {count}: {title}", number=index + 1, count=len(tasks), title=title))
 
@@ -125,7 +165,7 @@ def _take_down(task: Json, ends_s: float, lines: list[str]) -> None:
         while (left_s := ends_s - time.time()) > 0:
             line = _line(f"{minutes(math.ceil(left_s))} > ")
             if command_in(line) == AGAIN:
-                tell(tr("Nothing is repeated in the exam."))
+                tell(_NO_REPEATING)
             elif line:
                 lines.append(line)
             elif lines or may_be_empty:
@@ -153,6 +193,29 @@ def _line(prompt: str) -> str:
     return line
 
 
+def _unrepeated_line(prompt: str) -> str:
+    while command_in(line := _line(prompt)) == AGAIN:
+        tell(_NO_REPEATING)
+    return line
+
+
+def _title(task: Json) -> Translatable:
+    title = by_language(task["title"])
+    return separated(" · ", (title, by_language(task["duty"]["title"]))) if task["duty"] else title
+
+
+def _outcome(result: Json | None) -> Translatable:
+    if not result:
+        return tr("not begun")
+    percent = f"({result['marking']['percent']} %)" if result["marking"] else ""
+    return separated(" ", (by_language(result["sufficiency"]["words"]), percent))
+
+
+def _has_words(result: Json) -> bool:
+    """A task that asks for the DSC call alone has no words to compare."""
+    return all(turn["text"] for turn in result["turns"] if turn["own"])
+
+
 def _given(task: Json) -> str:
     return "\n".join(given["text"] for given in task["given"])
 
@@ -166,6 +229,18 @@ def _show_result(task: Json, result: Json) -> None:
         show_marking(result["marking"])
     if result["remark"]:
         tell(by_language(result["remark"]))
+
+
+def _show_result_at_the_set(task: Json, result: Json) -> None:
+    _show_text(_given(task))
+    show_turns(result["turns"])
+    if result["remark"]:
+        tell(by_language(result["remark"]))
+    print()
+    tell(tr("The model:"))
+    show_model_steps(result["solution"])
+    if _has_words(result):
+        _show_text(result["solution"]["text"])
 
 
 def _show_text(text: str, caption: Translatable | None = None) -> None:

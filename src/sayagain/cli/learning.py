@@ -48,14 +48,17 @@ def keep(typed: TypedChoices) -> None:
         warn(map(by_language, answer["notices"]))
 
 
-def learn(unit: str, skill: str, order: Json, stock: list[Path] | None, output: Path | None) -> None:
+def learn(
+    unit: str, skill: str, order: Json, stock: list[Path] | None, output: Path | None, *, wants_set: bool
+) -> None:
     """Holds a sitting on the path. Naming a unit skips ahead to it."""
     rules = order["settings"].get("rules", "")
     progress = ask_trainer("choose" if unit else "progress", unit=unit or None, rules=rules)
     if not (progress["learner"]["certificate"] or rules):
         TerminalReporter().notice(tr("This is the path of the SRC. For another, add --certificate ubi or src-english."))
     if any(each["is_exam"] and each["name"] == progress["unit"] for each in progress["units"]):
-        sit(None, None, stock, output, {"rules": progress["learner"]["rules"], **order["settings"]})
+        settings = {"rules": progress["learner"]["rules"], **order["settings"]}
+        sit(None, {"settings": settings}, stock, output, wants_set=wants_set)
         return
     if not (unit or skill):
         for line in progress["today"]["lines"]:
@@ -63,7 +66,7 @@ def learn(unit: str, skill: str, order: Json, stock: list[Path] | None, output: 
     order = {"source": "path", "unit": unit, "skill": skill, "reader": reader_language(), **order}
     sitting = TerminalSitting(order, files_of(None, stock))
     with sitting.sounding(output):
-        QuizDialogue(sitting, naming_tracks=False).run()
+        QuizDialogue(sitting, naming_tracks=False, wants_set=wants_set).run()
     print()
     for line in sitting.call("end")["path"]["summary"]:
         tell(by_language(line))

@@ -22,8 +22,13 @@ KIND_HELP = (
     "mix (default), spelling, numbers, call-signs, positions, times, dictation, calls, traffic, dialogues, warnings, "
     "inland, speak, translation, read-aloud or vocabulary; several with commas. Or exam, for a mock exam."
 )
+NEEDS_EXAM = tr("it needs --kind exam.")
 PLAN_SETTINGS = SETTINGS | {"seed": ("N", "The same seed gives the same exercises.")}
 KindOption = Annotated[str | None, typer.Option("--kind", metavar="KIND", help=KIND_HELP)]
+PartOption = Annotated[
+    str | None,
+    typer.Option("--part", metavar="set|written", help="With --kind exam: only the tasks at the set, or the others."),
+]
 ProcedureOption = Annotated[
     list[str] | None, typer.Option("--procedure", "-p", metavar="NAME", help="Only calls of these procedures.")
 ]
@@ -44,6 +49,7 @@ def practice(
     ] = None,
     folder: Folder,
     kind: KindOption = None,
+    part: PartOption = None,
     procedure: ProcedureOption = None,
     level: LevelOption = None,
     count: Annotated[
@@ -74,8 +80,10 @@ def practice(
         refuse_options(
             {"procedure": bool(procedure), "count": count is not None} | {n: bool(v) for n, v in extras.items()}
         )
-        write_folder(file, level, stock, folder, settings, audio=not no_audio)
+        write_folder(file, level, stock, folder, settings, part=part or "", audio=not no_audio)
         return
+    if part:
+        raise InputError(Fault(NEEDS_EXAM, "part"))
     if file:
         problem = tr("A FILE goes only with --kind exam. To make a course of it, use: sayagain render FILE -o DIR")
         raise InputError(Fault(problem))

@@ -14,6 +14,7 @@ from sayagain.cli.options import WORDING, AsJson, gathered
 from sayagain.cli.terminal import tell
 from sayagain.text.compose import compose
 from sayagain.text.procedures import Procedure, list_procedures, load_rulebook, read_message
+from sayagain.text.script import Script
 from sayagain.text.settings import Settings
 
 _OWN_BOAT = ("STATION", "With --card: your own boat, as [type] name[/call sign][/MMSI].")
@@ -52,7 +53,8 @@ def procedures(
     chosen = [procedure for procedure in list_procedures(settings.rules) if not name or procedure.name == meant]
     if as_json:
         keys = ("name", "summary", "required", "optional", "example")
-        print_json([{key: getattr(procedure, key) for key in keys} for procedure in chosen])
+        details = {"steps": _steps(_example(chosen[0], settings))} if name else {}
+        print_json([{key: getattr(procedure, key) for key in keys} | details for procedure in chosen])
     elif name:
         tell(_described(chosen[0], settings, typed))
     else:
@@ -72,17 +74,33 @@ def _write_card(path: Path, rules: str, boat: str, only: str) -> None:
     tell(tr("Wrote {file}. Open it in a browser to print it.", file=path))
 
 
+def _example(procedure: Procedure, settings: Settings) -> Script:
+    fields = {"procedure": procedure.name, **procedure.example}
+    return compose(read_message(fields, load_rulebook(settings.rules)), settings)
+
+
+def _steps(example: Script) -> Translatable | None:
+    """A call from ashore has no steps, and neither has a procedure whose rulebook lists none."""
+    from sayagain.training.radio_set import demand_line, demand_of
+
+    demand = demand_of(example)
+    return demand_line(demand) if demand else None
+
+
 def _described(procedure: Procedure, settings: Settings, typed: dict[str, str]) -> Translatable:
     fields = {"procedure": procedure.name, **procedure.example}
     arguments = [f'"{text}"' if " " in text else text for text in (fields | typed).values()]
     options = [
         value if name == "text" else f"--{name} {value}" for name, value in zip(fields | typed, arguments, strict=True)
     ]
+    example = _example(procedure, settings)
+    steps = _steps(example)
     lines = [
         separated(". ", (procedure.title, procedure.summary)),
         tr("Needs: {fields}", fields=", ".join(procedure.required) or tr("nothing")),
         tr("Also takes: {fields}", fields=", ".join(procedure.optional)),
         f"\nsayagain preview {' '.join(options)}\n",
-        compose(read_message(fields, load_rulebook(settings.rules)), settings).written,
+        tr("At the set: {steps}", steps=steps) if steps else "",
+        example.written,
     ]
     return separated("\n", lines)

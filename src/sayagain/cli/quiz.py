@@ -11,7 +11,16 @@ from sayagain.base.locale import Translatable, by_language, sentences, tr
 from sayagain.base.locale.system import reader_language
 from sayagain.cli.exam import files_of, is_exam, sit
 from sayagain.cli.options import AsJson, gathered
-from sayagain.cli.practice import PLAN_SETTINGS, KindOption, LevelOption, ProcedureOption, StockOption, plan_of
+from sayagain.cli.practice import (
+    NEEDS_EXAM,
+    PLAN_SETTINGS,
+    KindOption,
+    LevelOption,
+    PartOption,
+    ProcedureOption,
+    StockOption,
+    plan_of,
+)
 from sayagain.cli.terminal import tell, warn
 from sayagain.sound import check_typed_voice
 from sayagain.text.languages import CODES
@@ -47,6 +56,7 @@ def quiz(
         int | None, typer.Option("--start", metavar="N", min=1, help="Take the file's tracks from this one on.")
     ] = None,
     kind: KindOption = None,
+    part: PartOption = None,
     into: Annotated[
         str | None, typer.Option("--into", metavar="|".join(CODES), help="Translate only into this language.")
     ] = None,
@@ -56,6 +66,9 @@ def quiz(
     role: Annotated[
         str | None, typer.Option("--role", metavar="N|NAME", help="As --speak, for this station in each exchange.")
     ] = None,
+    no_set: Annotated[
+        bool, typer.Option("--no-set", help="Mark only the words of a call, with no DSC call, channel or power.")
+    ] = False,
     procedure: ProcedureOption = None,
     level: LevelOption = None,
     count: Annotated[int | None, typer.Option("--count", metavar="N", min=1, help="Stop after so many.")] = None,
@@ -91,6 +104,8 @@ def quiz(
         raise InputError(Fault(tr("Give only one of --today, --unit and --skill.")))
     if ways:
         _refuse(tr("the path chooses its own tasks. Leave this out."), **free)
+    if not is_exam(kind):
+        _refuse(NEEDS_EXAM, part=part)
     if not progress:
         _refuse(tr("it needs --progress."), json=as_json)
     if choices := TypedChoices(certificate, exam_date, path, official_texts):
@@ -100,7 +115,7 @@ def quiz(
         return
     if ways:
         check_typed_voice(settings, Path.cwd())
-        learn(unit or "", skill or "", {"settings": settings, "count": count or 0}, stock, output)
+        learn(unit or "", skill or "", {"settings": settings, "count": count or 0}, stock, output, wants_set=not no_set)
         return
     if builtin and file:
         raise InputError(Fault(tr("Give either a FILE or --builtin.")))
@@ -114,7 +129,7 @@ def quiz(
             speak=speak,
             role=role,
         )
-        sit(file, level, stock, output, settings)
+        sit(file, {"level": level, "settings": settings, "part": part or ""}, stock, output, wants_set=not no_set)
         return
     plan = plan_of(kind, level, stock, settings, procedure)
     if not {"translation", "vocabulary"} & set(plan.kinds):
@@ -145,7 +160,7 @@ def quiz(
     sitting = TerminalSitting(order, files_of(file, stock))
     warn(map(by_language, sitting.view["warnings"]))
     with sitting.sounding(output):
-        percents = QuizDialogue(sitting, naming_tracks=bool(shuffle or start)).run()
+        percents = QuizDialogue(sitting, naming_tracks=bool(shuffle or start), wants_set=not no_set).run()
     if percents:
         print()
         tell(

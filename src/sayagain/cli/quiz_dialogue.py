@@ -1,6 +1,6 @@
 """The quiz's dialogue on the terminal."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterator
 from contextlib import suppress
 from functools import partial
 from textwrap import fill
@@ -8,9 +8,10 @@ from textwrap import fill
 from sayagain.base.errors import InputError
 from sayagain.base.json_forms import Json
 from sayagain.base.locale import Translatable, by_language, separated, tr
+from sayagain.cli.conversation import SHOW, ConversationDialogue
 from sayagain.cli.listing import print_table
-from sayagain.cli.marks import show_card, show_marking
-from sayagain.cli.sitting import AGAIN, CALL_HINT, QUIT, QuitError, TerminalSitting, command_in, words_in
+from sayagain.cli.marks import show_marking, show_model_steps, show_turns
+from sayagain.cli.sitting import AGAIN, CALL_HINT, QUIT, QuitError, TerminalSitting, command_in, read_lines, words_in
 from sayagain.cli.terminal import printable, report, shown, tell
 from sayagain.text.languages import language_for
 
@@ -22,12 +23,15 @@ _HINTS = {
     "term": tr('Type the term in the other language. "{again}" repeats, "{quit}" stops.', again=AGAIN, quit=QUIT),
     **dict.fromkeys(("speak", "read", "role"), CALL_HINT),
 }
+_SHOWING = tr('"{show}" prints what the other stations have said.', show=SHOW)
+_SET_OFFERED = tr("Before a call you choose the steps at the set. --no-set leaves them out.")
+_SET_REQUIRED = tr("These tasks are about the set, so they ask for its steps even with --no-set.")
 _ANSWER_SOUNDS = {"term": "term", "speak": "model", "read": "model"}
 
 
 class QuizDialogue:
-    def __init__(self, sitting: TerminalSitting, *, naming_tracks: bool) -> None:
-        self._sitting, self._is_naming_tracks = sitting, naming_tracks
+    def __init__(self, sitting: TerminalSitting, *, naming_tracks: bool, wants_set: bool) -> None:
+        self._sitting, self._is_naming_tracks, self._wants_set = sitting, naming_tracks, wants_set
         self._percents: list[int] = []
         self._begun = 0
         self._hinted: set[Translatable] = set()
@@ -74,9 +78,10 @@ class QuizDialogue:
         self._sitting.player.stop()
 
     def _introduce(self, task: Json) -> None:
-        if (hint := _HINTS.get(task["kind"], _COPYING)) not in self._hinted:
-            self._hinted.add(hint)
-            tell(hint)
+        for hint in self._hints(task):
+            if hint not in self._hinted:
+                self._hinted.add(hint)
+                tell(hint)
         print()
         self._begun += 1
         heading = tr("Exercise {number}", number=self._begun)
@@ -90,23 +95,30 @@ class QuizDialogue:
         if task["sound"]:
             self._repeat()
 
+    def _hints(self, task: Json) -> Iterator[Translatable]:
+        yield _HINTS.get(task["kind"], _COPYING)
+        if task["kind"] == "role":
+            yield _SHOWING
+        panel = self._view["exchange"] and self._view["exchange"]["set"]
+        if panel and self._wants_set and not panel["is_required"]:
+            yield _SET_OFFERED
+        if panel and not self._wants_set and panel["is_required"]:
+            yield _SET_REQUIRED
+
     def _ask(self, task: Json) -> None:
         if task["kind"] == "listen":
             self._line(tr("There is nothing to copy. Enter shows the text: "))
             _show_solution(task, task["solution"], "")
             return
         if self._view["exchange"]:
-            self._play_news()
+            conversation = ConversationDialogue(self._sitting, self._line, wants_set=self._wants_set)
+            self._again = lambda: (conversation.repeat or self._repeat)()
+            conversation.hold()
         while self._view["is_open"]:
             try:
-                self._sitting.call(
-                    "answer", **(self._turn() if self._view["exchange"] else {"text": self._answer(task)})
-                )
+                self._sitting.call("answer", text=self._answer(task))
             except InputError as error:
                 report(error)
-                continue
-            if self._view["exchange"] and not self._view["sitting"]["answers"][-1]["is_closed"]:
-                self._play_news()
         (result,) = self._view["results"]
         self._show_marks(result)
         _show_solution(task, result["solution"], result["wrote"])
@@ -116,22 +128,15 @@ class QuizDialogue:
             self._percents.append(marking["percent"])
 
     def _show_marks(self, result: Json) -> None:
-        if not result["wrote"]:
+        if not (result["wrote"] or result["marking"]):
             tell(tr("Skipped."))
         if not result["marking"]:
             return
         if not self._view["exchange"]:
             show_marking(result["marking"])
             return
-        for turn in self._view["exchange"]["turns"]:
-            print()
-            if turn["marking"]:
-                tell(tr("You said:"))
-                print(printable(turn["said"]))
-                show_marking(turn["marking"])
-            else:
-                print(printable(turn["text"]))
-        if not self._view["sitting"]["answers"][-1]["is_closed"]:  # the other station has the last word
+        show_turns(result["turns"])
+        if not self._sitting.is_closed:  # the other station has the last word
             self._sitting.player.finish()
 
     def _close(self, task: Json) -> None:
@@ -148,32 +153,11 @@ class QuizDialogue:
             player.finish()
         player.stop()
 
-    def _play_news(self) -> None:
-        """Plays what the other stations have said since the learner last spoke."""
-        turns = self._view["exchange"]["turns"]
-        first = max((at + 1 for at, turn in enumerate(turns) if turn["own"]), default=0)
-        if first < len(turns):
-            self._again = partial(self._sitting.play, self._view["index"], "turns", first=first, last=len(turns) - 1)
-            self._again()
-
-    def _turn(self) -> dict[str, object]:
-        exchange = self._view["exchange"]
-        if exchange["turns"] and exchange["turns"][-1]["is_request"]:
-            print(printable(f"\n{exchange['turns'][-1]['text']}\n"))
-        else:
-            show_card(exchange["awaited"]["card"])
-        return self._sitting.heard(self._answer(self._view["task"]), self._line)
-
     def _answer(self, task: Json) -> str:
         if task["kind"] == "term":
             return self._line("> ", [word.casefold() for word in task["solution"]["synonyms"]])
-        lines = []
-        try:
-            while line := self._line("> "):
-                lines.append(line)
-        except EOFError:
-            if not lines:
-                raise
+        lines: list[str] = []
+        read_lines(self._line, lines)
         return "\n".join(lines)
 
     def _line(self, prompt: str, answers: Container[str] = ()) -> str:
@@ -218,6 +202,7 @@ def _show_solution(task: Json, solution: Json, wrote: str) -> None:
         if task["is_spoken"]:
             print()
             tell(tr("The model:"))
+            show_model_steps(solution)
         # A text to read aloud has been shown, so its key is how it is spoken.
         form = "spoken" if task["kind"] == "read" else "written"
         for message in solution["messages"]:

@@ -23,6 +23,9 @@ from sayagain.text.ensemble import Ensemble
 from sayagain.training.history_file import HistoryFile
 from sayagain.training.sitting import Files, Trainer
 
+Prompt = Callable[[str], str]
+"""This asks a question, and gives the line that is typed."""
+
 _COMMANDS = Choices("quiz_command", ("say again", "quit"))
 AGAIN, QUIT = _COMMANDS.shown("say again"), _COMMANDS.shown("quit")
 CALL_HINT = tr("Type your call as you would say it, or the name of a file with its recording. An empty line ends it.")
@@ -49,6 +52,11 @@ class TerminalSitting:
         self._told += self.view["notices"]
         return self.view
 
+    @property
+    def is_closed(self) -> bool:
+        """Tells whether the present task was handed in or given up. A conversation that runs to its end is not."""
+        return bool(self.view["sitting"]["answers"][-1]["is_closed"])
+
     @contextmanager
     def sounding(self, output: Path | None) -> Iterator[None]:
         """The dialogue takes place within this block. With an `output`, each sound is written there, not played."""
@@ -65,7 +73,7 @@ class TerminalSitting:
             self.player.play(*self._sound(index, part, **turns))
         tell(tr("Now play {file}", file=self.player.file) if self.player.file else tr("Playing."))
 
-    def heard(self, typed: str, prompt: Callable[[Translatable], str]) -> dict[str, object]:
+    def heard(self, typed: str, prompt: Prompt) -> dict[str, object]:
         """Returns the answer to hand in. If `typed` names a recording, that is what the learner confirms of it."""
         while (path := Path(typed.strip("\"' "))).suffix.lower() in RECORDING_SUFFIXES:
             awaited = self._trainer.awaited_call(
@@ -86,7 +94,7 @@ class TerminalSitting:
             return {"text": heard.settled(as_model), "is_heard": None in as_model}
         return {"text": typed}
 
-    def _says_the_model(self, place: HeardPlace, sound: Pcm16, prompt: Callable[[Translatable], str]) -> bool | None:
+    def _says_the_model(self, place: HeardPlace, sound: Pcm16, prompt: Prompt) -> bool | None:
         print()
         self.player.play_sound([place.sound_in(sound)])
         tell(tr("Now play {file}", file=self.player.file) if self.player.file else tr("Playing your own voice."))
@@ -94,7 +102,7 @@ class TerminalSitting:
             print(printable(f"  {number}  {place.before} [{words}] {place.after}"))
         return _choice(prompt, tr("Which did you say? 1 or 2, or Enter to leave the rest open: "))
 
-    def settle(self, result: Json, prompt: Callable[[Translatable], str]) -> Json:
+    def settle(self, result: Json, prompt: Prompt) -> Json:
         """Asks about what the marker has left open, and returns the result as it then stands."""
         if not result["marking"] or result["marking"]["result"] != "check":
             return result
@@ -120,11 +128,21 @@ def _clock() -> Json:
     return {"now_s": time.time(), "utc_offset_s": time.localtime().tm_gmtoff}
 
 
-def _choice(prompt: Callable[[Translatable], str], question: Translatable) -> bool | None:
+def _choice(prompt: Prompt, question: Translatable) -> bool | None:
     """Tells whether the first of two was chosen. It is None if neither was."""
     while (typed := prompt(question)) not in ("1", "2", ""):
         pass
     return typed == "1" if typed else None
+
+
+def read_lines(prompt: Prompt, lines: list[str]) -> None:
+    """Adds what is typed to `lines`, up to an empty line. After a first line, the end of the input will do too."""
+    try:
+        while line := prompt("> "):
+            lines.append(line)
+    except EOFError:
+        if not lines:
+            raise
 
 
 def words_in(line: str) -> str:

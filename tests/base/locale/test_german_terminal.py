@@ -5,7 +5,8 @@ import re
 
 import pytest
 
-ENGLISH = re.compile(r"\b(is|not|the|it|of|and|or|row|line|must|cannot|Error|Warning|with|use|mean|yes)\b", re.I)
+# "Not" is German for distress.
+ENGLISH = re.compile(r"\b(is|(?-i:not)|the|it|of|and|or|row|line|must|cannot|Error|Warning|with|use|mean|yes)\b", re.I)
 TABLE = "Verfahren;Absender;Text;Uhrzeit;Regeln\nNotruf;Anna/D;Feuer;2575;Binnen\n"
 
 
