@@ -3,7 +3,9 @@
 import io
 import re
 from dataclasses import replace
+from html import unescape
 from html.parser import HTMLParser
+from itertools import takewhile
 
 import pytest
 from hypothesis import given, settings
@@ -121,6 +123,47 @@ def test_the_rows_of_a_distress_call_and_of_its_acknowledgement():
     assert shown["distress-ack"]["announcement"] == ["MAYDAY"]
     assert shown["distress-ack"]["addressee"] == ["[vessel type] [casualty] [call sign]"]
     assert shown["silence"] == {"addressee": ["[station called]", "or", "ALL STATIONS"], "text": ["SILENCE MAYDAY"]}
+
+
+def steps(rules, name):
+    """Gives the lines of a column's rows for the set, which stand above all others."""
+    html = procedure_card(str(rules), "", "en", name).html.replace("\N{NO-BREAK SPACE}", " ")
+    rows = re.findall(r'data-row="(\w+)">.*?<td(.*?)</td>', html, re.DOTALL)
+    return {
+        row: [unescape(re.sub("</?i>", "", line)) for line in re.findall("<p>(.*?)</p>", cell)]
+        for row, cell in takewhile(lambda row: "data-steps" in row[1], rows)
+    }
+
+
+def test_the_first_rows_are_the_steps_at_the_set_by_who_is_called():
+    assert steps("sea", "distress") == {"dsc": ["DSC distress alert"], "voice": ["channel 16, 25 W"]}
+    assert steps("sea", "distress-end")["dsc"] == ["No DSC call"]
+    assert steps("sea", "urgency") == {
+        "dsc": ["to all: DSC call to all ships, urgency", "to one station: DSC call to one station, urgency"],
+        "voice": ["channel 16, 25 W"],
+    }
+    assert steps("sea", "reply")["voice"] == [
+        "to a ship: a working channel (such as 72), 1 W",
+        "to land: the station's working channel, 25 W",
+    ]
+    assert steps("inland", "routine") == {
+        "voice": [
+            """to "Hafen": the harbour's channel, 1 W""",
+            "to land: the channel for nautical information, 25 W",
+            "to a ship, to all: channel 10, 1 W",
+        ]
+    }
+
+
+@pytest.mark.parametrize("rules", rulebook_names())
+def test_each_shipped_procedure_has_a_channel_and_only_at_sea_a_dsc_row(rules):
+    for name in load_rulebook(rules).procedure_names:
+        assert list(steps(rules, name)) == (["voice"] if load_rulebook(rules).inland else ["dsc", "voice"]), name
+
+
+def test_a_schools_procedure_with_no_steps_has_no_such_rows(tmp_path):
+    school(tmp_path, hello="{{ text }}\nOUT")
+    assert (steps(tmp_path, "hello"), steps(tmp_path, "distress")) == ({}, steps("sea", "distress"))
 
 
 def test_a_position_that_is_said_twice_has_its_count():

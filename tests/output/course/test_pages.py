@@ -1,10 +1,15 @@
 import re
 import shutil
+from itertools import islice
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
+
+from sayagain.lessons import Track
+from sayagain.output.course.steps import steps_in
+from sayagain.training.exercises import Plan, exercises
 
 HOSTILE = "</template><b>{{ 7*7 }} =1+1 ../x"
 PAGES = ["index.html", "worksheet.html", "answers.html"]
@@ -125,6 +130,25 @@ def test_the_worksheet_prints_what_a_task_needs_in_the_courses_language(render, 
     assert [track.locator(".line").count() for track in sheet.locator("article").all()] == [0, 1, 2, 2]
     sheet.get_by_role("button", name="English").click()
     assert "Worksheet" in sheet.inner_text("main")
+
+
+def test_the_key_has_the_steps_under_the_learners_calls_only(render, visit, tmp_path):
+    call = {"procedure": "urgency", "from": "Tern/DA5824/211235000", "position": "54-34 N 011-08 E", "text": "Adrift."}
+    reply = {"procedure": "reply", "from": "Lucky", "to": "Tern", "text": "Received."}
+    render(tmp_path, {"messages": [call, {"narrator": "Call for a tow."}, {"pause": "5"}, call, reply]})
+    sections = visit((tmp_path / "answers.html").as_uri()).locator("section").all()
+    assert [section.locator(".steps").count() for section in sections] == [0, 0, 1, 0]
+    assert sections[2].inner_text().endswith("DSC call to all ships (urgency, channel 16); channel 16, 25 W")
+    assert "25 W" not in (tmp_path / "worksheet.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+@pytest.mark.parametrize("rules", ["sea", "inland"])
+def test_the_key_does_not_repeat_the_steps_that_the_narrator_says(rules, language):
+    plan = Plan("speak", 1, seed=1, settings={"rules": rules}, task_language=language)
+    for exercise in islice(exercises(plan), 12):
+        assert steps_in(exercise.track) == {}
+        assert list(steps_in(Track(exercise.track.parts[:-1])))[:1] == [1]
 
 
 def test_the_speed_holds_from_track_to_track(player):

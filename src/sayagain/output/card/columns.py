@@ -8,6 +8,7 @@ from itertools import takewhile
 from typing import get_args
 
 from sayagain.output.card.pieces import END_OF_LINE, Pieces, pieces_of
+from sayagain.output.card.steps import StepCell, steps_of
 from sayagain.text.compose import PRIORITIES
 from sayagain.text.message import Message, Station
 from sayagain.text.procedures import Procedure, Rulebook, parse_station, read_message
@@ -32,6 +33,8 @@ class Column:
     """The message whose frame the column shows."""
     cells: Mapping[str, tuple[Pieces, ...]]
     """For each row that has any, the wordings to choose from. The rows are in the order in which they are said."""
+    steps: Mapping[str, StepCell]
+    """What is done at the set before that, for each of `STEP_ROWS`."""
 
 
 def column_of(procedure: Procedure, rulebook: Rulebook, boat: Station | None) -> Column:
@@ -55,7 +58,7 @@ def column_of(procedure: Procedure, rulebook: Rulebook, boat: Station | None) ->
     if to_all := _other_addressee(rows, frame(fields - {"to"})):
         named = rows["addressee"]
         cells["addressee"] = (named, to_all) if "to" in procedure.example else (to_all, named)
-    return Column(procedure, _group(procedure.name, pieces, rulebook), message, cells)
+    return Column(procedure, _group(procedure.name, pieces, rulebook), message, cells, steps_of(procedure, rulebook))
 
 
 def _stand_ins(procedure: Procedure, rulebook: Rulebook, boat: Station | None) -> Message:

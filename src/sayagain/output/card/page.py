@@ -13,6 +13,7 @@ from sayagain.base.locale import Translatable, in_language, separated, tr
 from sayagain.output.card.cells import lines_of, runs_of
 from sayagain.output.card.columns import GROUPS, Column, column_of
 from sayagain.output.card.spelling import spelled_boat, spelling_table
+from sayagain.output.card.steps import STEP_ROWS
 from sayagain.output.course import plain_title
 from sayagain.text.message import Station
 from sayagain.text.procedures import Rulebook, list_procedures, load_rulebook, read_message
@@ -56,6 +57,7 @@ def procedure_card(rules: str, boat: str, reader: str, only: str = "") -> Card:
             boat=own,
             spelled=list(spelled_boat(own, rulebook)) if own else [],
             sheets=sheets or [[]],
+            step_rows=STEP_ROWS,
             rows=ROWS,
             spelling_table=spelling_table(rulebook, reader),
         )

@@ -18,6 +18,7 @@ from sayagain.output.course.language import naming_language, own_language, spoke
 from sayagain.output.course.manifest import ManifestEntry
 from sayagain.output.course.plan import PlannedTrack
 from sayagain.output.course.questions import shown_questions
+from sayagain.output.course.steps import steps_in
 from sayagain.output.course.transcript import answer_cues, transcript
 from sayagain.text.notation import without_marks
 from sayagain.training.track_tasks import tasks_in
@@ -78,7 +79,8 @@ def _templates(*folders: Path) -> Environment:
         lstrip_blocks=True,
     )
     templates.globals |= {**TEMPLATE_GLOBALS, "filenames": filenames, "lines_to_write": _lines_to_write}
-    templates.globals |= {view.__name__: view for view in (transcript, answer_cues, tasks_in, shown_questions)}
+    views = (transcript, answer_cues, tasks_in, shown_questions, steps_in)
+    templates.globals |= {view.__name__: view for view in views}
     templates.filters |= {"minutes": minutes, "unbroken": _unbroken, "without_marks": without_marks}
     return templates
 
