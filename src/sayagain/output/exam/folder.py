@@ -1,27 +1,34 @@
-"""Writes an exam as a folder for instructors: for each group the recordings, a form and a key."""
+"""Writes an exam as a folder for instructors: for each group the recordings and the sheets."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from sayagain.base.locale import in_language, tr
 from sayagain.base.reporter import Reporter
-from sayagain.lessons import Lesson
+from sayagain.lessons import Lesson, Track
 from sayagain.output.course import PLAYER, plain_title
 from sayagain.output.course.folder import opened
-from sayagain.output.course.pages import sheet
 from sayagain.output.course.plan import PlannedTrack, check_lengths, plan
 from sayagain.output.course.programme import programmes
 from sayagain.output.course.tracks import record_tracks, reuse_tracks
+from sayagain.output.exam.examiner import model_run
+from sayagain.output.exam.sheets import SHEETS, page, sheets_of
 from sayagain.sound.synthesis import Studio
 from sayagain.text.ensemble import Ensemble
-from sayagain.training.exam.paper import NO_VERDICT, Paper
-from sayagain.training.exam.setting import Exam
+from sayagain.training.exam import Exam
 from sayagain.training.task import Task
 
 OVERVIEW = PLAYER
-_ASSETS = Path(__file__).with_name("assets")
-_SHEETS = {"form": tr("Exam form"), "key": tr("Answer key")}
+_MODEL = tr("Model answer")
+
+
+class _Recording(NamedTuple):
+    task: str
+    """This is the task's group and number, such as A4."""
+    title: str
+    track: Track
 
 
 def write_exam(
@@ -31,43 +38,45 @@ def write_exam(
 
     Raises `InputError`, before any synthesis, if a file of the user's has one of their names.
     """
-    stems = {
-        (paper.group, number): f"{paper.group}{number} {plain_title(in_language(_heard(task), language))}"
-        for paper in exam.papers
-        for number, task in enumerate(paper.tasks, 1)
-        if task.track.parts and audio
-    }
-    title = exam.papers[0].title.translated(language)
-    lesson = _recordings(exam, stems, title, language)
+    tasks = {f"{paper.group}{n}": task for paper in exam.papers for n, task in enumerate(paper.tasks, 1) if audio}
+    recordings = [
+        _Recording(number, title, replace(track, title=_named(number, title, language)))
+        for number, task in tasks.items()
+        for title, track in _tracks(task)
+        if track.parts
+    ]
+    album = tr("{title}, Seed {seed}", title=exam.papers[0].title, seed=str(exam.seed))
+    lesson = Lesson(tuple(each.track for each in recordings), album.translated(language), reader=language)
     heard = programmes(lesson)
     check_lengths(heard, chapters=False)
     studio = studio.working_for(reporter, afresh=True)
-    ensemble = Ensemble(track.scripts for track in lesson.tracks)
+    # By tasks and not by recordings, so that a station that calls in never has the voice of the model.
+    ensemble = Ensemble(task.track.scripts for task in tasks.values())
     planned = [_for_the_room(track) for track in plan(lesson, heard, studio, ensemble)]
-    mp3s = {key: track.mp3 for key, track in zip(stems, planned, strict=True)}
-    sheets = {(paper.group, kind): _sheet_name(paper, kind, language) for paper in exam.papers for kind in _SHEETS}
-    wanted = [OVERVIEW, *sheets.values(), *mp3s.values()]
-    shared = {"exam": exam, "sheets": sheets, "mp3s": mp3s, "overview": OVERVIEW, "no_verdict": NO_VERDICT}
+    mp3s = [(each.task, each.title, track.mp3) for each, track in zip(recordings, planned, strict=True)]
+    sheets = {
+        paper.group: {kind: f"{_named(paper.group, SHEETS[kind], language)}.html" for kind in sheets_of(paper)}
+        for paper in exam.papers
+    }
+    wanted = [OVERVIEW, *(name for names in sheets.values() for name in names.values()), *(t.mp3 for t in planned)]
     with opened(folder, "exam", wanted) as out:
         record_tracks(reuse_tracks(planned, out), out.drafts, studio, ensemble, reporter, out.publish)
-        out.write(OVERVIEW, sheet(_ASSETS, "overview.html", title, language, shared))
+        out.write(OVERVIEW, page("overview", exam, exam.papers, language, sheets=sheets, titles=SHEETS, mp3s=mp3s))
         for paper in exam.papers:
-            for kind in _SHEETS:
-                pieces = sheet(_ASSETS, f"{kind}.html", title, language, shared | {"paper": paper})
-                out.write(sheets[paper.group, kind], pieces)
+            for kind, name in sheets[paper.group].items():
+                out.write(name, page(kind, exam, [paper], language, overview=OVERVIEW))
         out.keep_only(set(wanted))
     return [folder / name for name in wanted]
 
 
-def _recordings(exam: Exam, stems: Mapping[tuple[str, int], str], title: str, language: str) -> Lesson:
-    tracks = (
-        replace(task.track, title=stems[paper.group, number])
-        for paper in exam.papers
-        for number, task in enumerate(paper.tasks, 1)
-        if (paper.group, number) in stems
-    )
-    album = tr("{title}, Seed {seed}", title=title, seed=str(exam.seed))
-    return Lesson(tuple(tracks), album.translated(language), reader=language)
+def _tracks(task: Task) -> Iterator[tuple[str, Track]]:
+    """Gives what may be played for a task, in that order and with its title. A task card is only printed."""
+    if task.duty:
+        run = model_run(task)
+        yield tr("Incoming call"), Track(run.incoming)
+        yield _MODEL, Track(run.model)
+    else:
+        yield _MODEL if task.is_spoken else task.title, task.track
 
 
 def _for_the_room(track: PlannedTrack) -> PlannedTrack:
@@ -75,9 +84,5 @@ def _for_the_room(track: PlannedTrack) -> PlannedTrack:
     return replace(track, stem=track.track.title, tags=replace(track.tags, transcript=""))
 
 
-def _heard(task: Task) -> str:
-    return tr("Model answer") if task.is_spoken else task.title
-
-
-def _sheet_name(paper: Paper, kind: str, language: str) -> str:
-    return f"{paper.group} {plain_title(_SHEETS[kind].translated(language))}.html"
+def _named(number: str, title: str, language: str) -> str:
+    return f"{number} {plain_title(in_language(title, language))}"
