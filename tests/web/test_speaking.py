@@ -4,6 +4,7 @@ import pytest
 import soundfile
 from chromium import PHONE, fits_its_width
 from playwright.sync_api import expect
+from radio_set import put_away
 from sittings import progress
 from web_page import playing, unfold_choices, until
 
@@ -34,6 +35,7 @@ def own_call(view, **options):
     page.select_option("#sound [name=voice]", "pico-en")
     page.fill("#message [name=time]", "")
     page.click("#say-it")
+    put_away(page)
     return page, page.locator("#your-call")
 
 
@@ -129,7 +131,7 @@ def test_no_recording_is_taken_before_the_page_knows_whether_it_needs_a_download
         page.click("#say-it")
     box = page.locator("#your-call")
     expect(box.locator("textarea")).to_be_visible()
-    assert box.locator(".keying .button:visible").count() == 0
+    assert box.locator(".talk:visible, .upload:visible").count() == 0
     held[0].continue_()
     box.locator(".talk").click()
     expect(page.locator("#question")).to_contain_text("967 MB")

@@ -132,9 +132,9 @@ async function pose(sitting, spoken = null) {
   if (sitting !== screen.state.sitting) return;
   screen.update({ isReady: true });
   if (shown.exchange) conversation.open(sitting, shown, spoken);
-  if (!spoken) {
-    await tonesEnded(); // the receiver's alarm comes first
-    if (sitting !== screen.state.sitting) return;
+  await tonesEnded(); // the receiver's alarm comes first, unless the learner has played something meanwhile
+  if (sitting !== screen.state.sitting) return;
+  if (!spoken && transport.audio.paused) {
     const { sound, solution: key } = shown.task;
     if (partFor(shown.sitting, sound) !== sound) transport.playPhrases(keysOf(key?.rows, true));
     else if (job) transport.play();

@@ -82,7 +82,6 @@ function drawPanel(node, { has_dsc, channels, own, stations, memory, actions, na
   const [alert] = memory;
   part(".set-empty").hidden = Boolean(alert);
   fill(part("[data-key=read]"), alert && [sayBoth(actions.alert), ` · ${alert.mmsi}`]);
-  fill(part("[data-key=acknowledge]"), sayBoth(actions.acknowledge));
   fill(part("[data-key=stop]"), sayBoth(actions.reset));
   fill(part("[data-menu=received] dl"), alert && factsOf(alert));
 }

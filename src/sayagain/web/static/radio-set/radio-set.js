@@ -66,6 +66,8 @@ export function radioSetIn(node, onChange) {
     const changed = { ...set, ...press(set, panel) };
     shown.update({ set: changed });
     onChange(changed);
+    if (changed.menu !== set.menu || changed.draft.kind !== set.draft.kind)
+      node.querySelector("[data-menu]:not([hidden])")?.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string} name */
@@ -74,7 +76,6 @@ export function radioSetIn(node, onChange) {
     silenceTones();
     change(KEYS[name]);
     if (!key.offsetParent) found(FOCUS_AFTER[name], HTMLElement, node).focus();
-    node.querySelector("[data-menu]:not([hidden])")?.scrollIntoView({ block: "nearest" });
   }
 
   for (const name of Object.keys(KEYS)) {

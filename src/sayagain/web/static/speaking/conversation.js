@@ -236,7 +236,8 @@ export class Conversation {
     const news = firstShown(".points", ".turns > :last-child .unanswered", ".examiner");
     (news ?? firstShown(".talk", "textarea"))?.focus({ preventScroll: true });
     if (isQuiet) return;
-    for (const node of [firstShown(".your-turn", ".examiner"), news]) node?.scrollIntoView({ block: "nearest" });
+    const reply = firstShown(".turns > .other:last-child");
+    for (const node of [firstShown(".your-turn"), news ?? reply]) node?.scrollIntoView({ block: "nearest" });
   }
 
   /**
