@@ -66,7 +66,7 @@ def test_marks_are_shown_again_and_not_kept_again(reopened):
     expect(page.locator("#score")).to_contain_text("0 %")
     expect(page.locator("#copy textarea")).to_have_value("half a copy")
     page = reopened("exam-marked", "exam")
-    expect(page.locator("#exam-scores b")).to_have_count(2)
+    expect(page.locator("#exam-scores .points")).to_have_count(2)
     assert progress().attempts == ()
 
 

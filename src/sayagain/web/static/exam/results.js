@@ -51,11 +51,12 @@ export function drawResults(exam, state, settle) {
 function item({ kind, title, duty }, index, isBegun) {
   const line = [
     element("b", {}, index + 1),
-    element("span", { class: "name" }, sayBoth(title), " ", duty && element("small", {}, sayBoth(duty.title))),
+    element("span", { class: "task-title" }, sayBoth(title)),
+    element("small", {}, duty && sayBoth(duty.title)),
     element("span", { class: "sufficiency" }, !isBegun && say("not begun")),
   ];
   if (!isBegun) return element("li", { "data-kind": kind }, element("p", { class: "line" }, line));
-  const parts = ["work", "model"].map((name) => element("div", { class: name }));
+  const parts = ["answered", "model"].map((name) => element("div", { class: name }));
   const details = element("details", {}, element("summary", { class: "line" }, line), parts);
   return element("li", { "data-kind": kind }, details, element("ol", { class: "marks doubts" }));
 }
@@ -66,7 +67,7 @@ function item({ kind, title, duty }, index, isBegun) {
  */
 function drawResult(exam, index, { results, dictationId, ownRecordings }, settle) {
   const result = results?.[index];
-  const [line, doubts, work, model] = [".sufficiency", ".doubts", ".work", ".model"].map((selector) =>
+  const [line, doubts, work, model] = [".sufficiency", ".doubts", ".answered", ".model"].map((selector) =>
     partOf(index, selector),
   );
   drawIfChanged(line, result, () => {

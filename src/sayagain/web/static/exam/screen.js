@@ -88,7 +88,8 @@ function drawSchedule(exam) {
   const [present, task] = [indexOf(exam), taskOf(exam)];
   const rows = exam.view.paper.tasks.map(({ title, duty, time_s: timeS }, index) => {
     const due = duty ? sayBoth(duty.title) : `${Math.round(timeS / 60)} min`;
-    const side = element("span", { class: "faint" }, index < present ? [icon("right"), say("handed in")] : due);
+    const state = index < present ? [icon("right"), say("handed in")] : due;
+    const side = element("span", { class: duty ? "faint duty" : "faint" }, state);
     const marks = index === present ? { "aria-current": "step" } : undefined;
     return element("li", marks, element("b", {}, index + 1), sayBoth(title), side);
   });
