@@ -80,7 +80,7 @@ def sit(day, typing=always_right, seed=0, **order):
         tasks.append(sitter.next())
         sitter.now_s += sitter.view["sitting"]["drawn"][sitter.view["index"]]["length_s"]
         while sitter.view["is_open"]:
-            sitter.answer(typing(solution_of(sitter)))
+            sitter.answer(typing(solution_of(sitter)), steps=sitter.view["exchange"] and sitter.model_steps())
     return Sat(sitter.view, tasks)
 
 

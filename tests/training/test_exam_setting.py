@@ -11,7 +11,7 @@ from sayagain.text.notation import language_of
 from sayagain.training.exam import ExamOrder, set_exam
 from sayagain.training.exercises import MANNERS
 
-SRC = ["copy", "translate-copy", "translate", *["speak"] * 4]
+SRC = ["copy", "translate-copy", "translate", *["speak"] * 7]
 UBI = ["copy", "read", *["speak"] * 3]
 INLAND_TEXTS = "Die Schleuse ist bis 14 Uhr gesperrt\n\nBei Kilometer 552 liegt ein Schiff fest"
 
@@ -57,18 +57,20 @@ def test_the_ubi_is_german():
     assert given(tasks[1]) != tasks[0].solution
 
 
-def test_the_calls_are_a_distress_call_and_three_others_of_the_exams():
-    drawn = [procedures(paper.tasks) for seed in "123" for paper in exam_of(seed=seed, groups=2).papers]
-    assert all(names[0] == "distress" and len(set(names)) == 4 for names in drawn)
-    others = {"distress-ack", "distress-relay", "distress-end", "distress-cancel", "urgency"}
-    assert {name for names in drawn for name in names[1:]} == others
-    assert procedures(tasks_of(rules="inland"))[::2] == ["distress", "routine"]
+def test_from_level_3_neither_card_nor_title_names_the_call():
+    usual, harder = (tasks_of(level=level)[3:] for level in (2, 3))
+    assert procedures(harder) == procedures(usual)
+    assert len({task.title for task in usual}) == 7
+    assert {task.title for task in harder} == {"At the set"}
+    assert all("Decide" in given(task) for task in harder)
 
 
-def test_from_level_3_the_order_of_the_calls_gives_nothing_away():
-    usual, mixed = ([procedures(paper.tasks) for paper in exam_of(level=level, groups=2).papers] for level in (2, 3))
-    assert mixed != usual
-    assert [*map(sorted, mixed)] == [*map(sorted, usual)]
+def test_a_part_alone_is_that_of_the_whole_exam():
+    written, at_the_set = (set_exam(ExamOrder(None, {"seed": "1"}, part=part)) for part in ("written", "Funkgerät"))
+    assert written.papers[0].tasks + at_the_set.papers[0].tasks == tasks_of()
+    assert all(task.duty for task in at_the_set.papers[0].tasks)
+    with pytest.raises(InputError, match="written"):
+        set_exam(ExamOrder(part="oral"))
 
 
 @pytest.mark.parametrize("options", [{"reader": "de"}, {"language": "de"}])
@@ -91,9 +93,10 @@ def test_a_file_gives_the_written_tasks_and_says_what_it_lacks():
     assert (dictation.solution, copy.solution) == (DICTATED, DICTATED_IN_GERMAN)
     assert (given(other), other.solution) == (HANDED_OUT, "")
     assert dictation.model.scripts[0].text.endswith("End of Message.")
-    assert [is_own(task) for task in calls] == [False] * 4
+    assert [is_own(task) for task in calls] == [False] * 7
+    further = ", ".join(str(number) for number, task in enumerate(calls, 4) if task.duty == "further")
     assert exam.notices == (
-        "The file has too few speaking tasks. A fresh one is used for task 4, 5, 6, 7.",
+        f"The file has too few speaking tasks. A fresh one is used for task {further}.",
         "The file has no model translation for task 3.",
     )
 
@@ -122,12 +125,12 @@ def test_a_german_text_is_dictated_in_its_translation():
 def test_a_files_speaking_task_becomes_a_card_without_its_model():
     call = "{procedure: distress, from: Tern/DB8123, position: 54-34.5 N 011-08.2 E, text: Fire on board}"
     messages = f"[{{narrator: Your boat is burning.}}, {{pause: 30}}, {call}, {{narrator: Now again.}}, {{pause: 30}}]"
-    card, *fresh = tasks_of(f"tracks: [{{messages: {messages}}}]")[3:]
+    *fresh, card = tasks_of(f"tracks: [{{messages: {messages}}}]")[3:]
     assert given(card) == "Your boat is burning."
     assert dict(card.facts) == {"You are": "Tern/DB8123", "Position": "54-34.5 N 011-08.2 E"}
     assert [script.message.procedure for script in card.model.scripts] == ["distress"]
-    assert len(fresh) == 3
-    assert "distress" not in procedures(fresh)
+    assert (card.duty, card.demands[0].model.channel) == ("further", 16)
+    assert sorted(task.duty for task in fresh) == ["compulsory"] * 4 + ["further"] * 2
 
 
 def test_a_files_message_to_read_aloud_is_not_dictated():

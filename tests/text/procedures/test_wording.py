@@ -223,7 +223,7 @@ def test_a_revierzentrale_ends_its_relay():
     assert spoken("Feuer", procedure="distress-relay-observed", rules="inland", **fields).endswith("feuer ende")
 
 
-@pytest.mark.parametrize(("exam", "rules"), [("SRC", "sea"), ("LRC", "sea"), ("UBI", "inland")])
+@pytest.mark.parametrize(("exam", "rules"), [("SRC", "sea"), ("UBI", "inland")])
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_one_rulebook_is_named_for_each_exam(exam, rules, language):
     for texts in ({book.name: getattr(book, key) for book in list_rulebooks()} for key in ("title", "summary")):

@@ -163,7 +163,7 @@ def test_a_named_station_keeps_its_channel():
     for seed in range(4):
         for task, *_, key in tracks(20, "speak", 2, seed, INLAND, procedures=("routine,urgency",)):
             for name, channel in re.findall(r"(\w+ \w+) hört auf Kanal (\d+)", task["narrator"]):
-                channels[name] += [channel, re.findall(r"Kanal (\d+)", key["narrator"])[0]]
+                channels[name] += [channel, re.findall(r"Kanal (\d+)", key["narrator"])[-1]]
     named_again = {name: set(found) for name, found in channels.items() if len(found) > 2}
     assert {name.split()[-1] for name in named_again} >= {"Port", "Schleuse", "Revierzentrale"}
     assert {name: found for name, found in named_again.items() if len(found) > 1} == {}

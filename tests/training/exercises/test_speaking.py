@@ -51,18 +51,17 @@ def test_every_procedure_is_set_and_a_vessel_makes_the_call(tasks):
 
 def test_a_task_is_followed_by_a_longer_pause_than_the_model_and_by_the_key(tasks):
     for track in tasks[2]:
-        _, pause, model, key = track.parts
+        _, pause, *models, key = track.parts
         assert [task.kind for task in tasks_in(track)] == ["speak"]
-        assert pause.length_s > 2 * least_duration_s(model) + 5
-        assert not any(phrase.is_repetition for phrase in model.phrases)
-        assert "DSC" in key.written
-        assert re.search(r"(channel|Kanal) \d", key.written)
+        assert pause.length_s > 2 * sum(map(least_duration_s, models)) + 5
+        assert not any(phrase.is_repetition for model in models for phrase in model.phrases)
+        assert re.search(r"(voice|Sprechfunk): [^.]*([cC]hannel|[kK]anal)[^.]*, (1|25) [wW]atts?\.$", key.written)
         assert [script.warnings for script in track.scripts if script.warnings] == []
 
 
 def test_the_model_has_the_rulebooks_language_whatever_the_tasks(tasks):
     rules, language, tracks = tasks
-    for task, _, model, key in (track.parts for track in tracks):
+    for task, _, model, *_, key in (track.parts for track in tracks):
         assert (task.language, key.language) == (language, language)
         assert model.language == ("de" if rules == "inland" else "en")
         if rules == "sea":
@@ -70,7 +69,7 @@ def test_the_model_has_the_rulebooks_language_whatever_the_tasks(tasks):
 
 
 def test_the_task_holds_every_station_and_figure_of_the_model(tasks):
-    for task, _, model, _ in (track.parts for track in tasks[2]):
+    for task, model in ((track.parts[0], model) for track in tasks[2] for model in track.parts[2:-1]):
         own = model.message.sender
         kinds = "|".join(filter(None, (own.type, TYPES.get(own.type))))
         assert re.match(rf"(?i)(Your vessel|Ihr Fahrzeug): ({kinds}) {own.name}, \D+ {own.call_sign}", task.written)
@@ -78,6 +77,16 @@ def test_the_task_holds_every_station_and_figure_of_the_model(tasks):
         assert all(station.name in task.written for station in others)
         given, said = (re.findall(r"\d+", re.sub(r"(?<=\d):(?=\d)", "", script.written)) for script in (task, model))
         assert set(map(int, said)) <= set(map(int, given)), task.written
+
+
+@pytest.mark.parametrize("procedure", ["distress-ack", "distress-relay"])
+def test_a_distress_that_nobody_has_answered_is_relayed_ashore(made, procedure):
+    for track in made(3, "speak", 2, 1, procedures=(procedure,)):
+        relay = track.parts[-2].message
+        assert "Nobody answers for five minutes" in track.parts[0].written
+        assert (track.parts[2].message.procedure, relay.procedure) == (procedure, "distress-relay")
+        assert relay.to.ashore
+        assert relay.to.name in track.parts[0].written
 
 
 def test_from_level_3_a_task_names_neither_priority_nor_procedure(tasks):

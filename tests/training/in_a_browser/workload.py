@@ -11,6 +11,8 @@ from sayagain.training.sitting import Files, Trainer
 TASKS_OF_EACH_KIND = 10
 OWN_TEXTS = b"Seute Deern/DB8123 in position 54-34.5 N 011-08.2 E\n\nWassereinbruch bei Rhein-km 552,3\n\nChannel 72"
 
+STEPS = {"channel": 16, "power_w": 25, "actions": [{"kind": "alert", "nature": "fire"}]}
+
 
 class Memory:
     name, document = "memory", None
@@ -61,7 +63,7 @@ def sit(trainer, order, number):
                 right = " ".join(given["text"] for given in view["task"]["given"]) or "Yacht Tern is sinking"
             else:
                 right = call("answer", view["sitting"], text="")["results"][0]["solution"]["text"]
-            view = call("answer", view["sitting"], text=with_a_slip(right, view["index"]))
+            view = call("answer", view["sitting"], text=with_a_slip(right, view["index"]), steps=STEPS)
         yield view
         for result in view["results"]:
             view = call("settle", view["sitting"], task=result["index"], means_the_same=bool(result["index"] % 2))

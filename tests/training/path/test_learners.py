@@ -37,14 +37,14 @@ def positions_in(days, typing):
 
 
 def test_one_who_mistakes_positions_gets_more_of_them_and_is_never_sure_there(data_folder):
-    usual = positions_in(10, lambda text: text)
-    assert skills(9)["positions"] == "sure"
+    usual = positions_in(12, lambda text: text)
+    assert skills(11)["positions"] == "sure"
     (data_folder / "history.json").unlink()
-    more = positions_in(10, mistaking_positions)
+    more = positions_in(12, mistaking_positions)
     assert sum(more) > 3 * sum(usual)
     assert min(more[2:]) >= 3
-    assert (skills(9)["positions"], skills(9)["figures"]) == ("shaky", "sure")
-    assert skills(9)["distress-traffic"] != "not begun"  # the date has pressed them on
+    assert (skills(11)["positions"], skills(11)["figures"]) == ("shaky", "sure")
+    assert skills(11)["distress-traffic"] != "not begun"  # the date has pressed them on
 
 
 def test_a_position_that_is_misheard_in_a_dictation_takes_sure_away():

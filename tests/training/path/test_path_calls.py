@@ -150,14 +150,11 @@ def sat_exam(typing=always_right):
         first.answer("")
     for result in first.view["results"]:
         exam.next()
-        exam.answer(
-            typing(
-                result["solution"]["messages"][0]["written"]
-                if exam.view["task"]["is_spoken"]
-                else result["solution"]["text"]
-            )
-        )
-    return exam.view
+        if exam.view["exchange"]:
+            exam.answer(typing(exam.awaited().written), steps=exam.model_steps())
+        else:
+            exam.answer(typing(result["solution"]["text"]))
+    return exam.call("end")
 
 
 def test_the_mock_exam_sets_the_official_texts_and_counts_for_them_and_the_path():

@@ -76,10 +76,11 @@ def faults_of(text):
 @pytest.mark.parametrize("name", PATHS)
 def test_a_path_leads_from_the_spelling_table_to_the_mock_exam(name):
     path = PATHS[name]
-    assert 15 <= len(path.units) <= 20
+    assert 15 <= len(path.units) <= 24
     assert [unit.kind for unit in path.units[:5]] == ["spelling", "numbers", "call-signs", "positions", "times"]
     assert [unit for unit in path.units if unit.is_exam] == [path.units[-1]]
-    assert 8 <= len(path.skills) <= 11
+    assert 8 <= len(path.skills) <= 12
+    assert any(unit.is_at_the_set for unit in path.units)
     assert {unit.skill for unit in path.units[:-1]} == set(path.skills)
     assert (path.inland, path.has_official_texts) == (name == "ubi", name != "ubi")
 

@@ -3,8 +3,11 @@ from sittings import progress
 
 from sayagain.base.errors import InputError
 from sayagain.base.shipped import rulebook_names
+from sayagain.lessons import Track
 from sayagain.text.compose import compose_typed
-from sayagain.training.sitting.conversation import Conversation
+from sayagain.training.sitting import conversation as talks
+from sayagain.training.sitting.turns import Said
+from sayagain.training.task import Task
 
 SEA = {
     "procedure": "distress",
@@ -15,9 +18,16 @@ SEA = {
 INLAND = SEA | {"from": "Anna/DC6580", "position": "Rhein km 552,3", "text": "Feuer an Bord"}
 
 
+class Conversation(talks.Conversation):
+    """Takes the words alone."""
+
+    def after(self, said, role=0):
+        return super().after([Said(text) for text in said], role)
+
+
 def alone(fields, rules="sea"):
     script = compose_typed(fields, {"rules": rules})
-    return Conversation((script,), first_card=()), script.written
+    return Conversation(Task("speak", Track((script,)))), script.written
 
 
 def last_words(exchange):
@@ -133,7 +143,7 @@ def test_the_requests_are_the_rulebooks(tmp_path):
 @pytest.mark.parametrize("kind", ["traffic", "dialogues"])
 def test_any_role_of_an_exchange_can_be_spoken_without_fault(made, kind, rules):
     for track in made(3, kind, 2, 7, settings={"rules": rules}):
-        conversation = Conversation(tuple(track.scripts))
+        conversation = Conversation(Task("role", track))
         assert len(conversation.roles) > 1
         for role in range(2):
             said = []
@@ -152,7 +162,7 @@ def test_a_role_is_chosen_by_number_or_name():
         {"procedure": "reply", "from": a, "to": b, "text": "Received"}
         for a, b in (("Kiel Radio", "Tern"), ("Tern", "Kiel Radio"))
     )
-    conversation = Conversation(tuple(compose_typed(fields, {}) for fields in turns))
+    conversation = Conversation(Task("role", Track(tuple(compose_typed(fields, {}) for fields in turns))))
     assert [conversation.role_meant(text) for text in ("", "1", "kiel", "TERN")] == [1, 0, 0, 1]
     with pytest.raises(InputError, match="Choose from: 1 Kiel Radio, 2 Tern"):
         conversation.role_meant("Lucky")

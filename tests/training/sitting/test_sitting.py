@@ -151,11 +151,11 @@ def test_when_the_time_is_up_what_was_typed_is_handed_in_and_the_next_clock_wait
 
 
 def test_an_exam_ends_by_itself_when_the_time_for_its_last_task_is_up():
-    sitter = exam()
+    sitter = exam(part="schriftlich")
     while sitter.view["has_next"]:
         sitter.next()
-    assert len(sitter.call("look", text="MAYDAY", now_s=300)["results"]) == 7
-    assert [kind for kind, _, _ in kept()] == ["speak"]
+    assert len(sitter.call("look", text="MAYDAY", now_s=900)["results"]) == 3
+    assert sitter.view["sitting"]["is_over"]
 
 
 @pytest.mark.parametrize("kind", ["spelling,translation", "vocabulary", "speak"])

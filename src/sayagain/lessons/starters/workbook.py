@@ -27,7 +27,7 @@ _HINTS: Mapping[str, Translatable] = {
     "task": tr("A task to speak, which is printed and not voiced. The row's message is its model answer."),
     "question": tr("Questions for the worksheet, one a line."),
     "answer": tr("Their answers for the answer key, one a line."),
-    "rules": tr("sea for the SRC and the LRC, inland for the UBI."),
+    "rules": tr("sea for the SRC, inland for the UBI."),
 }
 
 

@@ -38,7 +38,7 @@ class FreshMaterial:
     def story(self, taken: Sequence[str], further: int) -> list[Task]:
         plan, tasks = replace(self.plan, seed=self.dice.randrange(10**9)), list[Task]()
         for episode, track in story_tracks(plan, taken, further):
-            maydays = [script for task in tasks for script in task.heard if script.alert == "distress"]
+            maydays = [script for task in tasks for script in task.heard if script.message.procedure == "distress"]
             task = making.episode_task(episode, track, maydays if episode.recalls else ())
             tasks.append(making.untitled(task) if plan.level >= FIRST_LEVEL_TO_DECIDE else task)
         return tasks

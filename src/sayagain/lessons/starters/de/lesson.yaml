@@ -6,7 +6,7 @@ format: 1
 title: Meine Lektion
 
 # Das gilt für alle Übungen. Eine Übung, eine Funkstelle oder eine Meldung kann eigene Werte haben.
-rules: see          # see (SRC, LRC), binnen (UBI); alle nennt: sayagain rules
+rules: see          # see (SRC), binnen (UBI); alle nennt: sayagain rules
 style: Diktat       # Diktat, Prüfungsdiktat, Funk
 radio: aus          # aus, sehr gut, gut, mäßig, schwach, schlecht
 
