@@ -133,6 +133,16 @@ def test_a_files_speaking_task_becomes_a_card_without_its_model():
     assert sorted(task.duty for task in fresh) == ["compulsory"] * 4 + ["further"] * 2
 
 
+def test_a_call_that_a_files_task_answers_is_heard_and_not_on_its_card():
+    call = "{procedure: distress, from: Tern/DB8123/211000010, position: 54-34 N 011-08 E, text: Fire on board}"
+    answer = "{procedure: distress-ack, from: Lucky/DA4247/211285000, casualty: Tern/DB8123}"
+    messages = f"[{{narrator: Listen.}}, {call}, {{narrator: Acknowledge it.}}, {{pause: 30}}, {answer}]"
+    task = tasks_of(f"tracks: [{{messages: {messages}}}]")[-1]
+    assert given(task) == "Listen.\nAcknowledge it."
+    assert [script.message.text for script in task.heard] == ["Fire on board"]
+    assert task.demands[0].must_read
+
+
 def test_a_files_message_to_read_aloud_is_not_dictated():
     reading = f"{{messages: [{{narrator: Read this message aloud.}}, {{pause: 30}}, {{text: {HANDED_OUT}}}]}}"
     dictation, read, *_ = tasks_of(f"rules: inland\ntracks: [{reading}]")

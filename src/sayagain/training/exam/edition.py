@@ -9,6 +9,7 @@ from sayagain.training.exam.fresh import FreshMaterial
 from sayagain.training.exam.own import FileMaterial
 from sayagain.training.exercises.speaking import FIRST_LEVEL_TO_DECIDE
 from sayagain.training.task import Task
+from sayagain.training.track_tasks import whole_task
 
 _CALLS_AT_SEA, _CALLS_INLAND = 4, 3
 _AT_SEA = ("distress-ack", "distress-relay", "distress-end", "distress-cancel", "urgency")
@@ -36,4 +37,5 @@ def stored_calls(own: FileMaterial, fresh: FreshMaterial) -> list[Task]:
 
 def _alone(track: Track) -> Task:
     task = making.speaking(track, "compulsory")
+    task = replace(task, given=whole_task(track).given)
     return replace(task, track=task.model, model_at=0, time_s=_SPEAKING_S, at_the_set="never", duty=None)

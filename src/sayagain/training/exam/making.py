@@ -75,13 +75,18 @@ def reading(track: Track) -> Task:
 
 
 def speaking(track: Track, duty: Duty) -> Task:
-    """Takes the first call of a file's track. Its model goes on until the narrator sets another task."""
+    """Takes the first call of a file's track. Its model goes on until the narrator sets another task.
+
+    What other stations say before it is heard, and is not on the card.
+    """
     whole = whole_task(track)
     first, *later = dropwhile(lambda task: not task.is_spoken, tasks_in(track))
     further = takewhile(lambda task: not task.instruction.parts, later)
-    told = first.instruction.scripts
+    told = whole.instruction.scripts
+    said = given_texts(*(script for script in told if not script.message.narrator))
+    card = tuple(text for text in whole.given if text not in said)
     model = [script for task in (first, *further) for script in task.model.scripts]
-    task = Task("speak", Track((*told, *model), task=first.track.task), len(told), whole.given, whole.facts)
+    task = Task("speak", Track((*told, *model), task=first.track.task), len(told), card, whole.facts)
     return replace(_for_the_exam(task), at_the_set="always", duty=duty)
 
 

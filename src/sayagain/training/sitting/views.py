@@ -1,9 +1,11 @@
 """A sitting as a front shows it. Every text for the learner comes in all of the readers' languages."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from sayagain.base.json_forms import Json
 from sayagain.base.locale import in_every_language, sentences
+from sayagain.lessons import Track
 from sayagain.text.languages import language_for
 from sayagain.text.notation import without_marks
 from sayagain.text.script import Script
@@ -105,11 +107,14 @@ def _opening_sound(task: Task, sitting: Sitting) -> str:
 
 def _solution(task: Task, state: State) -> Json:
     """`rows` are those of the whole track, and tell whether they set the task. The rest is of the model alone."""
+    steps = [in_every_language(demand_line(demand)) for demand in task.demands.values()]
+    if task.asks == "dsc":
+        task = replace(task, track=Track(()))  # it has no words
     scripts = [(at, part) for at, part in enumerate(task.track.parts) if isinstance(part, Script)]
     rows = named_rows if task.kind == "learn" else transcript_rows
     return {
         "text": task.solution,
-        "steps": [in_every_language(demand_line(demand)) for demand in task.demands.values()],
+        "steps": steps,
         "synonyms": list(task.term.words[task.language]) if task.term else [],
         "rows": [row | {"task": at < task.model_at} for at, script in scripts for row in rows(script, at)],
         "messages": [
