@@ -34,9 +34,9 @@ export function drawSet(node, panel, set) {
   part(".set-readout").hidden = !set.isOn;
   found("[data-tunes]", HTMLSelectElement, node).value = String(set.channel);
   part(".set-power").textContent = `${set.power_w} W`;
-  const tuning = { number: set.channel, watts: set.power_w };
+  const tuning = [set.channel, set.power_w];
   drawIfChanged(part(".set-tuning"), tuning, () =>
-    fill(part(".set-tuning"), say("Channel {number}, {watts} W", tuning)),
+    fill(part(".set-tuning"), say("Channel {number}, {watts} W", { number: set.channel, watts: set.power_w })),
   );
   const news = [panel, set.isOn, set.isAlerting, set.isRead, set.sent];
   drawIfChanged(part(".set-news"), news, () => part(".set-news").replaceChildren(...newsOf(panel, set)));
