@@ -128,6 +128,16 @@ def test_a_thumb_works_it_on_a_phone(view, width):
     assert turns[0]["steps"] == DISTRESS
 
 
+def test_lifting_the_finger_from_the_distress_key_taps_nothing(view):
+    page, box, _ = at_the_set(view, viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
+    key(box, "cover").tap()
+    page.evaluate("window.taps = 0; document.addEventListener('click', () => window.taps++, true)")
+    hold_distress(box, by_touch=True)
+    key(box, "16").tap()
+    expect(box.locator("[data-tunes]")).to_have_value("16")
+    assert page.evaluate("taps") == 1
+
+
 def test_nobody_answers_on_the_wrong_channel_and_a_hint_says_why(view):
     _, box, turns = at_the_set(view)
     operate(box, DISTRESS | {"channel": 72})

@@ -182,6 +182,7 @@ _LABELS = {
     "unit": tr("unit"),
     "dsc": tr("DSC call"),
     "addressee": tr("called station"),
+    "dsc priority": tr("priority in the DSC call"),
     "nature": tr("kind of distress"),
     "working channel": tr("channel in the DSC call"),
     "voice channel": tr("channel"),

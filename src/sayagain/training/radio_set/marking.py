@@ -75,7 +75,7 @@ def _call(demand: Demand, way: Way, sent: Action | None) -> Iterator[Mark]:
         is_right = sent.to == called.mmsi if demand.call.message.to else sent.to.startswith(_COAST_MMSI)
         yield _mark("addressee", str(called), sent.to, "right" if is_right else "wrong")
     if way.dsc in ("individual", "all-ships"):
-        yield _mark("priority", PRIORITIES[way.priority], PRIORITIES[sent.priority])
+        yield _mark("dsc priority", PRIORITIES[way.priority], PRIORITIES[sent.priority])
         if not way.is_assigned:
             channels = way.proposes or way.channel
             result = "right" if sent.channel in channels.numbers else "wrong"

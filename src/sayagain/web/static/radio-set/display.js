@@ -129,7 +129,12 @@ function newsOf(panel, { isOn, isAlerting, isRead, sent }) {
     isAlerting && element("p", { class: "alarming" }, say("Your distress alert has gone out, and is being repeated.")),
     panel.memory.length > 0 && !isRead && element("p", { class: "alarming" }, say("A distress alert has come in.")),
     sent && element("p", { class: "set-sent" }, say("Sent:"), " ", callWords(panel, sent)),
-    answer && element("p", { class: "set-answer" }, say("{station} acknowledges: channel {number}", answer)),
+    answer &&
+      element(
+        "p",
+        { class: "set-answer" },
+        say("{station} acknowledges: channel {number}", { station: answer.station, number: answer.number }),
+      ),
   ].filter((line) => line instanceof HTMLElement);
 }
 

@@ -53,4 +53,6 @@ export function onHeld(key, send) {
   key.addEventListener("keyup", (event) => KEYS.includes(event.key) && letGo());
   for (const name of ["pointerup", "pointerleave", "pointercancel", "blur"]) key.addEventListener(name, letGo);
   key.addEventListener("contextmenu", (event) => event.preventDefault()); // a long touch
+  // Once the alert is sent the page shifts, and lifting the finger would tap whatever has come to lie under it.
+  key.addEventListener("touchend", (event) => event.preventDefault());
 }
