@@ -9,6 +9,8 @@ from sayagain.base.errors import InputError
 from sayagain.base.shipped import rulebook_names
 from sayagain.text.compose import compose_typed
 from sayagain.text.procedures import list_procedures, load_rulebook
+from sayagain.training.exercises.stock_files import load_stock
+from sayagain.training.exercises.wording import SLOT
 from sayagain.training.marking import Marking
 from sayagain.training.radio_set import Action, Steps, demand_line, demand_of, mark_steps, natures_in
 
@@ -33,6 +35,7 @@ def result(of, channel, power_w, *actions):
     [
         ("distress", REPORT, "sea", "DSC distress alert (fire, explosion); channel 16, 25 W"),
         ("distress", REPORT | {"dsc": "no"}, "sea", "channel 16, 25 W"),
+        ("distress", REPORT | {"text": "The keel has fallen off"}, "sea", "DSC distress alert; channel 16, 25 W"),
         ("distress-relay", RELAY, "sea", "channel 16, 25 W"),
         ("distress-cancel", {"from": TERN, "time": "0845"}, "sea", "Stop the alert from repeating; channel 16, 25 W"),
         ("urgency", REPORT, "sea", "DSC call to all ships (urgency, channel 16); channel 16, 25 W"),
@@ -119,12 +122,21 @@ def test_a_channel_that_the_task_names_is_the_only_one_of_its_kind():
         ("Engine room is flooding after a collision", ("flooding", "collision")),
         ("We are sinking. There is no fire", ("sinking",)),
         ("We cannot control the flooding", ("flooding",)),
+        ("Hull holed by a drifting container", ("flooding",)),
+        ("Engine failure, drifting towards the coast", ("adrift",)),
+        ("We have hit a drifting object", ("undesignated",)),
         ("Mensch über Bord", ("overboard",)),
         ("The keel has fallen off", ("undesignated",)),
     ],
 )
 def test_the_kind_of_distress_follows_from_the_messages_words(text, natures):
     assert natures_in(compose_typed(REPORT | {"procedure": "distress", "text": text}, {})) == natures
+
+
+def test_each_distress_of_the_stock_says_its_kind():
+    events = [event for event in load_stock().incident if event.priority == "distress"]
+    texts = [SLOT.sub("4", wording["en"]) for event in events for wording in event.text]
+    assert [text for text in texts if natures_in(compose_typed({"text": text}, {})) == ("undesignated",)] == []
 
 
 @pytest.mark.parametrize(("procedure", "fields"), [("urgency", REPORT), ("distress-relay", RELAY)])

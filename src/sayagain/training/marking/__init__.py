@@ -1,8 +1,8 @@
 """Holds a learner's answer against the message, fact by fact. docs/architecture.md describes the steps."""
 
-from sayagain.training.marking.facts import IDENTITY, Expected
+from sayagain.training.marking.facts import IDENTITY, NEGATION, Expected
 from sayagain.training.marking.glossary import Term, terms
-from sayagain.training.marking.marker import mark, mark_call, terms_said, vocabulary_of
+from sayagain.training.marking.marker import facts_of, mark, mark_call, vocabulary_of
 from sayagain.training.marking.replay import said_alone
 from sayagain.training.marking.results import (
     Difference,
@@ -23,6 +23,7 @@ from sayagain.training.marking.vocabulary import mark_term
 
 __all__ = [
     "IDENTITY",
+    "NEGATION",
     "Difference",
     "Expected",
     "Mark",
@@ -34,6 +35,7 @@ __all__ = [
     "Verdict",
     "bracketed",
     "explain",
+    "facts_of",
     "gravity",
     "label",
     "mark",
@@ -43,7 +45,6 @@ __all__ = [
     "result_words",
     "said_alone",
     "terms",
-    "terms_said",
     "translation_of",
     "verdict_word",
     "vocabulary_of",

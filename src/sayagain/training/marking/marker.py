@@ -1,7 +1,6 @@
 """Marks a copy, a translation or a call. They differ in what they ask for, and are then marked alike."""
 
-from collections.abc import Callable, Collection, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 
 from sayagain.base.errors import Fault, InputError
 from sayagain.base.limits import MESSAGE_CHARACTERS
@@ -93,11 +92,9 @@ def marked(model: Model, answer: str, manner: Manner, field: str) -> Marking:
     return Marking(tuple(marks_of(comparison, model, manner)), places, manner.is_call)
 
 
-def terms_said(script: Script, fields: Collection[str]) -> list[str]:
-    """Lists the glossary's names for what these fields say, less what a negation stands directly before."""
-    facts = [fact for fact in Model({0: script}).facts if fact.field in fields and not fact.is_optional]
-    denied = [after for before, after in pairwise(facts) if before.group == NEGATION and before.clause == after.clause]
-    return [fact.key for fact in facts if fact not in denied]
+def facts_of(script: Script) -> list[Expected]:
+    """Lists what a message says, less its small words."""
+    return [fact for fact in Model({0: script}).facts if not fact.is_optional]
 
 
 def vocabulary_of(script: Script) -> list[str]:

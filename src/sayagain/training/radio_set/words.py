@@ -71,15 +71,20 @@ def demand_line(demand: Demand) -> Translatable:
     """Says the model's steps as `steps_line` does. Where the task leaves the channel open, it gives an example."""
     way = demand.ways[0]
     voice = separated(", ", (_voice_channel(way), power_words(way.powers_w[0])))
-    return separated("; ", (*map(action_words, demand.model.actions), "" if demand.asks == "dsc" else voice))
+    return separated("; ", (*map(_due_words, demand.model.actions), "" if demand.asks == "dsc" else voice))
 
 
 def demand_told(demand: Demand) -> Translatable:
     """Says the model's steps in sentences, for a narrator."""
     way = demand.ways[0]
-    first = [tr("First: {step}.", step=action_words(replace(each, to=""))) for each in demand.model.actions]
+    first = [tr("First: {step}.", step=_due_words(replace(each, to=""))) for each in demand.model.actions]
     power = tr_count("{count} watt", "{count} watts", way.powers_w[0])
     return sentences(*first, tr("For the voice: {channel}, {power}.", channel=_voice_channel(way), power=power))
+
+
+def _due_words(action: Action) -> Translatable:
+    """A kind of distress that the message's words do not prove is left open."""
+    return ACTIONS["alert"] if action == Action("alert") else action_words(action)
 
 
 def _voice_channel(way: Way) -> Translatable:
