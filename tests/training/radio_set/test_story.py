@@ -96,6 +96,19 @@ def test_no_task_tells_of_another_tasks_event(rules):
         assert not any(one in other for one, other in permutations(written, 2))
 
 
+@pytest.mark.parametrize(
+    "settings", ["mmsi = false", "[procedures.distress]\nsteps = []", 'lacks = ["distress", "reply", "routine"]']
+)
+def test_a_schools_rulebook_with_no_alert_has_a_story_that_needs_none(tmp_path, settings):
+    (tmp_path / "rulebook.toml").write_text(settings, "utf-8")
+    for seed in range(5):
+        tasks = FreshMaterial(ExamOrder(settings={"seed": str(seed)}, folder=tmp_path).plan, str(tmp_path)).story([], 3)
+        steps = {action.kind for task in tasks for demand in task.demands.values() for action in demand.model.actions}
+        assert len(tasks) >= 2
+        assert steps.isdisjoint({"alert", "read", "reset"})
+        assert not any(task.asks == "dsc" or "DSC" in task.given[0].text for task in tasks)
+
+
 def changes(model, demand, dice):
     """Gives each step in turn another value, leaves it out, or adds one."""
     if demand.asks != "dsc":

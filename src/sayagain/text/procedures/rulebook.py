@@ -71,6 +71,12 @@ class Rulebook:
         titles = {name: about.get("title", {}) for name, about in self.procedures.items()}
         return Choices("procedure", self.procedure_names, titles)
 
+    @property
+    def has_alert(self) -> bool:
+        """Tells whether a vessel in distress sends a DSC alert, so that others may receive one."""
+        ways = self.ways("distress") if "distress" in self.procedure_names else []
+        return self.mmsi and any(way.dsc == "alert" for way in ways)
+
     def ways(self, procedure: str) -> list[Way]:
         """Lists the right ways to set the radio for a procedure, the model's first."""
         return [way_from(typed, self.channels) for typed in self.procedures.get(procedure, {}).get("steps", ())]

@@ -169,7 +169,8 @@ class _Generator:
                 parts[0] = episode.before[0] | {"language": author.language}
             return self.composed({"messages": [episode.card, *parts]})
 
-        return [(episode, track_of(episode)) for episode in story(author, taken, further)]
+        has_dsc = load_rulebook(self._head["rules"]).has_alert
+        return [(episode, track_of(episode)) for episode in story(author, taken, further, has_dsc=has_dsc)]
 
     def composed(self, track: dict[str, Any]) -> Track:
         return lesson_from(self.outline([track]), folder=self._plan.folder).tracks[0]

@@ -42,22 +42,25 @@ def shares_a_clause(text: str, others: Sequence[str]) -> bool:
     return any(clause in other.casefold() for clause in telling for other in others)
 
 
-def story(author: Author, taken: Sequence[str], further: int) -> list[Episode]:
-    """Nothing happens of which the `taken` texts tell. At sea there are at most `further` skills beside the four."""
-    morning = _Morning(author, taken)
+def story(author: Author, taken: Sequence[str], further: int, *, has_dsc: bool) -> list[Episode]:
+    """Nothing happens of which the `taken` texts tell. At sea there are at most `further` skills beside the four.
+
+    A school's rulebook may do without DSC at sea. Then no alert is sent, received or cancelled.
+    """
+    morning = _Morning(author, taken, has_dsc)
     episodes = morning.inland() if author.inland else morning.at_sea(further)
     return [episode for episode in episodes if episode.call]
 
 
 class _Morning:
-    def __init__(self, author: Author, taken: Sequence[str]) -> None:
-        self._author, self._dice, self._taken = author, author.dice, taken
+    def __init__(self, author: Author, taken: Sequence[str], has_dsc: bool) -> None:
+        self._author, self._dice, self._taken, self._has_dsc = author, author.dice, taken, has_dsc
         self._lead = "story_begins"
 
     def at_sea(self, further: int) -> list[Episode]:
         """Takes one side of each of the exam's rows. The first two go together, since a morning has one distress."""
         dice = self._dice
-        is_own, ends = dice.random() < 0.5, dice.random() < 0.5
+        is_own, ends = dice.random() < 0.5, dice.random() < 0.5 or not self._has_dsc
         priority, called = dice.choice(("urgency", "safety")), dice.choice(("ship", "ship", "coast"))
         offered = ["routine", "traffic", *["cancel"] * (priority == "urgency"), *["silence"] * (not is_own)]
         offered += ["change"] * (called == "ship")
@@ -76,7 +79,7 @@ class _Morning:
         episodes = [self._routine(talk), *self._report(self._dice.choice(("urgency", "safety")))]
         if self._dice.random() < 0.5:
             rescue = self._rescue()
-            card = self._card("distress", "card_distress")
+            card = self._card("distress")
             return [*episodes, Episode(card, rescue.mayday(), after=rescue.ack(rescue.coast))]
         rescue = self._rescue(casualty=self._scene.another_vessel(["pleasure"]))
         return [*episodes, replace(self._relay(rescue), before=rescue.mayday(), recalls=False)]
@@ -135,10 +138,12 @@ class _Morning:
     def _own_distress(self, skills: set[str], ends: bool) -> list[Episode]:
         rescue = self._rescue(stays_afloat=ends)
         own, coast, mayday = rescue.casualty, rescue.coast, rescue.mayday()
-        card = self._card("alert", "card_alert", orders=("send_alert", "decide_alert"))
-        episodes, self._lead = [Episode(card, mayday, asks="dsc")], ""
+        episodes = []
+        if self._has_dsc:
+            card = self._card("alert", "card_alert", orders=("send_alert", "decide_alert"))
+            episodes, self._lead = [Episode(card, mayday, asks="dsc")], "alert_is_answered"
         answers = [*rescue.ack(coast), *rescue.tell(coast, own, "help_is_coming")]
-        episodes.append(Episode(self._card("distress", "card_distress"), mayday, after=answers, asks="voice"))
+        episodes.append(Episode(self._card("distress"), mayday, after=answers, asks="voice"))
         if "traffic" in skills:
             episodes.append(self._traffic(rescue, own, "card_own_traffic", "describe_your_vessel", "our_vessel_is"))
         if ends:
@@ -150,7 +155,8 @@ class _Morning:
     def _anothers_distress(self, skills: set[str], ends: bool) -> list[Episode]:
         author, rescue = self._author, self._rescue(casualty=self._scene.another_vessel(["pleasure"]))
         scene, own, mayday = self._scene, rescue.helper, rescue.mayday()
-        card = self._card("distress_ack", "card_distress_ack", orders=("acknowledge_it", "decide_yourself"))
+        situation = "card_received_alert" if self._has_dsc else "card_heard_distress"
+        card = self._card("distress_ack", situation, orders=("acknowledge_it", "decide_yourself"))
         episodes, self._lead = [Episode(card, rescue.ack(own), before=mayday)], ""
         episodes.append(self._relay(rescue))
         if "traffic" in skills:

@@ -32,7 +32,8 @@ def received_in(scripts: Sequence[Script], own: Station) -> Received | None:
     for script in scripts:
         message = script.message
         vessel = message.casualty or (None if message.to else message.sender)
-        if script.alert == "distress" and vessel and vessel.mmsi not in ("", own.mmsi) and message.dsc:
+        is_by_dsc = message.dsc and load_rulebook(script.settings.rules).has_alert
+        if script.alert == "distress" and vessel and vessel.mmsi not in ("", own.mmsi) and is_by_dsc:
             return Received(vessel.mmsi, natures_in(script)[0], message.position, message.time)
     return None
 
