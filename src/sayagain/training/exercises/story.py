@@ -160,7 +160,7 @@ class _Morning:
         episodes, self._lead = [Episode(card, rescue.ack(own), before=mayday)], ""
         episodes.append(self._relay(rescue))
         if "traffic" in skills:
-            episodes.append(self._traffic(rescue, own, "card_distress_traffic", "when_are_you_there", "proceeding"))
+            episodes.append(self._traffic(rescue, own, "card_distress_traffic", "when_are_you_there", "on_my_way"))
         if "silence" in skills:
             intruder, friend = (scene.another_vessel(["pleasure"]).station for _ in range(2))
             chat = author.call("routine", intruder, to=friend, text=scene.say("small_talk"), dsc="no")
