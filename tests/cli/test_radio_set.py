@@ -93,7 +93,7 @@ def test_an_alert_for_an_urgency_is_shown_as_grave_with_its_reason(command):
 
 def test_a_line_that_is_no_choice_is_asked_again_and_enter_sends_nothing(command):
     arguments, sitter = speaking("urgency")
-    lines = (6, "9" * 5000, "²", 2, 12, "", "say again", 1, 99, "sixteen", 16, 5, 25, words(sitter), "")
+    lines = (6, "9" * 5000, "²", 2, 12, "", "say again", 1, 99, "sixteen", "Kanal 16", 5, "25 Watt", words(sitter), "")
     printed = command(*arguments, stdin=typed(*lines)).stdout
     told = ("a number up to 5.", "a number up to 11.", "no such channel", "Type 1 or 25.")
     assert [printed.count(text) for text in told] == [3, 1, 2, 1]

@@ -1,5 +1,6 @@
 """The set on the terminal: the steps before a call, as a few numbered choices."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeVar
 
@@ -10,6 +11,7 @@ from sayagain.cli.terminal import tell
 from sayagain.text.procedures.ways import POWERS_W
 
 _Choice = TypeVar("_Choice")
+_NUMBER = re.compile(r"(?:[^\W\d]+\.? ?)?0?([0-9]+) ?[^\W\d]*\.?")  # with its word, as in "Kanal 06" or "25 W"
 
 
 class RadioSet:
@@ -117,7 +119,7 @@ class RadioSet:
         return self._ask_channel(tr("Channel that the DSC call names, or Enter to send nothing: "))
 
     def _ask_channel(self, question: Translatable) -> int | None:
-        channels = {typed: number for number in self._panel["channels"] for typed in (f"{number}", f"{number:02}")}
+        channels = {str(number): number for number in self._panel["channels"]}
         return self._ask(question, channels, tr("The set has no such channel. Type its number alone."))
 
     def _ask_power(self) -> int | None:
@@ -125,7 +127,7 @@ class RadioSet:
         question = tr(
             "Power in watts, {low} or {high}, or Enter to stay on {power}: ", low=low, high=high, power=self._power_w
         )
-        powers = {f"{power_w}{unit}": power_w for power_w in POWERS_W for unit in ("", "w")}
+        powers = {str(power_w): power_w for power_w in POWERS_W}
         return self._ask(question, powers, tr("Type {low} or {high}.", low=low, high=high))
 
     def _choose(self, heading: Translatable, menu: Sequence[tuple[str, _Choice]]) -> _Choice | None:
@@ -134,9 +136,11 @@ class RadioSet:
 
     def _ask(self, question: Translatable, choices: Mapping[str, _Choice], complaint: Translatable) -> _Choice | None:
         """Asks until the line is one of the choices, or is empty, which gives None."""
-        while (typed := "".join(self._prompt(question).casefold().split())) and typed not in choices:
+        while typed := self._prompt(question).strip():
+            if (number := _NUMBER.fullmatch(typed)) and number[1] in choices:
+                return choices[number[1]]
             tell(complaint)
-        return choices.get(typed)
+        return None
 
 
 def _listed(heading: Translatable, menu: Sequence[tuple[str, _Choice]]) -> dict[str, _Choice]:

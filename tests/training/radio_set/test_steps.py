@@ -117,6 +117,25 @@ def test_a_channel_that_the_task_names_is_the_only_one_of_its_kind():
 
 
 @pytest.mark.parametrize(
+    ("fields", "rules", "card", "line"),
+    [
+        (INLAND | {"to": "Lehmen Schleuse"}, "inland", "Die Schleuse hört auf UKW-Kanal 5", "channel 5, 25 W"),
+        (INLAND | {"to": "Marina Winningen"}, "inland", "Rufen Sie die Marina auf Kanal 11", "channel 11, 1 W"),
+        ({"from": TERN, "to": "Kiel Traffic"}, "sea", "Call Kiel Traffic on channel 67", "channel 67, 1 W"),
+        ({"from": "Tern/DK4715", "to": "Merlin"}, "sea", "Call her on channel 9", "channel 9, 1 W"),
+    ],
+)
+def test_the_channel_that_a_task_gives_a_station_is_right_though_no_list_has_it(fields, rules, card, line):
+    assert demand_line(demand("routine", fields, rules, card)) == line
+
+
+def test_the_channel_on_which_a_distress_was_heard_is_not_that_of_the_station_ashore():
+    fields = INLAND | {"to": "Koblenz Schleuse", "casualty": "Anna/DC6580", "time": "9:30"}
+    relay = demand("distress-relay", fields, "inland", "Sie hören es auf Kanal 10")
+    assert [result(relay, channel, 1) for channel in (10, 20)] == ["wrong", "right"]
+
+
+@pytest.mark.parametrize(
     ("text", "natures"),
     [
         ("Engine room is flooding after a collision", ("flooding", "collision")),

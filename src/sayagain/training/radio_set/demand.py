@@ -9,13 +9,15 @@ from zlib import crc32
 from sayagain.text.items import Channel
 from sayagain.text.message import Message, Station
 from sayagain.text.procedures import answering_station, load_rulebook
-from sayagain.text.procedures.ways import Channels, Way
+from sayagain.text.procedures.ways import CHANNELS, Channels, Way
 from sayagain.text.script import Script
 from sayagain.training.radio_set.natures import natures_in
 from sayagain.training.radio_set.steps import Action, Nature, Steps
 
 Asks = Literal["all", "dsc", "voice"]
 """The exam sets the DSC alert and the distress message as a task each."""
+
+_RESERVED = (10, 16, 70)  # all vessels keep watch on these, so a task that names one means no station's own
 
 
 @dataclass(frozen=True)
@@ -74,16 +76,19 @@ def demand_of(call: Script, task: Sequence[Script] = ()) -> Demand | None:
     if not message.sender or message.sender.ashore:
         return None
     named = {number for script in task for number in _channels_in(script)}
-    ways = [way for way in rulebook.ways(message.procedure) if _is_addressed(way, message)]
-    ways = _as_named(_by_dsc(ways, message, has_dsc=rulebook.mmsi), named, named | {*_channels_in(call)})
+    ways = [way for way in rulebook.ways(message.procedure) if _is_addressed(way, message, named)]
+    ways = _with_local_channels(_by_dsc(ways, message, has_dsc=rulebook.mmsi), named)
+    ways = _as_named(ways, named, named | {*_channels_in(call)})
     return Demand(call, tuple(ways)) if ways else None
 
 
-def _is_addressed(way: Way, message: Message) -> bool:
+def _is_addressed(way: Way, message: Message, named: Collection[int]) -> bool:
+    """A station is known by a word of its name, or by the channel that the task gives it."""
     to = message.to
     kinds = ("station", "ashore" if to.ashore else "ship") if to else ("all",)
     words = to.name.casefold().split() if to else []
-    return way.to in (None, *kinds) and (not way.called or way.called.casefold() in words)
+    is_named = way.called.casefold() in words or any(number in named for number in way.channel.numbers)
+    return way.to in (None, *kinds) and (not way.called or is_named)
 
 
 def _by_dsc(ways: list[Way], message: Message, *, has_dsc: bool) -> list[Way]:
@@ -101,6 +106,17 @@ def _by_dsc(ways: list[Way], message: Message, *, has_dsc: bool) -> list[Way]:
         return plain * (not (has_sent and is_reachable) or bool(message.channel)) + by_dsc
     stripped = [replace(way, dsc=way.dsc if way.dsc == "reset" else None, is_assigned=False) for way in others]
     return stripped * (not has_sent) + by_dsc
+
+
+def _with_local_channels(ways: list[Way], named: Collection[int]) -> list[Way]:
+    """No list has every station's channel. If the task names none that is listed, each list gets the named ones."""
+    if any(number in named for way in ways if way.channel.title for number in way.channel.numbers):
+        return ways
+    local = sorted(number for number in named if number in CHANNELS and number not in _RESERVED)
+    return [
+        replace(way, channel=replace(way.channel, numbers=(*way.channel.numbers, *local))) if way.channel.title else way
+        for way in ways
+    ]
 
 
 def _as_named(ways: list[Way], named: Collection[int], proposed: Collection[int]) -> list[Way]:
